@@ -1,0 +1,27 @@
+namespace SequenceModels.Models;
+
+/// <summary>A model of any family. Models are immutable and safe to share between threads.</summary>
+public interface ISequenceModel
+{
+    /// <summary>Vlmc, Covlmc, Bct, Hmm or Bpho.</summary>
+    string Family { get; }
+
+    /// <summary>The symbols that it predicts; null for a model of numbers.</summary>
+    internal Alphabet? Symbols { get; }
+
+    /// <summary>How many numbers it expects at each position.</summary>
+    internal int Dimension => 1;
+
+    /// <summary>The columns of covariates that it needs; null for a family that takes none.</summary>
+    internal IReadOnlyList<string>? CovariateNames => null;
+
+    /// <summary>
+    /// A predictor at the start of a sequence: a <see cref="SymbolPredictor"/> when there are <see cref="Symbols"/>,
+    /// else a <see cref="NumberPredictor"/>. It learns nothing from what it observes.
+    /// </summary>
+    /// <param name="covariates">A row per position of all the sequences to come, for a model that needs them.</param>
+    internal Predictor CreatePredictor(Table? covariates, Work work);
+
+    /// <summary>The likelihood of data, or of the training data when <see cref="ScoreRequest.Sequences"/> is null.</summary>
+    internal ModelScore Score(ScoreRequest request, Work work);
+}

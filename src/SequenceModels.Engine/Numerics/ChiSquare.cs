@@ -1,0 +1,23 @@
+using MathNet.Numerics;
+
+namespace SequenceModels.Numerics;
+
+/// <summary>The upper tail of chi-square, worked directly so that tiny probabilities keep their digits.</summary>
+internal static class ChiSquare
+{
+    public static double UpperTail(double degrees, double statistic) =>
+        statistic <= 0 ? 1 : double.IsPositiveInfinity(statistic) ? 0 : SpecialFunctions.GammaUpperRegularized(degrees / 2, statistic / 2);
+
+    public static double UpperQuantile(double degrees, double tail)
+    {
+        if (tail >= 1) return 0;
+        double low = 0, high = degrees + 1;
+        while (UpperTail(degrees, high) > tail) (low, high) = (high, 2 * high);
+        for (double middle = high / 2; high - low > 1e-15 * high; middle = (low + high) / 2)
+        {
+            if (UpperTail(degrees, middle) > tail) low = middle;
+            else high = middle;
+        }
+        return high;
+    }
+}

@@ -1,0 +1,13 @@
+namespace SequenceModels.Runtime;
+
+/// <summary>Builds the common kinds of error. Numbers in a message are formatted invariantly.</summary>
+internal static class Fault
+{
+    public static SequenceModelException Argument(string id, FormattableString message) => new(ErrorKind.InvalidArgument, id, message);
+
+    public static SequenceModelException Data(string id, FormattableString message) => new(ErrorKind.InvalidData, id, message);
+
+    public static SequenceModelException Operation(string id, FormattableString message) => new(ErrorKind.InvalidOperation, id, message);
+
+    public static SequenceModelException Limit(string id, FormattableString message) => new(ErrorKind.LimitsExceeded, id, message);
+}

@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.ExceptionServices;
+
+namespace SequenceModels.Runtime;
+
+/// <summary>
+/// What a computation knows of its caller: when to stop, how many threads it may use, and where
+/// progress and warnings go. Every member may be used from any thread.
+/// </summary>
+internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, CancellationToken token = default)
+{
+    private readonly ConcurrentQueue<string> _warnings = new();
+    private volatile ProgressState? _progress;
+
+    public CancellationToken Token => token;
+
+    public int Threads { get; } = threads > 0 ? threads : Environment.ProcessorCount;
+
+    /// <summary>The latest report, if there has been one.</summary>
+    public ProgressState? Progress => _progress;
+
+    public IEnumerable<string> Warnings => _warnings.Distinct();
+
+    /// <summary>Throws once the user has asked to stop. Long loops call it many times a second.</summary>
+    public void Check() => token.ThrowIfCancellationRequested();
+
+    /// <summary>Records how far the work has come (0 to 1, or NaN when unknown), and checks for a stop.</summary>
+    public void Report(string status, double fraction = double.NaN)
+    {
+        Check();
+        _progress = new ProgressState(status, fraction);
+    }
+
+    public void Warn(FormattableString message) => _warnings.Enqueue(SafeText.Escape(message.ToString(CultureInfo.InvariantCulture)));
+
+    /// <summary>For a step inside a larger job: it stops with this work, and keeps its progress and warnings to itself.</summary>
+    public Work Inner(int innerThreads = 0) => new(innerThreads > 0 ? innerThreads : Threads, onCaller, token);
+
+    /// <summary>Runs a callback on the thread that started the work, as users' script blocks require.</summary>
+    public void OnCaller(Action callback)
+    {
+        if (onCaller is null) callback();
+        else onCaller(callback);
+    }
+
+    /// <summary>
+    /// Runs the body for 0 to count - 1 on up to <see cref="Threads"/> threads, handing out indices in order.
+    /// Of several failures the one with the lowest index is thrown, as on one thread.
+    /// </summary>
+    public void For(int count, Action<int> body)
+    {
+        int taken = -1, failedAt = int.MaxValue;
+        ExceptionDispatchInfo? failure = null;
+        var gate = new Lock();
+
+        void Drain()
+        {
+            int index;
+            while (Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref taken)) < count)
+            {
+                try
+                {
+                    Check();
+                    body(index);
+                }
+                catch (Exception error)
+                {
+                    lock (gate)
+                    {
+                        if (index < failedAt) (failedAt, failure) = (index, ExceptionDispatchInfo.Capture(error));
+                    }
+                }
+            }
+        }
+
+        var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
+        for (int i = 0; i < helpers.Length; i++) helpers[i] = Task.Run(Drain, CancellationToken.None);
+        Drain();
+        Task.WaitAll(helpers, CancellationToken.None);
+        failure?.Throw();
+    }
+
+    /// <summary>Runs the body on (start, end) blocks of 0 to length. The blocks do not depend on the thread count.</summary>
+    public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16) => For(
+        (int)(((long)length + blockSize - 1) / blockSize),
+        block => body(block * blockSize, (int)Math.Min(length, (block + 1L) * blockSize)));
+}
+
+internal sealed record ProgressState(string Status, double Fraction);

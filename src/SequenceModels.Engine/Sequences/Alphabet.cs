@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace SequenceModels.Sequences;
+
+/// <summary>Symbols in order. A symbol's code is its index.</summary>
+internal sealed class Alphabet
+{
+    private const string ContextSeparator = " > ";
+    private readonly object[] _labels;
+    private readonly string[] _texts;
+    private readonly Dictionary<string, int> _codes;
+
+    /// <summary>Takes the labels in the order given.</summary>
+    public Alphabet(IEnumerable<object?> labels)
+    {
+        _labels = [.. labels.Select(label => Symbol.IsGap(label)
+            ? throw Fault.Argument("InvalidAlphabet", $"An alphabet cannot hold $null or NaN, which mark a gap. Take it out of -Alphabet.")
+            : Symbol.IsScalar(label) ? label! : Symbol.Text(label!))];
+        if (_labels.Length > Limits.Symbols) throw Limits.TooManySymbols();
+        _texts = Array.ConvertAll(_labels, Symbol.Text);
+        _codes = new Dictionary<string, int>(_texts.Length, StringComparer.Ordinal);
+        for (int code = 0; code < _texts.Length; code++)
+        {
+            if (!_codes.TryAdd(_texts[code], code))
+                throw Fault.Argument("InvalidAlphabet", $"The alphabet has '{SafeText.Shorten(_texts[code])}' twice. Give each symbol once.");
+        }
+        IsCharacters = Array.TrueForAll(_texts, text => text.Length > 0 && Rune.DecodeFromUtf16(text, out _, out int used) is var _ && used == text.Length);
+    }
+
+    public int Count => _labels.Length;
+
+    /// <summary>Whether every symbol is one character, so that contexts need no separator.</summary>
+    public bool IsCharacters { get; }
+
+    public IReadOnlyList<string> Texts => _texts;
+
+    /// <summary>The label of a code; null for a gap.</summary>
+    public object? this[int code] => code == Symbol.Gap ? null : _labels[code];
+
+    /// <summary>The sorted union of labels, each text once.</summary>
+    public static Alphabet Sorted(IEnumerable<object> labels)
+    {
+        var distinct = new Dictionary<string, object>(StringComparer.Ordinal);
+        foreach (object label in labels)
+        {
+            string text = Symbol.Text(label);
+            distinct[text] = distinct.TryGetValue(text, out object? kept) ? Symbol.Prefer(kept, label) : label;
+            if (distinct.Count > Limits.Symbols) throw Limits.TooManySymbols();
+        }
+        object[] sorted = [.. distinct.Values];
+        Array.Sort(sorted, Symbol.Compare);
+        return new Alphabet(sorted);
+    }
+
+    /// <summary>The code of the symbol with this invariant text, or -1.</summary>
+    public int IndexOf(string text) => _codes.GetValueOrDefault(text, -1);
+
+    /// <summary>A copy of the labels.</summary>
+    public object[] ToArray() => [.. _labels];
+
+    /// <summary>The text form of a context, oldest symbol first. A gap is shown as a question mark.</summary>
+    public string Join(ReadOnlySpan<ushort> codes)
+    {
+        var parts = new string[codes.Length];
+        for (int i = 0; i < parts.Length; i++) parts[i] = codes[i] == Symbol.Gap ? "?" : _texts[codes[i]];
+        return string.Join(IsCharacters ? "" : ContextSeparator, parts);
+    }
+
+    /// <summary>The symbols' texts in the text form of a context: the inverse of <see cref="Join"/>.</summary>
+    public string[] Split(string context)
+    {
+        if (context.Length == 0) return [];
+        if (_codes.ContainsKey(context)) return [context];
+        return IsCharacters ? [.. TextCoder.Compose(context).EnumerateRunes().Select(rune => rune.ToString())] : context.Split(ContextSeparator);
+    }
+
+    public override string ToString() => SafeText.List(_texts);
+}

@@ -1,0 +1,106 @@
+using System.Globalization;
+
+namespace SequenceModels.Sequences;
+
+/// <summary>
+/// An immutable run of symbols, numbers or vectors, possibly with gaps. It is not enumerable, so it travels a
+/// pipeline whole. It is stored either as codes or as numbers, and gives the other form on request.
+/// </summary>
+public class Sequence
+{
+    private readonly double[]? _breaks;
+    private CodedSymbols? _coded;
+    private double[]? _numbers;
+    private object?[]? _symbols;
+
+    /// <summary>Takes ownership of the codes.</summary>
+    internal Sequence(CodedSymbols coded, object? id = null, double[]? breaks = null)
+    {
+        (_coded, Id, _breaks, Length, Dimension) = (coded, id, breaks, coded.Codes.Length, 1);
+    }
+
+    /// <summary>Takes ownership of the numbers: <paramref name="dimension"/> to a position, NaN where missing.</summary>
+    internal Sequence(double[] numbers, int dimension = 1, object? id = null)
+    {
+        (_numbers, Id, Length, Dimension, IsNumeric) = (numbers, id, numbers.Length / dimension, dimension, true);
+    }
+
+    /// <summary>The name of the record, group or file that it came from, if any.</summary>
+    public object? Id { get; }
+
+    public int Length { get; }
+
+    /// <summary>The symbols in order; null for vectors, and for numbers with too many distinct values to be symbols.</summary>
+    public object[]? Alphabet => TryCode()?.Alphabet.ToArray();
+
+    /// <summary>The values, with null for a gap.</summary>
+    public object?[] Symbols => _symbols ??= ReadAll();
+
+    /// <summary>The limits between bins, when the sequence was made by binning.</summary>
+    public double[]? Breaks => (double[]?)_breaks?.Clone();
+
+    /// <summary>How many numbers stand at each position.</summary>
+    internal int Dimension { get; }
+
+    /// <summary>Whether it is stored as numbers.</summary>
+    internal bool IsNumeric { get; }
+
+    /// <summary>The values as symbols. Never write to the codes.</summary>
+    internal CodedSymbols Coded => TryCode() ?? throw (Dimension > 1
+        ? Fault.Data("NotSymbols", $"The data has {Dimension} numbers at each position, and this model takes one symbol. Choose one column.")
+        : Limits.TooManySymbols());
+
+    /// <summary>The values as numbers, NaN where missing; numeric text is read. Never write to them.</summary>
+    internal double[] Numbers => _numbers ??= NumberCoder.Decode(_coded!, Id);
+
+    /// <summary>Whether <see cref="Numbers"/> can be had.</summary>
+    internal bool ReadsAsNumbers => IsNumeric || NumberCoder.CanDecode(_coded!.Alphabet);
+
+    /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
+    public Sequence Slice(int start, int length)
+    {
+        if (start < 1 || length < 0 || start - 1L + length > Length)
+            throw Fault.Argument("SliceOutOfRange", $"Slice({start}, {length}) lies outside the sequence, whose positions run from 1 to {Length}.");
+        return IsNumeric
+            ? new Sequence(_numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(), Dimension, Id)
+            : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Id, _breaks);
+    }
+
+    /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
+    public override string ToString() => IsNumeric
+        ? string.Join(' ', _numbers!.Chunk(Dimension).Select(vector => string.Join(',', vector.Select(NumberText))))
+        : _coded!.Alphabet.Join(_coded.Codes);
+
+    /// <summary>The value at an index from 0: a label, a number, a vector, or null for a gap.</summary>
+    internal object? ValueAt(int index)
+    {
+        if (!IsNumeric) return _coded!.Alphabet[_coded.Codes[index]];
+        if (Dimension > 1) return _numbers.AsSpan(index * Dimension, Dimension).ToArray();
+        return double.IsNaN(_numbers![index]) ? null : _numbers[index];
+    }
+
+    internal Sequence WithId(object? id) => IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
+
+    private static string NumberText(double number) => double.IsNaN(number) ? "?" : number.ToString(CultureInfo.InvariantCulture);
+
+    private CodedSymbols? TryCode() => _coded ??= Dimension == 1 ? NumberCoder.TryEncode(_numbers!) : null;
+
+    private object?[] ReadAll()
+    {
+        Limits.RequireMemory((IsNumeric ? 32.0 : 8.0) * Length, "Take a part with Slice().");
+        var values = new object?[Length];
+        for (int i = 0; i < values.Length; i++) values[i] = ValueAt(i);
+        return values;
+    }
+}
+
+/// <summary>A code per position, <see cref="Symbol.Gap"/> where a value is missing.</summary>
+internal sealed record CodedSymbols(Alphabet Alphabet, ushort[] Codes);
+
+/// <summary>A simulated sequence, with the seed that gives it again.</summary>
+public sealed class SimulatedSequence : Sequence
+{
+    internal SimulatedSequence(CodedSymbols coded, long seed) : base(coded) => Seed = seed;
+
+    public long Seed { get; }
+}
