@@ -1,0 +1,42 @@
+namespace SequenceModels.ContextTrees;
+
+/// <summary>A tree of contexts with the counts of what followed each. Every family's tree is one, so the Ctx cmdlets take them all.</summary>
+public class ContextTree
+{
+    internal ContextTree(Alphabet symbols, TreeNodes nodes, Corpus? training)
+    {
+        (Symbols, Nodes, Training) = (symbols, nodes, training);
+        for (int node = 0; node < nodes.Count; node++)
+        {
+            if (IsContext(node)) ContextCount++;
+            if (nodes.ChildCountOf(node) == 0) LeafCount++;
+        }
+    }
+
+    public object[] Alphabet => Symbols.ToArray();
+
+    public int Depth => Nodes.Depth;
+
+    /// <summary>The number of nodes that lack at least one child.</summary>
+    public int ContextCount { get; }
+
+    public int LeafCount { get; }
+
+    internal Alphabet Symbols { get; }
+
+    internal TreeNodes Nodes { get; }
+
+    /// <summary>Null when the tree was loaded or specified without data.</summary>
+    internal Corpus? Training { get; }
+
+    internal bool IsContext(int node) => Nodes.ChildCountOf(node) < Symbols.Count;
+
+    internal string ContextText(int node) => Symbols.Join(Nodes.ContextOf(node));
+
+    /// <summary>The probability that the node gives to the next symbol.</summary>
+    internal virtual double Probability(int node, int symbol) =>
+        Nodes.TotalOf(node) == 0 ? 1.0 / Symbols.Count : (double)Nodes.CountOf(node, symbol) / Nodes.TotalOf(node);
+
+    /// <summary>Further lines that a drawing shows under the node.</summary>
+    internal virtual IReadOnlyList<string> NotesOn(int node) => [];
+}

@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace SequenceModels.ContextTrees;
+
+/// <summary>Draws a tree as lines of text.</summary>
+internal static class TreeDrawing
+{
+    private const int MostSymbolsShown = 6;
+
+    public static IEnumerable<string> Lines(ContextTree tree, int maxDepth, bool ascii)
+    {
+        TreeNodes nodes = tree.Nodes;
+        var (branch, lastBranch, trunk) = ascii ? ("+- ", "`- ", "|  ") : ("├─ ", "└─ ", "│  ");
+        // What the lines below a node start with, by the node's depth.
+        var indents = new string[Math.Min(maxDepth, nodes.Depth) + 1];
+        foreach (int node in nodes.DepthFirst(maxDepth))
+        {
+            int depth = nodes.DepthOf(node), parent = nodes.ParentOf(node);
+            bool last = depth == 0 || node == nodes.FirstChildOf(parent) + nodes.ChildCountOf(parent) - 1;
+            bool hasChildren = nodes.ChildCountOf(node) > 0, cut = hasChildren && depth == maxDepth;
+            indents[depth] = depth == 0 ? "" : indents[depth - 1] + (last ? "   " : trunk);
+            string start = depth == 0 ? "(root)" : indents[depth - 1] + (last ? lastBranch : branch) + SafeText.Escape(tree.ContextText(node));
+            yield return FormattableString.Invariant($"{start}  n={nodes.TotalOf(node)}  {Summary(tree, node)}{(cut ? "  [+]" : "")}");
+            foreach (string note in tree.NotesOn(node)) yield return indents[depth] + (hasChildren && !cut ? trunk : "   ") + SafeText.Escape(note);
+        }
+    }
+
+    /// <summary>A node's distribution in a few words.</summary>
+    public static string Summary(ContextTree tree, int node) => Summary(tree.Symbols.Texts, symbol => tree.Probability(node, symbol));
+
+    /// <summary>A distribution in a few words: all of a small alphabet in order, else its likeliest symbols.</summary>
+    public static string Summary(IReadOnlyList<string> names, Func<int, double> probability)
+    {
+        IEnumerable<int> shown = Enumerable.Range(0, names.Count);
+        bool all = names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16;
+        int[] likeliest = all ? [] : [.. shown.Where(symbol => probability(symbol) > 0).OrderByDescending(probability).Take(4)];
+        return string.Join(' ', (all ? shown : likeliest.Take(3)).Select(symbol => string.Create(
+            CultureInfo.InvariantCulture, $"{SafeText.Escape(SafeText.Shorten(names[symbol], 20))}={probability(symbol):0.00}"))) + (likeliest.Length > 3 ? " ..." : "");
+    }
+}

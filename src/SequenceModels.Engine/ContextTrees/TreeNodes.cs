@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.ContextTrees;
+
+/// <summary>
+/// The shape and counts of a context tree, in flat arrays. Node 0 is the root; nodes are in breadth-first order,
+/// so a parent precedes its children, which are adjacent and sorted by symbol. Only counts above zero are kept.
+/// Build one with <see cref="TreeBuilder"/>.
+/// </summary>
+internal sealed class TreeNodes
+{
+    public const int Root = 0;
+    private readonly int[] _parent, _firstChild, _countStart, _counts, _totals;
+    private readonly ushort[] _symbol, _depth, _countSymbols;
+
+    /// <param name="countStart">Where each node's counts begin, then where the last one's end.</param>
+    public TreeNodes(int[] parent, ushort[] symbol, int[] countStart, ushort[] countSymbols, int[] counts)
+    {
+        (_parent, _symbol, _countStart, _countSymbols, _counts) = (parent, symbol, countStart, countSymbols, counts);
+        (_firstChild, _depth, _totals) = (new int[Count + 1], new ushort[Count], new int[Count]);
+        _firstChild[Root] = 1;
+        for (int node = 0, child = 1; node < Count; node++)
+        {
+            while (child < Count && parent[child] == node) _depth[child++] = (ushort)(_depth[node] + 1);
+            _firstChild[node + 1] = child;
+            foreach (int count in CountsOf(node)) _totals[node] += count;
+        }
+    }
+
+    public int Count => _parent.Length;
+
+    /// <summary>The depth of the deepest node.</summary>
+    public int Depth => _depth[^1];
+
+    /// <summary>-1 for the root.</summary>
+    public int ParentOf(int node) => _parent[node];
+
+    /// <summary>The oldest symbol of the node's context, by which it extends its parent.</summary>
+    public ushort SymbolOf(int node) => _symbol[node];
+
+    public int DepthOf(int node) => _depth[node];
+
+    public int FirstChildOf(int node) => _firstChild[node];
+
+    public int ChildCountOf(int node) => _firstChild[node + 1] - _firstChild[node];
+
+    public int TotalOf(int node) => _totals[node];
+
+    /// <summary>The symbols seen after the context, ascending; <see cref="CountsOf"/> runs beside them.</summary>
+    public ReadOnlySpan<ushort> SymbolsAfter(int node) => _countSymbols.AsSpan(_countStart[node].._countStart[node + 1]);
+
+    public ReadOnlySpan<int> CountsOf(int node) => _counts.AsSpan(_countStart[node].._countStart[node + 1]);
+
+    /// <summary>Where the node's counts stand among those of all nodes, for arrays that run beside them.</summary>
+    public int CountStartOf(int node) => _countStart[node];
+
+    /// <summary>The place of one count among those of all nodes; -1 when it is zero.</summary>
+    public int CountIndexOf(int node, int symbol) => Locate(SymbolsAfter(node), symbol) is >= 0 and var found ? _countStart[node] + found : -1;
+
+    public int CountOf(int node, int symbol) => CountIndexOf(node, symbol) is >= 0 and var index ? _counts[index] : 0;
+
+    /// <summary>-1 when there is no such child.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ChildOf(int node, int symbol) =>
+        Locate(_symbol.AsSpan(_firstChild[node].._firstChild[node + 1]), symbol) is >= 0 and var found ? _firstChild[node] + found : -1;
+
+    /// <summary>The deepest node that a past, oldest symbol first, ends in. A gap ends the search.</summary>
+    public int Match(ReadOnlySpan<ushort> past)
+    {
+        int node = Root;
+        for (int i = past.Length - 1; i >= 0 && ChildOf(node, past[i]) is >= 0 and var child; i--) node = child;
+        return node;
+    }
+
+    /// <summary>The node's context, oldest symbol first.</summary>
+    public ushort[] ContextOf(int node)
+    {
+        var context = new ushort[_depth[node]];
+        for (int i = 0; i < context.Length; i++, node = _parent[node]) context[i] = _symbol[node];
+        return context;
+    }
+
+    /// <summary>Every node before its children, siblings in alphabet order.</summary>
+    public IEnumerable<int> DepthFirst(int maxDepth = int.MaxValue)
+    {
+        var pending = new Stack<int>([Root]);
+        while (pending.TryPop(out int node))
+        {
+            yield return node;
+            if (_depth[node] >= maxDepth) continue;
+            for (int child = _firstChild[node + 1] - 1; child >= _firstChild[node]; child--) pending.Push(child);
+        }
+    }
+
+    /// <summary>The tree of the nodes that pass a test; a node that fails takes its descendants with it.</summary>
+    public TreeNodes Keep(Func<int, bool> test)
+    {
+        var builder = new TreeBuilder();
+        var copies = new int[Count];
+        for (int node = 0; node < Count; node++)
+        {
+            int parent = node == Root ? -1 : copies[_parent[node]];
+            copies[node] = node == Root || (parent >= 0 && test(node)) ? builder.Add(parent, _symbol[node], SymbolsAfter(node), CountsOf(node)) : -1;
+        }
+        return builder.Count == Count ? this : builder.Build();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Locate(ReadOnlySpan<ushort> sorted, int symbol)
+    {
+        // Where all the symbols up to this one are present, it stands at its own index.
+        if ((uint)symbol < (uint)sorted.Length && sorted[symbol] == symbol) return symbol;
+        return sorted.Length <= 32 ? sorted.IndexOf((ushort)symbol) : sorted.BinarySearch((ushort)symbol);
+    }
+}

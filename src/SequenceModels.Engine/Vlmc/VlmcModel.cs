@@ -1,0 +1,67 @@
+using SequenceModels.ContextTrees;
+using SequenceModels.Models;
+
+namespace SequenceModels.Vlmc;
+
+/// <summary>Which R package's rules for pruning and prediction a model follows.</summary>
+public enum VlmcConvention
+{
+    MixVlmc,
+    Vlmc,
+}
+
+/// <summary>How a tree is pruned and how its counts become probabilities.</summary>
+internal sealed record VlmcSettings(double Cutoff, double Alpha, VlmcConvention Convention = VlmcConvention.MixVlmc, double Smoothing = 0);
+
+/// <summary>A variable length Markov chain: a context tree pruned to the contexts that change the prediction.</summary>
+public sealed class VlmcModel : ContextTree, ISequenceModel
+{
+    private readonly VlmcCandidate[] _candidates;
+    private readonly Lazy<ContextAutomaton> _automaton;
+
+    internal VlmcModel(Alphabet symbols, TreeNodes nodes, Corpus? training, VlmcSettings settings, VlmcCandidate[]? candidates = null)
+        : base(symbols, nodes, training)
+    {
+        (Settings, _candidates) = (settings, candidates ?? []);
+        Distributions = new NodeDistributions(nodes, symbols.Count, settings);
+        _automaton = new(() => new ContextAutomaton(nodes, symbols.Count), LazyThreadSafetyMode.PublicationOnly);
+    }
+
+    public string Family => "Vlmc";
+
+    public double Cutoff => Settings.Cutoff;
+
+    public double Alpha => Settings.Alpha;
+
+    public VlmcConvention Convention => Settings.Convention;
+
+    public double Smoothing => Settings.Smoothing;
+
+    /// <summary>The trees that tuning tried, largest first; empty for a model that was not tuned.</summary>
+    public VlmcCandidate[] Candidates => [.. _candidates];
+
+    internal VlmcSettings Settings { get; }
+
+    internal NodeDistributions Distributions { get; }
+
+    internal ContextAutomaton Automaton => _automaton.Value;
+
+    Alphabet ISequenceModel.Symbols => Symbols;
+
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new VlmcPredictor(this);
+
+    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) => VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
+
+    internal override double Probability(int node, int symbol) => Distributions.Probability(node, symbol);
+
+    /// <summary>New data in the model's alphabet, or the training data.</summary>
+    internal Corpus Encode(IReadOnlyList<Sequence>? sequences) =>
+        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Corpus.Encode(sequences, Symbols);
+}
+
+/// <summary>One of the trees that tuning scored. All of a model's candidates are scored alike.</summary>
+public sealed record VlmcCandidate(
+    double Cutoff, double Alpha, int Depth, int ContextCount, double LogLikelihood, long ParameterCount, double Aic, double Bic, bool IsBest);
+
+/// <summary>A cutoff that gives the next smaller tree, and the size of that tree.</summary>
+public sealed record VlmcCutoff(double Cutoff, double Alpha, int Depth, int ContextCount);

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.ContextTrees;
+using SequenceModels.Models;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Vlmc;
+
+/// <summary>Draws one uniform number per symbol, and takes the first symbol whose cumulative probability exceeds it.</summary>
+internal static class VlmcSimulator
+{
+    private const int BlockSize = 1 << 16, WidestScan = 16;
+
+    public static long AutomaticBurnIn(VlmcModel model) => 64L * model.ContextCount;
+
+    public static SimulatedSequence Simulate(VlmcModel model, SimulationPlan plan, Work work)
+    {
+        ushort[] codes = plan.Start(model.Symbols, out int given);
+        ContextAutomaton automaton = model.Automaton;
+        int width = model.Symbols.Count, state = automaton.After(codes.AsSpan(0, given));
+        var random = new Rng(plan.Seed);
+        Cell[]? cells = width <= WidestScan && automaton.Table?.Length < codes.Length ? Tabulate(model) : null;
+        for (int start = given; start < codes.Length; start += BlockSize)
+        {
+            work.Report("Simulating", (double)start / codes.Length);
+            Span<ushort> block = codes.AsSpan(start, Math.Min(BlockSize, codes.Length - start));
+            state = cells is null ? DrawBySearch(model, state, random, block) : DrawByScan(cells, width, state * width, random, block) / width;
+        }
+        return plan.Finish(model.Symbols, codes);
+    }
+
+    private static Cell[] Tabulate(VlmcModel model)
+    {
+        int width = model.Symbols.Count;
+        int[] next = model.Automaton.Table!;
+        var cells = new Cell[next.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            double cumulative = model.Distributions.Cumulative(model.Automaton.NodeOf(cell / width), cell % width);
+            cells[cell] = new Cell((long)Math.Ceiling(Math.ScaleB(cumulative, 53)) - 1, next[cell] * width);
+        }
+        return cells;
+    }
+
+    /// <summary>Counts the limits that the draw passes by their sign bits: a branch on a random number would mispredict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe int DrawByScan(Cell[] table, int width, int row, Rng random, Span<ushort> codes)
+    {
+        fixed (Cell* first = table)
+        {
+            for (int i = 0; i < codes.Length; i++)
+            {
+                long draw = (long)(random.NextBits() >> 11);
+                Cell* cells = first + row;
+                ulong symbol = 0;
+                for (int j = 0; j < width - 1; j++) symbol += (ulong)(cells[j].LastDraw - draw) >> 63;
+                codes[i] = (ushort)symbol;
+                row = cells[symbol].NextRow;
+            }
+        }
+        return row;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int DrawBySearch(VlmcModel model, int state, Rng random, Span<ushort> codes)
+    {
+        ContextAutomaton automaton = model.Automaton;
+        for (int i = 0; i < codes.Length; i++)
+        {
+            double draw = random.NextDouble();
+            int low = 0, high = model.Symbols.Count - 1, node = automaton.NodeOf(state);
+            while (low < high)
+            {
+                int middle = (low + high) / 2;
+                if (model.Distributions.Cumulative(node, middle) > draw) high = middle;
+                else low = middle + 1;
+            }
+            codes[i] = (ushort)low;
+            state = automaton.Next(state, low);
+        }
+        return state;
+    }
+
+    /// <summary>For a state and a symbol: the largest 53-bit draw that gives it or an earlier symbol, and the next state's first cell.</summary>
+    private readonly record struct Cell(long LastDraw, int NextRow);
+}
