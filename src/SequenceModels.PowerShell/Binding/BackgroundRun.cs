@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace SequenceModels.Binding;
+
+/// <summary>
+/// Runs the engine on a thread of its own. The pipeline thread, the only one that may talk to PowerShell, stays
+/// free to show progress, run script blocks and answer Ctrl+C.
+/// </summary>
+internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, CancellationToken token)
+{
+    private const int PollMilliseconds = 100, QuietMilliseconds = 500, StopMilliseconds = 500, ProgressId = 7353;
+    private readonly ConcurrentQueue<Action> _callbacks = new();
+    private TaskCompletionSource _called = new();
+
+    public T Run<T>(int threads, Func<Work, T> compute)
+    {
+        var work = new Work(threads, CallBack, token);
+        Task<T> task = Task.Factory.StartNew(() => compute(work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var clock = Stopwatch.StartNew();
+        long nextReport = QuietMilliseconds;
+        while (!task.IsCompleted)
+        {
+            Task.WaitAny([task, _called.Task], PollMilliseconds, CancellationToken.None);
+            if (token.IsCancellationRequested)
+            {
+                // Let it close its files; a step that is slow to notice is left to end by itself.
+                Task.WaitAny([task], StopMilliseconds, CancellationToken.None);
+                throw new PipelineStoppedException();
+            }
+            Interlocked.Exchange(ref _called, new TaskCompletionSource());
+            while (_callbacks.TryDequeue(out Action? callback)) callback();
+            if (task.IsCompleted || clock.ElapsedMilliseconds < nextReport) continue;
+            nextReport = clock.ElapsedMilliseconds + 2 * PollMilliseconds;
+            ShowProgress(work.Progress);
+        }
+        if (nextReport > QuietMilliseconds) cmdlet.WriteProgress(new ProgressRecord(ProgressId, activity, "Done") { RecordType = ProgressRecordType.Completed });
+        foreach (string warning in work.Warnings) cmdlet.WriteWarning(warning);
+        return task.GetAwaiter().GetResult();
+    }
+
+    private void CallBack(Action action)
+    {
+        var done = new TaskCompletionSource();
+        _callbacks.Enqueue(() =>
+        {
+            try
+            {
+                action();
+                done.SetResult();
+            }
+            catch (Exception error)
+            {
+                done.SetException(error);
+            }
+        });
+        Volatile.Read(ref _called).TrySetResult();
+        done.Task.WaitAsync(token).GetAwaiter().GetResult();
+    }
+
+    private void ShowProgress(ProgressState? state) => cmdlet.WriteProgress(new ProgressRecord(ProgressId, activity, state?.Status ?? "Working")
+    {
+        PercentComplete = state is null || double.IsNaN(state.Fraction) ? -1 : (int)(100 * Math.Clamp(state.Fraction, 0, 1)),
+    });
+}

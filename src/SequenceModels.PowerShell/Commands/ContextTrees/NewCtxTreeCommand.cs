@@ -1,0 +1,15 @@
+using SequenceModels.ContextTrees;
+
+namespace SequenceModels.Commands.ContextTrees;
+
+[Cmdlet(VerbsCommon.New, "CtxTree")]
+[OutputType(typeof(ContextTree))]
+public sealed class NewCtxTreeCommand() : TreeFitCmdlet(minSize: 2)
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    public override object? Sequence { get; set; }
+
+    private protected override void Execute() =>
+        WriteObject(Fit((corpus, work) => new ContextTree(corpus.Alphabet, TreeGrower.Grow(corpus, new GrowthRule(MinSize, MaxDepth), work), corpus)));
+}

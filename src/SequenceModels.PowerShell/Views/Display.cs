@@ -1,0 +1,43 @@
+using System.ComponentModel;
+using SequenceModels.ContextTrees;
+using SequenceModels.Rows;
+
+namespace SequenceModels.Views;
+
+/// <summary>What the format views call. It is public only because views are scripts, and is not for users' own.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Display
+{
+    /// <summary>A value or a list of values from the user's data, with control characters spelt out.</summary>
+    public static string Text(object? value) => Values.Unwrap(value) switch
+    {
+        null => "",
+        Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
+        Array list => string.Join(", ", list.Cast<object?>().Take(30).Select(Text)) + (list.Length > 30 ? ", ..." : ""),
+        var single => SafeText.Escape(Symbol.Text(single)),
+    };
+
+    /// <summary>A sequence's alphabet, without coding a series of measurements just to show it.</summary>
+    public static string AlphabetOf(Sequence sequence) => !sequence.IsNumeric ? Text(sequence.Alphabet)
+        : sequence.Dimension == 1 ? "(numbers)" : FormattableString.Invariant($"(vectors of {sequence.Dimension})");
+
+    /// <summary>A context, keeping its most recent end when it is wider than the column.</summary>
+    public static string Context(string? context, int width) => context is null ? "" : SafeText.Escape(context) switch
+    {
+        "" => "(root)",
+        var text when text.Length <= width => text,
+        var text => "..." + text[^(width - 3)..],
+    };
+
+    /// <summary>A row's columns that start with a prefix, such as P_, in a few words.</summary>
+    public static string Columns(ColumnRow row, string prefix)
+    {
+        Column[] columns = [.. row.Layout.Columns.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal))];
+        return columns.Length > 0 && columns[0].Read(row) is double
+            ? TreeDrawing.Summary([.. columns.Select(column => column.Name[prefix.Length..])], i => (double)columns[i].Read(row)!)
+            : "";
+    }
+
+    /// <summary>The size of a matrix.</summary>
+    public static string Size(double[,]? matrix) => matrix is null ? "" : FormattableString.Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
+}
