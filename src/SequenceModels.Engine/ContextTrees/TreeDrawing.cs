@@ -29,12 +29,12 @@ internal static class TreeDrawing
     public static string Summary(ContextTree tree, int node) => Summary(tree.Symbols.Texts, symbol => tree.Probability(node, symbol));
 
     /// <summary>A distribution in a few words: all of a small alphabet in order, else its likeliest symbols.</summary>
-    public static string Summary(IReadOnlyList<string> names, Func<int, double> probability)
+    public static string Summary(IReadOnlyList<string> names, Func<int, double> probability, string format = "0.00")
     {
         IEnumerable<int> shown = Enumerable.Range(0, names.Count);
         bool all = names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16;
         int[] likeliest = all ? [] : [.. shown.Where(symbol => probability(symbol) > 0).OrderByDescending(probability).Take(4)];
-        return string.Join(' ', (all ? shown : likeliest.Take(3)).Select(symbol => string.Create(
-            CultureInfo.InvariantCulture, $"{SafeText.Escape(SafeText.Shorten(names[symbol], 20))}={probability(symbol):0.00}"))) + (likeliest.Length > 3 ? " ..." : "");
+        return string.Join(' ', (all ? shown : likeliest.Take(3)).Select(symbol =>
+            $"{SafeText.Escape(SafeText.Shorten(names[symbol], 20))}={probability(symbol).ToString(format, CultureInfo.InvariantCulture)}")) + (likeliest.Length > 3 ? " ..." : "");
     }
 }

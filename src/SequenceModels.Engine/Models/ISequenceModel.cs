@@ -12,6 +12,9 @@ public interface ISequenceModel
     /// <summary>How many numbers it expects at each position.</summary>
     internal int Dimension => 1;
 
+    /// <summary>The sequences that it was fitted to, if it holds them. A forecast without data continues these.</summary>
+    internal IReadOnlyList<Sequence>? TrainingSequences => null;
+
     /// <summary>The columns of covariates that it needs; null for a family that takes none.</summary>
     internal IReadOnlyList<string>? CovariateNames => null;
 

@@ -48,6 +48,8 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
 
     Alphabet ISequenceModel.Symbols => Symbols;
 
+    IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
+
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new VlmcPredictor(this);
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) => VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);

@@ -33,9 +33,13 @@ public static class Display
     public static string Columns(ColumnRow row, string prefix)
     {
         Column[] columns = [.. row.Layout.Columns.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal))];
-        return columns.Length > 0 && columns[0].Read(row) is double
-            ? TreeDrawing.Summary([.. columns.Select(column => column.Name[prefix.Length..])], i => (double)columns[i].Read(row)!)
-            : "";
+        string[] labels = [.. columns.Select(column => column.Name[prefix.Length..])];
+        return columns.FirstOrDefault()?.Read(row) switch
+        {
+            double => TreeDrawing.Summary(labels, i => (double)columns[i].Read(row)!),
+            int => TreeDrawing.Summary(labels, i => (int)columns[i].Read(row)!, "0"),
+            _ => "",
+        };
     }
 
     /// <summary>The size of a matrix.</summary>
