@@ -1,8 +1,12 @@
+using SequenceModels.Models;
+
 namespace SequenceModels.ContextTrees;
 
 /// <summary>A tree of contexts with the counts of what followed each. Every family's tree is one, so the Ctx cmdlets take them all.</summary>
 public class ContextTree
 {
+    private ContextAutomaton? _automaton;
+
     internal ContextTree(Alphabet symbols, TreeNodes nodes, Corpus? training)
     {
         (Symbols, Nodes, Training) = (symbols, nodes, training);
@@ -28,6 +32,12 @@ public class ContextTree
 
     /// <summary>Null when the tree was loaded or specified without data.</summary>
     internal Corpus? Training { get; }
+
+    internal ContextAutomaton Automaton => _automaton ??= new ContextAutomaton(Nodes, Symbols.Count);
+
+    /// <summary>New data in the tree's alphabet, or for null the training data.</summary>
+    internal Corpus Encode(IReadOnlyList<Sequence>? sequences) =>
+        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Corpus.Encode(sequences, Symbols);
 
     internal bool IsContext(int node) => Nodes.ChildCountOf(node) < Symbols.Count;
 

@@ -1,5 +1,3 @@
-using SequenceModels.Models;
-
 namespace SequenceModels.ContextTrees;
 
 /// <summary>Finds where a context stands in a tree's training data.</summary>
@@ -8,7 +6,7 @@ internal static class Occurrences
     /// <summary>The sequence and position of the last symbol of each occurrence, overlapping ones included.</summary>
     public static List<(object SequenceId, int Position)> Of(ContextTree tree, int node)
     {
-        Corpus corpus = tree.Training ?? throw ModelScore.NoTrainingData();
+        Corpus corpus = tree.Encode(null);
         ushort[] context = tree.Nodes.ContextOf(node);
         var found = new List<(object, int)>();
         for (int sequence = 0; sequence < corpus.SequenceCount; sequence++)

@@ -5,6 +5,9 @@ namespace SequenceModels.Numerics;
 /// <summary>The upper tail of chi-square, worked directly so that tiny probabilities keep their digits.</summary>
 internal static class ChiSquare
 {
+    public static SequenceModelException AlphaOutOfRange(double alpha) =>
+        Fault.Argument("AlphaOutOfRange", $"-Alpha is {alpha}, and must be above 0 and at most 1.");
+
     public static double UpperTail(double degrees, double statistic) =>
         statistic <= 0 ? 1 : double.IsPositiveInfinity(statistic) ? 0 : SpecialFunctions.GammaUpperRegularized(degrees / 2, statistic / 2);
 

@@ -102,6 +102,9 @@ internal sealed class Corpus
         }
     }
 
+    /// <summary>How many positions are among the first few after a start or a gap.</summary>
+    public int CountFirst(int few) => Runs().Sum(run => Math.Min(few, run.Length));
+
     public Sequence[] ToSequences() => [.. Enumerable.Range(0, SequenceCount).Select(
         i => new Sequence(new CodedSymbols(Alphabet, SequenceCount == 1 ? Codes : CodesOf(i).ToArray()), _ids[i]))];
 }

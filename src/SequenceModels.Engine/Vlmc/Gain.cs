@@ -9,7 +9,7 @@ internal static class Gain
 {
     public static double CutoffFor(double alpha, int alphabetSize) => alpha is > 0 and <= 1
         ? ChiSquare.UpperQuantile(Degrees(alphabetSize), alpha) / 2
-        : throw Fault.Argument("AlphaOutOfRange", $"-Alpha is {alpha}, and must be above 0 and at most 1.");
+        : throw ChiSquare.AlphaOutOfRange(alpha);
 
     public static double AlphaFor(double cutoff, int alphabetSize) => cutoff >= 0
         ? ChiSquare.UpperTail(Degrees(alphabetSize), 2 * cutoff)

@@ -17,14 +17,12 @@ internal sealed record VlmcSettings(double Cutoff, double Alpha, VlmcConvention 
 public sealed class VlmcModel : ContextTree, ISequenceModel
 {
     private readonly VlmcCandidate[] _candidates;
-    private readonly Lazy<ContextAutomaton> _automaton;
 
     internal VlmcModel(Alphabet symbols, TreeNodes nodes, Corpus? training, VlmcSettings settings, VlmcCandidate[]? candidates = null)
         : base(symbols, nodes, training)
     {
         (Settings, _candidates) = (settings, candidates ?? []);
         Distributions = new NodeDistributions(nodes, symbols.Count, settings);
-        _automaton = new(() => new ContextAutomaton(nodes, symbols.Count), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public string Family => "Vlmc";
@@ -44,8 +42,6 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
 
     internal NodeDistributions Distributions { get; }
 
-    internal ContextAutomaton Automaton => _automaton.Value;
-
     Alphabet ISequenceModel.Symbols => Symbols;
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
@@ -55,10 +51,6 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) => VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
 
     internal override double Probability(int node, int symbol) => Distributions.Probability(node, symbol);
-
-    /// <summary>New data in the model's alphabet, or the training data.</summary>
-    internal Corpus Encode(IReadOnlyList<Sequence>? sequences) =>
-        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Corpus.Encode(sequences, Symbols);
 }
 
 /// <summary>One of the trees that tuning scored. All of a model's candidates are scored alike.</summary>

@@ -33,14 +33,11 @@ internal sealed class VlmcTuner
     {
         double start = criterion == Criterion.BIC ? Math.Log(corpus.SymbolCount) / 4 : 1;
         VlmcModel largest = VlmcFitter.Fit(corpus, options with { Cutoff = start }, work);
-        if (largest.Depth == options.MaxDepth && options.MaxDepth > 0)
-            work.Warn($"The largest tree tried reaches -MaxDepth {options.MaxDepth}, so a deeper one may be better. Raise -MaxDepth to find out.");
+        Tuning.WarnAboutDepth(largest.Depth, options.MaxDepth, initial, corpus, work);
 
         var tuner = new VlmcTuner(largest, corpus);
         VlmcCandidate[] candidates = [.. tuner.ScoreAll(initial, work)];
-        double Value(VlmcCandidate candidate) => criterion == Criterion.BIC ? candidate.Bic : candidate.Aic;
-        double lowest = candidates.Min(Value);
-        int best = Array.FindLastIndex(candidates, candidate => Value(candidate) <= lowest + 1e-9);
+        int best = Tuning.Best(candidates, candidate => criterion == Criterion.BIC ? candidate.Bic : candidate.Aic);
         VlmcCandidate chosen = candidates[best] = candidates[best] with { IsBest = true };
         TreeNodes nodes = largest.Nodes.Keep(node => tuner._path.Keeps(node, chosen.Cutoff));
         return new VlmcModel(corpus.Alphabet, nodes, corpus, largest.Settings with { Cutoff = chosen.Cutoff, Alpha = chosen.Alpha }, candidates);
@@ -50,8 +47,6 @@ internal sealed class VlmcTuner
     {
         int size = _corpus.Alphabet.Count, left = initial == InitialHandling.Extended ? 0 : _largest.Depth;
         for (int offset = 0; offset < left; offset++) Include(offset, -1, work);
-        if (initial == InitialHandling.Truncated && _skipped > _corpus.SymbolCount / 2)
-            work.Warn($"The trees were compared on only {_corpus.SymbolCount - _skipped} of {_corpus.SymbolCount} positions, as the first {left} of every sequence are left out. Use -Initial Extended for short sequences.");
 
         var candidates = new List<VlmcCandidate>();
         while (true)

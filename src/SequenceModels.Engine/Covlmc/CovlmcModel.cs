@@ -1,0 +1,66 @@
+using SequenceModels.ContextTrees;
+using SequenceModels.Models;
+
+namespace SequenceModels.Covlmc;
+
+/// <summary>A tree's regressions, and the index of each node's. Merged contexts have the same index.</summary>
+internal sealed record NodeRegressions(Regression[] All, int[] IndexOf)
+{
+    public Regression this[int node] => All[IndexOf[node]];
+}
+
+/// <summary>A VLMC in which each context predicts by a logistic regression on recent covariates.</summary>
+public sealed class CovlmcModel : ContextTree, ISequenceModel
+{
+    private readonly CovlmcCandidate[] _candidates;
+
+    internal CovlmcModel(
+        Alphabet symbols, TreeNodes nodes, Covariate[] columns, NodeRegressions regressions, double alpha,
+        Corpus? training = null, Table? trainingCovariates = null, CovlmcCandidate[]? candidates = null)
+        : base(symbols, nodes, training)
+    {
+        (Columns, Regressions, Alpha, TrainingCovariates, _candidates) = (columns, regressions, alpha, trainingCovariates, candidates ?? []);
+        CovariateDepth = Enumerable.Range(0, nodes.Count).Where(IsContext).Max(node => regressions[node].Lags);
+    }
+
+    public string Family => "Covlmc";
+
+    /// <summary>The oldest lag of the covariates that any context uses.</summary>
+    public int CovariateDepth { get; }
+
+    /// <summary>The names of the covariates.</summary>
+    public string[] Covariates => [.. Columns.Select(column => column.Name)];
+
+    public double Alpha { get; }
+
+    /// <summary>The models that tuning tried, largest first; empty for a model that was not tuned.</summary>
+    public CovlmcCandidate[] Candidates => [.. _candidates];
+
+    internal Covariate[] Columns { get; }
+
+    internal NodeRegressions Regressions { get; }
+
+    internal Table? TrainingCovariates { get; }
+
+    Alphabet ISequenceModel.Symbols => Symbols;
+
+    IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
+
+    IReadOnlyList<string> ISequenceModel.CovariateNames => Covariates;
+
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new CovlmcPredictor(this, new CodedCovariates(Columns, covariates, covariates?.RowCount ?? 0));
+
+    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
+        CovlmcPredictions.Predict(this, request.Sequences, request.Covariates, includeNext: false, work).Score(request.Initial ?? InitialHandling.Truncated);
+
+    internal override IReadOnlyList<string> NotesOn(int node) => IsContext(node) ? [.. CovlmcDescription.Notes(this, node)] : [];
+}
+
+/// <summary>One of the models that tuning scored. All of a model's candidates are scored alike.</summary>
+public sealed record CovlmcCandidate(
+    double Alpha, int Depth, int ContextCount, int CovariateDepth, double LogLikelihood, long ParameterCount, double Aic, double Bic, bool IsBest);
+
+/// <summary>One coefficient of a context's regression, for the log-odds of a symbol against the first symbol.</summary>
+/// <param name="Lag">0 for the intercept.</param>
+/// <param name="MergedWith">The other contexts that share the regression.</param>
+public sealed record CovlmcCoefficient(string Context, object Symbol, string Term, int Lag, double Estimate, double? StandardError, string MergedWith);

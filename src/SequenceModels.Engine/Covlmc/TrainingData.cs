@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Covlmc;
+
+/// <summary>Symbols and covariates by row, and the standard scale on which regressions are fitted.</summary>
+internal sealed class TrainingData
+{
+    private readonly double[] _mean, _scale;
+
+    public TrainingData(Corpus corpus, Table table, Work work)
+    {
+        Table = table;
+        Covariates = [.. table.Names.Select((name, i) => Covariate.Learn(name, table.Columns[i]))];
+        Coded = CodedCovariates.For(corpus, Covariates, table, work);
+        Corpus = Coded.Mask(corpus);
+        if (Corpus.SymbolCount == 0) throw Fault.Data("NoData", $"No position has both a symbol and all of its covariates. Leave out an empty column with -Property.");
+
+        (Symbols, Past) = (new ushort[Coded.RowCount], new int[Coded.RowCount]);
+        foreach (var (start, length) in Corpus.Runs())
+        {
+            for (int i = 0, row = RowAt(start); i < length; i++) (Symbols[row + i], Past[row + i]) = (Corpus.Codes[start + i], i);
+        }
+        (_mean, _scale) = (new double[Coded.Width], new double[Coded.Width]);
+        int[] rows = [.. Enumerable.Range(0, Coded.RowCount).Where(row => !Coded.IsMissing(row))];
+        for (int column = 0; column < Coded.Width; column++) Standardize(column, rows);
+        WarnIfDependent(rows, work);
+    }
+
+    public Table Table { get; }
+
+    public Covariate[] Covariates { get; }
+
+    public CodedCovariates Coded { get; }
+
+    /// <summary>With a gap wherever a covariate is missing.</summary>
+    public Corpus Corpus { get; }
+
+    public ushort[] Symbols { get; }
+
+    /// <summary>How many symbols precede each row since the last start or gap.</summary>
+    public int[] Past { get; }
+
+    public int ClassCount => Corpus.Alphabet.Count;
+
+    public int RowAt(int offset) => offset - Corpus.SequenceAt(offset);
+
+    public int TermCount(int lags) => 1 + lags * Coded.Width;
+
+    /// <summary>A regression of some rows' symbols on an intercept and the standardised covariates from <paramref name="firstLag"/> back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public LogisticRegression Design(ReadOnlySpan<int> rows, int lags, int firstLag = 1)
+    {
+        double parameters = (ClassCount - 1.0) * TermCount(lags);
+        Limits.RequireMemory(8.0 * rows.Length * (TermCount(lags) + ClassCount) + 8 * parameters * parameters, "Lower -MaxDepth, or choose fewer covariates with -Property.");
+        var columns = new double[TermCount(lags)][];
+        Array.Fill(columns[0] = new double[rows.Length], 1);
+        ReadOnlySpan<double> cells = Coded.Cells;
+        for (int term = 1, width = Coded.Width; term < columns.Length; term++)
+        {
+            var (lag, column) = Math.DivRem(term - 1, width);
+            double[] values = columns[term] = GC.AllocateUninitializedArray<double>(rows.Length);
+            double mean = _mean[column], scale = _scale[column];
+            for (int i = 0; i < rows.Length; i++) values[i] = (cells[(rows[i] - firstLag - lag) * width + column] - mean) * scale;
+        }
+        var outcomes = new ushort[rows.Length];
+        for (int i = 0; i < rows.Length; i++) outcomes[i] = Symbols[rows[i]];
+        return new LogisticRegression(columns, outcomes, ClassCount);
+    }
+
+    /// <summary>A fit on the standard scale, in the covariates' own units.</summary>
+    public Regression Unscale(LogisticFit fit, int lags)
+    {
+        int size = fit.Coefficients.Length, terms = TermCount(lags);
+        double[] coefficients = new double[size], errors = new double[size];
+        for (int i = 0; i < size; i++)
+        {
+            // Each coefficient is a linear function of the fitted ones.
+            var weights = new double[size];
+            weights[i] = i % terms == 0 ? 1 : _scale[(i % terms - 1) % Coded.Width];
+            for (int term = 1; i % terms == 0 && term < terms; term++) weights[i + term] = -_mean[(term - 1) % Coded.Width] * _scale[(term - 1) % Coded.Width];
+            double Apply(double[] values) => values.Select((value, j) => value * weights[j]).Sum();
+            double[] solved = [.. weights];
+            if (fit.Information is not null) SymmetricSystem.Solve(fit.Information, solved);
+            (coefficients[i], errors[i]) = (Apply(fit.Coefficients), fit.Information is null ? double.NaN : Math.Sqrt(Apply(solved)));
+        }
+        return new Regression(lags, coefficients, errors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Standardize(int column, int[] rows)
+    {
+        ReadOnlySpan<double> cells = Coded.Cells[column..];
+        // Measured from the first value, a constant column has exactly no spread.
+        double first = cells[rows[0] * Coded.Width], mean = 0, variance = 0;
+        foreach (int row in rows) mean += (cells[row * Coded.Width] - first) / rows.Length;
+        mean += first;
+        foreach (int row in rows) variance += (cells[row * Coded.Width] - mean) * (cells[row * Coded.Width] - mean) / rows.Length;
+        (_mean[column], _scale[column]) = (mean, variance > 0 ? 1 / Math.Sqrt(variance) : 1);
+    }
+
+    private void WarnIfDependent(int[] rows, Work work)
+    {
+        // Unless the data could fill two contexts, no regression will have a covariate.
+        if (rows.Length < (long)ClassCount * (ClassCount - 1) * TermCount(1)) return;
+        int independent = Design(rows, 1, firstLag: 0).IndependentColumns();
+        if (independent <= Coded.Width)
+            work.Warn($"The covariate '{Covariates.SelectMany(covariate => covariate.Terms).ElementAt(independent - 1)}' is constant or a combination of the others, so no context can use covariates. Leave it out with -Property.");
+    }
+}

@@ -1,0 +1,21 @@
+using SequenceModels.Covlmc;
+using SequenceModels.Models;
+
+namespace SequenceModels.Commands.Covlmc;
+
+[Cmdlet(VerbsCommon.Optimize, "Covlmc")]
+[OutputType(typeof(CovlmcModel))]
+public sealed class OptimizeCovlmcCommand : CovlmcFitCmdlet
+{
+    [Parameter]
+    public Criterion Criterion { get; set; }
+
+    [Parameter]
+    public InitialHandling Initial { get; set; }
+
+    private protected override void Execute()
+    {
+        Table covariates = ReadCovariates();
+        WriteObject(Fit((corpus, work) => CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work)));
+    }
+}
