@@ -27,3 +27,5 @@ function Merge-Xml([string] $Filter, [string] $Container, [string] $Name) {
 }
 Merge-Xml '*.format.ps1xml' '/Configuration/ViewDefinitions' 'SequenceModels.Format.ps1xml'
 Merge-Xml '*.types.ps1xml' '/Types' 'SequenceModels.Types.ps1xml'
+
+& (Join-Path $PSScriptRoot 'Help/Copy.ps1')
