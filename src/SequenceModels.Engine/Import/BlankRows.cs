@@ -1,0 +1,29 @@
+namespace SequenceModels.Import;
+
+/// <summary>
+/// Blank rows are dropped. Between the values of one column they might also be missing values, so there they
+/// draw a warning, and are gaps when -Missing names the empty text.
+/// </summary>
+internal sealed class BlankRows(ColumnOptions options, Work work)
+{
+    private readonly bool _areGaps = options.Missing?.Contains("") == true;
+    private Place _first;
+    private long _pending;
+    private bool _started, _warned;
+
+    public void Note(Place place)
+    {
+        if (_started && _pending++ == 0) _first = place;
+    }
+
+    /// <summary>Called at each row of data; returns the number of gaps that go before it.</summary>
+    public long TakeGaps()
+    {
+        long pending = _pending;
+        (_pending, _started) = (0, true);
+        if (_areGaps || pending == 0) return pending;
+        if (!_warned && options.Missing is null) work.Warn($"Empty rows were left out, the first at {_first}. If they are missing values, give -Missing '', NA to keep them as gaps.");
+        _warned = true;
+        return 0;
+    }
+}

@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Import;
+
+/// <summary>
+/// Splits text into rows of trimmed cells. It holds one cell at a time, so a row may be of any length. A quote
+/// counts only at the start of a cell, so that the one in <c>5" disk</c> cannot swallow the rows after it.
+/// </summary>
+/// <param name="delimiter"><see cref="WhiteSpace"/>, <see cref="None"/> or any other text.</param>
+internal sealed class CellReader(TextReader text, string delimiter, Place start, bool quotes = true)
+{
+    public const string WhiteSpace = " ", None = "\n";
+    private const int LongestCell = 1 << 24;
+    private readonly bool _spaces = delimiter == WhiteSpace;
+    private readonly char _first = delimiter[0], _second = delimiter == WhiteSpace ? '\t' : delimiter[0];
+    private char[] _buffer = new char[1 << 14];
+    private int _at, _end, _cellAt, _cellLength;
+    private long _line = start.Number, _rowLine;
+    private bool _ended, _inRow;
+
+    /// <summary>Valid until the next cell is read.</summary>
+    public ReadOnlySpan<char> Cell => _buffer.AsSpan(_cellAt, _cellLength).Trim();
+
+    public bool WasQuoted { get; private set; }
+
+    /// <summary>Where the present row starts.</summary>
+    public Place Place => new(start.File, _rowLine);
+
+    /// <summary>Moves to the next row, which has at least one cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextRow()
+    {
+        while (_inRow) NextCell();
+        _rowLine = _line;
+        return _inRow = Has(0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool NextCell()
+    {
+        if (!_inRow) return false;
+        SkipPadding();
+        WasQuoted = quotes && Has(0) && _buffer[_at] == '"';
+        int length = WasQuoted ? ScanQuoted() : ScanPlain(0);
+        bool last = !Has(length) || _buffer[_at + length] == '\n';
+        // Looking past the cell may move the buffer, so offsets count from the cell's start until here.
+        int next = last ? length : length + delimiter.Length;
+        while (_spaces && !last && Has(next) && _buffer[_at + next] is ' ' or '\t') next++;
+        if (_spaces && !last) last = !Has(next) || _buffer[_at + next] == '\n';
+        if (last && Has(next)) (next, _line) = (next + 1, _line + 1);
+        (_cellAt, _cellLength) = WasQuoted ? (_at, Unquote(_buffer.AsSpan(_at, length))) : (_at, length);
+        (_at, _inRow) = (_at + next, !last);
+        return true;
+    }
+
+    private static int Unquote(Span<char> cell)
+    {
+        int length = 0, close = cell.LastIndexOf('"');
+        for (int i = 1; i < close; i += cell[i] == '"' ? 2 : 1) cell[length++] = cell[i];
+        return length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SkipPadding()
+    {
+        while (Has(0) && _buffer[_at] is ' ' or '\t' && (_spaces || !IsDelimiter(0))) _at++;
+    }
+
+    /// <summary>The offset of the delimiter or line end that closes the cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ScanPlain(int offset)
+    {
+        while (Has(offset))
+        {
+            int found = _buffer.AsSpan(_at + offset, _end - _at - offset).IndexOfAny(_first, _second, '\n');
+            offset = found < 0 ? _end - _at : offset + found;
+            if (found < 0) continue;
+            if (delimiter.Length == 1 || _buffer[_at + offset] == '\n' || IsDelimiter(offset)) break;
+            offset++;
+        }
+        return offset;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ScanQuoted()
+    {
+        int offset = 1;
+        for (; ; offset++)
+        {
+            if (!Has(offset)) throw BadQuote("is never closed");
+            char c = _buffer[_at + offset];
+            if (c == '\n') _line++;
+            else if (c == '"' && !(Has(++offset) && _buffer[_at + offset] == '"')) break;
+        }
+        int end = ScanPlain(offset);
+        return _buffer.AsSpan(_at + offset, end - offset).IsWhiteSpace() ? end : throw BadQuote("closes before the end of its cell");
+    }
+
+    private bool IsDelimiter(int offset) => Has(offset + delimiter.Length - 1) && _buffer.AsSpan(_at + offset).StartsWith(delimiter);
+
+    /// <summary>Whether there is a character at an offset from the cell's start, reading more if need be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Has(int offset) => _at + offset < _end || Refill(offset);
+
+    private bool Refill(int offset)
+    {
+        while (!_ended && _at + offset >= _end)
+        {
+            Array.Copy(_buffer, _at, _buffer, 0, _end - _at);
+            (_end, _at) = (_end - _at, 0);
+            if (_end >= LongestCell)
+                throw Fault.Limit("CellTooLong", $"A value at {Place} is longer than {LongestCell:N0} characters. Look for a quote that is never closed, or give the right -Delimiter or -Format.");
+            if (_end == _buffer.Length) Array.Resize(ref _buffer, 2 * _end);
+            int read = text.Read(_buffer.AsSpan(_end));
+            (_end, _ended) = (_end + read, read == 0);
+        }
+        return _at + offset < _end;
+    }
+
+    private SequenceModelException BadQuote(string fault) =>
+        Fault.Data("InvalidQuote", $"The quote that opens a cell at {Place} {fault}. Write a quote inside a quoted cell twice, or give the right -Delimiter.");
+}

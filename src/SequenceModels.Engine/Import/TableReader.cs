@@ -1,0 +1,90 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Import;
+
+/// <summary>Reads the wanted columns of a long table, one observation to a row.</summary>
+internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptions options, SequenceAssembler target, Work work)
+{
+    private readonly ArrayBufferWriter<char> _text = new();
+    private readonly Range[] _cells = new Range[layout.Names.Length];
+    private readonly bool[] _wanted = new bool[layout.Names.Length];
+    private readonly string[] _header = layout.HasHeader ? layout.First!.Cells : [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read()
+    {
+        int[] keys = [.. options.GroupBy.Concat(options.SortBy).Select(layout.Find)];
+        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
+        foreach (int index in keys.Concat(values)) _wanted[index] = true;
+        WarnOfGuesses();
+        file.SkipLines(layout.First!.Line - file.FirstLine);
+        var reader = new CellReader(file, layout.Delimiter, new Place(file.Name, file.FirstLine));
+        if (layout.HasHeader) reader.NextRow();
+
+        var blanks = new BlankRows(options, work);
+        bool warned = false;
+        target.Begin(file.Name);
+        while (reader.NextRow())
+        {
+            var (count, blank, header) = ReadRow(reader);
+            if (blank && keys.Length == 0 && count >= _cells.Length) blanks.Note(reader.Place);
+            if (blank || header) continue;
+            if (count < _cells.Length && !warned) warned = CheckShortRow(reader.Place, count);
+            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--) Array.ForEach(target.Values, column => column.AddGap());
+            ReadOnlySpan<char> text = _text.WrittenSpan;
+            for (int j = 0; j < values.Length; j++) target.Values[j].Add(values[j] < count ? text[_cells[values[j]]] : "", reader.Place);
+            for (int j = 0; j < keys.Length; j++) target.Keys[j].Add(keys[j] < count ? text[_cells[keys[j]]] : "", reader.Place);
+        }
+    }
+
+    /// <summary>Keeps the wanted cells. A row that repeats the header is where two files were joined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Count, bool Blank, bool Header) ReadRow(CellReader reader)
+    {
+        _text.ResetWrittenCount();
+        int count = 0;
+        bool blank = true, header = _header.Length > 1;
+        for (; reader.NextCell(); count++)
+        {
+            ReadOnlySpan<char> cell = reader.Cell;
+            blank &= cell.IsEmpty && !(reader.WasQuoted && _cells.Length == 1);
+            header = header && cell.SequenceEqual(count < _header.Length ? _header[count] : "");
+            if (count >= _cells.Length)
+            {
+                if (!cell.IsEmpty) throw TooManyCells(reader.Place);
+            }
+            else if (_wanted[count])
+            {
+                _cells[count] = _text.WrittenCount..(_text.WrittenCount + cell.Length);
+                _text.Write(cell);
+            }
+        }
+        return (count, blank, header && count >= _header.Length);
+    }
+
+    private int OnlyColumn(int[] keys) => Enumerable.Range(0, _cells.Length).Except(keys).ToArray() is var rest && rest is [var only] ? only
+        : Array.FindAll(rest, index => layout.Names[index].Length > 0) is [var named] ? named
+        : throw Fault.Argument("ColumnRequired", $"Choose a column of '{file.Name}' with -Column, or give -Format Wide if each row is a sequence. {layout.Describe()}");
+
+    private void WarnOfGuesses()
+    {
+        if (layout.IsHeaderGuessed)
+            work.Warn($"The row at {new Place(file.Name, layout.First!.Line)} ({SafeText.List(layout.First.Cells, 4)}) was taken for a header. Give -NoHeader if it is data, or -HasHeader to confirm.");
+        if (layout.Skipped is [var title, ..] && (!layout.HasHeader || layout.IsHeaderGuessed) && !title.Cells[0].StartsWith('#'))
+            work.Warn($"The row at {new Place(file.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken for a title and left out. Give -Skip 0 if it is data, or -Skip {layout.First!.Line - 1} to confirm.");
+    }
+
+    private bool CheckShortRow(Place place, int count)
+    {
+        // Spaces leave no trace of an empty cell, so the cells after it would land in the wrong columns.
+        if (layout.Delimiter == CellReader.WhiteSpace)
+            throw Fault.Data("RaggedRow", $"The row at {place} has {count} of {_cells.Length} cells, and spaces do not show which is missing. Write NA for a missing value, or give the right -Delimiter.");
+        work.Warn($"Some rows are short, the first at {place} with {count} of {_cells.Length} cells. Their last cells were taken as missing.");
+        return true;
+    }
+
+    private SequenceModelException TooManyCells(Place place) => Fault.Data(
+        "RaggedRow",
+        $"The row at {place} has more than the table's {_cells.Length} {(_cells.Length == 1 ? "cell" : "cells")}. Put quotes around values that hold the delimiter, or give the right -Delimiter, -Skip or -Format.");
+}

@@ -1,0 +1,69 @@
+using System.Buffers;
+using System.Text;
+
+namespace SequenceModels.Import;
+
+/// <summary>
+/// Turns a file's bytes into characters, a block at a time. A byte-order mark decides the encoding, then the user.
+/// Failing both, the first byte beyond ASCII decides between UTF-8 and Windows-1252. No byte is ever replaced.
+/// </summary>
+internal sealed class TextDecoder(ByteSource source, string name, Encoding? declared, Work work)
+{
+    public const int BlockSize = 1 << 16;
+
+    /// <summary>What is read beyond a block to complete a character that its end has cut.</summary>
+    private const int Overhang = 32;
+    private readonly byte[] _bytes = new byte[BlockSize + Overhang];
+    private Encoding? _encoding;
+    private Decoder? _decoder;
+    private bool _started, _guessed;
+
+    public bool Ended { get; private set; }
+
+    /// <param name="text">Room for twice <see cref="BlockSize"/> characters.</param>
+    /// <param name="line">The number of the line that the block starts in, for messages.</param>
+    public int Read(Span<char> text, long line)
+    {
+        int length = source.Read(_bytes.AsMemory(0, BlockSize));
+        Ended = length == 0;
+        if (!_started) Start(_bytes.AsSpan(0, length));
+        if (_decoder is null)
+        {
+            if (Ascii.ToUtf16(_bytes.AsSpan(0, length), text, out int plain) == OperationStatus.Done) return plain;
+            length = Guess(plain, length, line + _bytes.AsSpan(0, plain).Count((byte)'\n'));
+        }
+        try
+        {
+            return _decoder!.GetChars(_bytes.AsSpan(0, length), text, flush: Ended);
+        }
+        catch (DecoderFallbackException error)
+        {
+            var place = new Place(name, line + _encoding!.GetString(_bytes, 0, Math.Clamp(error.Index, 0, length)).AsSpan().Count('\n'));
+            throw Fault.Data("InvalidEncoding", $"The bytes at {place} are not valid {_encoding.WebName}{(_guessed ? ", although the text before them is" : "")}. Give the file's encoding with -Encoding, or save it again as UTF-8.");
+        }
+    }
+
+    private void Start(ReadOnlySpan<byte> start)
+    {
+        _started = true;
+        if (Encodings.ForeignKind(start) is { } kind) throw Fault.Data("NotText", $"'{name}' is not a text file: it is {kind}.");
+        if ((Encodings.FromMark(start) ?? declared ?? Encodings.FromZeros(start)) is { } encoding) Use(encoding);
+    }
+
+    /// <summary>Returns the block's length, which grows when the deciding character is cut by the block's end.</summary>
+    private int Guess(int first, int length, long line)
+    {
+        if (length - first <= Overhang) length += source.Read(_bytes.AsMemory(length, Overhang));
+        _guessed = Rune.DecodeFromUtf8(_bytes.AsSpan(first, length - first), out _, out _) == OperationStatus.Done;
+        Use(_guessed ? Encoding.UTF8 : Encodings.Windows1252);
+        if (!_guessed)
+            work.Warn($"'{name}' is not UTF-8, so it was read as Windows-1252, which gives '{_encoding!.GetString(_bytes, first, 1)}' on line {line}. If that is wrong, or to confirm it, give -Encoding.");
+        return length;
+    }
+
+    private void Use(Encoding encoding)
+    {
+        (_encoding, _decoder) = (encoding, encoding.GetDecoder());
+        _decoder.Fallback = DecoderFallback.ExceptionFallback;
+    }
+}

@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace SequenceModels.Import;
+
+/// <summary>
+/// A user's text file as a stream of clean characters: unpacked, decoded, with accents composed, every line ending
+/// in a bare line feed, and no byte-order marks. Reading reports progress and answers a request to stop.
+/// </summary>
+internal sealed class TextFile : TextReader
+{
+    private const int Block = TextDecoder.BlockSize, LongestCluster = 1024;
+    private readonly ByteSource _source;
+    private readonly TextDecoder _decoder;
+    private readonly Work _work;
+    private readonly string _status;
+    private readonly char[] _raw = new char[2 * Block + LongestCluster];
+    private ReadOnlyMemory<char> _ready;
+    private int _heldAt, _held;
+    private long _line = 1;
+    private bool _afterReturn;
+
+    /// <summary>Takes ownership of the stream.</summary>
+    public TextFile(Stream stream, string name, Encoding? encoding, Work work)
+    {
+        (Name, _work, _status) = (name, work, $"Reading {SafeText.Escape(name)}");
+        _source = new ByteSource(stream, name);
+        _decoder = new TextDecoder(_source, name, encoding, work);
+    }
+
+    /// <summary>The file's name without its folder.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
+    public long FirstLine { get; private set; } = 1;
+
+    public static TextFile Open(string path, Encoding? encoding, Work work) => new(InputFile.Open(path), Path.GetFileName(path), encoding, work);
+
+    /// <summary>The next stretch of text, valid until the next call; empty at the end. It never splits a surrogate pair.</summary>
+    public ReadOnlySpan<char> ReadChunk()
+    {
+        Fill();
+        ReadOnlySpan<char> chunk = _ready.Span;
+        _ready = default;
+        return chunk;
+    }
+
+    /// <summary>The start of what is left, which stays unread, and whether that is all of it.</summary>
+    public (string Text, bool IsWhole) Preview()
+    {
+        var text = new StringBuilder();
+        while (text.Length < Block && Fill()) text.Append(ReadChunk());
+        string start = text.ToString();
+        _ready = start.AsMemory();
+        return (start, _decoder.Ended);
+    }
+
+    public void SkipLines(long count)
+    {
+        while (count > 0 && Fill())
+        {
+            int end = _ready.Span.IndexOf('\n');
+            _ready = end < 0 ? default : _ready[(end + 1)..];
+            if (end >= 0) (count, FirstLine) = (count - 1, FirstLine + 1);
+        }
+    }
+
+    public override int Peek() => Fill() ? _ready.Span[0] : -1;
+
+    public override int Read()
+    {
+        int next = Peek();
+        if (next >= 0) _ready = _ready[1..];
+        return next;
+    }
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    public override int Read(Span<char> buffer)
+    {
+        int length = Fill() ? Math.Min(buffer.Length, _ready.Length) : 0;
+        _ready.Span[..length].CopyTo(buffer);
+        _ready = _ready[length..];
+        return length;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing) _source.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private bool Fill()
+    {
+        while (_ready.IsEmpty && !_decoder.Ended)
+        {
+            _work.Report(_status, _source.Fraction);
+            Array.Copy(_raw, _heldAt, _raw, 0, _held);
+            int length = _held + Clean(_raw.AsSpan(_held, _decoder.Read(_raw.AsSpan(_held), _line)));
+            _heldAt = _decoder.Ended ? length : LastClusterStart(_raw.AsSpan(0, length));
+            _held = length - _heldAt;
+            _ready = Ascii.IsValid(_raw.AsSpan(0, _heldAt)) ? _raw.AsMemory(0, _heldAt) : TextCoder.Compose(new string(_raw, 0, _heldAt)).AsMemory();
+        }
+        return !_ready.IsEmpty;
+    }
+
+    /// <summary>The last letter of a block waits for the next, which may begin with its accent.</summary>
+    private static int LastClusterStart(ReadOnlySpan<char> text)
+    {
+        int start = Math.Max(0, text.Length - LongestCluster + 1);
+        if (start > 0 && char.IsLowSurrogate(text[start])) start++;
+        // Nothing below the combining marks joins with what stands before it.
+        int last = text[start..].LastIndexOfAnyInRange('\0', '\u02FF');
+        if (last >= 0) return start + last;
+        for (int next; (next = start + System.Globalization.StringInfo.GetNextTextElementLength(text[start..])) < text.Length;) start = next;
+        return start;
+    }
+
+    /// <summary>Unifies line ends in place, and drops marks and the Ctrl+Z that joined files carry. Returns the new length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Clean(Span<char> text)
+    {
+        int length = text.Length;
+        if (_afterReturn || text.ContainsAny('\r', '\uFEFF', '\u001A'))
+        {
+            length = 0;
+            bool afterReturn = _afterReturn;
+            foreach (char c in text)
+            {
+                if (c is not ('\uFEFF' or '\u001A') && !(c == '\n' && afterReturn)) text[length++] = c == '\r' ? '\n' : c;
+                afterReturn = c == '\r';
+            }
+            _afterReturn = afterReturn;
+        }
+        int zero = text[..length].IndexOf('\0');
+        _line += text[..(zero < 0 ? length : zero)].Count('\n');
+        return zero < 0 ? length
+            : throw Fault.Data("NotText", $"There is a zero byte at {new Place(Name, _line)}, so it is not a text file, or not all in one encoding. If it is UTF-16, give -Encoding unicode.");
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Sequences;
+
+/// <summary>A list that grows by chunks, so that input of unknown length is never copied while it is read.</summary>
+internal sealed class ChunkList<T> where T : unmanaged
+{
+    private const int Shift = 16, Size = 1 << Shift, Mask = Size - 1;
+    private readonly List<T[]> _chunks = [];
+    private T[] _last = [];
+
+    public int Count { get; private set; }
+
+    public T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _chunks[index >> Shift][index & Mask];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T value)
+    {
+        if ((Count & Mask) == 0) Grow();
+        _last[Count++ & Mask] = value;
+    }
+
+    public void AddRange(ReadOnlySpan<T> values)
+    {
+        while (!values.IsEmpty)
+        {
+            if ((Count & Mask) == 0) Grow();
+            int taken = Math.Min(values.Length, Size - (Count & Mask));
+            values[..taken].CopyTo(_last.AsSpan(Count & Mask));
+            values = values[taken..];
+            Count += taken;
+        }
+    }
+
+    /// <summary>The items of some rows, in an array of their own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public T[] Take(RowSet rows)
+    {
+        T[] items = GC.AllocateUninitializedArray<T>(rows.Length);
+        if (rows.Order is { } order)
+        {
+            for (int i = 0; i < items.Length; i++) items[i] = this[order[rows.Start + i]];
+            return items;
+        }
+        for (int done = 0, taken; done < items.Length; done += taken)
+        {
+            int from = rows.Start + done;
+            taken = Math.Min(items.Length - done, Size - (from & Mask));
+            _chunks[from >> Shift].AsSpan(from & Mask, taken).CopyTo(items.AsSpan(done));
+        }
+        return items;
+    }
+
+    private void Grow()
+    {
+        Limits.RequireLength(Count + 1L);
+        // The finished sequences are a second copy.
+        Limits.RequireMemory(2.0 * Count * Unsafe.SizeOf<T>(), "Split the data, and read a part at a time.");
+        _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Size));
+    }
+}
+
+/// <summary>The rows of one sequence: a stretch of <paramref name="Order"/>, or of the rows as they came when that is null.</summary>
+internal readonly record struct RowSet(object? Id, int Start, int Length, int[]? Order = null);

@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace SequenceModels.Sequences;
+
+/// <summary>Which columns make sequences, and how their cells are understood. Files and piped rows share it.</summary>
+internal sealed record ColumnOptions
+{
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public IReadOnlyList<string> GroupBy { get; init; } = [];
+
+    public IReadOnlyList<string> SortBy { get; init; } = [];
+
+    /// <summary>The texts that mark a gap, in place of NA and NaN.</summary>
+    public IReadOnlyList<string>? Missing { get; init; }
+
+    /// <summary>How numbers and dates are written; null to tell from the data.</summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>Whether text that looks like a number stays text.</summary>
+    public bool AsText { get; init; }
+
+    public Binning? Binning { get; init; }
+
+    public IEnumerable<string> AllNames => Columns.Concat(GroupBy).Concat(SortBy);
+
+    /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
+    public bool IsMissing(ReadOnlySpan<char> cell)
+    {
+        if (Missing is null) return cell is "" or "NA" or "NaN" or "nan" or "NAN";
+        for (int i = 0; i < Missing.Count; i++)
+        {
+            if (cell.SequenceEqual(Missing[i].AsSpan().Trim())) return true;
+        }
+        return cell.IsEmpty;
+    }
+}
+
+/// <summary>Where a cell stands: a line of a file, or a row of piped input.</summary>
+internal readonly record struct Place(string? File, long Number)
+{
+    public override string ToString() => File is null ? FormattableString.Invariant($"row {Number}") : FormattableString.Invariant($"line {Number} of '{File}'");
+}

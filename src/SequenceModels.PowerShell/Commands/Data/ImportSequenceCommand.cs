@@ -1,0 +1,91 @@
+using SequenceModels.Import;
+
+namespace SequenceModels.Commands.Data;
+
+[Cmdlet(VerbsData.Import, "Sequence", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(Sequence))]
+public sealed class ImportSequenceCommand : FileReaderCmdlet
+{
+    [Parameter]
+    public SequenceFormat Format { get; set; }
+
+    [Parameter]
+    [Alias("Property")]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] Column { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] GroupBy { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] SortBy { get; set; } = [];
+
+    [Parameter]
+    public string? Delimiter { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public object? Encoding { get; set; }
+
+    [Parameter]
+    public object?[]? Missing { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(CultureCompleter))]
+    public object? Culture { get; set; }
+
+    [Parameter]
+    public int? Quantile { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public double[]? Break { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsText { get; set; }
+
+    [Parameter]
+    public SwitchParameter HasHeader { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoHeader { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int? Skip { get; set; }
+
+    private protected override void Read(IReadOnlyList<string> files)
+    {
+        if (HasHeader && NoHeader) throw Fault.Argument("ConflictingParameters", $"-HasHeader and -NoHeader contradict each other. Give one of them.");
+        var options = new ImportOptions
+        {
+            Cells = new ColumnOptions
+            {
+                Columns = Column,
+                GroupBy = GroupBy,
+                SortBy = SortBy,
+                Missing = TextArguments.ReadMissing(Missing),
+                Culture = TextArguments.ReadCulture(Culture),
+                AsText = AsText,
+                Binning = Binning.From(Quantile, Break),
+            },
+            Format = IsBound(nameof(Format)) ? Format : null,
+            Delimiter = TextArguments.ReadDelimiter(Delimiter),
+            Encoding = TextArguments.ReadEncoding(Encoding),
+            HasHeader = HasHeader ? true : NoHeader ? false : null,
+            Skip = Skip,
+        };
+        var (sequences, notes) = Run(work =>
+        {
+            var importer = new SequenceImporter(options, work);
+            return (importer.Import(files), importer.Notes);
+        });
+        foreach (string note in notes) WriteVerbose(note);
+        Emit(sequences);
+    }
+}
