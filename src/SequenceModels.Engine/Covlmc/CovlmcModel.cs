@@ -46,6 +46,8 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
+    Table? ISequenceModel.TrainingCovariates => TrainingCovariates;
+
     IReadOnlyList<string> ISequenceModel.CovariateNames => Covariates;
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new CovlmcPredictor(this, new CodedCovariates(Columns, covariates, covariates?.RowCount ?? 0));

@@ -15,6 +15,9 @@ public interface ISequenceModel
     /// <summary>The sequences that it was fitted to, if it holds them. A forecast without data continues these.</summary>
     internal IReadOnlyList<Sequence>? TrainingSequences => null;
 
+    /// <summary>The covariates of <see cref="TrainingSequences"/>.</summary>
+    internal Table? TrainingCovariates => null;
+
     /// <summary>The columns of covariates that it needs; null for a family that takes none.</summary>
     internal IReadOnlyList<string>? CovariateNames => null;
 
