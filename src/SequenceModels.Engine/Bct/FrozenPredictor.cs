@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.ContextTrees;
+using SequenceModels.Models;
+
+namespace SequenceModels.Bct;
+
+/// <summary>A predictor that learns nothing, and can give one probability without working out the others.</summary>
+internal abstract class FrozenPredictor : SymbolPredictor
+{
+    public abstract double ProbabilityOf(int symbol);
+
+    public sealed override void Restart(int firstRow) => ObserveGap();
+}
+
+/// <summary>The posterior predictive distribution given a model's training data, averaged over all trees.</summary>
+internal sealed class PosteriorPredictor(ContextTrie trie) : FrozenPredictor
+{
+    private readonly int _depth = trie.Prior.Depth;
+    private readonly TriePath _path = new(trie);
+    // Twice the depth, so that the past is moved down only now and then.
+    private readonly ushort[] _codes = new ushort[2 * trie.Prior.Depth + 1];
+    private int _length;
+    private bool _followed;
+
+    /// <summary>How far back the node with the most weight in the prediction looks.</summary>
+    public override int? ContextLength
+    {
+        get
+        {
+            int length = 0;
+            double left = 1, most = 0;
+            foreach (int address in Path.Forks)
+            {
+                TrieNode fork = trie[address];
+                if (left * fork.Odds.Stop > most) (most, length) = (left * fork.Odds.Stop, fork.Depth);
+                left *= fork.Odds.Pass;
+            }
+            return left > most ? Path.Top : length;
+        }
+    }
+
+    /// <summary>The past as a number, where it fits one.</summary>
+    public override long? State
+    {
+        get
+        {
+            int radix = trie.Prior.SymbolCount + 1;
+            if (_depth * Math.Log2(radix) > 62) return null;
+            long state = 0;
+            foreach (ushort code in Past) state = state * radix + code + 1;
+            return state;
+        }
+    }
+
+    private ReadOnlySpan<ushort> Past => _codes.AsSpan(Math.Max(0, _length - _depth).._length);
+
+    private TriePath Path
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (!_followed) _path.Follow(Past);
+            _followed = true;
+            return _path;
+        }
+    }
+
+    public override void ObserveGap() => (_length, _followed) = (0, false);
+
+    public override void Predict(Span<double> probabilities) => Path.Predict(probabilities);
+
+    public override double ProbabilityOf(int symbol) => Path.ProbabilityOf(symbol);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Observe(int code)
+    {
+        if (_length == _codes.Length)
+        {
+            Past.CopyTo(_codes);
+            _length = _depth;
+        }
+        (_codes[_length++], _followed) = ((ushort)code, false);
+    }
+
+    public override SymbolPredictor Clone()
+    {
+        var copy = new PosteriorPredictor(trie) { _length = Past.Length };
+        Past.CopyTo(copy._codes);
+        return copy;
+    }
+}
+
+/// <summary>The posterior mean at the deepest node of one tree that the past reaches.</summary>
+internal sealed class TreePredictor(BctTree tree, int state = TreeNodes.Root) : FrozenPredictor
+{
+    private readonly ContextAutomaton _automaton = tree.Automaton;
+
+    public override int? ContextLength => tree.Nodes.DepthOf(_automaton.NodeOf(state));
+
+    public override long? State => state;
+
+    public override void ObserveGap() => Observe(Symbol.Gap);
+
+    public override void Predict(Span<double> probabilities) => tree.Fill(_automaton.NodeOf(state), probabilities);
+
+    public override double ProbabilityOf(int symbol) => tree.Probability(_automaton.NodeOf(state), symbol);
+
+    public override void Observe(int code) => state = _automaton.Next(state, code);
+
+    public override SymbolPredictor Clone() => new TreePredictor(tree, state);
+}

@@ -1,0 +1,44 @@
+using SequenceModels.Bct;
+
+namespace SequenceModels.Commands.Bct;
+
+/// <summary>A cmdlet that learns from data, either from the start with -Depth or on top of -Model.</summary>
+public abstract class BctFitCmdlet : SequenceCmdlet
+{
+    private protected BctFitCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("input_data", "newdata")]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    public override object? Sequence { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Depth))]
+    public int Depth { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Depth))]
+    public double? Beta { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Depth))]
+    public object? Alphabet { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
+    public BctModel? Model { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Model))]
+    public SwitchParameter Independent { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; }
+
+    /// <summary>The model's alphabet or the declared one; null when the data decides.</summary>
+    private protected Alphabet? FixedAlphabet => Model?.Symbols ?? (field ??= SequenceInput.ReadAlphabet(Alphabet));
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        BctPrior.Validate(Depth, Beta);
+    }
+}

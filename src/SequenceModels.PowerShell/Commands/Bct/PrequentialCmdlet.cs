@@ -1,0 +1,95 @@
+using SequenceModels.Bct;
+
+namespace SequenceModels.Commands.Bct;
+
+/// <summary>A cmdlet that predicts and learns in turn. When the alphabet is fixed, it answers each piped symbol as it arrives.</summary>
+public abstract class PrequentialCmdlet : BctFitCmdlet
+{
+    private const int OnlySequence = 1;
+    private readonly Work _stepWork = new(threads: 1);
+    private readonly List<ushort> _head = [];
+    private bool? _streams;
+    private Prequential? _stream;
+    private string? _first;
+    private int _position;
+
+    private protected PrequentialCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 2, ParameterSetName = nameof(Depth))]
+    [Alias("train_size")]
+    public int TrainSize { get; set; }
+
+    [Parameter]
+    public SwitchParameter Raw { get; set; }
+
+    /// <summary>Works out a row per position, or under -Raw one table. The rows may be made as they are read.</summary>
+    private protected abstract IEnumerable<object> Answer(Prequential prequential, Stretch[] stretches, Work work);
+
+    /// <summary>How many numbers a row holds.</summary>
+    private protected virtual int RowWidth(Alphabet alphabet) => 1;
+
+    private protected sealed override void Execute()
+    {
+        Sequence[] sequences = ReadSequences(FixedAlphabet);
+        var (prequential, stretches) = Run(work => Start(sequences, work), ThrottleLimit);
+        // Rows leave in batches, so that memory does not grow with the positions times the alphabet.
+        int rows = Math.Clamp((1 << 20) / RowWidth(prequential.Alphabet), 1, 1 << 16);
+        foreach (Stretch[] batch in Raw ? [stretches] : Prequential.Batches(stretches, rows))
+            Emit(Run(work => Answer(prequential, batch, work), ThrottleLimit));
+    }
+
+    private protected sealed override void Collect(object? item)
+    {
+        bool isScalar = Values.TryScalar(item, out object? scalar);
+        // Text that is no symbol may be a whole sequence, which only the end of the input can show.
+        _streams ??= !Raw && isScalar && FixedAlphabet is not null && (scalar is not string text || FixedAlphabet.IndexOf(text) >= 0);
+        if (_streams is true)
+        {
+            Step(isScalar ? Encode(scalar) : throw Fault.Data(
+                "NotASymbol", $"Element {_position + 1} is a {Values.TypeName(item)} among single symbols. Pipe either symbols or whole sequences."));
+            return;
+        }
+        // A second item shows that the text was meant as a symbol; a live log must not wait for its end to hear so.
+        if (_position++ == 0) _first = Raw || FixedAlphabet is null ? null : scalar as string;
+        else if (_first is not null) throw Corpus.UnknownSymbol(_first, OnlySequence, 1, FixedAlphabet!);
+        base.Collect(item);
+    }
+
+    private protected sealed override void End()
+    {
+        if (_streams is true && Model is null) Prequential.RequireTrainSize(TrainSize, Depth, _position);
+        base.End();
+    }
+
+    private (Prequential, Stretch[]) Start(Sequence[] sequences, Work work)
+    {
+        if (Model is not null) return Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
+        Corpus corpus = Corpus.ForFitting(sequences, FixedAlphabet, work);
+        Prequential.RequireTrainSize(TrainSize, Depth, sequences.Max(sequence => sequence.Length));
+        return Prequential.AfterTraining(corpus, Depth, Beta, TrainSize, work);
+    }
+
+    private ushort Encode(object? scalar) =>
+        Symbol.IsGap(scalar) ? Symbol.Gap
+        : FixedAlphabet!.IndexOf(Symbol.Text(scalar!)) is >= 0 and var code ? (ushort)code
+        : throw Corpus.UnknownSymbol(Symbol.Text(scalar!), OnlySequence, _position + 1L, FixedAlphabet);
+
+    /// <summary>Runs on the pipeline's own thread: a step is far shorter than starting another.</summary>
+    private void Step(ushort code)
+    {
+        Limits.RequireLength(++_position);
+        if (_position == 1 && Model is null) Prequential.RequireTrainSize(TrainSize, Depth, null);
+        if (_position <= TrainSize) _head.Add(code);
+        else Emit(Answer(_stream ??= Run(OpenStream, ThrottleLimit), [new Stretch(OnlySequence, _position, new[] { code })], _stepWork));
+    }
+
+    private Prequential OpenStream(Work work)
+    {
+        Corpus head = new Windows([.. _head]).AsCorpus(FixedAlphabet!);
+        var (prequential, rest) = Model is null ? Prequential.AfterTraining(head, Depth, Beta, TrainSize, work) : Prequential.AfterModel(Model, head, Independent, work);
+        prequential.Enter(rest[0]);
+        return prequential;
+    }
+}

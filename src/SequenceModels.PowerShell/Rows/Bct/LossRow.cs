@@ -1,0 +1,40 @@
+using SequenceModels.Bct;
+using SequenceModels.Models;
+
+namespace SequenceModels.Rows;
+
+/// <summary>The mean loss of all predictions up to one position.</summary>
+public sealed class LossRow
+{
+    private LossRow(object sequenceId, int position, double loss) => (SequenceId, Position, Loss) = (sequenceId, position, loss);
+
+    public object SequenceId { get; }
+
+    public int Position { get; }
+
+    public double Loss { get; }
+
+    internal static IEnumerable<object> Output(Losses losses, bool raw) => raw ? [new LossTable(losses)] : All(losses);
+
+    private static IEnumerable<LossRow> All(Losses losses)
+    {
+        int index = 0;
+        foreach (RowRange range in losses.Ranges)
+        {
+            for (int i = 0; i < range.Count; i++) yield return new LossRow(range.SequenceId, range.FirstPosition + i, losses.Means[index++]);
+        }
+    }
+}
+
+/// <summary>Losses under -Raw: an array per column.</summary>
+public sealed class LossTable
+{
+    internal LossTable(Losses losses) =>
+        (SequenceId, Position, Loss) = (RawColumns.SequenceIds(losses.Ranges), RawColumns.Positions(losses.Ranges), losses.Means);
+
+    public Array SequenceId { get; }
+
+    public int[] Position { get; }
+
+    public double[] Loss { get; }
+}
