@@ -18,7 +18,7 @@ internal static class BctSimulator
     {
         ushort[] codes = plan.Start(tree.Symbols, out int given);
         int width = tree.Symbols.Count, state = TreeNodes.Root;
-        ContextAutomaton automaton = (tree as BctTree)?.Automaton ?? new ContextAutomaton(tree.Nodes, width);
+        ContextAutomaton automaton = tree.Automaton;
         var random = new Rng(plan.Seed);
         for (int i = 0; i < tree.Depth; i++) state = automaton.Next(state, random.Next(width));
         for (int i = 0; i < given; i++) state = automaton.Next(state, codes[i]);

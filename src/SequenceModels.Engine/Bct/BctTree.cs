@@ -10,8 +10,6 @@ internal sealed record BctStanding(int Rank, double LogPrior, double LogPosterio
 /// <summary>One tree of a <see cref="BctModel"/>. A node has all its children or none, and predicts by its posterior mean.</summary>
 public sealed class BctTree : ContextTree, ISequenceModel
 {
-    private ContextAutomaton? _automaton;
-
     internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctStanding standing) : base(symbols, nodes, training)
     {
         Standing = standing;
@@ -47,8 +45,6 @@ public sealed class BctTree : ContextTree, ISequenceModel
     internal BctStanding Standing { get; }
 
     internal long ParameterCount => LeafCount * (Symbols.Count - 1L);
-
-    internal ContextAutomaton Automaton => LazyInitializer.EnsureInitialized(ref _automaton, () => new ContextAutomaton(Nodes, Symbols.Count));
 
     Alphabet ISequenceModel.Symbols => Symbols;
 
