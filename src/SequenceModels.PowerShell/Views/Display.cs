@@ -42,6 +42,13 @@ public static class Display
         };
     }
 
+    /// <summary>A forecast's probabilities, or its means and variances.</summary>
+    public static string Distribution(ForecastRow row) => Columns(row, "P_") is { Length: > 0 } probabilities ? probabilities : string.Join(' ', row.Layout.Columns
+        .Where(column => column.Type == typeof(double)).Select(column => FormattableString.Invariant($"{column.Name}={column.Read(row):G5}")));
+
+    /// <summary>A value, with a number cut to the digits that a table has room for.</summary>
+    public static string Brief(object? value) => Values.Unwrap(value) is double number ? FormattableString.Invariant($"{number:G5}") : Text(value);
+
     /// <summary>The size of a matrix.</summary>
     public static string Size(double[,]? matrix) => matrix is null ? "" : FormattableString.Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
 }
