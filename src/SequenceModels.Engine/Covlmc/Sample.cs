@@ -13,6 +13,8 @@ internal sealed class Sample(TrainingData data, ReadOnlyMemory<int> rows)
     private readonly Dictionary<(Sample, int, int, int), double> _scores = [];
     private int[]? _counts;
     private int _usableLags, _checkedLags;
+    // The design at the checked lags serves every shorter model too, for as long as memory allows.
+    private readonly WeakReference<LogisticRegression?> _design = new(null);
 
     public ReadOnlyMemory<int> Rows => rows;
 
@@ -20,7 +22,11 @@ internal sealed class Sample(TrainingData data, ReadOnlyMemory<int> rows)
     public int UsableLags(int wanted)
     {
         if (wanted > _checkedLags && data.Coded.Width > 0 && Counts.Max() < rows.Length)
-            (_checkedLags, _usableLags) = (wanted, (data.Design(rows.Span, wanted).IndependentColumns() - 1) / data.Coded.Width);
+        {
+            _checkedLags = wanted;
+            _design.SetTarget(null);
+            _usableLags = (Design.IndependentColumns() - 1) / data.Coded.Width;
+        }
         return Math.Min(wanted, _usableLags);
     }
 
@@ -49,6 +55,15 @@ internal sealed class Sample(TrainingData data, ReadOnlyMemory<int> rows)
         return _scores[(source, lags, shortestPast, longestPast)] = sum;
     }
 
+    private LogisticRegression Design
+    {
+        get
+        {
+            if (!_design.TryGetTarget(out LogisticRegression? design)) _design.SetTarget(design = data.Design(rows.Span, _checkedLags));
+            return design;
+        }
+    }
+
     private int[] Counts
     {
         get
@@ -66,7 +81,7 @@ internal sealed class Sample(TrainingData data, ReadOnlyMemory<int> rows)
         if (lags == 0) return _fits[0] = FitIntercepts();
         List<double[]> starts = [Resize(FitAt(0, work).Fit, 0, lags)];
         if (_fits.TryGetValue(lags + 1, out var longer)) starts.Add(Resize(longer.Fit, lags + 1, lags));
-        LogisticFit fit = data.Design(rows.Span, lags).Fit(starts, work);
+        LogisticFit fit = Design.Fit(starts, work);
         return _fits[lags] = (fit with { Information = null }, data.Unscale(fit, lags));
     }
 

@@ -52,20 +52,21 @@ internal sealed class TrainingData
     public LogisticRegression Design(ReadOnlySpan<int> rows, int lags, int firstLag = 1)
     {
         double parameters = (ClassCount - 1.0) * TermCount(lags);
-        Limits.RequireMemory(8.0 * rows.Length * (TermCount(lags) + ClassCount) + 8 * parameters * parameters, "Lower -MaxDepth, or choose fewer covariates with -Property.");
+        Limits.RequireMemory(8.0 * rows.Length * (TermCount(lags) + 2.0 * ClassCount) + 8 * parameters * parameters, "Lower -MaxDepth, or choose fewer covariates with -Property.");
         var columns = new double[TermCount(lags)][];
-        Array.Fill(columns[0] = new double[rows.Length], 1);
+        Array.Fill(columns[0] = LogisticRegression.NewColumn(rows.Length), 1, 0, rows.Length);
         ReadOnlySpan<double> cells = Coded.Cells;
         for (int term = 1, width = Coded.Width; term < columns.Length; term++)
         {
             var (lag, column) = Math.DivRem(term - 1, width);
-            double[] values = columns[term] = GC.AllocateUninitializedArray<double>(rows.Length);
+            double[] values = columns[term] = LogisticRegression.NewColumn(rows.Length);
             double mean = _mean[column], scale = _scale[column];
             for (int i = 0; i < rows.Length; i++) values[i] = (cells[(rows[i] - firstLag - lag) * width + column] - mean) * scale;
         }
-        var outcomes = new ushort[rows.Length];
-        for (int i = 0; i < rows.Length; i++) outcomes[i] = Symbols[rows[i]];
-        return new LogisticRegression(columns, outcomes, ClassCount);
+        var outcomes = new double[ClassCount][];
+        foreach (ref double[] outcome in outcomes.AsSpan()) outcome = LogisticRegression.NewColumn(rows.Length);
+        for (int i = 0; i < rows.Length; i++) outcomes[Symbols[rows[i]]][i] = 1;
+        return new LogisticRegression(columns, outcomes[1..]);
     }
 
     /// <summary>A fit on the standard scale, in the covariates' own units.</summary>

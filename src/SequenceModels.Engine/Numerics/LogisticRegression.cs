@@ -12,14 +12,21 @@ internal sealed record LogisticFit(double[] Coefficients, double LogLikelihood, 
 /// Multinomial logistic regression by Newton's method with step halving. The columns should be on a scale near 1:
 /// a slight ridge, far below what a test or a reader would notice, then keeps separated data's solution finite.
 /// </summary>
-/// <param name="columns">The design, a column per term. The first is the intercept.</param>
-internal sealed class LogisticRegression(double[][] columns, ushort[] outcomes, int classCount)
+/// <param name="columns">
+/// The design, a column per term, each from <see cref="NewColumn"/>. The first is the intercept, whose zeros past the
+/// last case also mask the padding.
+/// </param>
+/// <param name="outcomes">For each class after the first, a column that is 1 at its cases.</param>
+internal sealed class LogisticRegression(double[][] columns, double[][] outcomes)
 {
     private const double Ridge = 1e-7, Converged = 1e-11;
     private const int MostSteps = 100, MostHalvings = 40;
     // Per class after the first: its score, then its probability, at each case.
-    private readonly double[][] _probability = [.. Enumerable.Range(1, classCount - 1).Select(_ => new double[outcomes.Length])];
-    private readonly double[] _weight = new double[outcomes.Length];
+    private readonly double[][] _probability = Array.ConvertAll(outcomes, column => new double[column.Length]);
+    private readonly double[] _weight = new double[columns[0].Length];
+
+    /// <summary>Zeros, padded to an even number of whole vectors so that no loop needs a tail.</summary>
+    public static double[] NewColumn(int cases) => new double[(cases / (2 * Vector<double>.Count) + 1) * 2 * Vector<double>.Count];
 
     /// <summary>How many of the leading columns are linearly independent.</summary>
     public int IndependentColumns()
@@ -33,7 +40,7 @@ internal sealed class LogisticRegression(double[][] columns, ushort[] outcomes, 
         return SymmetricSystem.Factor(gram, size, 1e-11);
     }
 
-    /// <param name="starts">Guesses, of which the best is taken.</param>
+    /// <param name="starts">Guesses, of which the best is taken. Their length sets how many of the leading columns are used.</param>
     public LogisticFit Fit(IReadOnlyList<double[]> starts, Work work)
     {
         double[] beta = starts.Count == 1 ? starts[0] : starts.MaxBy(start => Evaluate(start) - Penalty(start))!;
@@ -56,11 +63,9 @@ internal sealed class LogisticRegression(double[][] columns, ushort[] outcomes, 
     private static double Dot(double[] weight, double[] left, double[] right)
     {
         ReadOnlySpan<Vector<double>> w = Vectors(weight), a = Vectors(left), b = Vectors(right);
-        Vector<double> sums = default;
-        for (int i = 0; i < w.Length; i++) sums += w[i] * a[i] * b[i];
-        double sum = Vector.Sum(sums);
-        for (int i = w.Length * Vector<double>.Count; i < weight.Length; i++) sum += weight[i] * left[i] * right[i];
-        return sum;
+        Vector<double> even = default, odd = default;
+        for (int i = 0; i < w.Length; i += 2) (even, odd) = (Vector.MultiplyAddEstimate(w[i] * a[i], b[i], even), Vector.MultiplyAddEstimate(w[i + 1] * a[i + 1], b[i + 1], odd));
+        return Vector.Sum(even + odd);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,34 +91,37 @@ internal sealed class LogisticRegression(double[][] columns, ushort[] outcomes, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Evaluate(double[] beta)
     {
-        double[][] scores = _probability;
-        int terms = beta.Length / scores.Length;
-        for (int a = 0; a < scores.Length; a++)
+        int terms = beta.Length / outcomes.Length;
+        ReadOnlySpan<Vector<double>> mask = Vectors(columns[0]);
+        for (int a = 0; a < outcomes.Length; a++)
         {
-            Array.Fill(scores[a], beta[a * terms]);
-            Span<Vector<double>> sums = Vectors(scores[a]);
-            for (int j = 1; j < terms; j++)
+            Span<Vector<double>> scores = Vectors(_probability[a]);
+            scores.Clear();
+            for (int j = 0; j < terms; j++)
             {
-                double coefficient = beta[a * terms + j];
+                var coefficient = new Vector<double>(beta[a * terms + j]);
                 ReadOnlySpan<Vector<double>> column = Vectors(columns[j]);
-                for (int i = 0; i < sums.Length; i++) sums[i] += column[i] * coefficient;
-                for (int i = sums.Length * Vector<double>.Count; i < outcomes.Length; i++) scores[a][i] += columns[j][i] * coefficient;
+                for (int i = 0; i < scores.Length; i++) scores[i] = Vector.MultiplyAddEstimate(column[i], coefficient, scores[i]);
             }
         }
 
-        double logLikelihood = 0, product = 1;
-        for (int i = 0; i < outcomes.Length; i++)
+        Vector<double> sum = default, one = Vector<double>.One, product = one, lowest = new(-700);
+        for (int i = 0; i < mask.Length; i++)
         {
-            // Less the largest score, one exponential is 1 and need not be worked out.
-            double top = 0;
-            foreach (double[] score in scores) top = double.MaxNative(top, score[i]);
-            logLikelihood += (outcomes[i] == 0 ? 0 : scores[outcomes[i] - 1][i]) - top;
-            double total = top == 0 ? 1 : Math.Exp(-top);
-            foreach (double[] score in scores) total += score[i] = score[i] == top ? 1 : Math.Exp(score[i] - top);
-            foreach (double[] score in scores) score[i] /= total;
-            if ((product *= total) > 1e200) (logLikelihood, product) = (logLikelihood - Math.Log(product), 1);
+            Vector<double> top = default, actual = default;
+            for (int a = 0; a < outcomes.Length; a++)
+            {
+                Vector<double> score = Vectors(_probability[a])[i];
+                (top, actual) = (Vector.MaxNative(top, score), actual + score * Vectors(outcomes[a])[i]);
+            }
+            Vector<double> total = Vector.Exp(Vector.MaxNative(-top, lowest));
+            foreach (double[] scores in _probability) total += Vectors(scores)[i] = Vector.Exp(Vector.MaxNative(Vectors(scores)[i] - top, lowest));
+            foreach (double[] scores in _probability) Vectors(scores)[i] /= total;
+            (sum, product) = (sum + (actual - top), product * (one + mask[i] * (total - one)));
+            // A total lies between 1 and the number of classes, so 32 of them can share a logarithm.
+            if (i % 32 == 31) (sum, product) = (sum - Vector.Log(product), one);
         }
-        return logLikelihood - Math.Log(product);
+        return Vector.Sum(sum - Vector.Log(product));
     }
 
     /// <summary>Returns the gradient, and writes the lower triangle of the information matrix.</summary>
@@ -122,23 +130,23 @@ internal sealed class LogisticRegression(double[][] columns, ushort[] outcomes, 
     {
         int size = beta.Length, terms = size / _probability.Length;
         var gradient = new double[size];
-        double[] weight = _weight;
+        Span<Vector<double>> weight = Vectors(_weight);
         for (int a = 0; a < _probability.Length; a++)
         {
-            double[] p = _probability[a];
-            for (int i = 0; i < weight.Length; i++) weight[i] = (outcomes[i] == a + 1 ? 1 : 0) - p[i];
-            for (int j = 0; j < terms; j++) gradient[a * terms + j] = Dot(weight, columns[0], columns[j]) - Ridge * beta[a * terms + j];
+            ReadOnlySpan<Vector<double>> p = Vectors(_probability[a]), y = Vectors(outcomes[a]);
+            for (int i = 0; i < weight.Length; i++) weight[i] = y[i] - p[i];
+            for (int j = 0; j < terms; j++) gradient[a * terms + j] = Dot(_weight, columns[0], columns[j]) - Ridge * beta[a * terms + j];
             for (int b = 0; b <= a; b++)
             {
-                double[] other = _probability[b];
+                ReadOnlySpan<Vector<double>> other = Vectors(_probability[b]);
                 double same = a == b ? 1 : 0;
-                for (int i = 0; i < weight.Length; i++) weight[i] = p[i] * (same - other[i]);
+                for (int i = 0; i < weight.Length; i++) weight[i] = p[i] * (new Vector<double>(same) - other[i]);
                 for (int j = 0; j < terms; j++)
                 {
                     work.Check();
                     for (int k = 0; k <= j; k++)
                     {
-                        double entry = Dot(weight, columns[j], columns[k]) + (j == k ? same * Ridge : 0);
+                        double entry = Dot(_weight, columns[j], columns[k]) + (j == k ? same * Ridge : 0);
                         information[(a * terms + j) * size + b * terms + k] = information[(a * terms + k) * size + b * terms + j] = entry;
                     }
                 }
