@@ -1,4 +1,3 @@
-using SequenceModels.Models;
 using SequenceModels.Vlmc;
 
 namespace SequenceModels.Rows;
@@ -18,17 +17,19 @@ public sealed class ResidualRow : ColumnRow
 
     public object? Predicted => Source.Alphabet[Source.Predicted(Index)];
 
+    public string? Context => Source.ContextOf(Source.Nodes[Index]);
+
     public double? Residual => Type == ResidualType.Classwise ? null : OrNull(Residuals.Single(Source, Index, Type));
 
     internal ResidualType Type { get; }
 
-    internal Predictions Source => _place.Source;
+    internal VlmcPredictions Source => (VlmcPredictions)_place.Source;
 
     internal int Index => _place.Index;
 
     internal override RowLayout Layout => _place.Layout;
 
-    internal static IEnumerable<ResidualRow> All(Predictions source, ResidualType type)
+    internal static IEnumerable<ResidualRow> All(VlmcPredictions source, ResidualType type)
     {
         RowLayout layout = RowLayout.Of<ResidualRow>();
         if (type == ResidualType.Classwise)

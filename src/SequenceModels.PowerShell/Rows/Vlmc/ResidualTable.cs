@@ -6,7 +6,7 @@ namespace SequenceModels.Rows;
 /// <summary>Residuals under -Raw: an array per column, with NaN where a row would be empty.</summary>
 public sealed class ResidualTable : ColumnRow
 {
-    internal ResidualTable(Predictions source, ResidualType type, Work work)
+    internal ResidualTable(VlmcPredictions source, ResidualType type, Work work)
     {
         (Source, Type) = (source, type);
         bool classwise = type == ResidualType.Classwise;
@@ -23,6 +23,7 @@ public sealed class ResidualTable : ColumnRow
         }, Math.Max(1, (1 << 18) / width));
         (SequenceId, Position) = (RawColumns.SequenceIds(source.Ranges), RawColumns.Positions(source.Ranges));
         (Actual, Predicted) = (RawColumns.Labels(source.Alphabet, source.Actual), RawColumns.Labels(source.Alphabet, predicted));
+        Context = Array.ConvertAll(source.Nodes, source.ContextOf);
         var copies = new double[]?[width];
         Layout = RowLayout.Of<ResidualTable>().With(
             classwise ? RowLayout.Names("R_", source.Alphabet.Texts) : [nameof(ResidualRow.Residual)],
@@ -36,6 +37,8 @@ public sealed class ResidualTable : ColumnRow
     public object?[] Actual { get; }
 
     public object?[] Predicted { get; }
+
+    public string?[] Context { get; }
 
     /// <summary>A row per position; a column per symbol for the classwise type, else one.</summary>
     public double[,] Residuals { get; }
