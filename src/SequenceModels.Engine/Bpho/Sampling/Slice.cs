@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Bpho;
+
+/// <summary>The points whose density is above a level that was drawn under the current point's.</summary>
+internal interface ISlice
+{
+    bool Contains(double x);
+}
+
+/// <summary>Neal's slice sampler, with stepping out and shrinkage.</summary>
+internal static class Slice
+{
+    /// <param name="evaluations">Grows by the number of points tried.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Draw<TSlice>(ref TSlice slice, double current, double step, int maxSteps, Rng random, ref long evaluations)
+        where TSlice : ISlice, allows ref struct
+    {
+        double left = current - step * random.NextDouble(), right = left + step;
+        int toLeft = (int)(maxSteps * random.NextDouble()), toRight = maxSteps - 1 - toLeft, tried = 0;
+        for (; toLeft > 0 && ++tried > 0 && slice.Contains(left); toLeft--) left -= step;
+        for (; toRight > 0 && ++tried > 0 && slice.Contains(right); toRight--) right += step;
+        while (true)
+        {
+            double x = left + (right - left) * random.NextDouble();
+            tried++;
+            // The current point is in the slice by construction, whatever rounding says.
+            if (slice.Contains(x) || x == current)
+            {
+                evaluations += tried;
+                return x;
+            }
+            // Which end moves is a coin toss, so a mask is quicker than a branch.
+            long below = BitConverter.DoubleToInt64Bits(x - current) >> 63, bits = BitConverter.DoubleToInt64Bits(x);
+            left = BitConverter.Int64BitsToDouble((bits & below) | (BitConverter.DoubleToInt64Bits(left) & ~below));
+            right = BitConverter.Int64BitsToDouble((bits & ~below) | (BitConverter.DoubleToInt64Bits(right) & below));
+        }
+    }
+}

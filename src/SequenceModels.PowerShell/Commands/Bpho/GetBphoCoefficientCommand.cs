@@ -1,0 +1,34 @@
+using SequenceModels.Bpho;
+
+namespace SequenceModels.Commands.Bpho;
+
+[Cmdlet(VerbsCommon.Get, "BphoCoefficient", DefaultParameterSetName = nameof(Model))]
+[OutputType(typeof(BphoCoefficient))]
+public sealed class GetBphoCoefficientCommand : BphoChainCmdlet
+{
+    [Parameter(Position = 1)]
+    [Alias("ix_g")]
+    [ValidateNotNullOrEmpty]
+    public int[]? Group { get; set; }
+
+    [Parameter]
+    [Alias("ix_cls")]
+    [ValidateNotNullOrEmpty]
+    public object[]? Class { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? Top { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; }
+
+    private protected override void Process()
+    {
+        BphoModel model = ReadModel();
+        var (groups, classes) = (model.Index.Select(Group), ClassesOf(model, Class));
+        BphoCoefficient[] rows = Run(work => ChainSummaries.OfCoefficients(model, groups, classes, Window(burnIn: model.Iterations / 2), work), ThrottleLimit);
+        Emit(Top is { } top ? rows.OrderByDescending(row => Math.Abs(row.Median)).Take(top) : rows);
+    }
+}

@@ -1,0 +1,51 @@
+using SequenceModels.Bpho;
+
+namespace SequenceModels.Rows;
+
+/// <summary>One iteration of one chain, with a LogSigma_ column per order and a Beta_ column per coefficient asked for.</summary>
+public sealed class BphoChainRow : ColumnRow
+{
+    private readonly ChainState _state;
+
+    private BphoChainRow(int chain, int iteration, ChainState state, RowLayout layout) => (Chain, Iteration, _state, Layout) = (chain, iteration, state, layout);
+
+    public int Chain { get; }
+
+    public int Iteration { get; }
+
+    public double LogLikelihood => _state.Summary.LogLikelihood;
+
+    public double LogPriorBeta => _state.Summary.LogPriorBeta;
+
+    public double LogPriorSigma => _state.Summary.LogPriorSigma;
+
+    public double LogPosterior => LogLikelihood + LogPriorBeta + LogPriorSigma;
+
+    /// <summary>The mean number of points that the slice sampler tried for a coefficient.</summary>
+    public double BetaEvaluations => _state.Summary.BetaEvaluations;
+
+    public double SigmaEvaluations => _state.Summary.SigmaEvaluations;
+
+    internal override RowLayout Layout { get; }
+
+    /// <summary>A log-sigma per order, from 0.</summary>
+    public double[] GetLogSigmas() => [.. _state.LogSigmas];
+
+    /// <summary>A chain after another. Groups and classes are indices from 0.</summary>
+    internal static IEnumerable<BphoChainRow> All(BphoModel model, int[] groups, int[] classes, SampleWindow window)
+    {
+        int[] kept = window.Select(model.Iterations);
+        string[] labels = RowLayout.Names("_", model.Header.Classes.Texts);
+        (int Group, int Code)[] betas = [.. groups.Distinct().SelectMany(group => classes.Distinct().Select(code => (group, code)))];
+        RowLayout layout = RowLayout.Of<BphoChainRow>()
+            .With(
+                [.. Enumerable.Range(0, model.Order + 1).Select(order => FormattableString.Invariant($"LogSigma_{order}"))],
+                (BphoChainRow row, int order) => row._state.LogSigmas[order],
+                after: nameof(LogPosterior))
+            .With(
+                [.. betas.Select(beta => FormattableString.Invariant($"Beta_{beta.Group + 1}{labels[beta.Code]}"))],
+                (BphoChainRow row, int i) => model.Header.IndexOf(betas[i].Group, betas[i].Code) is >= 0 and var at ? row._state.Betas[at] : 0);
+        return Enumerable.Range(0, model.ChainCount)
+            .SelectMany(chain => kept.Select(iteration => new BphoChainRow(chain + 1, iteration + 1, model.Chain.Iterations[iteration][chain], layout)));
+    }
+}
