@@ -26,6 +26,22 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
         return value;
     }
 
+    /// <summary>A number within limits, both included, and so not NaN.</summary>
+    public double Number(double least = double.MinValue, double most = double.MaxValue)
+    {
+        double value = Value<double>();
+        Require(value >= least && value <= most);
+        return value;
+    }
+
+    /// <summary>A member of an enum, stored as its number.</summary>
+    public T Member<T>() where T : unmanaged, Enum
+    {
+        T value = Value<T>();
+        Require(Enum.IsDefined(value));
+        return value;
+    }
+
     public bool Flag()
     {
         byte value = Value<byte>();
@@ -49,6 +65,10 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
         for (int i = 0; i < items.Length; i++) items[i] = read();
         return items;
     }
+
+    public T? Optional<T>(Func<T> read) where T : class => Flag() ? read() : null;
+
+    public T? OptionalValue<T>() where T : unmanaged => Flag() ? Value<T>() : null;
 
     private ReadOnlySpan<byte> Take(long count)
     {

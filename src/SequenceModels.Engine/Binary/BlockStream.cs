@@ -26,6 +26,8 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
     /// <summary>The version of the file being read, once <see cref="TryReadStart"/> has found it.</summary>
     public int Version { get; private set; }
 
+    public bool IsAtEnd => Left == 0;
+
     private long Left => stream.Length - stream.Position;
 
     /// <summary>Opens a file to read, with failures of the file system as our own errors.</summary>

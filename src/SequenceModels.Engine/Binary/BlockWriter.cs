@@ -36,10 +36,20 @@ internal sealed class BlockWriter
         return this;
     }
 
+    /// <summary>A flag, then the item if there is one.</summary>
+    public BlockWriter Optional<T>(T? item, Action<T> write) where T : class
+    {
+        Value(item is not null);
+        if (item is not null) write(item);
+        return this;
+    }
+
+    public BlockWriter OptionalValue<T>(T? value) where T : unmanaged => value is { } present ? Value(true).Value(present) : Value(false);
+
     private unsafe BlockWriter Append<T>(ReadOnlySpan<T> values) where T : unmanaged
     {
         if (_bytes.WrittenCount + (long)values.Length * sizeof(T) > BlockStream.MaxLength)
-            throw Fault.Limit("TooLargeToStore", $"A part of the file would be larger than the limit of {BlockStream.MaxLength:N0} bytes. Use a smaller model.");
+            throw Fault.Limit("TooLargeToStore", $"A part of the file would be larger than the limit of {BlockStream.MaxLength:N0} bytes. Leave out the training data, or use a smaller model.");
         _bytes.Write(MemoryMarshal.AsBytes(values));
         return this;
     }

@@ -1,19 +1,24 @@
+using System.Diagnostics;
+using System.Diagnostics.Tracing;
 using System.Globalization;
+using System.Net;
 using System.Numerics;
 
 namespace SequenceModels.Binary;
 
-/// <summary>Stores labels with their types: a tag, then the invariant text.</summary>
+/// <summary>Stores labels with their types: a tag, then the invariant text. The tags are a closed list, so a file cannot name a type.</summary>
 internal static class LabelCodec
 {
-    private const byte EnumTag = 255;
-
     /// <summary>A type's index is its tag in files, so types are only ever added at the end.</summary>
     private static readonly Type[] Types =
     [
         typeof(string), typeof(char), typeof(bool), typeof(int), typeof(long), typeof(double), typeof(float), typeof(decimal),
         typeof(byte), typeof(sbyte), typeof(short), typeof(ushort), typeof(uint), typeof(ulong), typeof(BigInteger),
+        typeof(DayOfWeek), typeof(ConsoleColor), typeof(TraceLevel), typeof(TraceEventType), typeof(EventLevel), typeof(HttpStatusCode),
     ];
+
+    /// <summary>Whether a label comes back with its type. Any other comes back as the text by which it is matched.</summary>
+    public static bool KeepsType(object label) => Types.Contains(label.GetType());
 
     public static BlockWriter Alphabet(this BlockWriter writer, Alphabet alphabet) => writer.List(alphabet.ToArray(), label => writer.Label(label));
 
@@ -24,22 +29,20 @@ internal static class LabelCodec
         return new Alphabet(labels);
     }
 
-    /// <summary>A value that is not a scalar is stored as its text.</summary>
-    public static BlockWriter Label(this BlockWriter writer, object label) => label is Enum
-        ? writer.Value(EnumTag).Text(Symbol.Text(label)).Text(label.GetType().FullName ?? "")
-        : writer.Value((byte)Math.Max(0, Array.IndexOf(Types, label.GetType()))).Text(Symbol.Text(label));
+    public static BlockWriter Label(this BlockWriter writer, object label) =>
+        writer.Value((byte)Math.Max(0, Array.IndexOf(Types, label.GetType()))).Text(Symbol.Text(label));
 
     public static object Label(this BlockReader reader)
     {
         byte tag = reader.Value<byte>();
-        string text = reader.Text();
-        object? label = tag == EnumTag ? ToEnum(reader.Text(), text) : tag < Types.Length ? Parse(Types[tag], text) : null;
+        object? label = tag < Types.Length ? Parse(Types[tag], reader.Text()) : null;
         reader.Require(!Symbol.IsGap(label));
         return label!;
     }
 
     private static object? Parse(Type type, string text)
     {
+        if (type.IsEnum) return Enum.TryParse(type, text, out object? member) ? member : null;
         try
         {
             return type == typeof(BigInteger) ? BigInteger.Parse(text, CultureInfo.InvariantCulture) : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
@@ -48,13 +51,5 @@ internal static class LabelCodec
         {
             return null;
         }
-    }
-
-    /// <summary>A file never causes an assembly to be loaded: a member of an enum that this process lacks stays text.</summary>
-    private static object ToEnum(string typeName, string text)
-    {
-        if (typeName.Length == 0 || !typeName.All(c => char.IsLetterOrDigit(c) || c is '.' or '+' or '_')) return text;
-        Type? type = AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetType(typeName)).LastOrDefault(found => found is { IsEnum: true });
-        return type is not null && Enum.TryParse(type, text, out object? member) && Symbol.Text(member) == text ? member : text;
     }
 }

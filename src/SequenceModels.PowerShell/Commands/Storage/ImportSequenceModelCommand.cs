@@ -1,0 +1,13 @@
+using SequenceModels.ContextTrees;
+using SequenceModels.Covlmc;
+using SequenceModels.Storage;
+using SequenceModels.Vlmc;
+
+namespace SequenceModels.Commands.Storage;
+
+[Cmdlet(VerbsData.Import, "SequenceModel", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(VlmcModel), typeof(CovlmcModel), typeof(ContextTree))]
+public sealed class ImportSequenceModelCommand : FileReaderCmdlet
+{
+    private protected override void Read(IReadOnlyList<string> files) => Emit(files.Select(file => Run(work => ModelFile.Load(file, work))));
+}
