@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>A probability per state and symbol.</summary>
+public sealed class CategoricalEmission : HmmEmission
+{
+    private readonly Alphabet _alphabet;
+    private readonly double[][] _probability;
+    private Lottery[]? _lotteries;
+
+    internal CategoricalEmission(double[][] probability, Alphabet alphabet)
+    {
+        Checks.RequireStateCount(probability.Length);
+        (_probability, _alphabet) = (Checks.Distributions(probability, nameof(Probability), alphabet.Count, "symbols in -Alphabet"), alphabet);
+    }
+
+    public override EmissionFamily Family => EmissionFamily.Categorical;
+
+    public override int StateCount => _probability.Length;
+
+    /// <summary>A row per state and a column per symbol.</summary>
+    public double[][] Probability => Checks.Copy(_probability);
+
+    public object[] Alphabet => _alphabet.ToArray();
+
+    internal override Alphabet Symbols => _alphabet;
+
+    internal override long ParameterCount => StateCount * (_alphabet.Count - 1L);
+
+    internal ReadOnlySpan<double> RowOf(int state) => _probability[state];
+
+    internal override Observations Read(IReadOnlyList<Sequence> sequences) => Observations.OfSymbols(Corpus.Encode(sequences, _alphabet));
+
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new Bound(this, data.Codes, kernels);
+
+    internal override (double[] Mean, double[] Variance)[] Moments(Work work) => Array.ConvertAll(_probability, row =>
+    {
+        double mean = row.Select((p, code) => p * code).Sum();
+        return (new[] { mean }, new[] { row.Select((p, code) => p * (code - mean) * (code - mean)).Sum() });
+    });
+
+    internal override void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work)
+    {
+        Lottery[] lotteries = _lotteries ??= Lottery.PerRow(_probability);
+        for (int t = 0; t < states.Length; t++) values[t] = lotteries[states[t]].Draw(random);
+    }
+
+    internal override HmmEmission Reorder(int[] order) => new CategoricalEmission(Checks.Pick(_probability, order), _alphabet);
+
+    /// <summary>Holds a ready row for each symbol, and a last one for a gap.</summary>
+    private sealed class Bound : Emitter
+    {
+        private readonly CategoricalEmission _emission;
+        private readonly ushort[] _codes;
+        private readonly double[] _logs, _scaled, _shifts;
+        private readonly int _gap, _stride;
+
+        public Bound(CategoricalEmission emission, ushort[] codes, StateKernels kernels) : base(kernels)
+        {
+            (_emission, _codes, _gap, _stride) = (emission, codes, emission._alphabet.Count, kernels.Stride);
+            (_logs, _shifts) = (new double[SumCount], new double[_gap + 1]);
+            for (int code = 0; code <= _gap; code++)
+            {
+                Blank.CopyTo(_logs, code * _stride);
+                for (int j = 0; j < kernels.States && code < _gap; j++) _logs[code * _stride + j] = Math.Log(emission._probability[j][code]);
+            }
+            _scaled = [.. _logs];
+            kernels.Shift(_scaled, _shifts);
+            foreach (ref double cell in _scaled.AsSpan()) cell = cell < -645 ? 0 : Math.Exp(cell);
+        }
+
+        public override int SumCount => (_gap + 1) * _stride;
+
+        public override void LogDensities(int start, int count, Span<double> rows) => Gather(_logs, start, count, rows);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void ScaledDensities(int start, Span<double> rows, Span<double> shifts, RunKernels runs)
+        {
+            Gather(_scaled, start, shifts.Length, rows);
+            for (int t = 0; t < shifts.Length; t++) shifts[t] = _shifts[RowAt(start + t)];
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums)
+        {
+            for (int t = 0, states = Kernels.States; t < count; t++)
+            {
+                Span<double> sum = sums.Slice(RowAt(start + t) * _stride, states);
+                ReadOnlySpan<double> row = weights.Slice(t * _stride, states);
+                for (int j = 0; j < sum.Length; j++) sum[j] += row[j];
+            }
+        }
+
+        public override EmissionUpdate Update(double[] sums, double smoothing)
+        {
+            double[] Row(double[] former, int state) => Checks.Normalize([.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state] + smoothing)], former);
+            return new EmissionUpdate(new CategoricalEmission([.. _emission._probability.Select(Row)], _emission._alphabet), []);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int RowAt(int offset) => Math.Min(_codes[offset], _gap);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Gather(double[] table, int start, int count, Span<double> rows)
+        {
+            for (int t = 0; t < count; t++)
+            {
+                // Copies of a constant size are inlined, and a stride is a multiple of 4.
+                for (int k = 0, from = RowAt(start + t) * _stride; k < _stride; k += 4) table.AsSpan(from + k, 4).CopyTo(rows.Slice(t * _stride + k, 4));
+            }
+        }
+    }
+}

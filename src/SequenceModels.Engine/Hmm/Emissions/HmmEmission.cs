@@ -1,0 +1,89 @@
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>The kinds of distribution that a state can emit from.</summary>
+public enum EmissionFamily
+{
+    Normal,
+    MultivariateNormal,
+    Poisson,
+    Categorical,
+    Custom,
+}
+
+/// <summary>What each hidden state emits.</summary>
+public abstract class HmmEmission
+{
+    private protected HmmEmission()
+    {
+    }
+
+    public abstract EmissionFamily Family { get; }
+
+    public abstract int StateCount { get; }
+
+    internal virtual int Dimension => 1;
+
+    /// <summary>Null for numbers.</summary>
+    internal virtual Alphabet? Symbols => null;
+
+    internal abstract long ParameterCount { get; }
+
+    /// <summary>Brings data into the form that this emission reads.</summary>
+    internal virtual Observations Read(IReadOnlyList<Sequence> sequences) => Observations.OfNumbers(sequences, Dimension);
+
+    internal abstract Emitter Bind(Observations data, StateKernels kernels, Work work);
+
+    /// <summary>For each state, the mean and variance of each component. For symbols, those of their codes.</summary>
+    internal abstract (double[] Mean, double[] Variance)[] Moments(Work work);
+
+    /// <summary>Draws <see cref="Dimension"/> numbers, or a symbol's code, for each state of a path.</summary>
+    internal abstract void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work);
+
+    /// <summary>The emission whose state i is this one's state order[i].</summary>
+    internal abstract HmmEmission Reorder(int[] order);
+}
+
+/// <summary>An emission applied to data, for any number of threads. Rows are those of <see cref="StateKernels"/>.</summary>
+internal abstract class Emitter(StateKernels kernels)
+{
+    /// <summary>A state with less weight than this has no data to be estimated from, and keeps its parameters.</summary>
+    protected const double NoWeight = 1e-200;
+
+    /// <summary>How many sums <see cref="Accumulate"/> adds to.</summary>
+    public abstract int SumCount { get; }
+
+    protected StateKernels Kernels => kernels;
+
+    /// <summary>The log-densities of a missing observation.</summary>
+    protected double[] Blank { get; } = AlignedArray.Padded(new double[kernels.States], kernels.Stride, Logs.Zero).Span.ToArray();
+
+    /// <summary>Writes a row of log-densities for each of <paramref name="count"/> offsets.</summary>
+    public abstract void LogDensities(int start, int count, Span<double> rows);
+
+    /// <summary>Adds observations, with a row of weights for each, to sums that can be added to other such sums.</summary>
+    public abstract void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums);
+
+    /// <summary>The emission under which the weighted observations are likeliest.</summary>
+    /// <param name="smoothing">Added to the count of each symbol.</param>
+    public abstract EmissionUpdate Update(double[] sums, double smoothing);
+
+    /// <summary>Writes log-densities less the largest of each row, which goes to <paramref name="shifts"/>.</summary>
+    public void ShiftedLogs(int start, Span<double> rows, Span<double> shifts)
+    {
+        LogDensities(start, shifts.Length, rows);
+        kernels.Shift(rows, shifts);
+    }
+
+    /// <summary>Writes the exponentials of <see cref="ShiftedLogs"/>. There must be room for one more row.</summary>
+    public virtual void ScaledDensities(int start, Span<double> rows, Span<double> shifts, RunKernels runs)
+    {
+        ShiftedLogs(start, rows, shifts);
+        Span<double> cells = rows[..RunKernels.RoundUp(shifts.Length * kernels.Stride)];
+        runs.Exp(cells, cells);
+    }
+}
+
+/// <param name="Collapsed">The states, from 0, that are held at the variance floor, each with the weight of its observations.</param>
+internal sealed record EmissionUpdate(HmmEmission Emission, IReadOnlyList<(int State, double Weight)> Collapsed);

@@ -1,0 +1,45 @@
+namespace SequenceModels.Hmm;
+
+/// <summary>What a fit is asked. It starts from <see cref="Labels"/>, else from <see cref="Start"/>, else from starts of its own.</summary>
+internal sealed record HmmFitOptions
+{
+    public const int DefaultIterations = 1000, DefaultRestarts = 10;
+    public const double DefaultTolerance = 1e-8;
+
+    /// <summary>The numbers of states to try; BIC chooses among several.</summary>
+    public int[] StateCounts { get; init; } = [];
+
+    public HmmModel? Start { get; init; }
+
+    /// <summary>The known state of each position, with a gap where it is unknown.</summary>
+    public IReadOnlyList<Sequence>? Labels { get; init; }
+
+    /// <summary>Null to choose by the data.</summary>
+    public EmissionFamily? Family { get; init; }
+
+    public Alphabet? Alphabet { get; init; }
+
+    /// <summary>Null for a Markov model.</summary>
+    public SojournFamily? SojournFamily { get; init; }
+
+    /// <summary>Null to choose by the data.</summary>
+    public int? MaxDuration { get; init; }
+
+    public int Restarts { get; init; } = DefaultRestarts;
+
+    public int MaxIterations { get; init; } = DefaultIterations;
+
+    /// <summary>The change in log-likelihood per observation below which EM has converged; 0 to run every iteration.</summary>
+    public double Tolerance { get; init; } = DefaultTolerance;
+
+    /// <summary>Added to the count of each initial state, transition and symbol.</summary>
+    public double Smoothing { get; init; }
+
+    public bool LockTransition { get; init; }
+
+    public bool LockSojourn { get; init; }
+
+    public bool LockEmission { get; init; }
+
+    public long Seed { get; init; } = 1;
+}

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>A model's parameters laid out for the kernels of one vector width.</summary>
+internal sealed class Chain
+{
+    public const int Forward = 1, Backward = -1;
+    private readonly AlignedArray _forward, _backward, _logForward, _logBackward;
+
+    /// <param name="lanes">The widest vector to use, in doubles; 0 for the processor's.</param>
+    public Chain(HmmParameters parameters, int lanes = 0)
+    {
+        if (lanes == 0) lanes = StateKernels.WidestLanes;
+        (Parameters, States, Kernels, Runs) = (parameters, parameters.States, StateKernels.For(parameters.States, lanes), RunKernels.For(lanes));
+        Stride = Kernels.Stride;
+        LogInitial = Logs.Of(parameters.Initial);
+        int cells = Stride * Stride;
+        (_forward, _backward, _logForward, _logBackward) = (new(cells), new(cells), new(cells, Logs.Zero), new(cells, Logs.Zero));
+        for (int i = 0; i < States; i++)
+        {
+            for (int lane = 0; lane < Stride; lane++)
+            {
+                // A spare lane repeats the first state, so it changes neither the least nor the largest of a row.
+                int j = lane < States ? lane : 0, cell = i * Stride + lane;
+                _logForward.Span[cell] = Math.Log(_forward.Span[cell] = parameters.Transition[i][j]);
+                _logBackward.Span[cell] = Math.Log(_backward.Span[cell] = parameters.Transition[j][i]);
+            }
+        }
+        Durations = parameters.Sojourn is { } sojourn ? [.. Enumerable.Range(0, States).Select(j => new Durations(sojourn, j))] : null;
+    }
+
+    public HmmParameters Parameters { get; }
+
+    public int States { get; }
+
+    public int Stride { get; }
+
+    public StateKernels Kernels { get; }
+
+    public RunKernels Runs { get; }
+
+    public double[] LogInitial { get; }
+
+    /// <summary>One per state; null unless the model is semi-Markov.</summary>
+    public Durations[]? Durations { get; }
+
+    /// <summary>The transition matrix, transposed for the backward direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Matrix(int direction) => direction > 0 ? _forward.Span : _backward.Span;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> LogMatrix(int direction) => direction > 0 ? _logForward.Span : _logBackward.Span;
+
+    /// <summary>Multiplies a row by the matrix, both in logarithms, without losing a state to underflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LogStep(ReadOnlySpan<double> from, Span<double> to, int direction)
+    {
+        Span<double> values = stackalloc double[States], terms = stackalloc double[States];
+        double top = Math.Max(double.MinValue, Logs.Max(from[..States]));
+        for (int i = 0; i < values.Length; i++) values[i] = Math.Exp(from[i] - top);
+        ReadOnlySpan<double> columns = Matrix(-direction), logColumns = LogMatrix(-direction);
+        for (int j = 0; j < values.Length; j++)
+        {
+            double sum = 0;
+            for (int i = 0; i < values.Length; i++) sum += values[i] * columns[j * Stride + i];
+            for (int i = 0; sum < StateKernels.Smallest && i < terms.Length; i++) terms[i] = from[i] + logColumns[j * Stride + i];
+            to[j] = sum < StateKernels.Smallest ? Logs.Sum(terms) : top + Math.Log(sum);
+        }
+    }
+}
+
+/// <summary>One state's sojourn, a cell per duration from 1, padded for <see cref="RunKernels"/>.</summary>
+internal sealed class Durations
+{
+    public Durations(HmmSojourn sojourn, int state)
+    {
+        double[] logs = sojourn.LogRowOf(state);
+        Count = logs.AsSpan().LastIndexOfAnyExcept(Logs.Zero) + 1;
+        Length = RunKernels.RoundUp(Count);
+        Mass = AlignedArray.Padded(Array.ConvertAll(sojourn.RowOf(state)[..Count], p => p > 1e-290 ? p : 0), Length);
+        (LogMass, LogSurvival) = (AlignedArray.Padded(logs.AsSpan(0, Count), Length, Logs.Zero), new AlignedArray(Length, Logs.Zero));
+        double tail = Logs.Zero;
+        for (int d = Count - 1; d >= 0; d--) LogSurvival.Span[d] = tail = Logs.Sum([tail, logs[d]]);
+    }
+
+    /// <summary>The longest duration that is possible.</summary>
+    public int Count { get; }
+
+    public int Length { get; }
+
+    public AlignedArray Mass { get; }
+
+    public AlignedArray LogMass { get; }
+
+    /// <summary>The log-probability of lasting at least each duration.</summary>
+    public AlignedArray LogSurvival { get; }
+
+    public static AlignedArray[] Windows(Durations[] all) => Array.ConvertAll(all, one => new AlignedArray(one.Length + 2 * RunKernels.Margin, Logs.Zero));
+}

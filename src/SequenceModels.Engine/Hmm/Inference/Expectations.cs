@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>The expected counts from which EM makes its next parameters.</summary>
+internal sealed class Expectations(Chain chain, Emitter emitter) : IPosteriorSink
+{
+    public Expectations Counts => this;
+
+    public double[] Initial { get; } = new double[chain.States];
+
+    /// <summary>A row per state that is left.</summary>
+    public double[][] Transitions { get; } = [.. chain.Parameters.Transition.Select(row => new double[row.Length])];
+
+    /// <summary>Counts to be added to <see cref="Transitions"/> once they are multiplied by the transition matrix, laid out as that is.</summary>
+    public AlignedArray Products { get; } = new(chain.Stride * chain.Stride);
+
+    /// <summary>For each state, a count per duration.</summary>
+    public double[][] Durations { get; } = [.. chain.Parameters.Transition.Select(_ => new double[RunKernels.RoundUp(chain.Parameters.Sojourn?.MaxDuration ?? 0)])];
+
+    public double[] Emissions { get; } = new double[emitter.SumCount];
+
+    /// <summary>Adds up the parts, leaving nothing in <see cref="Products"/> to be counted.</summary>
+    public static Expectations Total(Chain chain, Emitter emitter, Expectations[] parts)
+    {
+        var total = new Expectations(chain, emitter);
+        foreach (Expectations part in parts)
+        {
+            Add(part.Initial, total.Initial);
+            Add(part.Emissions, total.Emissions);
+            for (int i = 0; i < chain.States; i++)
+            {
+                Add(part.Durations[i], total.Durations[i]);
+                for (int j = 0; j < chain.States; j++)
+                    total.Transitions[i][j] += part.Transitions[i][j] + chain.Parameters.Transition[i][j] * part.Products.Span[i * chain.Stride + j];
+            }
+        }
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Add(ReadOnlySpan<double> values, Span<double> sums)
+    {
+        for (int i = 0; i < values.Length; i++) sums[i] += values[i];
+    }
+
+    public void Take(int start, int count, ReadOnlySpan<double> rows, bool opens)
+    {
+        if (opens) Add(rows[..chain.States], Initial);
+        emitter.Accumulate(start, count, rows, Emissions);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>The likeliest path. A long sequence is searched from both ends at once, and the halves are joined in the middle.</summary>
+internal sealed class MarkovViterbi(Pass pass, int[] path)
+{
+    private readonly Half[] _halves = [new(pass, Chain.Forward), new(pass, Chain.Backward)];
+
+    /// <summary>Writes states from 1 to the path, and returns the log-probability of path and data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Run(int start, int length)
+    {
+        bool split = length >= Pass.SplitLength;
+        int meeting = start + (split ? length / 2 : length - 1);
+        if (split) pass.OnBoth(half => _halves[half].Search(half == 0 ? start : start + length - 1, meeting));
+        else _halves[0].Search(start, meeting);
+
+        Span<double> row = stackalloc double[pass.Chain.Stride];
+        pass.Emitter.LogDensities(meeting, 1, row);
+        for (int j = 0; j < pass.Chain.States; j++) row[j] += _halves[0].Scores.Span[j] + (split ? _halves[1].Scores.Span[j] : 0);
+        int best = Arrays.ArgMax(row);
+        path[meeting] = best + 1;
+        if (split) pass.OnBoth(half => _halves[half].Trace(best, path, meeting));
+        else _halves[0].Trace(best, path, meeting);
+        return row[best] + _halves[0].LogScale + (split ? _halves[1].LogScale : 0);
+    }
+
+    private sealed class Half(Pass pass, int direction)
+    {
+        private readonly Chain _chain = pass.Chain;
+        private readonly int _stride = pass.Chain.Stride, _blockLength = pass.Chain.Kernels.BlockLength;
+        private AlignedArray _logs, _choices;
+        private double[] _shifts = [];
+        private int _steps;
+
+        // Each choice is kept as a byte, with a second one only when there are more than 256 states.
+        private byte[] _low = [], _high = [];
+
+        public AlignedArray Scores { get; } = new(pass.Chain.Stride);
+
+        public double LogScale { get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Search(int origin, int meeting)
+        {
+            Reserve(_steps = Math.Abs(meeting - origin));
+            Scores.Span.Clear();
+            if (direction > 0) _chain.LogInitial.CopyTo(Scores.Span);
+            LogScale = 0;
+            for (int done = 0, count; done < _steps; done += count)
+            {
+                count = Math.Min(_blockLength, _steps - done);
+                Span<double> shifts = _shifts.AsSpan(0, count), choices = _choices.Span[..(count * _stride)];
+                pass.Emitter.ShiftedLogs(direction > 0 ? origin + done : origin - done - count + 1, _logs.Span, shifts);
+                _chain.Kernels.BestSteps(_chain.LogMatrix(direction), _logs.Span, Scores.Span, choices, count, direction);
+                Narrow(MemoryMarshal.Cast<double, ulong>(choices), 0, _low.AsSpan(done * _stride));
+                if (_high.Length > 0) Narrow(MemoryMarshal.Cast<double, ulong>(choices), 8, _high.AsSpan(done * _stride));
+                double total = Logs.Lift(Scores.Span);
+                foreach (double shift in shifts) total += shift;
+                LogScale += total;
+                pass.Tick(count);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Trace(int state, int[] path, int offset)
+        {
+            byte[] low = _low, high = _high;
+            for (int stride = _stride, step = direction, row = (_steps - 1) * stride; row >= 0; row -= stride)
+            {
+                int cell = row + state;
+                state = low[cell];
+                if (high.Length > 0) state |= high[cell] << 8;
+                path[offset -= step] = state + 1;
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static void Narrow(ReadOnlySpan<ulong> choices, int shift, Span<byte> bytes)
+        {
+            int i = 0;
+            ReadOnlySpan<Vector<ulong>> vectors = MemoryMarshal.Cast<ulong, Vector<ulong>>(choices);
+            for (int v = 0; Vector.IsHardwareAccelerated && shift == 0 && v + 8 <= vectors.Length; v += 8, i += Vector<byte>.Count)
+            {
+                ReadOnlySpan<Vector<ulong>> eight = vectors.Slice(v, 8);
+                Vector<ushort> lower = Vector.Narrow(Vector.Narrow(eight[0], eight[1]), Vector.Narrow(eight[2], eight[3]));
+                Vector<ushort> upper = Vector.Narrow(Vector.Narrow(eight[4], eight[5]), Vector.Narrow(eight[6], eight[7]));
+                Vector.Narrow(lower, upper).CopyTo(bytes[i..]);
+            }
+            for (; i < choices.Length; i++) bytes[i] = (byte)(choices[i] >> shift);
+        }
+
+        private void Reserve(int steps)
+        {
+            int rows = Math.Min(_blockLength, steps + 1);
+            if (_shifts.Length < rows) (_shifts, _logs, _choices) = (new double[rows], new(rows * _stride), new(rows * _stride));
+            if (_low.Length >= (long)steps * _stride) return;
+            int cells = StateTable.Cells(steps, _stride, 4);
+            _low = GC.AllocateUninitializedArray<byte>(cells);
+            _high = _chain.States > 256 ? new byte[cells] : [];
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Hmm;
+
+/// <summary>What the state at a position is judged from.</summary>
+public enum DecodingMethod
+{
+    /// <summary>The likeliest path as a whole.</summary>
+    Viterbi,
+
+    /// <summary>Each position's probabilities, given the whole sequence.</summary>
+    Smoothed,
+
+    /// <summary>Each position's probabilities, given the sequence up to it.</summary>
+    Filtered,
+}
+
+/// <summary>The decoded state of every position.</summary>
+internal sealed class StateTable : IPosteriorSink
+{
+    private const string Remedy = "Work on a part of the data at a time, or use fewer states.";
+    private readonly int _stride;
+
+    /// <param name="lanes">The widest vector to use; 0 for the processor's.</param>
+    public StateTable(HmmModel model, Observations data, DecodingMethod method, Work work, int lanes = 0)
+    {
+        var pass = new Pass(new Chain(model.Parameters, lanes), data, work, "Decoding");
+        (Model, Data, Method, _stride) = (model, data, method, pass.Chain.Stride);
+        States = GC.AllocateUninitializedArray<int>(data.Length);
+        if (method != DecodingMethod.Viterbi) Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);
+        LogLikelihood = method switch
+        {
+            DecodingMethod.Smoothed => pass.Smooth(() => this).LogLikelihood,
+            DecodingMethod.Filtered => pass.Filter(this),
+            _ => pass.ForSequences(_ => model.Sojourn is null ? new MarkovViterbi(pass, States).Run : new SojournViterbi(pass, States).Run).Sum(),
+        };
+    }
+
+    public HmmModel Model { get; }
+
+    public Observations Data { get; }
+
+    public DecodingMethod Method { get; }
+
+    /// <summary>One per offset, counted from 1.</summary>
+    public int[] States { get; }
+
+    /// <summary>A row per offset and a column per state; null for Viterbi.</summary>
+    public double[,]? Probabilities { get; }
+
+    /// <summary>Of path and data for Viterbi, of the data otherwise.</summary>
+    public double LogLikelihood { get; }
+
+    Expectations? IPosteriorSink.Counts => null;
+
+    /// <summary>The size of an array with a row per position, if there is room for it.</summary>
+    public static int Cells(int rows, int stride, int bytesPerCell)
+    {
+        long cells = (long)rows * stride;
+        Limits.RequireMemory((double)cells * bytesPerCell, Remedy);
+        return cells <= Limits.Length ? (int)cells : throw Fault.Limit("TableTooLarge", $"The length of a sequence times the number of states is more than one array can hold. {Remedy}");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void IPosteriorSink.Take(int start, int count, ReadOnlySpan<double> rows, bool opens)
+    {
+        int states = Probabilities!.GetLength(1), stride = _stride;
+        Span<double> cells = Probabilities.Cells().Slice(start * states, count * states);
+        Span<int> best = States.AsSpan(start, count);
+        for (int t = 0; t < best.Length; t++)
+        {
+            ReadOnlySpan<double> row = rows.Slice(t * stride, states);
+            Span<double> target = cells.Slice(t * states, states);
+            for (int j = 0; j < row.Length; j++) target[j] = row[j];
+            best[t] = Arrays.ArgMax(row) + 1;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Hmm;
+
+// A step waits for the one before, so these loops are shaped for latency: four source states at a time, in
+// independent chains, and rescaling on a rare branch instead of a division at every step.
+internal sealed unsafe partial class StateKernels<T>
+{
+    private const double RescaleBelow = 1e-20;
+
+    /// <summary>Adding a small whole number to 2^52 puts it in the low bits.</summary>
+    private const double IndexBase = 4503599627370496;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Sweep(ReadOnlySpan<double> matrix, ReadOnlySpan<double> densities, Span<double> rows, Span<double> scales, int direction)
+    {
+        nint stride = Stride, states = States, step = direction * stride, start = direction > 0 ? 0 : scales.Length - 1;
+        double* space = stackalloc double[Stride + 8];
+        double* joint = Align(space);
+        T least = T.All(1), low = T.All(RescaleBelow);
+        fixed (double* cells = matrix, firstDensity = densities, firstRow = rows, firstScale = scales)
+        {
+            double* row = firstRow + start * stride, density = firstDensity + start * stride, scale = firstScale + start;
+            *scale = 1;
+            for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+            for (int left = scales.Length - 1; left > 0; left--)
+            {
+                row += step;
+                density += step;
+                scale += direction;
+                T most = default;
+                for (nint k = 0; k < stride; k += T.Count)
+                {
+                    double* cell = cells + k;
+                    T a = T.All(joint[0]) * T.Load(cell), b = T.All(joint[1]) * T.Load(cell + stride);
+                    T c = T.All(joint[2]) * T.Load(cell + 2 * stride), d = T.All(joint[3]) * T.Load(cell + 3 * stride);
+                    for (nint i = 4; i < states; i += 4)
+                    {
+                        cell += 4 * stride;
+                        a = T.MultiplyAdd(T.All(joint[i]), T.Load(cell), a);
+                        b = T.MultiplyAdd(T.All(joint[i + 1]), T.Load(cell + stride), b);
+                        c = T.MultiplyAdd(T.All(joint[i + 2]), T.Load(cell + 2 * stride), c);
+                        d = T.MultiplyAdd(T.All(joint[i + 3]), T.Load(cell + 3 * stride), d);
+                    }
+                    T next = a + b + (c + d);
+                    T.Store(next, row + k);
+                    least = T.Min(least, next);
+                    most = T.Max(most, next);
+                }
+                *scale = 1;
+                if (!T.AnyGreater(most, low))
+                {
+                    if (T.AnyGreater(T.All(Smallest), least)) return false;
+                    T factor = T.All(*scale = 1 / T.Largest(most));
+                    for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * factor, row + k);
+                }
+                for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+            }
+        }
+        return !T.AnyGreater(T.All(Smallest), least);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Combine(Span<double> forward, ReadOnlySpan<double> densities, Span<double> backward, ReadOnlySpan<double> backwardScales, Span<double> posterior)
+    {
+        nint stride = Stride, at = 0;
+        fixed (double* before = forward, density = densities, after = backward, result = posterior)
+        {
+            foreach (double scale in backwardScales)
+            {
+                nint end = at + stride;
+                T overlap = default;
+                for (nint k = at; k < end; k += T.Count) overlap = T.MultiplyAdd(T.Load(before + k) * T.Load(density + k), T.Load(after + k), overlap);
+                double total = T.Sum(overlap);
+                if (!(total > Smallest * scale)) return false;
+                T inverse = T.All(1 / total), factor = T.All(scale);
+                for (; at < end; at += T.Count)
+                {
+                    T emitted = T.Load(density + at), future = T.Load(after + at), past = T.Load(before + at) * emitted * inverse;
+                    T.Store(past * future, result + at);
+                    T.Store(past * factor, before + at);
+                    T.Store(emitted * future, after + at);
+                }
+            }
+        }
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AddProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, int steps, Span<double> products)
+    {
+        nint stride = Stride;
+        fixed (double* lefts = left, rights = right, sums = products)
+        {
+            for (nint i = 0; i < States; i += 4)
+            {
+                for (nint k = 0; k < stride; k += T.Count)
+                {
+                    T a = default, b = default, c = default, d = default;
+                    double* from = lefts + i, to = rights + stride + k, sum = sums + i * stride + k;
+                    for (int t = 0; t < steps; t++, from += stride, to += stride)
+                    {
+                        T next = T.Load(to);
+                        a = T.MultiplyAdd(T.All(from[0]), next, a);
+                        b = T.MultiplyAdd(T.All(from[1]), next, b);
+                        c = T.MultiplyAdd(T.All(from[2]), next, c);
+                        d = T.MultiplyAdd(T.All(from[3]), next, d);
+                    }
+                    AddTo(sum, a);
+                    AddTo(sum + stride, b);
+                    AddTo(sum + 2 * stride, c);
+                    AddTo(sum + 3 * stride, d);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void BestSteps(ReadOnlySpan<double> logMatrix, ReadOnlySpan<double> logDensities, Span<double> scores, Span<double> choices, int count, int direction)
+    {
+        nint stride = Stride, states = States, step = direction * stride;
+        double* space = stackalloc double[Stride + 8];
+        double* joint = Align(space);
+        T zero = T.All(IndexBase), one = T.All(IndexBase + 1), two = T.All(IndexBase + 2), three = T.All(IndexBase + 3), four = T.All(4);
+        fixed (double* cells = logMatrix, firstDensity = logDensities, score = scores, firstChoice = choices)
+        {
+            double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride), choice = firstChoice;
+            for (; count > 0; count--, density += step, choice += stride)
+            {
+                for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(score + k) + T.Load(density + k), joint + k);
+                for (nint k = 0; k < stride; k += T.Count)
+                {
+                    T best = T.All(double.NegativeInfinity), from = zero, offset = default;
+                    double* cell = cells + k;
+                    for (nint i = 0; i < states; i += 4, cell += 4 * stride, offset += four)
+                    {
+                        T a = T.All(joint[i]) + T.Load(cell), b = T.All(joint[i + 1]) + T.Load(cell + stride);
+                        T c = T.All(joint[i + 2]) + T.Load(cell + 2 * stride), d = T.All(joint[i + 3]) + T.Load(cell + 3 * stride);
+                        T ab = T.Max(a, b), cd = T.Max(c, d), top = T.Max(ab, cd);
+                        T index = T.IfGreater(cd, ab, T.IfGreater(d, c, three, two), T.IfGreater(b, a, one, zero));
+                        from = T.IfGreater(top, best, index + offset, from);
+                        best = T.Max(best, top);
+                    }
+                    T.Store(best, score + k);
+                    T.Store(from, choice + k);
+                }
+            }
+        }
+    }
+}

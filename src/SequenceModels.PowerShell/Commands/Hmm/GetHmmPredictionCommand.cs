@@ -1,0 +1,27 @@
+using SequenceModels.Hmm;
+using SequenceModels.Rows;
+
+namespace SequenceModels.Commands.Hmm;
+
+[Cmdlet(VerbsCommon.Get, "HmmPrediction")]
+[OutputType(typeof(HmmPredictionRow), typeof(HmmPredictionTable))]
+public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
+{
+    [Parameter]
+    public DecodingMethod Method { get; set; }
+
+    [Parameter]
+    public SwitchParameter Raw { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; }
+
+    private protected override void Execute()
+    {
+        Sequence[]? data = ReadData();
+        StateTable decoded = Run(work => new StateTable(Model, Model.Read(data), Method, work), ThrottleLimit);
+        if (Raw) WriteObject(new HmmPredictionTable(decoded));
+        else Emit(HmmPredictionRow.All(decoded));
+    }
+}

@@ -1,0 +1,122 @@
+using SequenceModels.Hmm;
+
+namespace SequenceModels.Commands.Hmm;
+
+[Cmdlet(VerbsCommon.New, "Hmm")]
+[OutputType(typeof(HmmModel))]
+public sealed class NewHmmCommand : SequenceCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [Alias("x")]
+    public override object? Sequence { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty, ValidateRange(1, Checks.MostStates)]
+    public int[] StateCount { get; set; } = [];
+
+    [Parameter]
+    [Alias("start.val")]
+    [ValidateNotNull]
+    public HmmModel? Start { get; set; }
+
+    [Parameter]
+    public object? Label { get; set; }
+
+    [Parameter]
+    public EmissionFamily? Family { get; set; }
+
+    [Parameter]
+    public object? Alphabet { get; set; }
+
+    [Parameter]
+    public SojournFamily? SojournFamily { get; set; }
+
+    [Parameter]
+    [Alias("M")]
+    [ValidateRange(1, HmmSojourn.LongestDuration)]
+    public int? MaxDuration { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 100_000)]
+    public int Restarts { get; set; } = HmmFitOptions.DefaultRestarts;
+
+    [Parameter]
+    [Alias("maxit")]
+    [ValidateRange(0, int.MaxValue)]
+    public int MaxIterations { get; set; } = HmmFitOptions.DefaultIterations;
+
+    [Parameter]
+    [Alias("tol")]
+    public double Tolerance { get; set; } = HmmFitOptions.DefaultTolerance;
+
+    [Parameter]
+    public double Smoothing { get; set; }
+
+    [Parameter]
+    [Alias("lock.transition")]
+    public SwitchParameter LockTransition { get; set; }
+
+    [Parameter]
+    [Alias("lock.d")]
+    public SwitchParameter LockSojourn { get; set; }
+
+    [Parameter]
+    public SwitchParameter LockEmission { get; set; }
+
+    [Parameter]
+    public long? Seed { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int ThrottleLimit { get; set; }
+
+    private protected override void Execute()
+    {
+        RefuseConflicts();
+        Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
+        Sequence[] data = Start is not null ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
+            : ReadSequences(declared, Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]);
+        var options = new HmmFitOptions
+        {
+            StateCounts = StateCount,
+            Start = Start,
+            Labels = IsBound(nameof(Label)) ? ReadLabels() : null,
+            Family = Family,
+            Alphabet = declared,
+            SojournFamily = SojournFamily,
+            MaxDuration = MaxDuration,
+            Restarts = Restarts,
+            MaxIterations = MaxIterations,
+            Tolerance = Tolerance,
+            Smoothing = Smoothing,
+            LockTransition = LockTransition,
+            LockSojourn = LockSojourn,
+            LockEmission = LockEmission,
+            Seed = StateCount.Length > 0 ? SeedOrNew(Seed) : 0,
+        };
+        WriteObject(Run(work => HmmFitter.Fit(data, options, work), ThrottleLimit));
+    }
+
+    /// <summary>Simulation rows stand for their states here, not for their observations.</summary>
+    private Sequence[] ReadLabels()
+    {
+        object label = Values.Unwrap(Label) ?? throw Fault.Data("NoLabels", $"-Label is $null. Give the state of each position.");
+        return SequenceInput.Read(label is object?[] and [var first, ..] items && Values.Unwrap(first) is Rows.HmmRow
+            ? Array.ConvertAll(items, item => Values.Unwrap(item) is Rows.HmmRow row ? row.State : item) : label);
+    }
+
+    private void RefuseConflicts()
+    {
+        void Refuse(bool when, string reason, params string[] parameters)
+        {
+            if (when && Array.Find(parameters, name => IsBound(name) && MyInvocation.BoundParameters[name] is not (null or SwitchParameter { IsPresent: false })) is { } given)
+                throw Fault.Argument("ConflictingParameters", $"-{given} {reason}");
+        }
+
+        Refuse(Start is not null, "cannot be used with -Start, whose model settles it. Leave out one of them.", nameof(StateCount), nameof(Family), nameof(Alphabet), nameof(SojournFamily), nameof(Restarts));
+        Refuse(IsBound(nameof(Label)), "cannot be used with -Label, since known states need no search. Leave out one of them.", nameof(StateCount), nameof(Restarts));
+        Refuse(Start is null, "keeps values of the starting model. Give one with -Start.", nameof(LockTransition), nameof(LockSojourn), nameof(LockEmission));
+        Refuse(Start?.Sojourn is null && SojournFamily is null, "is for a semi-Markov model. Give -SojournFamily, or a -Start that has a sojourn.", nameof(LockSojourn), nameof(MaxDuration));
+    }
+}

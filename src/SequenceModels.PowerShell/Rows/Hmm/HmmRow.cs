@@ -1,0 +1,62 @@
+using SequenceModels.Hmm;
+using SequenceModels.Models;
+
+namespace SequenceModels.Rows;
+
+/// <summary>What the rows or the arrays of one result share.</summary>
+/// <param name="States">One per offset, counted from 1.</param>
+internal sealed record HmmResult(HmmModel Model, Observations Data, int[] States)
+{
+    public object? LabelAt(int offset) => Model.Labels?[States[offset] - 1];
+
+    /// <summary>Keeps Label only for named states, and adds Observation1, Observation2... for vectors.</summary>
+    public RowLayout Arrange<TRow, TValue>(RowLayout declared, Func<TRow, int, TValue> component) where TRow : ColumnRow =>
+        (Model.Labels is null ? declared.Without(nameof(HmmRow.Label)) : declared)
+        .With(RowLayout.Numbered(nameof(HmmRow.Observation), Data.Dimension > 1 ? Data.Dimension : 0), component, after: nameof(HmmRow.Observation));
+}
+
+/// <summary>One position of a sequence, with its hidden state.</summary>
+public abstract class HmmRow : ColumnRow
+{
+    private readonly Place _place;
+
+    private protected HmmRow(Place place) => _place = place;
+
+    public object SequenceId => _place.SequenceId;
+
+    public int Position => _place.Position;
+
+    /// <summary>A symbol or a number; null where it is missing, and for a vector, whose components have a column each.</summary>
+    public object? Observation => Result.Data.Dimension == 1 ? Result.Data.ValueAt(Offset) : null;
+
+    public int State => Result.States[Offset];
+
+    /// <summary>What the state is called, in a model estimated from named states.</summary>
+    public object? Label => Result.LabelAt(Offset);
+
+    internal HmmResult Result => _place.Result;
+
+    internal int Offset => _place.Offset;
+
+    internal override RowLayout Layout => _place.Layout;
+
+    /// <summary>The numbers observed, NaN where missing; empty for a symbol.</summary>
+    public double[] GetVector() => Result.Data.Alphabet is null ? Result.Data.VectorAt(Offset).ToArray() : [];
+
+    private protected static RowLayout Arrange(HmmResult result, RowLayout declared)
+    {
+        RowLayout layout = result.Arrange(declared, (HmmRow row, int component) => (double?)result.Data.ValueAt(row.Offset, component));
+        return result.Data.Dimension > 1 ? layout.Without(nameof(Observation)) : layout;
+    }
+
+    private protected static IEnumerable<Place> Places(HmmResult result, RowLayout layout)
+    {
+        int offset = 0;
+        foreach (RowRange range in result.Data.Ranges)
+        {
+            for (int position = 1; position <= range.Count; position++) yield return new Place(result, layout, range.SequenceId, position, offset++);
+        }
+    }
+
+    private protected readonly record struct Place(HmmResult Result, RowLayout Layout, object SequenceId, int Position, int Offset);
+}

@@ -1,0 +1,76 @@
+using SequenceModels.Hmm;
+
+namespace SequenceModels.Rows;
+
+/// <summary>States and observations under -Raw: an array per column. One that only repeats the input is made when first read.</summary>
+public abstract class HmmTable : ColumnRow
+{
+    private Array? _sequenceId, _observation;
+    private int[]? _position;
+    private object?[]? _label;
+
+    private protected HmmTable(HmmResult result) => Result = result;
+
+    public Array SequenceId => _sequenceId ??= RawColumns.SequenceIds(Result.Data.Ranges);
+
+    public int[] Position => _position ??= RawColumns.Positions(Result.Data.Ranges);
+
+    /// <summary>Symbols, numbers with NaN where missing, or for vectors a double[,] with a row per position.</summary>
+    public Array Observation => _observation ??= Result.Data.Alphabet is { } alphabet
+        ? RawColumns.Labels(alphabet, Result.Data.Codes)
+        : MatrixInput.Shape([.. Result.Data.Values], Result.Data.Dimension);
+
+    public int[] State => Result.States;
+
+    /// <summary>What each state is called, in a model estimated from named states.</summary>
+    public object?[]? Label => Result.Model.Labels is null ? null : _label ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)];
+
+    internal HmmResult Result { get; }
+
+    /// <summary>The observations as sequences, which -Sequence takes.</summary>
+    public Sequence[] GetSequences() => Result.Data.ToSequences();
+
+    private protected RowLayout Arrange(RowLayout declared)
+    {
+        var copies = new double[]?[Result.Data.Dimension];
+        return Result.Arrange(declared, (HmmTable table, int component) => copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component));
+    }
+}
+
+/// <summary>Decoded states under -Raw.</summary>
+public sealed class HmmPredictionTable : HmmTable
+{
+    internal HmmPredictionTable(StateTable source) : base(new HmmResult(source.Model, source.Data, source.States))
+    {
+        Source = source;
+        var copies = new double[]?[source.Probabilities?.GetLength(1) ?? 0];
+        Layout = Arrange(RowLayout.Of<HmmPredictionTable>())
+            .With(RowLayout.Numbered("P_", copies.Length), (HmmPredictionTable table, int state) => copies[state] ??= RawColumns.ColumnOf(table.Probabilities!, state));
+    }
+
+    /// <summary>A row per position and a column per state; null for Viterbi.</summary>
+    public double[,]? Probabilities => Source.Probabilities;
+
+    /// <summary>Of path and data for Viterbi, of the data otherwise.</summary>
+    public double LogLikelihood => Source.LogLikelihood;
+
+    public DecodingMethod Method => Source.Method;
+
+    internal StateTable Source { get; }
+
+    internal override RowLayout Layout { get; }
+}
+
+/// <summary>A simulation under -Raw.</summary>
+public sealed class HmmSimulationTable : HmmTable
+{
+    internal HmmSimulationTable(HmmSimulation source) : base(new HmmResult(source.Model, source.Data, source.States))
+    {
+        Seed = source.Seed;
+        Layout = Arrange(RowLayout.Of<HmmSimulationTable>());
+    }
+
+    public long Seed { get; }
+
+    internal override RowLayout Layout { get; }
+}
