@@ -1,4 +1,6 @@
+using SequenceModels.Bct;
 using SequenceModels.Binary;
+using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
 using SequenceModels.Models;
@@ -16,6 +18,9 @@ internal static class ModelFile
     [
         Kind.Of<VlmcModel>("Vlmc", VlmcCodec.Write, VlmcCodec.Read),
         Kind.Of<CovlmcModel>("Covlmc", CovlmcCodec.Write, CovlmcCodec.Read),
+        Kind.Of<BctModel>("Bct", BctCodec.WriteModel, BctCodec.ReadModel),
+        Kind.Of<BctTree>("BctTree", BctCodec.WriteTree, BctCodec.ReadTree),
+        Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
         Kind.Of<Sequence>("Sequence", SequenceCodec.Write, SequenceCodec.Read),
     ];
