@@ -5,8 +5,11 @@ $project = Join-Path $Root 'src/SequenceModels.PowerShell'
 Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '--nologo', '-clp:NoSummary'
 
 $bin = Join-Path $Root 'bin'
-$null = New-Item $bin -ItemType Directory -Force
-foreach ($file in Get-ChildItem -LiteralPath (Join-Path $Artifacts 'bin/SequenceModels.PowerShell/release') -Filter *.dll) {
+$null = [IO.Directory]::CreateDirectory($bin)
+$libraries = Get-ChildItem -LiteralPath (Join-Path $Artifacts 'bin/SequenceModels.PowerShell/release') -Filter *.dll
+# A library that is no longer used would otherwise be packaged.
+Get-ChildItem -LiteralPath $bin -Filter *.dll | Where-Object Name -NotIn $libraries.Name | Remove-Item
+foreach ($file in $libraries) {
     $target = [IO.FileInfo](Join-Path $bin $file.Name)
     if ($target.Exists -and $target.LastWriteTimeUtc -eq $file.LastWriteTimeUtc) { continue }
     # Writing over a library would corrupt a shell that has it loaded; deleting it first does not.
