@@ -3,6 +3,7 @@ using SequenceModels.Binary;
 using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Vlmc;
 
@@ -20,6 +21,9 @@ internal static class ModelFile
         Kind.Of<CovlmcModel>("Covlmc", CovlmcCodec.Write, CovlmcCodec.Read),
         Kind.Of<BctModel>("Bct", BctCodec.WriteModel, BctCodec.ReadModel),
         Kind.Of<BctTree>("BctTree", BctCodec.WriteTree, BctCodec.ReadTree),
+        Kind.Of<HmmModel>("Hmm", HmmCodec.WriteModel, HmmCodec.ReadModel),
+        Kind.Of<HmmEmission>("HmmEmission", HmmCodec.WriteEmission, HmmCodec.ReadEmission),
+        Kind.Of<HmmSojourn>("HmmSojourn", HmmCodec.WriteSojourn, HmmCodec.ReadSojourn),
         Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
         Kind.Of<Sequence>("Sequence", SequenceCodec.Write, SequenceCodec.Read),
