@@ -51,7 +51,7 @@ internal static class TableInput
     /// <param name="index">The row's index from 0, for the error.</param>
     public static object? Cell(object? row, string name, int index)
     {
-        if (Values.Unwrap(row) is IDictionary dictionary)
+        if (((row as PSObject)?.BaseObject ?? row) is IDictionary dictionary)
         {
             if (dictionary.Contains(name)) return dictionary[name];
             if (dictionary.Keys.Cast<object>().FirstOrDefault(key => Symbol.Text(key) == name) is { } key) return dictionary[key];

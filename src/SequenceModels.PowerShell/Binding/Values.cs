@@ -7,11 +7,11 @@ namespace SequenceModels.Binding;
 /// <summary>Takes PowerShell's wrappers off arguments.</summary>
 internal static class Values
 {
-    /// <summary>The value inside a PSObject. A custom object stays wrapped, as the wrapper holds its properties.</summary>
+    /// <summary>The value inside a PSObject. A custom object stays wrapped, unless it is the serialized copy of a model or sequence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Unwrap(object? value) => value is not PSObject wrapper ? value
         : wrapper.BaseObject is not PSCustomObject ? wrapper.BaseObject
-        : ReferenceEquals(wrapper, AutomationNull.Value) ? null : wrapper;
+        : ReferenceEquals(wrapper, AutomationNull.Value) ? null : StateConverter.Rebuild(wrapper);
 
     /// <summary>The elements of an unwrapped collection, still wrapped; null for anything else.</summary>
     public static object?[]? Elements(object? value) => value switch

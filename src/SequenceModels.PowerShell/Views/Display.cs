@@ -13,7 +13,7 @@ public static class Display
     {
         null => "",
         Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
-        Array list => string.Join(", ", list.Cast<object?>().Take(30).Select(Text)) + (list.Length > 30 ? ", ..." : ""),
+        System.Collections.ICollection list => string.Join(", ", list.Cast<object?>().Take(30).Select(Text)) + (list.Count > 30 ? ", ..." : ""),
         var single => SafeText.Escape(Symbol.Text(single)),
     };
 
