@@ -118,7 +118,7 @@ Describe 'Compare-SequenceModel' {
         $own = $rows | Where-Object Family -EQ $Family
         $own.LogLoss | Should -BeLessOrEqual ($rows[0].LogLoss + $rows[0].StandardError)
         $rows.LogLoss | Should -Be ($rows.LogLoss | Sort-Object)
-        @($rows | ForEach-Object Count | Select-Object -Unique).Count | Should -Be 1
+        @($rows | ForEach-Object HeldOut | Select-Object -Unique).Count | Should -Be 1
     }
     It 'learns nothing from the held-out part' {
         $first, $second = foreach ($end in $text.Substring(800, 200), ('cab' * 67).Substring(1)) { , (Compare-SequenceModel ($text.Substring(0, 800) + $end) -Seed 1 | Sort-Object Family) }
@@ -128,7 +128,7 @@ Describe 'Compare-SequenceModel' {
         $sequences = (0..9).ForEach({ , [char[]]$text.Substring(100 * $_, 50 + $_) })
         $row = Compare-SequenceModel $sequences -Family Vlmc
         $measure = Get-VlmcPrediction $row.GetModel() $sequences[8..9] | Measure-Prediction
-        Assert-Near ($row.Count, $row.LogLoss, $row.ErrorRate) (117, $measure.LogLoss, $measure.ErrorRate)
+        Assert-Near ($row.HeldOut, $row.LogLoss, $row.ErrorRate) (117, $measure.LogLoss, $measure.ErrorRate)
     }
     It 'skips the symbol families on measurements, with the reason' {
         $rows = Invoke-HmmSimulation $normal -Length 600 -Seed 1 | Compare-SequenceModel -Seed 1

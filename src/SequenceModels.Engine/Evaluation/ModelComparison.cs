@@ -26,7 +26,7 @@ public sealed class ModelComparison
     public double Seconds { get; }
 
     /// <summary>The number of held-out positions.</summary>
-    public int? Count => _score?.Count;
+    public int? HeldOut => _score?.Count;
 
     /// <summary>What tuning chose, or why the family was skipped.</summary>
     public string Note { get; }
