@@ -1,0 +1,47 @@
+using OxyPlot;
+
+namespace SequenceModels.Plots;
+
+/// <summary>The posterior of change points: at every position, of each change that was found, or of their number.</summary>
+internal static class ChangePlot
+{
+    private const string Title = "Where the sequence changes";
+    private const int MostLabels = 20;
+
+    public static Chart Draw(PlotData data, PlotOptions options)
+    {
+        double[] posterior = data.Numbers("Posterior");
+        if (data.Has("Position") && !data.Has("Lower", "Upper")) return EveryPosition(data, options, posterior);
+        bool counts = !data.Has("Position");
+        var chart = counts ? new Chart(options, "How often the sequence changes", "Number of changes") : new Chart(options, Title, "Position");
+        double[] x = data.Numbers(counts ? "Count" : "Position"), lower = counts ? x : data.Numbers("Lower"), upper = counts ? x : data.Numbers("Upper");
+        Panel panel = chart.Add("Posterior probability");
+        (panel.Axis.Minimum, panel.Axis.MaximumPadding, chart.Across.Minimum, chart.Across.MaximumPadding) = (0, 0.08, -0.5, 0.1);
+        if (!counts)
+        {
+            panel.Boxes(x.Select((_, i) => (lower[i] - 0.5, 0.0, upper[i] + 0.5, posterior[i])), Ink.Light(Ink.Main));
+            chart.Note("The likeliest position of each change, in its 95% interval.");
+        }
+        panel.Segments(x.Select((at, i) => (at, 0.0, at, posterior[i])), Ink.Main, 2);
+        panel.Dots(x.Select((at, i) => new DataPoint(at, posterior[i])), Ink.Main, 4);
+        string[] ids = data.Has("SequenceId") ? data.Texts("SequenceId") : [];
+        bool several = ids.Distinct().Count() > 1;
+        for (int i = 0; i < x.Length && x.Length <= MostLabels; i++)
+            panel.Text(counts ? x[i] : upper[i], posterior[i], (several ? $"{Ink.Label(ids[i], 12)}: " : "") + (counts ? Ink.Say($"{posterior[i]:0.000}") : Ink.Number(x[i])));
+        return chart;
+    }
+
+    private static Chart EveryPosition(PlotData data, PlotOptions options, double[] posterior)
+    {
+        var (chart, x) = Timeline.Start(data, options, Title, posterior.Length);
+        Panel panel = chart.Add("Posterior probability of a change");
+        panel.Axis.Minimum = 0;
+        panel.Stems(x, posterior, Ink.Main);
+        if (Thinning.Summarize(posterior, 0, posterior.Length).High is >= 0 and var best)
+        {
+            panel.Dots([new(x[best], posterior[best])], Ink.Accent, 4);
+            panel.Text(x[best], posterior[best], Ink.Number(data.Numbers("Position")[best]), before: best > 0.8 * x.Length);
+        }
+        return chart;
+    }
+}

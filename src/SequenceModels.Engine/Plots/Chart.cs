@@ -1,0 +1,118 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace SequenceModels.Plots;
+
+/// <summary>Panels stacked over one horizontal axis, with a title, notes and a legend.</summary>
+internal sealed class Chart
+{
+    private const double PanelGap = 18;
+    private readonly PlotOptions _options;
+    private readonly List<Panel> _panels = [];
+    private readonly List<string> _notes = [];
+    private readonly List<double> _dividers = [];
+
+    public Chart(PlotOptions options, string title, string across, bool whole = true, bool logarithmic = false)
+    {
+        _options = options;
+        Model = new PlotModel
+        {
+            Title = Ink.Label(options.Title ?? title, Width / 9),
+            Culture = CultureInfo.InvariantCulture,
+            TextColor = Ink.Text,
+            TitleFontSize = 16,
+            SubtitleFontSize = 12,
+            SubtitleColor = Ink.Muted,
+            ClipTitle = false,
+            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
+            PlotAreaBorderThickness = new OxyThickness(0),
+            Padding = new OxyThickness(10, 10, 24, 10),
+        };
+        Across = Style(logarithmic ? new LogarithmicAxis() : new LinearAxis { MinimumMajorStep = whole ? 1 : 0 }, AxisPosition.Bottom, across);
+        Across.IntervalLength = 90;
+        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 14 });
+    }
+
+    public PlotModel Model { get; }
+
+    public Axis Across { get; }
+
+    public int Width => _options.Width ?? 900;
+
+    /// <summary>Into how many parts a long series is cut: about one to a pixel.</summary>
+    public int Buckets => Width - 100;
+
+    /// <summary>A line under the title.</summary>
+    public void Note(string text)
+    {
+        if (!_notes.Contains(text)) _notes.Add(text);
+    }
+
+    /// <summary>A vertical line through all panels.</summary>
+    public void Divide(double x) => _dividers.Add(x);
+
+    /// <summary>A legend entry.</summary>
+    public void Key(string label, OxyColor color) =>
+        Model.Series.Add(new LineSeries { Title = label, LineStyle = LineStyle.None, MarkerType = MarkerType.Square, MarkerSize = 5, MarkerFill = color });
+
+    /// <summary>Adds a panel below the others.</summary>
+    public Panel Add(string title, double height = 340)
+    {
+        Axis axis = Style(new LinearAxis { Key = Ink.Say($"y{_panels.Count}"), IntervalLength = height < 200 ? 28 : 45 }, AxisPosition.Left, title);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Ink.Grid);
+        (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
+        _panels.Add(new Panel(this, axis, height));
+        return _panels[^1];
+    }
+
+    /// <summary>Adds a panel with a named row at each of 0, 1 and so on, from the top.</summary>
+    public Panel AddRows(string title, IReadOnlyList<string> labels, double rowHeight)
+    {
+        Panel panel = Add(title, Math.Clamp(rowHeight * labels.Count, 50, 800));
+        Axis axis = panel.Axis;
+        (axis.Minimum, axis.Maximum, axis.MajorGridlineStyle) = (-0.6, labels.Count - 0.4, LineStyle.None);
+        axis.MajorStep = axis.MinorStep = Math.Ceiling(14 * labels.Count / panel.Height);
+        axis.LabelFormatter = row => labels.ElementAtOrDefault((int)Math.Round(row)) ?? "";
+        panel.Downward = true;
+        return panel;
+    }
+
+    public Picture ToPicture()
+    {
+        if (!_panels.Exists(panel => panel.HasData))
+            throw Fault.Data("NothingToPlot", $"The input has no values to draw: they are all missing or infinite.");
+        double total = _panels.Sum(panel => panel.Height + PanelGap) - PanelGap, top = total;
+        foreach (Panel panel in _panels)
+        {
+            double upper = top / total, lower = Math.Max(0, top - panel.Height) / total;
+            (panel.Axis.StartPosition, panel.Axis.EndPosition) = panel.Downward ? (upper, lower) : (lower, upper);
+            top -= panel.Height + PanelGap;
+            foreach (double x in _dividers)
+                Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = x, YAxisKey = panel.Axis.Key, Color = Ink.Muted, StrokeThickness = 0.7 });
+        }
+        Model.Subtitle = _notes.Count == 0 ? null : SafeText.Shorten(string.Join(' ', _notes), Width / 6);
+        int height = _options.Height ?? (int)total + 120;
+        return new Picture(Model.Title, Width, height, canvas =>
+        {
+            IPlotModel plot = Model;
+            plot.Update(updateData: true);
+            plot.Render(canvas, new OxyRect(0, 0, Width, height));
+            // OxyPlot does not throw: it draws the error in place of the chart.
+            if (Model.GetLastPlotException() is { } error)
+                throw Fault.Data("CannotDraw", $"The values cannot be put on an axis, as happens when they are extremely large: {error.Message} Rescale them.");
+        });
+    }
+
+    private Axis Style(Axis axis, AxisPosition position, string title)
+    {
+        (axis.Position, axis.Title, axis.LabelFormatter) = (position, title, Ink.Number);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MinorTickSize) = (LineStyle.Solid, Ink.Muted, Ink.Muted, 0);
+        (axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (4, 8, false);
+        Model.Axes.Add(axis);
+        return axis;
+    }
+}

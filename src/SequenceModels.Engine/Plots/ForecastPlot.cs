@@ -1,0 +1,67 @@
+using OxyPlot;
+using OxyPlot.Legends;
+
+namespace SequenceModels.Plots;
+
+/// <summary>What comes next: stacked probabilities for symbols, a mean in its spread for numbers. Each sequence has its own panels.</summary>
+internal static class ForecastPlot
+{
+    private const int MostSymbols = 7, MostSequences = 6;
+
+    public static Chart Draw(PlotData data, PlotOptions options)
+    {
+        var chart = new Chart(options, "Forecast", "Steps ahead");
+        double[] step = data.Numbers("Step");
+        (chart.Across.Minimum, chart.Across.Maximum) = (step.Min() - 0.6, step.Max() + 0.6);
+        string[] ids = data.Has("SequenceId") ? data.Texts("SequenceId") : new string[step.Length];
+        IGrouping<string, int>[] sequences = [.. Enumerable.Range(0, step.Length).GroupBy(i => ids[i])];
+        if (sequences.Length > MostSequences) chart.Note(Ink.Say($"The first {MostSequences} of {sequences.Length:N0} sequences."));
+        bool symbols = data.StartingWith("P_").Length > 0;
+        IReadOnlyList<string> all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
+        string[] names = symbols ? SeriesPlots.Largest(data, options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
+        double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
+        foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
+        {
+            Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title}: {Ink.Label(rows.Key, 12)}", height);
+            PlotData part = data.Rows([.. rows]);
+            if (symbols) Symbols(Add("Probability").ForProbabilities(), part, names, names.Length < all.Count, chart.Buckets / 4);
+            else Array.ForEach(names, name => Numbers(chart, Add(Ink.Label(name)), part, name));
+        }
+        if (!symbols) return chart;
+        for (int i = 0; i < names.Length; i++) chart.Key(SeriesPlots.SymbolOf(names[i], 24), Ink.Color(i, names.Length));
+        if (names.Length < all.Count) chart.Key("(others)", Ink.Faint);
+        // The legend is then in the order of the stack.
+        chart.Model.Legends[0].LegendItemOrder = LegendItemOrder.Reverse;
+        return chart;
+    }
+
+    private static void Symbols(Panel panel, PlotData data, string[] names, bool others, int buckets)
+    {
+        double[] step = data.Numbers("Step");
+        var parts = Thinning.Buckets(step.Length, buckets).ToArray();
+        double half = step.Length <= 60 ? 0.42 : 0.5;
+        var floor = new double[parts.Length];
+        void Stack(OxyColor color, Func<int, double> height) =>
+            panel.Boxes([.. parts.Select((part, i) => (step[part.Start] - half, floor[i], step[part.End - 1] + half, floor[i] += height(i)))], color);
+        foreach (var (index, name) in names.Index())
+        {
+            double[] p = data.Numbers(name);
+            Stack(Ink.Color(index, names.Length), i => Thinning.Summarize(p, parts[i].Start, parts[i].End).Mean);
+        }
+        if (others) Stack(Ink.Faint, i => 1 - floor[i]);
+    }
+
+    private static void Numbers(Chart chart, Panel panel, PlotData data, string name)
+    {
+        string spread = name.Replace("Mean", "Variance", StringComparison.OrdinalIgnoreCase);
+        double[] step = data.Numbers("Step"), mean = data.Numbers(name);
+        if (spread != name && data.Has(spread))
+        {
+            double[] reach = Array.ConvertAll(data.Numbers(spread), variance => 2 * Math.Sqrt(variance));
+            panel.Boxes(Thinning.Buckets(step.Length, chart.Buckets).Select(part =>
+                (step[part.Start] - 0.5, mean[part.Start] - reach[part.Start], step[part.End - 1] + 0.5, mean[part.Start] + reach[part.Start])), Ink.Light(Ink.Main));
+            chart.Note("The band reaches two standard deviations to each side.");
+        }
+        panel.Line(step, mean, Ink.Main, 2);
+    }
+}

@@ -1,0 +1,96 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace SequenceModels.Plots;
+
+/// <summary>One vertical axis of a <see cref="Chart"/>, and the marks on it. Long series are thinned here.</summary>
+internal sealed class Panel(Chart chart, Axis axis, double height)
+{
+    public Axis Axis => axis;
+
+    public double Height => height;
+
+    public bool Downward { get; set; }
+
+    public bool HasData { get; private set; }
+
+    /// <summary>Fixes the axis at 0 to 1.</summary>
+    public Panel ForProbabilities()
+    {
+        (axis.Minimum, axis.Maximum, axis.MajorStep) = (-0.02, 1.02, height < 200 ? 0.5 : 0.25);
+        return this;
+    }
+
+    public void Line(double[] x, double[] y, OxyColor color, double thickness = 1.5)
+    {
+        List<DataPoint> points = Thinning.Extremes(x, y, chart.Buckets);
+        Stroke(points, color, thickness);
+        // A point between two gaps makes no line.
+        bool Defined(int i) => i >= 0 && i < points.Count && points[i].IsDefined();
+        Dots(points.Where((_, i) => !Defined(i - 1) && !Defined(i + 1)), color, 2);
+    }
+
+    /// <summary>A line, or for a series so long that its line would be a solid block, its local range and mean.</summary>
+    public void Band(double[] x, double[] y, OxyColor color)
+    {
+        if (y.Length <= chart.Buckets)
+        {
+            Line(x, y, color, 1.2);
+            return;
+        }
+        var parts = Thinning.Buckets(y.Length, chart.Buckets / 2).Select(part => (X: x[(part.Start + part.End) / 2], Y: Thinning.Summarize(y, part.Start, part.End))).ToArray();
+        Segments(parts.Where(part => part.Y.Low >= 0).Select(part => (part.X, y[part.Y.Low], part.X, y[part.Y.High])), Ink.Light(color), 2.4);
+        Stroke(parts.Select(part => new DataPoint(part.X, part.Y.Mean)), color, 1.2);
+        chart.Note(Ink.Say($"Line and band: mean and range of about {Math.Round((double)y.Length / parts.Length):N0} positions."));
+    }
+
+    /// <summary>A vertical line from zero to each value.</summary>
+    public void Stems(double[] x, double[] y, OxyColor color, double thickness = 1.5) =>
+        Segments(Thinning.Extremes(x, y, chart.Buckets).Select(point => (point.X, 0.0, point.X, point.Y)), color, thickness);
+
+    public void Segments(IEnumerable<(double X0, double Y0, double X1, double Y1)> segments, OxyColor color, double thickness) => Stroke(
+        segments.Where(s => !double.IsNaN(s.X0 + s.Y0 + s.X1 + s.Y1)).SelectMany(s => new DataPoint[] { new(s.X0, s.Y0), new(s.X1, s.Y1), DataPoint.Undefined }), color, thickness);
+
+    public void Dots(IEnumerable<DataPoint> points, OxyColor color, double size, MarkerType shape = MarkerType.Circle)
+    {
+        var series = new ScatterSeries { MarkerType = shape, MarkerSize = size, MarkerFill = color };
+        series.Points.AddRange(points.Where(point => point.IsDefined()).Select(point => new ScatterPoint(point.X, point.Y)));
+        Add(series, series.Points.Count > 0);
+    }
+
+    public void Boxes(IEnumerable<(double X0, double Y0, double X1, double Y1)> boxes, OxyColor color)
+    {
+        var series = new RectangleBarSeries { FillColor = color, StrokeThickness = 0 };
+        foreach (var (x0, y0, x1, y1) in boxes.Where(b => !double.IsNaN(b.X0 + b.Y0 + b.X1 + b.Y1))) series.Items.Add(new RectangleBarItem(x0, y0, x1, y1));
+        Add(series, series.Items.Count > 0);
+    }
+
+    /// <summary>Text beside a point, to its right unless <paramref name="before"/>.</summary>
+    public void Text(double x, double y, string text, bool before = false) => chart.Model.Annotations.Add(new OxyPlot.Annotations.TextAnnotation
+    {
+        Text = text,
+        TextPosition = new DataPoint(x, y),
+        Offset = new ScreenVector(before ? -7 : 7, 0),
+        TextHorizontalAlignment = before ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+        TextVerticalAlignment = VerticalAlignment.Middle,
+        StrokeThickness = 0,
+        Padding = new OxyThickness(0),
+        YAxisKey = axis.Key,
+        ClipByYAxis = false,
+    });
+
+    private void Stroke(IEnumerable<DataPoint> points, OxyColor color, double thickness)
+    {
+        var series = new LineSeries { Color = color, StrokeThickness = thickness, MinimumSegmentLength = 0, LineJoin = LineJoin.Round };
+        series.Points.AddRange(points);
+        Add(series, series.Points.Exists(point => point.IsDefined()));
+    }
+
+    private void Add(XYAxisSeries series, bool hasData)
+    {
+        if (!hasData) return;
+        (series.YAxisKey, HasData) = (axis.Key, true);
+        chart.Model.Series.Add(series);
+    }
+}

@@ -1,0 +1,77 @@
+using OxyPlot;
+
+namespace SequenceModels.Plots;
+
+/// <summary>Observations in the colours of their hidden states, over a lane per state.</summary>
+internal static class StatePlot
+{
+    private const int MostPanels = 6, MostDots = 3000;
+
+    public static Chart Draw(PlotData data, PlotOptions options)
+    {
+        var (states, labels) = Categories(data.Texts("State"));
+        var (chart, x) = Timeline.Start(data, options, "Hidden states", states.Length);
+        IReadOnlyList<string> columns = options.Columns ?? data.Spread("Observation");
+        if (columns.Count > MostPanels) chart.Note(Ink.Say($"The first {MostPanels} of {columns.Count} observed variables."));
+        foreach (string column in columns.Take(MostPanels))
+        {
+            double[]? values = data.TryNumbers(column);
+            Panel panel;
+            if (values is null)
+            {
+                (int[] codes, string[] symbols) = Categories(data.Texts(column));
+                values = Array.ConvertAll(codes, code => code < 0 ? double.NaN : code);
+                panel = chart.AddRows(Ink.Label(column), symbols, Math.Clamp(300.0 / symbols.Length, 2, 40));
+            }
+            else
+            {
+                panel = chart.Add(Ink.Label(column), Math.Max(130, 300.0 / columns.Count));
+                if (x.Length <= MostDots) panel.Line(x, values, Ink.Faint, 0.7);
+            }
+            Observations(chart, panel, x, values, states, labels.Length);
+        }
+        Lanes(chart, x, states, labels);
+        return chart;
+    }
+
+    /// <summary>A code per cell, -1 when it is empty, and the codes' labels in order.</summary>
+    private static (int[] Codes, string[] Labels) Categories(string[] cells)
+    {
+        string[] distinct = [.. cells.Distinct().Where(cell => cell != "")
+            .OrderBy(cell => Symbol.TryReadNumber(cell, out double number) ? number : double.MaxValue).ThenBy(cell => cell, StringComparer.Ordinal)];
+        Dictionary<string, int> codes = distinct.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        return (Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)), Array.ConvertAll(distinct, label => Ink.Label(label, 20)));
+    }
+
+    private static void Observations(Chart chart, Panel panel, double[] x, double[] values, int[] states, int stateCount)
+    {
+        IEnumerable<int> Present(int start, int end) => Enumerable.Range(start, end - start).Where(i => states[i] >= 0 && !double.IsNaN(values[i]));
+        bool thin = x.Length > MostDots;
+        // Thinned, each state keeps its lowest and highest value in every bucket, and its middle one.
+        IEnumerable<int> shown = !thin ? Present(0, x.Length) : Thinning.Buckets(x.Length, Math.Clamp(4 * chart.Buckets / Math.Max(1, stateCount), 100, chart.Buckets))
+            .SelectMany(part => Present(part.Start, part.End).GroupBy(i => states[i]))
+            .SelectMany(rows => new[] { rows.MinBy(i => values[i]), rows.MaxBy(i => values[i]), rows.ElementAt(rows.Count() / 2) }.Distinct());
+        foreach (IGrouping<int, int> rows in shown.GroupBy(i => states[i]).OrderByDescending(rows => rows.Count()))
+            panel.Dots(rows.Select(i => new DataPoint(x[i], values[i])), Ink.Color(rows.Key, stateCount), x.Length <= 300 ? 3 : thin ? 1.4 : 1.8);
+        if (thin) chart.Note("Thinned, keeping each state's extremes.");
+    }
+
+    // A lane is filled as high as the state's share of a bucket, and never so low that a short visit disappears.
+    private static void Lanes(Chart chart, double[] x, int[] states, string[] labels)
+    {
+        Panel panel = chart.AddRows("State", labels, labels.Length <= 6 ? 26 : 16);
+        var lanes = Array.ConvertAll(labels, _ => new List<(double X0, double Y0, double X1, double Y1)>());
+        double Edge(int i) => i == x.Length ? x[^1] + 0.5 : x[i] - 0.5;
+        foreach (var (start, end) in Thinning.Buckets(x.Length, x.Length <= chart.Buckets ? x.Length : chart.Buckets / 2))
+        {
+            foreach (var (state, count) in states[start..end].Where(state => state >= 0).CountBy(state => state))
+            {
+                double top = state + 0.42 - 0.84 * Math.Max(0.12, (double)count / (end - start));
+                if (lanes[state] is [.., var last] && last.X1 == Edge(start) && last.Y0 == top) lanes[state][^1] = last with { X1 = Edge(end) };
+                else lanes[state].Add((Edge(start), top, Edge(end), state + 0.42));
+            }
+        }
+        for (int state = 0; state < lanes.Length; state++) panel.Boxes(lanes[state], Ink.Color(state, lanes.Length));
+        if (x.Length > chart.Buckets) chart.Note("A lane's height is the state's share of the positions there.");
+    }
+}

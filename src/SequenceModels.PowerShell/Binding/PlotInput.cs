@@ -1,0 +1,45 @@
+using SequenceModels.Plots;
+using SequenceModels.Rows;
+
+namespace SequenceModels.Binding;
+
+/// <summary>Reads rows of any type, or one object with an array per column, as the data of a picture.</summary>
+internal static class PlotInput
+{
+    /// <param name="stopping">Asked while a long column is read.</param>
+    public static PlotData Read(IReadOnlyList<object?> rows, Func<bool> stopping) => new(NamesOf(rows[0]), name =>
+    {
+        var cells = new object?[rows.Count];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            if (i % 4096 == 0 && stopping()) throw new PipelineStoppedException();
+            cells[i] = Values.Unwrap(Values.Unwrap(rows[i]) is ColumnRow row && row.Layout.Find(name) is { } column ? column.Read(row) : TableInput.Cell(rows[i], name, i));
+        }
+        if (cells is [Array { Rank: 1 } numbers and (double[] or int[])]) return numbers;
+        if (Values.Elements(cells[0]) is not { } elements) return cells;
+        return cells.Length == 1 ? Array.ConvertAll(elements, Values.Unwrap) : throw OneAtATime(rows.Count, "objects with an array per column");
+    });
+
+    /// <summary>The columns that wildcards name, in the order asked for.</summary>
+    public static string[] Match(PlotData data, string[] patterns) => [.. patterns.SelectMany(pattern =>
+        !data.Has(pattern) && data.Names.Where(name => IsLike(name, pattern)).ToArray() is [_, ..] found ? found : [data.Names[Table.Find(data.Names, pattern)]]).Distinct()];
+
+    public static SequenceModelException OneAtATime(int count, string what) =>
+        Fault.Argument("SeveralInputs", $"The input holds {count} {what}, and a picture shows one. Choose it, for example with Select-Object -First 1.");
+
+    // A layout leaves out the declared properties that do not apply.
+    private static string[] NamesOf(object? row) =>
+        Values.Unwrap(row) is ColumnRow known ? [.. known.Layout.Columns.Select(column => column.Name)] : TableInput.NamesOf(row);
+
+    private static bool IsLike(string name, string pattern)
+    {
+        try
+        {
+            return WildcardPattern.Get(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(name);
+        }
+        catch (WildcardPatternException)
+        {
+            return false;
+        }
+    }
+}
