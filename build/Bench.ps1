@@ -7,7 +7,7 @@ param(
     [string[]] $SkipPeer = @(),
     # Also runs each workload that has a peer at ten times its size, without the peer.
     [switch] $Growth,
-    # Multiplies every input's length. The targets are set for 1.
+    # Multiplies every input's length. The targets are judged only at 1.
     [ValidateRange(0.01, 10)] [double] $Scale = 1,
     # Uses generated inputs even where the standard ones are at hand.
     [switch] $Generate,

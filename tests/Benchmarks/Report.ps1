@@ -8,7 +8,8 @@ function Format-Number([object] $Value, [string] $Unit = '') {
     ([double]$Value).ToString("N$decimals", [cultureinfo]::InvariantCulture) + $Unit
 }
 
-function Format-Verdict([string] $Target, [bool] $Met) { "${Target}: $($Met ? 'met' : '**missed**')" }
+# The targets are set for the standard sizes.
+function Format-Verdict([string] $Target, [bool] $Met) { $Scale -ne 1 ? $Target : "${Target}: $($Met ? 'met' : '**missed**')" }
 
 function Format-Own([hashtable] $Ours) {
     $late = $null -ne $Ours.Warm -and $Ours.First - $Ours.Warm -gt $FirstCallLimit
