@@ -5,29 +5,32 @@ namespace SequenceModels.Plots;
 /// <summary>Pictures of what is odd and which model is best.</summary>
 internal static class AnswerPlots
 {
-    private const int MostBars = 25;
+    private const int MostBars = 20;
 
     public static Chart Anomaly(PlotData data, PlotOptions options)
     {
-        const string Title = "Most surprising", Measure = "Surprise (nats)";
+        const string Title = "Most surprising";
+        string measure = data.Has("Length") && data.Numbers("Length").Max() > 1 ? "Surprise (nats per value)" : "Surprise (nats)";
         double[] surprise = data.Numbers("Surprise");
         string[] Column(string name) => data.Has(name) ? data.Texts(name) : Array.ConvertAll(surprise, _ => "");
         string[] ids = Column("SequenceId"), positions = Column("Position"), contexts = Column("Context"), actual = Column("Actual"), expected = Column("Expected");
         bool one = ids.Distinct().Count() == 1, placed = !positions.Contains("");
         int[] ranked = [.. Enumerable.Range(0, surprise.Length).Where(i => !double.IsNaN(surprise[i])).OrderByDescending(i => surprise[i]).Take(MostBars)];
-        if (one && placed && surprise.Length > 2 * MostBars) return AnomaliesInPlace(new Chart(options, Title, "Position"), Measure, data.Numbers("Position"), surprise, ranked);
+        if (one && placed && surprise.Length > 2 * MostBars) return AnomaliesInPlace(new Chart(options, Title, "Position"), measure, data.Numbers("Position"), surprise, ranked);
 
-        var chart = new Chart(options, Title, Measure, whole: false);
+        var chart = new Chart(options, Title, measure, whole: false);
         string Name(int i) => !placed ? Ink.Label(ids[i]) : one ? Ink.Label(positions[i]) : $"{Ink.Label(ids[i])}, {Ink.Label(positions[i])}";
         Panel panel = chart.AddRows(!placed ? "Sequence" : one ? "Position" : "Sequence, position", [.. ranked.Select(Name)], 26);
-        (chart.Across.Minimum, chart.Across.MaximumPadding) = (0, 0.02);
+        (chart.Across.MinimumPadding, chart.Across.MaximumPadding) = (0, 0.02);
         panel.Boxes(ranked.Select((i, row) => (0.0, row - 0.4, surprise[i], row + 0.4)), Ink.Light(Ink.Accent));
+        // A density above 1 gives a negative surprise.
+        double left = ranked.Select(i => surprise[i]).Append(0).Min();
         foreach (var (row, i) in ranked.Index().Where(bar => actual[bar.Item] != ""))
         {
             string past = contexts[i].Length <= 36 ? contexts[i] : "..." + contexts[i][^33..];
-            panel.Text(0, row, Ink.Label(actual[i], 40) + (past == "" ? "" : $" after {Ink.Label(past, 40)}") + (expected[i] == "" ? "" : $" (expected {Ink.Label(expected[i], 24)})"));
+            panel.Text(left, row, Ink.Label(actual[i], 40) + (past == "" ? "" : $" after {Ink.Label(past, 40)}") + (expected[i] == "" ? "" : $" (expected {Ink.Label(expected[i], 24)})"));
         }
-        if (ranked.Length < surprise.Length) chart.Note(Ink.Say($"The first {ranked.Length} of {surprise.Length:N0} rows."));
+        if (ranked.Length < surprise.Length) chart.Note(Ink.Say($"The first {ranked.Length} of {surprise.Length:N0} rows, whose median is {surprise.Order().ElementAt(surprise.Length / 2):0.##}."));
         return chart;
     }
 

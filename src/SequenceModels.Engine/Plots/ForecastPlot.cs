@@ -18,7 +18,7 @@ internal static class ForecastPlot
         if (sequences.Length > MostSequences) chart.Note(Ink.Say($"The first {MostSequences} of {sequences.Length:N0} sequences."));
         bool symbols = data.StartingWith("P_").Length > 0;
         IReadOnlyList<string> all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
-        string[] names = symbols ? SeriesPlots.Largest(data, options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
+        string[] names = symbols ? data.Largest(options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
         double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
         {

@@ -1,7 +1,8 @@
 namespace SequenceModels.Plots;
 
 /// <summary>Named columns, read only when a picture asks for them. Their cells may be text, as from a CSV file.</summary>
-internal sealed class PlotData(IReadOnlyList<string> names, Func<string, Array> read)
+/// <param name="sample">Some of the rows, where reading all of them for thousands of columns would take long.</param>
+internal sealed class PlotData(IReadOnlyList<string> names, Func<string, Array> read, PlotData? sample = null)
 {
     private readonly Dictionary<string, Array> _columns = [];
 
@@ -15,8 +16,12 @@ internal sealed class PlotData(IReadOnlyList<string> names, Func<string, Array> 
 
     public string[] StartingWith(string prefix) => [.. names.Where(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))];
 
-    /// <summary>The column of a name, or for vectors the columns name1, name2 and so on.</summary>
-    public string[] Spread(string name) => [.. StartingWith(name).Where(column => column.Skip(name.Length).All(char.IsAsciiDigit))];
+    /// <summary>For vectors the columns name1, name2 and so on; else the column of the name, if there is one.</summary>
+    public string[] Spread(string name) => [.. StartingWith(name).Where(column => column.Skip(name.Length).All(char.IsAsciiDigit) && (column.Length > name.Length || !Has(name + "1")))];
+
+    /// <summary>Of some columns, those with the largest values, in their own order.</summary>
+    public string[] Largest(IReadOnlyList<string> columns, int most) => columns.Count <= most ? [.. columns]
+        : [.. columns.Intersect(columns.OrderByDescending(name => (sample ?? this).Numbers(name).Sum(value => double.IsNaN(value) ? 0 : Math.Abs(value))).Take(most))];
 
     /// <summary>A column as text, empty where a value is missing.</summary>
     public string[] Texts(string name)

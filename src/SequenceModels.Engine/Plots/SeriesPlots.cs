@@ -28,13 +28,9 @@ internal static class SeriesPlots
     /// <summary>The symbol or state that a column such as P_a stands for.</summary>
     public static string SymbolOf(string column, int width = 12) => Ink.Label(column is [_, '_', ..] ? column[2..] : column, width);
 
-    /// <summary>The columns with the largest values, in their own order.</summary>
-    public static string[] Largest(PlotData data, IReadOnlyList<string> names, int most) => names.Count <= most ? [.. names]
-        : [.. names.Intersect(names.OrderByDescending(name => data.Numbers(name).Sum(value => double.IsNaN(value) ? 0 : Math.Abs(value))).Take(most))];
-
     private static Chart Panels(PlotData data, PlotOptions options, string title, IReadOnlyList<string> names, Func<Chart, string, double, Panel> add)
     {
-        string[] shown = Largest(data, names, options.Columns is null ? MostPanels : 4 * MostPanels);
+        string[] shown = data.Largest(names, options.Columns is null ? MostPanels : 4 * MostPanels);
         var (chart, x) = Timeline.Start(data, options, title, data.Numbers(shown[0]).Length);
         if (shown.Length < names.Count) chart.Note(Ink.Say($"The {shown.Length} largest of {names.Count:N0} columns."));
         for (int i = 0; i < shown.Length; i++) add(chart, shown[i], Math.Max(100, 340.0 / shown.Length)).Band(x, data.Numbers(shown[i]), Ink.Color(i, shown.Length));

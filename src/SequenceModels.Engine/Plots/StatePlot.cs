@@ -9,7 +9,7 @@ internal static class StatePlot
 
     public static Chart Draw(PlotData data, PlotOptions options)
     {
-        var (states, labels) = Categories(data.Texts("State"));
+        var (states, labels) = States(data);
         var (chart, x) = Timeline.Start(data, options, "Hidden states", states.Length);
         IReadOnlyList<string> columns = options.Columns ?? data.Spread("Observation");
         if (columns.Count > MostPanels) chart.Note(Ink.Say($"The first {MostPanels} of {columns.Count} observed variables."));
@@ -32,6 +32,17 @@ internal static class StatePlot
         }
         Lanes(chart, x, states, labels);
         return chart;
+    }
+
+    // A numbered state keeps its colour and its lane when a lower one is never visited.
+    private static (int[] Codes, string[] Labels) States(PlotData data)
+    {
+        if (data.TryNumbers("State") is not { } numbers || !numbers.All(number => double.IsInteger(number) && number is >= 1 and <= 1000)) return Categories(data.Texts("State"));
+        int[] codes = Array.ConvertAll(numbers, number => (int)number - 1);
+        string[] labels = Array.ConvertAll(Timeline.Counting(codes.Max() + 1), Ink.Number);
+        string[] names = data.Has("Label") ? data.Texts("Label") : [];
+        foreach (var (name, code) in names.Zip(codes).Where(row => row.First != "").DistinctBy(row => row.Second)) labels[code] = Ink.Label(name, 20);
+        return (codes, labels);
     }
 
     /// <summary>A code per cell, -1 when it is empty, and the codes' labels in order.</summary>
