@@ -13,7 +13,9 @@ internal static class AnswerPlots
         string measure = data.Has("Length") && data.Numbers("Length").Max() > 1 ? "Surprise (nats per value)" : "Surprise (nats)";
         double[] surprise = data.Numbers("Surprise");
         string[] Column(string name) => data.Has(name) ? data.Texts(name) : Array.ConvertAll(surprise, _ => "");
-        string[] ids = Column("SequenceId"), positions = Column("Position"), contexts = Column("Context"), actual = Column("Actual"), expected = Column("Expected");
+        string[] Rounded(string name) => data.Has(name) && data.TryNumbers(name) is { } numbers && numbers.Any(number => Math.Abs(number % 1) > 0)
+            ? Array.ConvertAll(numbers, number => double.IsNaN(number) ? "" : Ink.Say($"{number:G5}")) : Column(name);
+        string[] ids = Column("SequenceId"), positions = Column("Position"), contexts = Column("Context"), actual = Rounded("Actual"), expected = Rounded("Expected");
         bool one = ids.Distinct().Count() == 1, placed = !positions.Contains("");
         int[] ranked = [.. Enumerable.Range(0, surprise.Length).Where(i => !double.IsNaN(surprise[i])).OrderByDescending(i => surprise[i]).Take(MostBars)];
         if (one && placed && surprise.Length > 2 * MostBars) return AnomaliesInPlace(new Chart(options, Title, "Position"), measure, data.Numbers("Position"), surprise, ranked);

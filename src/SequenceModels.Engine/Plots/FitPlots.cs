@@ -40,29 +40,6 @@ internal static class FitPlots
         return chart;
     }
 
-    /// <param name="probabilities">For each state, those of lasting 1, 2 and so on.</param>
-    public static Chart Sojourn(IReadOnlyList<double[]> probabilities, PlotOptions options)
-    {
-        var chart = new Chart(options, "How long each state lasts", "Duration (observations)");
-        Panel panel = chart.Add("Probability");
-        panel.Axis.Minimum = 0;
-        // The far tails would squeeze the rest into a corner.
-        int longest = Math.Max(5, probabilities.Max(row =>
-        {
-            double rest = 0.995 * row.Sum();
-            return row.TakeWhile(p => (rest -= p) > 0).Count() + 2;
-        }));
-        for (int state = 0; state < probabilities.Count; state++)
-        {
-            double[] y = [.. probabilities[state].Take(longest)], x = Timeline.Counting(y.Length);
-            OxyColor color = Ink.Color(state, probabilities.Count);
-            panel.Line(x, y, color, 2);
-            if (longest <= 80) panel.Dots(x.Select((at, i) => new DataPoint(at, y[i])), color, 3);
-            chart.Key(Ink.Say($"State {state + 1}"), color);
-        }
-        return chart;
-    }
-
     public static Chart Trace(PlotData data, PlotOptions options)
     {
         var chart = new Chart(options, "MCMC traces", "Iteration");

@@ -39,9 +39,10 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
             Line(x, y, color, 1.2);
             return;
         }
-        var parts = Thinning.Buckets(y.Length, chart.Buckets / 2).Select(part => (X: x[(part.Start + part.End) / 2], Y: Thinning.Summarize(y, part.Start, part.End))).ToArray();
-        Segments(parts.Where(part => part.Y.Low >= 0).Select(part => (part.X, y[part.Y.Low], part.X, y[part.Y.High])), Ink.Light(color), 2.4);
-        Stroke(parts.Select(part => new DataPoint(part.X, part.Y.Mean)), color, 1.2);
+        var parts = Thinning.Buckets(y.Length, chart.Buckets / 2).Select(part => (
+            Left: x[part.Start], Right: x[Math.Min(part.End, x.Length - 1)], Y: Thinning.Summarize(y, part.Start, part.End))).ToArray();
+        Boxes(parts.Where(part => part.Y.Low >= 0).Select(part => (part.Left, y[part.Y.Low], part.Right, y[part.Y.High])), OxyColor.FromAColor(90, color));
+        Line([.. parts.Select(part => (part.Left + part.Right) / 2)], [.. parts.Select(part => part.Y.Mean)], color, 1.2);
         chart.Note(Ink.Say($"Line and band: mean and range of about {Math.Round((double)y.Length / parts.Length):N0} positions."));
     }
 

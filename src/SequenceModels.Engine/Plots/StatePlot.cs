@@ -5,7 +5,7 @@ namespace SequenceModels.Plots;
 /// <summary>Observations in the colours of their hidden states, over a lane per state.</summary>
 internal static class StatePlot
 {
-    private const int MostPanels = 6, MostDots = 3000;
+    private const int MostPanels = 6, MostJoined = 1000, MostDots = 5000;
 
     public static Chart Draw(PlotData data, PlotOptions options)
     {
@@ -15,20 +15,8 @@ internal static class StatePlot
         if (columns.Count > MostPanels) chart.Note(Ink.Say($"The first {MostPanels} of {columns.Count} observed variables."));
         foreach (string column in columns.Take(MostPanels))
         {
-            double[]? values = data.TryNumbers(column);
-            Panel panel;
-            if (values is null)
-            {
-                (int[] codes, string[] symbols) = Categories(data.Texts(column));
-                values = Array.ConvertAll(codes, code => code < 0 ? double.NaN : code);
-                panel = chart.AddRows(Ink.Label(column), symbols, Math.Clamp(300.0 / symbols.Length, 2, 40));
-            }
-            else
-            {
-                panel = chart.Add(Ink.Label(column), Math.Max(130, 300.0 / columns.Count));
-                if (x.Length <= MostDots) panel.Line(x, values, Ink.Faint, 0.7);
-            }
-            Observations(chart, panel, x, values, states, labels.Length);
+            if (data.TryNumbers(column) is { } values) Numbers(chart.Add(Ink.Label(column), Math.Max(130, 300.0 / columns.Count)), x, values, states, labels.Length);
+            else Symbols(chart, Ink.Label(column), x, data.Texts(column), states, labels.Length);
         }
         Lanes(chart, x, states, labels);
         return chart;
@@ -54,17 +42,31 @@ internal static class StatePlot
         return (Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)), Array.ConvertAll(distinct, label => Ink.Label(label, 20)));
     }
 
-    private static void Observations(Chart chart, Panel panel, double[] x, double[] values, int[] states, int stateCount)
+    private static void Numbers(Panel panel, double[] x, double[] values, int[] states, int stateCount)
     {
-        IEnumerable<int> Present(int start, int end) => Enumerable.Range(start, end - start).Where(i => states[i] >= 0 && !double.IsNaN(values[i]));
-        bool thin = x.Length > MostDots;
-        // Thinned, each state keeps its lowest and highest value in every bucket, and its middle one.
-        IEnumerable<int> shown = !thin ? Present(0, x.Length) : Thinning.Buckets(x.Length, Math.Clamp(4 * chart.Buckets / Math.Max(1, stateCount), 100, chart.Buckets))
-            .SelectMany(part => Present(part.Start, part.End).GroupBy(i => states[i]))
-            .SelectMany(rows => new[] { rows.MinBy(i => values[i]), rows.MaxBy(i => values[i]), rows.ElementAt(rows.Count() / 2) }.Distinct());
-        foreach (IGrouping<int, int> rows in shown.GroupBy(i => states[i]).OrderByDescending(rows => rows.Count()))
-            panel.Dots(rows.Select(i => new DataPoint(x[i], values[i])), Ink.Color(rows.Key, stateCount), x.Length <= 300 ? 3 : thin ? 1.4 : 1.8);
-        if (thin) chart.Note("Thinned, keeping each state's extremes.");
+        if (values.All(value => double.IsNaN(value) || double.IsInteger(value))) panel.Axis.MinimumMajorStep = 1;
+        if (x.Length <= MostJoined) panel.Line(x, values, Ink.Faint, 0.7);
+        if (x.Length <= MostDots) Dots(panel, Enumerable.Range(0, x.Length), x, values, states, stateCount);
+        for (int state = 0; state < stateCount && x.Length > MostDots; state++)
+            panel.Band(x, [.. values.Select((value, i) => states[i] == state ? value : double.NaN)], Ink.Color(state, stateCount));
+    }
+
+    // Thinned, a symbol has one dot to a bucket, in the colour of the state that emitted it most.
+    private static void Symbols(Chart chart, string title, double[] x, string[] cells, int[] states, int stateCount)
+    {
+        var (codes, labels) = Categories(cells);
+        Panel panel = chart.AddRows(title, labels, Math.Min(300.0 / labels.Length, 40));
+        IEnumerable<int> rows = Thinning.Buckets(x.Length, x.Length <= MostDots ? x.Length : Math.Clamp(MostDots / labels.Length, 20, chart.Buckets / 2))
+            .SelectMany(part => Enumerable.Range(part.Start, part.End - part.Start).GroupBy(i => codes[i]))
+            .Select(same => same.GroupBy(i => states[i]).MaxBy(state => state.Count())!.First());
+        Dots(panel, rows, x, Array.ConvertAll(codes, code => code < 0 ? double.NaN : code), states, stateCount);
+    }
+
+    // The rarest state is drawn last, on top.
+    private static void Dots(Panel panel, IEnumerable<int> rows, double[] x, double[] y, int[] states, int stateCount)
+    {
+        foreach (IGrouping<int, int> state in rows.Where(i => states[i] >= 0).GroupBy(i => states[i]).OrderByDescending(state => state.Count()))
+            panel.Dots(state.Select(i => new DataPoint(x[i], y[i])), Ink.Color(state.Key, stateCount), x.Length <= 300 ? 3 : 1.8);
     }
 
     // A lane is filled as high as the state's share of a bucket, and never so low that a short visit disappears.
@@ -83,6 +85,6 @@ internal static class StatePlot
             }
         }
         for (int state = 0; state < lanes.Length; state++) panel.Boxes(lanes[state], Ink.Color(state, lanes.Length));
-        if (x.Length > chart.Buckets) chart.Note("A lane's height is the state's share of the positions there.");
+        if (x.Length > chart.Buckets) chart.Note("A lane's height is its state's share.");
     }
 }

@@ -1,4 +1,5 @@
 using OxyPlot;
+using SequenceModels.ContextTrees;
 
 namespace SequenceModels.Plots;
 
@@ -53,7 +54,8 @@ internal sealed class TreePlot
     // Only the end of a branch has room for notes beside it.
     private string[] NotesOn(int node)
     {
-        IReadOnlyList<string> notes = _cut.ChildrenOf(node).Count == 0 ? _cut.Tree.NotesOn(node) : [];
+        if (_cut.ChildrenOf(node).Count > 0) return [];
+        IReadOnlyList<string> notes = _cut.Tree.NotesOn(node) is [_, ..] own ? own : [TreeDrawing.Summary(_cut.Tree, node)];
         return [.. notes.Take(MostNotes).Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : Ink.Label(line, 80))];
     }
 

@@ -1,5 +1,8 @@
 using System.Text;
+using SequenceModels.Bct;
+using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Plots;
 using SequenceModels.Rows;
@@ -63,12 +66,16 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     {
         if (_items.Count == 0) throw PlotData.NoData();
         object first = Values.Unwrap(_items[0])!;
-        if (first is ContextTree or ContextNode or ISequenceModel && _items.Count > 1) throw PlotInput.OneAtATime(_items.Count, first is ContextNode ? "nodes" : "trees or models");
+        if (first is ContextTree or ContextNode or ISequenceModel or BphoModel or HmmSojourn && _items.Count > 1) throw PlotInput.OneAtATime(_items.Count, first is ContextNode ? "nodes" : "trees or models");
         string text = first switch
         {
             ContextTree or ISequenceModel when Kind == PlotKind.Tuning => DrawRows(CandidatesOf(first)),
             ContextTree tree => DrawTree(tree, TreeNodes.Root),
             ContextNode node => DrawTree(node.Tree, node.Index),
+            BctModel model => DrawTree(Run(work => BestTrees.Find(model, 1, work).First()), TreeNodes.Root),
+            BphoModel model => DrawRows([.. BphoChainRow.All(model, [], [], new SampleWindow(0, 1, int.MaxValue))]),
+            HmmModel model => DrawHmm(model),
+            HmmSojourn sojourn when Kind is null or PlotKind.Sojourn => Format(SojournPlot.Draw(sojourn.Probability, Options).ToPicture()),
             _ => DrawRows(_items),
         };
         WriteFile((stream, _) => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -79,17 +86,34 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
 
     private string DrawRows(IReadOnlyList<object?> rows)
     {
+        if (rows.Count == 0) throw PlotData.NoData();
         PlotData data = PlotInput.Read(rows, () => Stopping);
         return Format(RowPlots.Draw(data, Kind, Options with { Columns = Property is null ? null : PlotInput.Match(data, Property) }));
     }
 
     private string DrawTree(ContextTree tree, int top)
     {
-        if (Kind is not (null or PlotKind.Tree))
-            throw Fault.Argument("KindMismatch", $"A tree is drawn as -Kind Tree or Tuning. For -Kind {Kind}, give the rows of the cmdlet that computes it.");
+        if (Kind is not (null or PlotKind.Tree)) throw WrongKind("A tree", "Tree or Tuning");
         var cut = new TreeCut(tree, top, MaxNodes, MaxDepth);
         return _extension is ".dot" or ".gv" ? TreeDot.Write(cut, Title) : Format(TreePlot.Draw(cut, Title));
     }
+
+    private string DrawHmm(HmmModel model) => (Kind ?? (model.Training is null ? PlotKind.Sojourn : PlotKind.State)) switch
+    {
+        PlotKind.Sojourn => Format(SojournPlot.Draw(model.Sojourn?.Probability ?? SojournPlot.Geometric(model.Transition), Options).ToPicture()),
+        PlotKind.Convergence when model.History is [_, ..] history => Format(FitPlots.Convergence(history, Options).ToPicture()),
+        PlotKind.Convergence => throw Fault.Argument("KindMismatch", $"This HMM was not fitted, so it has no iterations to draw. Fit it with New-Hmm."),
+        PlotKind.State => DrawStates(model, DecodingMethod.Viterbi),
+        PlotKind.Probability => DrawStates(model, DecodingMethod.Smoothed),
+        _ => throw WrongKind("An HMM", "State, Probability, Sojourn, Convergence or Tuning"),
+    };
+
+    private string DrawStates(HmmModel model, DecodingMethod method) => model.Training is { } data
+        ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work)))])
+        : throw Fault.Argument("KindMismatch", $"This HMM holds no data to draw. Give the rows of Get-HmmPrediction -Sequence.");
+
+    private SequenceModelException WrongKind(string what, string kinds) =>
+        Fault.Argument("KindMismatch", $"{what} is drawn as -Kind {kinds}. For -Kind {Kind}, give the rows of the cmdlet that computes it.");
 
     private string Format(Picture picture) => _extension switch
     {
