@@ -99,7 +99,7 @@ Describe 'Export-SequencePlot on large input' {
         $svg = Get-Plot @{ State = $states; Observation = [double[]]::new(50000) }
         $orange = '*230,159,0*'
         @(Select-Element $svg ellipse | Where-Object style -Like $orange).Count | Should -Be 1
-        @(Select-Element $svg rect | Where-Object style -Like $orange).Count | Should -Be 1
+        Select-Element $svg rect | Where-Object { $_.style -like $orange -and [double]$_.height -gt 1 } | Should -HaveCount 1
     }
 
     It 'draws the most frequent nodes of a tree, and counts the rest' {
@@ -168,6 +168,7 @@ Describe 'Export-SequencePlot refuses, and keeps the old file' {
         @{ Id = 'NotANumber'; Message = "*row 2 is 'x'*"; Call = { @{ Loss = 1, 'x' } | Export-SequencePlot -Path $file } }
         @{ Id = 'RaggedColumns'; Message = '*Position*'; Call = { @{ Loss = 1, 2; Position = 1, 2, 3 } | Export-SequencePlot -Path $file } }
         @{ Id = 'NothingToPlot'; Message = '*missing*'; Call = { @{ Loss = $null, [double]::PositiveInfinity } | Export-SequencePlot -Path $file } }
+        @{ Id = 'CannotDraw'; Message = '*row 1*too large*'; Call = { @{ Loss = 1e308, -1e308 } | Export-SequencePlot -Path $file } }
         @{ Id = 'ColumnNotFound'; Message = "*'Nope'*"; Call = { $bpho | Export-SequencePlot -Path $file -Property Nope } }
         @{ Id = 'UnknownPlotFormat'; Message = '*.svg*'; Call = { $vlmc | Export-SequencePlot -Path "$file.png" } }
         @{ Id = 'UnknownPlotFormat'; Message = 'Only a tree*'; Call = { $readings | Export-SequencePlot -Path "$file.dot" } }

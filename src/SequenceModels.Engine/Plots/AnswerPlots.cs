@@ -32,7 +32,7 @@ internal static class AnswerPlots
             string past = contexts[i].Length <= 36 ? contexts[i] : "..." + contexts[i][^33..];
             panel.Text(left, row, Ink.Label(actual[i], 40) + (past == "" ? "" : $" after {Ink.Label(past, 40)}") + (expected[i] == "" ? "" : $" (expected {Ink.Label(expected[i], 24)})"));
         }
-        if (ranked.Length < surprise.Length) chart.Note(Ink.Say($"The first {ranked.Length} of {surprise.Length:N0} rows, whose median is {surprise.Order().ElementAt(surprise.Length / 2):0.##}."));
+        if (ranked.Length < surprise.Length) chart.Note(Ink.Say($"The first {ranked.Length} of {surprise.Length:N0} rows, whose median is {surprise.Order().ElementAt(surprise.Length / 2):G3}."));
         return chart;
     }
 

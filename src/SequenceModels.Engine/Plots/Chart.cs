@@ -103,7 +103,7 @@ internal sealed class Chart
             plot.Render(canvas, new OxyRect(0, 0, Width, height));
             // OxyPlot does not throw: it draws the error in place of the chart.
             if (Model.GetLastPlotException() is { } error)
-                throw Fault.Data("CannotDraw", $"The values cannot be put on an axis, as happens when they are extremely large: {error.Message} Rescale them.");
+                throw Fault.Data("CannotDraw", $"The values cannot be put on an axis: {error.Message} Rescale them.");
         });
     }
 

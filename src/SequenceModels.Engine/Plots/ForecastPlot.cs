@@ -15,14 +15,14 @@ internal static class ForecastPlot
         (chart.Across.Minimum, chart.Across.Maximum) = (step.Min() - 0.6, step.Max() + 0.6);
         string[] ids = data.Has("SequenceId") ? data.Texts("SequenceId") : new string[step.Length];
         IGrouping<string, int>[] sequences = [.. Enumerable.Range(0, step.Length).GroupBy(i => ids[i])];
-        if (sequences.Length > MostSequences) chart.Note(Ink.Say($"The first {MostSequences} of {sequences.Length:N0} sequences."));
+        if (sequences.Length > 1) chart.Note(Ink.Say($"{Math.Min(MostSequences, sequences.Length)} of {sequences.Length:N0} sequences, each under its id."));
         bool symbols = data.StartingWith("P_").Length > 0;
         IReadOnlyList<string> all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
         string[] names = symbols ? data.Largest(options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
         double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
         {
-            Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title}: {Ink.Label(rows.Key, 12)}", height);
+            Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title} in {Ink.Label(rows.Key, 12)}", height);
             PlotData part = data.Rows([.. rows]);
             if (symbols) Symbols(Add("Probability").ForProbabilities(), part, names, names.Length < all.Count, chart.Buckets / 4);
             else Array.ForEach(names, name => Numbers(chart, Add(Ink.Label(name)), part, name));

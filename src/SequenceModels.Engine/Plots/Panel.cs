@@ -92,6 +92,7 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
     {
         if (!hasData) return;
         (series.YAxisKey, HasData) = (axis.Key, true);
-        chart.Model.Series.Add(series);
+        // Boxes lie behind all lines and dots.
+        chart.Model.Series.Insert(series is RectangleBarSeries ? 0 : chart.Model.Series.Count, series);
     }
 }

@@ -31,6 +31,11 @@ internal sealed class PlotData(IReadOnlyList<string> names, Func<string, Array> 
         object? last = null;
         for (int i = 0; i < texts.Length; i++)
         {
+            if (cells is int[] integers && i > 0 && integers[i] == integers[i - 1])
+            {
+                texts[i] = texts[i - 1];
+                continue;
+            }
             object? cell = cells.GetValue(i);
             texts[i] = Symbol.IsGap(cell) ? "" : cell!.Equals(last) ? texts[i - 1] : Symbol.Text(cell);
             last = cell;
@@ -55,7 +60,10 @@ internal sealed class PlotData(IReadOnlyList<string> names, Func<string, Array> 
             if (cells is double[] doubles) number = doubles[row];
             else if (cells is int[] integers) number = integers[row];
             else if (!TryRead(cells.GetValue(row), out number)) return null;
-            numbers[row] = double.IsFinite(number) ? number : double.NaN;
+            // An axis divides by the range of its values, which must neither overflow nor vanish.
+            if (double.IsFinite(number) && Math.Abs(number) > 1e300)
+                throw Fault.Data("CannotDraw", $"{name} in row {row + 1} is {number}, which is too large to put on an axis. Rescale the values, or leave the row out.");
+            numbers[row] = !double.IsFinite(number) ? double.NaN : Math.Abs(number) < 1e-290 ? 0 : number;
         }
         return numbers;
     }

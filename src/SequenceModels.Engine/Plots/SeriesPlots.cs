@@ -21,7 +21,7 @@ internal static class SeriesPlots
         double[] loss = data.Numbers("Loss");
         var (chart, x) = Timeline.Start(data, options, "Loss of sequential prediction", loss.Length);
         chart.Add("Mean loss so far").Line(x, loss, Ink.Main);
-        if (!double.IsNaN(loss[^1])) chart.Note(Ink.Say($"It ends at {loss[^1]:0.####}."));
+        if (!double.IsNaN(loss[^1])) chart.Note(Ink.Say($"It ends at {loss[^1]:G5}."));
         return chart;
     }
 

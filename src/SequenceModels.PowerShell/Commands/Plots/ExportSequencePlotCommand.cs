@@ -60,7 +60,12 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
         AtomicFile.RequireWritable(TargetPath, NoClobber);
     }
 
-    private protected override void Process() => _items.AddRange((Values.Elements(Values.Unwrap(InputObject)) ?? [InputObject]).Where(item => Values.Unwrap(item) is not null));
+    private protected override void Process()
+    {
+        object? value = Values.Unwrap(InputObject);
+        if (Values.Elements(value) is { } items) _items.AddRange(items.Select(Keep).OfType<object>());
+        else if (value is not null) _items.Add(Keep(InputObject));
+    }
 
     private protected override void End()
     {
@@ -80,6 +85,9 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
         };
         WriteFile((stream, _) => stream.Write(Encoding.UTF8.GetBytes(text)));
     }
+
+    // A wrapper may hold added properties, but for our own rows it would only multiply the memory.
+    private static object? Keep(object? item) => Values.Unwrap(item) is null or ColumnRow ? Values.Unwrap(item) : item;
 
     private static object?[] CandidatesOf(object model) => Values.Elements(PSObject.AsPSObject(model).Properties["Candidates"]?.Value) is [_, ..] candidates ? candidates
         : throw Fault.Argument("KindMismatch", $"-Kind Tuning needs a tuned model, as from Optimize-Vlmc, Optimize-Covlmc, or New-Hmm with several -StateCount.");
