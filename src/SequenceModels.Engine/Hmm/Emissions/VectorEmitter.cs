@@ -7,7 +7,7 @@ namespace SequenceModels.Hmm;
 internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observations data, StateKernels kernels) : Emitter(kernels)
 {
     /// <summary>The least standard deviation in any direction, in units of each component's spread.</summary>
-    private const double Thinnest = 1e-5;
+    private const double Thinnest = 1e-4;
 
     private readonly int _size = emission.Dimension;
 
@@ -72,7 +72,7 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
         var scaled = Matrix<double>.Build.Dense(_size, _size, (i, j) => covariance[i][j] / unit[i] / unit[j]);
         if (Gaussian.Factorize((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays()) is not null) return false;
         var eigen = scaled.Evd(Symmetricity.Symmetric);
-        double floor = Math.Max(1, 1e-12 * eigen.D.Diagonal().Maximum());
+        double floor = Math.Max(1, 1e-13 * eigen.D.Diagonal().Maximum());
         Matrix<double> raised = eigen.EigenVectors * Matrix<double>.Build.Diagonal(_size, _size, i => Math.Max(floor, eigen.D[i, i])) * eigen.EigenVectors.Transpose();
         for (int i = 0; i < _size; i++)
         {

@@ -51,7 +51,7 @@ internal readonly record struct SojournLaw(SojournFamily Family, double First, d
             {
                 running += Math.Log((Family == SojournFamily.Poisson ? odds : odds * (First + count - 1)) / count);
             }
-            logs[d - 1] = count < 0 ? Logs.Zero : running;
+            logs[d - 1] = IsShifted && count < 0 ? Logs.Zero : running;
         }
         if (!double.IsFinite(Logs.Lift(logs))) return false;
         double total = Logs.Sum(logs);
