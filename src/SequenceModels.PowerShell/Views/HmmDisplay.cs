@@ -44,6 +44,10 @@ public static class HmmDisplay
 
     public static string Observation(HmmRow row) => row.Result.Data.Dimension > 1 || row.Observation is double ? List(row.GetVector()) : Display.Text(row.Observation);
 
+    /// <summary>The first few values of a column.</summary>
+    public static string Preview(Array column) => column is double[,] matrix ? Display.Size(matrix) : SafeText.Shorten(
+        string.Join(", ", column.Cast<object?>().Take(MostColumns).Select(value => value is double number ? Number(number) : Display.Text(value))) + (column.Length > MostColumns ? ", ..." : ""), Width);
+
     public static string State(HmmRow row) => row.Label is null ? Display.Text(row.State) : $"{Display.Text(row.State)} {Display.Text(row.Label)}";
 
     private static string Law(SojournLaw law) => law.Family switch

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SequenceModels.Hmm;
 
 /// <summary>Expectation-maximisation from one start. It can be paused and taken further.</summary>
@@ -6,6 +8,7 @@ namespace SequenceModels.Hmm;
 internal sealed class EmRun(HmmParameters start, Observations data, int observed, HmmFitOptions options, int lanes = 0)
 {
     private readonly List<double> _history = [];
+    private readonly ConcurrentBag<double[][]> _spares = [];
 
     /// <summary>The counts under the present parameters, if they have been gathered.</summary>
     private (Emitter Emitter, Expectations Counts)? _expected;
@@ -35,7 +38,8 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
         HmmSojourn? sojourn = former.Sojourn;
         double[][] transition = options.LockTransition ? former.Transition
             : [.. counts.Transitions.Select((row, i) => Checks.Normalize(Smoothed(row, sojourn is null ? -1 : i), former.Transition[i]))];
-        if (sojourn is not null && !options.LockSojourn) sojourn = SojournFitter.Update(sojourn, [.. counts.Durations.Select(row => row[..sojourn.MaxDuration])], work);
+        if (sojourn is not null && !options.LockSojourn)
+            sojourn = SojournFitter.Update(sojourn, [.. counts.Durations.Select(row => SojournFitter.Blur(row[..sojourn.MaxDuration], options.SojournBandwidth, work))], work);
         return (new HmmParameters(Checks.Normalize(Smoothed(counts.Initial), former.Initial), transition, update.Emission, sojourn), update.Collapsed);
     }
 
@@ -52,6 +56,7 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
             Expect(work);
             Converged = Math.Abs(_history[^1] - _history[^2]) < options.Tolerance * observed;
         }
+        _spares.Clear();
         return this;
     }
 
@@ -66,7 +71,7 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
 
     private void Expect(Work work)
     {
-        var pass = new Pass(new Chain(Parameters, lanes), data, work, status: null);
+        var pass = new Pass(new Chain(Parameters, lanes), data, work, status: null) { Spares = _spares };
         if (_history.Count == options.MaxIterations)
         {
             _history.Add(pass.LogLikelihoods().Sum());

@@ -35,6 +35,9 @@ internal sealed record HmmFitOptions
     /// <summary>Added to the count of each initial state, transition and symbol.</summary>
     public double Smoothing { get; init; }
 
+    /// <summary>The standard deviation, in steps, of the kernel that smooths a sojourn table at each update; 0 for none.</summary>
+    public double SojournBandwidth { get; init; }
+
     public bool LockTransition { get; init; }
 
     public bool LockSojourn { get; init; }

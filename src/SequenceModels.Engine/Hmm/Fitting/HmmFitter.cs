@@ -10,10 +10,9 @@ internal static class HmmFitter
 
     public static HmmModel Fit(IReadOnlyList<Sequence> sequences, HmmFitOptions options, Work work)
     {
-        if (!(options.Tolerance >= 0 && double.IsFinite(options.Tolerance)))
-            throw Fault.Argument("InvalidTolerance", $"-Tolerance is {options.Tolerance}, and must be 0 or more.");
-        if (options.Smoothing is not (>= 0 and <= 1e15))
-            throw Fault.Argument("InvalidSmoothing", $"-Smoothing is {options.Smoothing}, and must be from 0 to 1e15.");
+        RequireAmount(options.Tolerance, nameof(options.Tolerance));
+        RequireAmount(options.Smoothing, nameof(options.Smoothing));
+        RequireAmount(options.SojournBandwidth, nameof(options.SojournBandwidth));
         EmissionFamily family = options.Start?.Emission.Family ?? options.Family ?? TrainingData.ChooseFamily(sequences, options.Alphabet);
         Observations data = options.Start?.Read(sequences) ?? TrainingData.Read(sequences, family, options.Alphabet, work);
         int observed = data.CountObserved();
@@ -53,6 +52,11 @@ internal static class HmmFitter
             else
                 work.Warn($"The covariance of state {state} became singular, and is held at a floor. Use fewer states, or leave out a column that is constant or fixed by the others.");
         }
+    }
+
+    private static void RequireAmount(double value, string name)
+    {
+        if (value is not (>= 0 and <= 1e15)) throw Fault.Argument($"Invalid{name}", $"-{name} is {value}, and must be from 0 to 1e15.");
     }
 
     /// <summary>A cap that only followed the starting values would hold the fit to them.</summary>

@@ -1,15 +1,14 @@
-using System.Runtime.CompilerServices;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
 /// <summary>
-/// Draws starting values. States may differ in level, in spread or only over time, so the restarts take turns: clusters
-/// of the values, and stretches of the sequence; transitions that stay, and transitions at random.
+/// Draws starting values. States may differ value by value, or only in level, spread or frequencies over a stretch of
+/// time, and EM rarely finds one kind from a start of the other. So the restarts take turns.
 /// </summary>
 internal sealed class Starts
 {
-    private const int SampleSize = 4096, SampleRun = 128, ClusterRounds = 10;
+    private const int SampleSize = 1 << 14, SampleRun = 256, ClusterMoves = 8;
     private readonly Observations _data, _sample;
     private readonly EmissionFamily _family;
     private readonly double[] _frequencies = [];
@@ -34,33 +33,24 @@ internal sealed class Starts
 
     public HmmParameters Draw(int states, int restart, Rng random, Work work)
     {
-        double[][] transition = TrainingData.Sticky(states, restart % 2 == 0 ? 0.9 : 0.6);
-        if (restart % (_data.Alphabet is null ? 4 : 2) == 1) transition = Array.ConvertAll(transition, row => Checks.Normalize(Array.ConvertAll(row, _ => 0.05 + random.NextExponential()), row));
+        bool overTime = restart % 2 == 1;
+        // A stretch of symbols says less than one of numbers, and must be longer.
+        ReadOnlySpan<int> lengths = _data.Alphabet is null ? [8, 16, 32, 8, 64] : [32, 256, 8, 64, 1024];
+        int stretch = Math.Max(1, Math.Min(_sample.Length / (2 * states), lengths[restart / 2 % lengths.Length]));
+        double[][] transition = TrainingData.Sticky(states, overTime ? 1 - 0.25 / stretch : 0.8);
+        if (!overTime && (restart % 4 == 2 || _data.Alphabet is not null))
+            transition = Array.ConvertAll(transition, row => Checks.Normalize(Array.ConvertAll(row, _ => 0.05 + random.NextExponential()), row));
         HmmEmission emission = _data.Alphabet is { } alphabet
-            ? new CategoricalEmission([.. transition.Select(_ => Symbols(random, overTime: restart % 2 == 0))], alphabet)
-            : FromWeights(states, restart % 3 == 2 ? Stretches(states, random) : Clusters(states, restart == 0 ? null : random, work), work);
+            ? new CategoricalEmission([.. transition.Select(_ => Symbols(overTime ? stretch : 0, random))], alphabet)
+            : FromClusters(states, overTime ? ByStretch(states, stretch, random, work) : ByValue(states, restart, random, work), work);
         return new HmmParameters(TrainingData.Uniform(states), transition, emission);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Index, double Distance) Nearest(double[] point, List<double[]> centres)
+    /// <summary>The frequencies of a stretch, or for length 0 of all the data, each bent at random.</summary>
+    private double[] Symbols(int length, Rng random)
     {
-        (int Index, double Distance) best = (0, double.PositiveInfinity);
-        for (int j = 0; j < centres.Count; j++)
-        {
-            double distance = 0;
-            for (int i = 0; i < point.Length; i++) distance += (point[i] - centres[j][i]) * (point[i] - centres[j][i]);
-            if (distance < best.Distance) best = (j, distance);
-        }
-        return best;
-    }
-
-    /// <summary>The frequencies of a stretch, or of all the data, each bent at random.</summary>
-    private double[] Symbols(Rng random, bool overTime)
-    {
-        int length = Math.Max(1, Math.Min(_data.Length / 4, 10 << random.Next(6)));
-        double[] local = overTime ? Frequencies(random.Next(_data.Length - length + 1), length, _frequencies) : _frequencies;
-        return Checks.Normalize([.. local.Zip(_frequencies, (here, overall) => (here + 0.5 * overall) * Math.Exp((overTime ? 0.2 : 1.5) * random.NextNormal()))], _frequencies);
+        double[] local = Frequencies(random.Next(_data.Length - length + 1), length, _frequencies);
+        return Checks.Normalize([.. local.Zip(_frequencies, (here, overall) => (here + 0.5 * overall) * Math.Exp((length > 0 ? 0.1 : 1.5) * random.NextNormal()))], _frequencies);
     }
 
     private double[] Frequencies(int start, int length, double[] ifNone)
@@ -73,54 +63,34 @@ internal sealed class Starts
         return Checks.Normalize(counts, ifNone);
     }
 
-    /// <summary>k-means, from quantiles, or from points drawn in proportion to their distance from those already taken.</summary>
-    private Func<int, int, bool> Clusters(int states, Rng? random, Work work)
-    {
-        double[][] sorted = random is null ? [.. _points.OrderBy(point => point[0])] : [];
-        double[] distances = [.. _points.Select(_ => 1e3)];
-        var centres = new List<double[]>();
-        for (int j = 0; j < states; j++)
-        {
-            centres.Add(random is null ? sorted[(int)((j + 0.5) * sorted.Length / states)] : _points[random.NextIndex(distances)]);
-            List<double[]> latest = [centres[j]];
-            for (int i = 0; i < distances.Length; i++) distances[i] = Math.Min(distances[i], Math.Min(4, Nearest(_points[i], latest).Distance));
-        }
-        var nearest = new int[_points.Length];
-        for (int round = 0; round < ClusterRounds; round++)
-        {
-            work.Check();
-            double[][] sums = [.. centres.Select(centre => new double[centre.Length])];
-            var sizes = new int[states];
-            for (int i = 0; i < nearest.Length; i++)
-            {
-                sizes[nearest[i] = Nearest(_points[i], centres).Index]++;
-                Expectations.Add(_points[i], sums[nearest[i]]);
-            }
-            centres = [.. centres.Select((centre, j) => sizes[j] == 0 ? centre : Array.ConvertAll(sums[j], sum => sum / sizes[j]))];
-        }
-        return (point, state) => nearest[point] == state;
-    }
+    /// <summary>The weight of a distance is capped, so that an outlier seldom gets a state to itself.</summary>
+    private int[] ByValue(int states, int restart, Rng random, Work work) => Clustering.Assign(
+        _points, restart == 0 ? Clustering.Quantiles(_points, states) : Clustering.Scatter(_points, states, distance => Math.Min(4, distance), random, work), ClusterMoves, work);
 
-    private Func<int, int, bool> Stretches(int states, Rng random)
+    /// <summary>Clusters stretches by level and spread. Far ones are favoured and the centres hardly move, so that a rare state can be found.</summary>
+    private int[] ByStretch(int states, int length, Rng random, Work work)
     {
-        int length = Math.Max(1, Math.Min(_points.Length / states, (8 << random.Next(3)) * _data.Dimension));
-        int[] firsts = [.. Enumerable.Range(0, states).Select(_ => random.Next(_points.Length - length + 1))];
-        return (point, state) => point >= firsts[state] && point < firsts[state] + length;
+        double[][] stretches = [.. _points.Chunk(length).Select(part =>
+        {
+            double[] mean = [.. part[0].Select((_, i) => part.Average(point => Math.Clamp(point[i], -10, 10)))];
+            return (double[])[.. mean, .. mean.Select((centre, i) => Math.Log(0.05 + part.Average(point => Math.Abs(point[i] - centre))) / 2)];
+        })];
+        int[] clusters = Clustering.Assign(stretches, Clustering.Scatter(stretches, states, distance => Math.Pow(distance, 3), random, work), moves: 0, work);
+        return [.. _points.Select((_, i) => clusters[i / length])];
     }
 
     /// <summary>Estimates each state from its points, and a trace of all the others so that none starts collapsed.</summary>
-    private HmmEmission FromWeights(int states, Func<int, int, bool> belongs, Work work)
+    private HmmEmission FromClusters(int states, int[] clusters, Work work)
     {
         var kernels = StateKernels.For(states, StateKernels.WidestLanes);
-        var weights = new double[_points.Length * kernels.Stride];
+        Emitter emitter = TrainingData.Neutral(_data, _family, states).Bind(_sample, kernels, work);
+        double[] sums = new double[emitter.SumCount], weights = new double[kernels.Stride];
         for (int i = 0; i < _points.Length; i++)
         {
-            double trace = Array.TrueForAll(_points[i], z => Math.Abs(z) < 100) ? 0.2 / _points.Length : 1e-30;
-            for (int j = 0; j < states; j++) weights[i * kernels.Stride + j] = belongs(i, j) ? 1 : trace;
+            Array.Fill(weights, Array.TrueForAll(_points[i], z => Math.Abs(z) < 100) ? 0.2 / _points.Length : 1e-30, 0, states);
+            weights[clusters[i]] = 1;
+            emitter.Accumulate(i, 1, weights, sums);
         }
-        Emitter emitter = TrainingData.Neutral(_data, _family, states).Bind(_sample, kernels, work);
-        var sums = new double[emitter.SumCount];
-        emitter.Accumulate(0, _points.Length, weights, sums);
         HmmEmission emission = emitter.Update(sums, 0).Emission;
         // A rate of 0 could never rise, and would make any count outside the sample impossible.
         return emission is PoissonEmission poisson ? new PoissonEmission(Array.ConvertAll(poisson.Lambda, lambda => Math.Max(lambda, 0.01))) : emission;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Hmm;
@@ -31,6 +32,9 @@ internal sealed class Pass(Chain chain, Observations data, Work work, string? st
     private long _done;
 
     public Chain Chain => chain;
+
+    /// <summary>Large arrays that are free for use. A fit hands them from pass to pass, as fresh memory is slow to touch.</summary>
+    public ConcurrentBag<double[][]> Spares { get; init; } = [];
 
     public Emitter Emitter { get; } = chain.Parameters.Emission.Bind(data, chain.Kernels, work);
 
@@ -108,6 +112,7 @@ internal sealed class Pass(Chain chain, Observations data, Work work, string? st
                 if (logDensity == Logs.Zero) return logDensity;
                 total += logDensity;
                 filter.Posterior.CopyTo(row);
+                rows.AsSpan(t * chain.Stride, chain.Stride)[chain.States..].Clear();
                 Tick(0);
             }
             sink?.Take(first, count, rows, first == start);

@@ -24,11 +24,19 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
     // A row per position. A ratio is a state's density over the density given the past.
     private double[] _ratios = [], _begins = [], _ends = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Run(int start, int length, Func<int, IPosteriorSink>? sinks)
     {
         int cells = StateTable.Cells(length + 1, _stride, 24);
-        if (_ratios.Length < cells) (_ratios, _begins, _ends) = (new double[cells], new double[cells], new double[cells]);
+        if (!pass.Spares.TryTake(out double[][]? tables) || tables[0].Length < cells) tables = [new double[cells], new double[cells], new double[cells]];
+        (_ratios, _begins, _ends) = (tables[0], tables[1], tables[2]);
+        double total = Smooth(start, length, sinks);
+        pass.Spares.Add(tables);
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Smooth(int start, int length, Func<int, IPosteriorSink>? sinks)
+    {
         // Only the backward pass can tell whether what underflowed going forward mattered.
         bool scaled = TryForward(start, length, out double total) && TryBackward(length);
         if (!scaled) total = ForwardInLogs(start, length);

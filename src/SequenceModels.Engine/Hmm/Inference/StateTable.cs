@@ -20,13 +20,13 @@ public enum DecodingMethod
 internal sealed class StateTable : IPosteriorSink
 {
     private const string Remedy = "Work on a part of the data at a time, or use fewer states.";
-    private readonly int _stride;
+    private readonly StateKernels _kernels;
 
     /// <param name="lanes">The widest vector to use; 0 for the processor's.</param>
     public StateTable(HmmModel model, Observations data, DecodingMethod method, Work work, int lanes = 0)
     {
         var pass = new Pass(new Chain(model.Parameters, lanes), data, work, "Decoding");
-        (Model, Data, Method, _stride) = (model, data, method, pass.Chain.Stride);
+        (Model, Data, Method, _kernels) = (model, data, method, pass.Chain.Kernels);
         States = GC.AllocateUninitializedArray<int>(data.Length);
         if (method != DecodingMethod.Viterbi) Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);
         LogLikelihood = method switch
@@ -65,15 +65,13 @@ internal sealed class StateTable : IPosteriorSink
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void IPosteriorSink.Take(int start, int count, ReadOnlySpan<double> rows, bool opens)
     {
-        int states = Probabilities!.GetLength(1), stride = _stride;
-        Span<double> cells = Probabilities.Cells().Slice(start * states, count * states);
-        Span<int> best = States.AsSpan(start, count);
-        for (int t = 0; t < best.Length; t++)
+        int states = _kernels.States, stride = _kernels.Stride;
+        _kernels.Likeliest(rows, States.AsSpan(start, count));
+        Span<double> cells = Probabilities!.Cells().Slice(start * states, count * states);
+        if (states == stride) rows[..cells.Length].CopyTo(cells);
+        for (int to = 0, from = 0; states != stride && to < cells.Length; from += stride)
         {
-            ReadOnlySpan<double> row = rows.Slice(t * stride, states);
-            Span<double> target = cells.Slice(t * states, states);
-            for (int j = 0; j < row.Length; j++) target[j] = row[j];
-            best[t] = Arrays.ArgMax(row) + 1;
+            foreach (double probability in rows.Slice(from, states)) cells[to++] = probability;
         }
     }
 }

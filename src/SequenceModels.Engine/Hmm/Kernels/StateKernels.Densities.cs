@@ -3,7 +3,7 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
-internal sealed unsafe partial class StateKernels<T>(int states, int stride) : StateKernels(states, stride) where T : struct, ILanes<T>
+internal unsafe partial class StateKernels<T>(int states, int stride) : StateKernels(states, stride) where T : struct, ILanes<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Parabolas(ReadOnlySpan<double> values, ReadOnlySpan<double> mean, ReadOnlySpan<double> slope, ReadOnlySpan<double> peak, ReadOnlySpan<double> blank, Span<double> rows)
@@ -68,6 +68,27 @@ internal sealed unsafe partial class StateKernels<T>(int states, int stride) : S
                 T shift = T.All(shifts[t] = T.Largest(most));
                 T.Store(T.Load(row) - shift, row);
                 for (nint k = T.Count; k < stride; k += T.Count) T.Store(T.Load(row + k) - shift, row + k);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Likeliest(ReadOnlySpan<double> rows, Span<int> states)
+    {
+        nint stride = Stride;
+        // The first state has the largest rank, and no branch depends on the data.
+        double* ranks = stackalloc double[Stride];
+        for (nint k = 0; k < stride; k++) ranks[k] = stride - k;
+        fixed (double* first = rows)
+        {
+            double* row = first;
+            for (int t = 0; t < states.Length; t++, row += stride)
+            {
+                T most = T.Load(row), rank = default;
+                for (nint k = T.Count; k < stride; k += T.Count) most = T.Max(most, T.Load(row + k));
+                most = T.All(T.Largest(most));
+                for (nint k = 0; k < stride; k += T.Count) rank = T.Max(rank, T.IfGreater(most, T.Load(row + k), default, T.Load(ranks + k)));
+                states[t] = (int)stride + 1 - double.ConvertToIntegerNative<int>(T.Largest(rank));
             }
         }
     }

@@ -4,9 +4,9 @@ namespace SequenceModels.Hmm;
 
 // A step waits for the one before, so these loops are shaped for latency: four source states at a time, in
 // independent chains, and rescaling on a rare branch instead of a division at every step.
-internal sealed unsafe partial class StateKernels<T>
+internal unsafe partial class StateKernels<T>
 {
-    private const double RescaleBelow = 1e-20;
+    protected const double RescaleBelow = 1e-20;
 
     /// <summary>Adding a small whole number to 2^52 puts it in the low bits.</summary>
     private const double IndexBase = 4503599627370496;
@@ -121,7 +121,7 @@ internal sealed unsafe partial class StateKernels<T>
         nint stride = Stride, states = States, step = direction * stride;
         double* space = stackalloc double[Stride + 8];
         double* joint = Align(space);
-        T zero = T.All(IndexBase), one = T.All(IndexBase + 1), two = T.All(IndexBase + 2), three = T.All(IndexBase + 3), four = T.All(4);
+        T zero = T.All(IndexBase), four = T.All(4);
         fixed (double* cells = logMatrix, firstDensity = logDensities, score = scores, firstChoice = choices)
         {
             double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride), choice = firstChoice;
@@ -136,8 +136,7 @@ internal sealed unsafe partial class StateKernels<T>
                     {
                         T a = T.All(joint[i]) + T.Load(cell), b = T.All(joint[i + 1]) + T.Load(cell + stride);
                         T c = T.All(joint[i + 2]) + T.Load(cell + 2 * stride), d = T.All(joint[i + 3]) + T.Load(cell + 3 * stride);
-                        T ab = T.Max(a, b), cd = T.Max(c, d), top = T.Max(ab, cd);
-                        T index = T.IfGreater(cd, ab, T.IfGreater(d, c, three, two), T.IfGreater(b, a, one, zero));
+                        T top = BestOfFour(a, b, c, d, out T index);
                         from = T.IfGreater(top, best, index + offset, from);
                         best = T.Max(best, top);
                     }
@@ -146,5 +145,14 @@ internal sealed unsafe partial class StateKernels<T>
                 }
             }
         }
+    }
+
+    /// <summary>The largest in each lane, and as a choice which of the four it is; ties go to the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static T BestOfFour(T a, T b, T c, T d, out T index)
+    {
+        T ab = T.Max(a, b), cd = T.Max(c, d);
+        index = T.IfGreater(cd, ab, T.IfGreater(d, c, T.All(IndexBase + 3), T.All(IndexBase + 2)), T.IfGreater(b, a, T.All(IndexBase + 1), T.All(IndexBase)));
+        return T.Max(ab, cd);
     }
 }

@@ -28,6 +28,7 @@ internal abstract class StateKernels(int states, int stride)
         return width switch
         {
             8 => new StateKernels<Lanes8>(states, stride),
+            4 when states <= 4 => new FourStateKernels(states),
             4 => new StateKernels<Lanes4>(states, stride),
             2 => new StateKernels<Lanes2>(states, stride),
             _ => new StateKernels<Lanes1>(states, stride),
@@ -42,6 +43,9 @@ internal abstract class StateKernels(int states, int stride)
 
     /// <summary>Subtracts from each row its largest value, which goes to <paramref name="shifts"/>.</summary>
     public abstract void Shift(Span<double> rows, Span<double> shifts);
+
+    /// <summary>Writes for each row of probabilities its likeliest state, counted from 1; ties go to the first.</summary>
+    public abstract void Likeliest(ReadOnlySpan<double> rows, Span<int> states);
 
     /// <summary>
     /// From the first row in the direction, fills each next row with (row * densities) x matrix, times a scale that is

@@ -30,6 +30,24 @@ internal sealed class SojournFitter
         ? new HmmSojourn([.. counts.Select((row, j) => Checks.Normalize(row, former.RowOf(j)))])
         : new HmmSojourn([.. counts.Select((row, j) => new SojournFitter(row).Improve(former.Laws[j], work))], former.MaxDuration, former.HasFixedCap);
 
+    /// <summary>Shares each count among the durations near it by a normal kernel, so that their total stays the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Blur(double[] counts, double bandwidth, Work work)
+    {
+        if (bandwidth == 0) return counts;
+        double[] kernel = new double[(int)Math.Min(counts.Length, 8 * bandwidth + 1)], blurred = new double[counts.Length];
+        for (int k = 0; k < kernel.Length; k++) kernel[k] = Math.Exp(-0.5 * (k / bandwidth) * (k / bandwidth));
+        for (int d = 0; d < counts.Length; d++)
+        {
+            work.Check();
+            int first = Math.Max(0, d - kernel.Length + 1), end = Math.Min(counts.Length, d + kernel.Length);
+            double total = 0;
+            for (int e = first; e < end; e++) total += kernel[Math.Abs(e - d)];
+            for (int e = first; e < end; e++) blurred[e] += counts[d] * kernel[Math.Abs(e - d)] / total;
+        }
+        return blurred;
+    }
+
     /// <summary>A first guess: durations that fall off geometrically from each state's mean, or as near to that as the family comes.</summary>
     public static HmmSojourn Guess(SojournFamily family, double[] means, int cap, bool fixedCap)
     {

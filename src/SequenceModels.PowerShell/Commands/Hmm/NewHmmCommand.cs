@@ -54,6 +54,9 @@ public sealed class NewHmmCommand : SequenceCmdlet
     public double Smoothing { get; set; }
 
     [Parameter]
+    public double SojournBandwidth { get; set; }
+
+    [Parameter]
     [Alias("lock.transition")]
     public SwitchParameter LockTransition { get; set; }
 
@@ -77,6 +80,8 @@ public sealed class NewHmmCommand : SequenceCmdlet
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] data = Start is not null ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
             : ReadSequences(declared, Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]);
+        if (Start is null && Family is null && LookLikeVectors(data))
+            WriteWarning(FormattableString.Invariant($"The data was read as {data.Length} sequences of {data[0].Length} values. If it is one sequence of vectors, give -Family MultivariateNormal; any -Family silences this."));
         var options = new HmmFitOptions
         {
             StateCounts = StateCount,
@@ -90,6 +95,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
             MaxIterations = MaxIterations,
             Tolerance = Tolerance,
             Smoothing = Smoothing,
+            SojournBandwidth = SojournBandwidth,
             LockTransition = LockTransition,
             LockSojourn = LockSojourn,
             LockEmission = LockEmission,
@@ -97,6 +103,9 @@ public sealed class NewHmmCommand : SequenceCmdlet
         };
         WriteObject(Run(work => HmmFitter.Fit(data, options, work), ThrottleLimit));
     }
+
+    private static bool LookLikeVectors(Sequence[] data) =>
+        data is [{ Length: > 1 and <= 10 and var width }, ..] && data.Length > width && data.All(one => one is { Id: null, ReadsAsNumbers: true } && one.Length == width);
 
     /// <summary>Simulation rows stand for their states here, not for their observations.</summary>
     private Sequence[] ReadLabels()
@@ -118,5 +127,6 @@ public sealed class NewHmmCommand : SequenceCmdlet
         Refuse(IsBound(nameof(Label)), "cannot be used with -Label, since known states need no search. Leave out one of them.", nameof(StateCount), nameof(Restarts));
         Refuse(Start is null, "keeps values of the starting model. Give one with -Start.", nameof(LockTransition), nameof(LockSojourn), nameof(LockEmission));
         Refuse(Start?.Sojourn is null && SojournFamily is null, "is for a semi-Markov model. Give -SojournFamily, or a -Start that has a sojourn.", nameof(LockSojourn), nameof(MaxDuration));
+        Refuse((Start?.Sojourn?.Family ?? SojournFamily) != SequenceModels.Hmm.SojournFamily.Table, "smooths a table of durations. Give -SojournFamily Table, or a -Start that has such a table.", nameof(SojournBandwidth));
     }
 }
