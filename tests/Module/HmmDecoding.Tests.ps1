@@ -99,6 +99,7 @@ Describe 'Get-HmmPrediction' {
     It 'gives the same under -Raw' {
         $rows, $raw = (Get-HmmPrediction $classic (1, 2), (, -3) -Method Smoothed), ($classic | Get-HmmPrediction -newdata (1, 2), (, -3) -Method Smoothed -Raw)
         foreach ($name in $rows[0].PSObject.Properties.Name) { $raw.$name | Should -Be $rows.$name }
+        $rows[0].PSObject.Properties.Name | Should -Be SequenceId, Position, Observation, State, P_1, P_2, P_3
         Assert-Near $raw.Probabilities $rows.GetProbabilities()
     }
 

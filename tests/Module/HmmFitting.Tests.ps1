@@ -85,7 +85,7 @@ Describe 'New-Hmm without a start' {
 
     It 'fits 300 symbols, and one' {
         (New-Hmm ((1..300).ForEach({ "t$_" }) * 3) -StateCount 2 -Restarts 2 -Seed 1 3>$null).Emission.Alphabet.Count | Should -Be 300
-        Assert-Near (New-Hmm aaaa -StateCount 2 -SojournFamily Gamma).LogLikelihood 0
+        Assert-Near (New-Hmm aaaa -StateCount 2 -SojournFamily Gamma -Seed 1 3>$null).LogLikelihood 0
     }
 
     It 'holds a collapsed state at a floor, and says so' {

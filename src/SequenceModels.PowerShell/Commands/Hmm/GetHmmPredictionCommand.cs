@@ -4,7 +4,7 @@ using SequenceModels.Rows;
 namespace SequenceModels.Commands.Hmm;
 
 [Cmdlet(VerbsCommon.Get, "HmmPrediction")]
-[OutputType(typeof(HmmPredictionRow), typeof(HmmPredictionTable))]
+[OutputType(typeof(HmmPredictionRow), typeof(HmmProbabilityRow), typeof(HmmPredictionTable))]
 public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
 {
     [Parameter]

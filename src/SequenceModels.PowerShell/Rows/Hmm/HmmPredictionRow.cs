@@ -3,10 +3,10 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Rows;
 
-/// <summary>The decoded state of one position, with a P_ column per state unless the method is Viterbi.</summary>
-public sealed class HmmPredictionRow : HmmRow
+/// <summary>The decoded state of one position.</summary>
+public class HmmPredictionRow : HmmRow
 {
-    private HmmPredictionRow(Place place, StateTable source) : base(place) => Source = source;
+    private protected HmmPredictionRow(Place place, StateTable source) : base(place) => Source = source;
 
     internal StateTable Source { get; }
 
@@ -18,6 +18,14 @@ public sealed class HmmPredictionRow : HmmRow
         var result = new HmmResult(source.Model, source.Data, source.States);
         RowLayout layout = Arrange(result, RowLayout.Of<HmmPredictionRow>())
             .With(RowLayout.Numbered("P_", source.Probabilities?.GetLength(1) ?? 0), (HmmPredictionRow row, int state) => source.Probabilities![row.Offset, state]);
-        return Places(result, layout).Select(place => new HmmPredictionRow(place, source));
+        return Places(result, layout).Select(place => source.Probabilities is null ? new HmmPredictionRow(place, source) : new HmmProbabilityRow(place, source));
+    }
+}
+
+/// <summary>The likeliest state of one position, with a P_ column per state.</summary>
+public sealed class HmmProbabilityRow : HmmPredictionRow
+{
+    internal HmmProbabilityRow(Place place, StateTable source) : base(place, source)
+    {
     }
 }

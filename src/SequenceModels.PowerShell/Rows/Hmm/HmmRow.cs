@@ -9,9 +9,9 @@ internal sealed record HmmResult(HmmModel Model, Observations Data, int[] States
 {
     public object? LabelAt(int offset) => Model.Labels?[States[offset] - 1];
 
-    /// <summary>Keeps Label only for named states, and adds Observation1, Observation2... for vectors.</summary>
-    public RowLayout Arrange<TRow, TValue>(RowLayout declared, Func<TRow, int, TValue> component) where TRow : ColumnRow =>
-        (Model.Labels is null ? declared.Without(nameof(HmmRow.Label)) : declared)
+    /// <summary>Adds Label for named states, and Observation1, Observation2... for vectors.</summary>
+    public RowLayout Arrange<TRow, TLabel, TValue>(RowLayout declared, Func<TRow, int, TLabel> label, Func<TRow, int, TValue> component) where TRow : ColumnRow => declared
+        .With(Model.Labels is null ? [] : [nameof(HmmRow.Label)], label, after: nameof(HmmRow.State))
         .With(RowLayout.Numbered(nameof(HmmRow.Observation), Data.Dimension > 1 ? Data.Dimension : 0), component, after: nameof(HmmRow.Observation));
 }
 
@@ -31,8 +31,8 @@ public abstract class HmmRow : ColumnRow
 
     public int State => Result.States[Offset];
 
-    /// <summary>What the state is called, in a model estimated from named states.</summary>
-    public object? Label => Result.LabelAt(Offset);
+    /// <summary>What the state is called; a column only for a model estimated from named states.</summary>
+    internal object? Label => Result.LabelAt(Offset);
 
     internal HmmResult Result => _place.Result;
 
@@ -45,7 +45,7 @@ public abstract class HmmRow : ColumnRow
 
     private protected static RowLayout Arrange(HmmResult result, RowLayout declared)
     {
-        RowLayout layout = result.Arrange(declared, (HmmRow row, int component) => (double?)result.Data.ValueAt(row.Offset, component));
+        RowLayout layout = result.Arrange(declared, (HmmRow row, int _) => row.Label, (HmmRow row, int component) => (double?)result.Data.ValueAt(row.Offset, component));
         return result.Data.Dimension > 1 ? layout.Without(nameof(Observation)) : layout;
     }
 
@@ -58,5 +58,5 @@ public abstract class HmmRow : ColumnRow
         }
     }
 
-    private protected readonly record struct Place(HmmResult Result, RowLayout Layout, object SequenceId, int Position, int Offset);
+    internal readonly record struct Place(HmmResult Result, RowLayout Layout, object SequenceId, int Position, int Offset);
 }

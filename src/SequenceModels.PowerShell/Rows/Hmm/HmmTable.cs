@@ -22,9 +22,6 @@ public abstract class HmmTable : ColumnRow
 
     public int[] State => Result.States;
 
-    /// <summary>What each state is called, in a model estimated from named states.</summary>
-    public object?[]? Label => Result.Model.Labels is null ? null : _label ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)];
-
     internal HmmResult Result { get; }
 
     /// <summary>The observations as sequences, which -Sequence takes.</summary>
@@ -33,7 +30,10 @@ public abstract class HmmTable : ColumnRow
     private protected RowLayout Arrange(RowLayout declared)
     {
         var copies = new double[]?[Result.Data.Dimension];
-        return Result.Arrange(declared, (HmmTable table, int component) => copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component));
+        return Result.Arrange(
+            declared,
+            (HmmTable _, int _) => _label ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)],
+            (HmmTable table, int component) => copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component));
     }
 }
 
