@@ -33,6 +33,14 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
 
     public void Predict(Span<double> probabilities) => Followed().Predict(probabilities);
 
+    /// <summary>Prepares for the codes from an index on, which makes stepping over them quicker. Call it at every index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LookAhead(ReadOnlySpan<ushort> codes, int index)
+    {
+        const int Stride = 64;
+        if (index % Stride == 0 && index >= _depth) trie.Preload(codes[(index - _depth)..Math.Min(codes.Length, index + Stride)]);
+    }
+
     /// <summary>Steps over a code, and returns the probability that it had; NaN for a gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Observe(ushort code)
@@ -91,8 +99,9 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
         for (int i = forks.Length - 1; i >= 0; i--)
         {
             int address = link == old ? forks[i] : Attach(forks[i], link);
-            (old, link) = (forks[i], trie.MakeRoom(ref _cursor, address, symbol));
-            TrieNode fork = trie[link];
+            TrieNode fork = trie[address];
+            if (!fork.HasRoomFor(symbol)) fork = trie[address = trie.Widen(ref _cursor, address)];
+            (old, link) = (forks[i], address);
             ref int count = ref fork.Counts[fork.Claim(symbol)];
             probability = fork.Odds.Mix(BctPrior.Estimate(count++, fork.Total++, _symbolCount), probability);
         }
@@ -116,7 +125,8 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     private int CopyOf(int link, int depth)
     {
         int address = trie.Allocate(ref _cursor, depth, trie.WitnessOf(link), trie.SymbolsAt(link) + 2);
-        trie.AddCounts(trie[address], link);
+        if (link < 0) trie[address].Add(trie.Text[~link], 1);
+        else trie[address].Add(trie[link]);
         return address;
     }
 

@@ -7,19 +7,23 @@ namespace SequenceModels.Bct;
 internal sealed class BctPrior
 {
     private const int Tabulated = 512;
-    private static readonly double[] Rising = RisingFrom(0.5);
-    private readonly double[] _risingTotal, _stopWithin, _bestUnseen, _descent;
+    private readonly Odds[] _oddsWithin;
+    private readonly double[] _rising = RisingFrom(0.5), _risingTotal, _stopWithin, _bestUnseen, _descent;
 
     /// <param name="beta">Null for the default, which a double cannot tell from 1 when the alphabet is large.</param>
     public BctPrior(int symbolCount, int depth, double? beta)
     {
         Validate(depth, beta);
         (SymbolCount, Depth, GivenBeta) = (symbolCount, depth, beta);
-        LogSplit = beta is { } given ? SpecialFunctions.Log1p(-given) : -Math.Max(1, symbolCount - 1) * Math.Log(2);
+        LogSplit = beta is { } given ? LogComplement(given) : -Math.Max(1, symbolCount - 1) * Math.Log(2);
         Beta = beta ?? 1 - Math.ScaleB(1, -Math.Max(1, symbolCount - 1));
         _risingTotal = RisingFrom(symbolCount / 2.0);
         (_stopWithin, _bestUnseen, _descent) = (new double[depth + 2], new double[depth + 1], new double[depth + 1]);
-        for (int levels = 1; levels < _stopWithin.Length; levels++) _stopWithin[levels] = Math.Log(-SpecialFunctions.Expm1(levels * LogSplit));
+        // Summed level by level, since 1 - (1 - Beta)^levels loses a small Beta.
+        double within = 0;
+        for (int levels = 1; levels < _stopWithin.Length; levels++) _stopWithin[levels] = Math.Log(within += Beta * (1 - within));
+        _oddsWithin = new Odds[depth + 2];
+        for (int levels = 1; levels < _oddsWithin.Length; levels++) _oddsWithin[levels] = Odds.FromLog(LogOddsWithin(levels));
         for (int level = depth - 1; level >= 0; level--)
         {
             _bestUnseen[level] = Math.Max(LogStop, LogSplit + symbolCount * _bestUnseen[level + 1]);
@@ -56,7 +60,7 @@ internal sealed class BctPrior
     public double LogEstimate(ReadOnlySpan<int> counts, int total)
     {
         double sum = total < Tabulated ? -_risingTotal[total] : -LogRising(SymbolCount / 2.0, total);
-        foreach (int count in counts) sum += count < Tabulated ? Rising[count] : LogRising(0.5, count);
+        foreach (int count in counts) sum += count < Tabulated ? _rising[count] : LogRising(0.5, count);
         return sum;
     }
 
@@ -68,6 +72,9 @@ internal sealed class BctPrior
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LogOddsWithin(int levels) => _stopWithin[levels] - levels * LogSplit;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Odds OddsWithin(int levels) => _oddsWithin[levels];
+
     /// <summary>The largest prior of a subtree at this depth, which is its score when it has no data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double BestUnseen(int depth) => _bestUnseen[depth];
@@ -75,6 +82,9 @@ internal sealed class BctPrior
     /// <summary>The largest prior of splitting all the way between two depths, where the side branches have no data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double BestDescent(int from, int to) => _descent[from] - _descent[to];
+
+    /// <summary>ln(1 - x), corrected for the rounding of 1 - x.</summary>
+    private static double LogComplement(double x) => 1 - x is var rest && rest == 1 ? -x : Math.Log(rest) * (x / (1 - rest));
 
     private static double LogRising(double start, int steps) => SpecialFunctions.GammaLn(start + steps) - SpecialFunctions.GammaLn(start);
 

@@ -69,11 +69,13 @@ internal sealed class Prequential(BctLearner learner)
         int row = 0;
         foreach (Stretch stretch in stretches)
         {
-            foreach (ushort code in Enter(stretch))
+            ReadOnlySpan<ushort> codes = Enter(stretch);
+            for (int i = 0; i < codes.Length; i++)
             {
+                learner.LookAhead(codes, i);
                 if ((row & 0x3FF) == 0) work.Report("Predicting", (double)row / actual.Length);
                 learner.Predict(probabilities.Row(row));
-                learner.Observe(actual[row++] = code);
+                learner.Observe(actual[row++] = codes[i]);
             }
         }
         RowRange[] ranges = [.. stretches.Select(stretch => new RowRange(stretch.SequenceId, stretch.FirstPosition, stretch.Codes.Length))];
@@ -97,6 +99,7 @@ internal sealed class Prequential(BctLearner learner)
                 for (; i < codes.Length && codes[i] != Symbol.Gap; i++)
                 {
                     if ((row & 0x3FF) == 0) work.Report("Predicting", (double)row / means.Length);
+                    learner.LookAhead(codes, i);
                     _lossSum += zeroOne ? Miss(codes[i]) : -Math.Log(learner.Observe(codes[i]));
                     means[row++] = _lossSum / ++_lossCount;
                 }

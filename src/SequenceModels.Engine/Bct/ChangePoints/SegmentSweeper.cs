@@ -42,7 +42,7 @@ internal sealed class SegmentSweeper
                 {
                     numbers.Add(address, number = nodes.Count);
                     int levels = node.Depth - (level == 0 ? -1 : trie[forks[level - 1]].Depth);
-                    nodes.Add(new NodeState { Odds = node.Depth == depth ? Odds.Certain : Odds.FromLog(trie.Prior.LogOddsWithin(levels)) });
+                    nodes.Add(new NodeState { Odds = node.Depth == depth ? Odds.Certain : trie.Prior.OddsWithin(levels) });
                     slots.Add(new int[node.Width]);
                 }
                 ref int known = ref slots[number][node.Find(trie.Text[offsets[i]])];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SequenceModels.Bct;
 
@@ -14,7 +15,7 @@ namespace SequenceModels.Bct;
 internal sealed class ContextTrie(BctPrior prior, ushort[] text)
 {
     public const string Remedy = "Lower -Depth, or fit a part of the data, taken with Slice().";
-    private const int PageBits = 18, PageSize = 1 << PageBits, MostPages = 1 << (31 - PageBits);
+    private const int PageBits = 18, PageSize = 1 << PageBits, MostPages = 1 << (31 - PageBits), MostLevelsPreloaded = 32;
     private readonly int[][] _pages = new int[MostPages][];
     private readonly int _symbolCount = prior.SymbolCount, _depth = prior.Depth;
     private int _pageCount;
@@ -28,7 +29,8 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     public TrieNode this[int address]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(ref _pages[address >> PageBits][address & (PageSize - 1)], _symbolCount);
+        // Addresses come only from Allocate. A range check would read the page's first line, and so miss the cache again.
+        get => new(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_pages[address >> PageBits]), address & (PageSize - 1)), _symbolCount);
     }
 
     /// <summary>A copy to learn into. It shares the text, which a learner only ever replaces by a longer one.</summary>
@@ -38,6 +40,32 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
         var copy = new ContextTrie(prior, Text) { Root = Root, _pageCount = _pageCount };
         work.For(_pageCount, page => copy._pages[page] = [.. _pages[page]]);
         return copy;
+    }
+
+    /// <summary>
+    /// Brings the nodes that coming positions will need into the cache. One walk down waits for memory at every node;
+    /// many walks taken a level at a time wait together.
+    /// </summary>
+    /// <param name="codes">The positions, after as many codes as the depth.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Preload(ReadOnlySpan<ushort> codes)
+    {
+        Span<int> links = stackalloc int[codes.Length - _depth];
+        links.Fill(Root);
+        for (int level = 0, active = 1; active > 0 && level < MostLevelsPreloaded; level++)
+        {
+            active = 0;
+            for (int i = 0; i < links.Length; i++)
+            {
+                if (links[i] <= 0) continue;
+                TrieNode node = this[links[i]];
+                int symbol = node.Depth < _depth ? codes[i + _depth - 1 - node.Depth] : Symbol.Gap;
+                int link = links[i] = symbol == Symbol.Gap ? 0 : node.Child(node.Find(symbol));
+                if (link <= 0) continue;
+                this[link].Prefetch();
+                active++;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -50,31 +78,16 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SymbolsAt(int link) => link < 0 ? 1 : this[link].Used;
 
-    /// <summary>Adds the counts at a link to a node with room for them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddCounts(TrieNode target, int link)
-    {
-        if (link < 0)
-        {
-            target.Add(Text[~link], 1);
-            return;
-        }
-        TrieNode source = this[link];
-        Span<int> counts = source.Counts, sums = target.Counts;
-        if (source.IsDense && target.IsDense) for (int slot = 0; slot < counts.Length; slot++) sums[slot] += counts[slot];
-        else AddSparse(target, source);
-        target.Total += source.Total;
-    }
-
     /// <summary>A node without counts, with room for so many symbols.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Allocate(ref Cursor cursor, int depth, int witness, int symbols)
     {
         int width = TrieNode.WidthFor(symbols, _symbolCount), below = TrieNode.CellsBelow(width, depth < _depth);
         int size = below + TrieNode.CellsAbove(width, _symbolCount);
-        if (cursor.Left < size) cursor = NewPage(Math.Min(PageSize, 4 * Math.Max(size, Math.Max(256, cursor.PageLength))));
+        if (cursor.Left < size) cursor = NewPage(size, cursor.PageLength);
         int address = cursor.Next + below;
-        (cursor.Next, cursor.Left) = (cursor.Next + size, cursor.Left - size);
+        cursor.Next += size;
+        cursor.Left -= size;
         this[address].Initialize(depth, witness, width);
         return address;
     }
@@ -83,22 +96,14 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MakeRoom(ref Cursor cursor, int address, int symbol) => this[address].HasRoomFor(symbol) ? address : Widen(ref cursor, address);
 
+    /// <summary>The address of a copy of the node with more slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddSparse(TrieNode target, TrieNode source)
-    {
-        for (int slot = 0; slot < source.Width; slot++)
-        {
-            if (source.Counts[slot] > 0) target.Counts[target.Claim(source.SymbolAt(slot))] += source.Counts[slot];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Widen(ref Cursor cursor, int address)
+    public int Widen(ref Cursor cursor, int address)
     {
         TrieNode old = this[address];
         int moved = Allocate(ref cursor, old.Depth, old.Witness, old.Width);
         TrieNode wider = this[moved];
-        AddCounts(wider, address);
+        wider.Add(old);
         if (old.Depth == _depth) return moved;
         wider.Odds = old.Odds;
         for (int slot = 0; slot < old.Width; slot++)
@@ -108,9 +113,9 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
         return moved;
     }
 
-    private Cursor NewPage(int length)
+    private Cursor NewPage(int needed, int lastLength)
     {
-        int page = Interlocked.Increment(ref _pageCount) - 1;
+        int length = Math.Min(PageSize, 4 * Math.Max(needed, Math.Max(256, lastLength))), page = Interlocked.Increment(ref _pageCount) - 1;
         if (page >= MostPages) throw Fault.Limit("ModelTooLarge", $"The contexts of this data take more than 8 GB, the limit for one model. {Remedy}");
         Limits.RequireMemory(4.0 * PageSize * page + 18.0 * Text.Length, Remedy);
         _pages[page] = new int[length];

@@ -1,123 +1,114 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using SequenceModels.ContextTrees;
 
 namespace SequenceModels.Bct;
 
 /// <summary>A finished part of a trie, scored from the top of its edge.</summary>
-/// <param name="Symbol">What leads to it from its parent.</param>
+/// <param name="Key">That of its first window.</param>
 /// <param name="LogWeighted">ln Pw: the evidence.</param>
 /// <param name="LogBest">The largest prior times likelihood of one tree.</param>
 /// <param name="MaxLogLikelihood">The likelihood of the full tree with its best probabilities.</param>
-internal readonly record struct Subtree(int Link, ushort Symbol, double LogWeighted, double LogBest, double MaxLogLikelihood);
+internal readonly record struct Subtree(int Link, ulong Key, double LogWeighted, double LogBest, double MaxLogLikelihood);
 
-/// <summary>One thread's workspace for building and scoring parts of a trie, depth first and without recursion.</summary>
-internal sealed class SubtreeBuilder(ContextTrie trie, PastKeys keys, int[]? weights, Work work)
+/// <summary>
+/// One thread's workspace for building and scoring parts of a trie from sorted pasts. Two neighbours part at a fork
+/// as deep as what they share, so one pass with a stack of open forks finishes every node after its children.
+/// </summary>
+internal sealed class SubtreeBuilder(ContextTrie trie, WindowKeys keys, int[]? weights, Work work)
 {
     private readonly BctPrior _prior = trie.Prior;
+    private readonly BucketSorter _sorter = new(keys, trie.Prior.Depth, work);
     private readonly double _logUniform = -Math.Log(trie.Prior.SymbolCount);
-    private readonly Stack<Step> _pending = new();
-    private readonly List<Subtree> _finished = [];
+    // The first entry stands for the parent of what is being built.
+    private readonly (int Depth, int FirstChild)[] _open = new (int, int)[trie.Prior.Depth + 1];
+    private Subtree[] _finished = new Subtree[64];
+    private int _innermost, _finishedCount;
     private ContextTrie.Cursor _cursor;
-    private long _sinceCheck;
 
-    /// <summary>The children found by the last <see cref="SplitAtFork"/>.</summary>
-    public Tally Parts { get; } = new(trie.Prior.SymbolCount);
-
+    /// <param name="parentDepth">The depth of the fork above the bucket; -1 for none.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Subtree Grow(KeyRange root, ushort symbol)
+    public Subtree Grow(Span<ulong> bucket, int parentDepth)
     {
-        _finished.Clear();
-        _pending.Push(new Step(root, symbol));
-        while (_pending.TryPop(out Step step))
+        ReadOnlySpan<ushort> shared = _sorter.Sort(bucket);
+        (_open[0], _finishedCount) = ((parentDepth, 0), 0);
+        for (int start = 0, depth = _prior.Depth, leaves = 0; start < bucket.Length;)
         {
-            KeyRange range = step.Range;
-            if (step.ForkDepth >= 0)
-            {
-                Subtree joined = Join(range.Depth, step.ForkDepth, step.Symbol, CollectionsMarshal.AsSpan(_finished)[step.FirstChild..]);
-                CollectionsMarshal.SetCount(_finished, step.FirstChild);
-                _finished.Add(joined);
-            }
-            else if (range.Length > 1 && SplitAtFork(ref range)) Open(step, range.Depth);
-            else _finished.Add(Leaf(range, step.Range.Depth, step.Symbol));
+            if ((++leaves & 0xFFFF) == 0) work.Check();
+            int last = start;
+            while (last < shared.Length && shared[last] == depth) last++;
+            int next = last < shared.Length ? shared[last] : parentDepth, top = Math.Max(next, _open[_innermost].Depth) + 1;
+            ulong key = bucket[start];
+            Add(last == start && (weights is null || weights[keys.OffsetOf(key)] == 1)
+                ? new Subtree(~keys.OffsetOf(key), key, _logUniform, _logUniform + _prior.BestUnseen(top), 0)
+                : Leaf(bucket[start..(last + 1)], top), next);
+            start = last + 1;
         }
         return _finished[0];
     }
 
-    /// <summary>Deepens a range until its pasts part. False when they agree to the greatest depth.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool SplitAtFork(ref KeyRange range)
+    /// <summary>Joins subtrees under one root.</summary>
+    /// <param name="parted">The depth at which each parts from the next; -1 for the last.</param>
+    public Subtree Unite(ReadOnlySpan<Subtree> subtrees, ReadOnlySpan<int> parted)
     {
-        for (; range.Depth < _prior.Depth; range = range with { Depth = range.Depth + 1 })
+        (_open[0], _finishedCount) = ((-1, 0), 0);
+        for (int i = 0; i < subtrees.Length; i++) Add(subtrees[i], parted[i]);
+        return _finished[0];
+    }
+
+    /// <param name="next">The depth at which it parts from what follows.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(in Subtree subtree, int next)
+    {
+        if (_finishedCount == _finished.Length) Array.Resize(ref _finished, 2 * _finishedCount);
+        _finished[_finishedCount++] = subtree;
+        while (next < _open[_innermost].Depth)
         {
-            if ((_sinceCheck += range.Length + 16) > 1 << 20)
-            {
-                _sinceCheck = 0;
-                work.Check();
-            }
-            keys.Split(range, Parts);
-            if (Parts.Symbols.Length > 1) return true;
+            var (depth, first) = _open[_innermost--];
+            _finished[first] = Join(Math.Max(next, _open[_innermost].Depth) + 1, depth, _finished.AsSpan(first, _finishedCount - first));
+            _finishedCount = first + 1;
         }
-        return false;
+        if (next > _open[_innermost].Depth) _open[++_innermost] = (next, _finishedCount - 1);
     }
 
     /// <param name="top">The depth at which the edge begins.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Subtree Leaf(KeyRange range, int top, ushort symbol)
+    private Subtree Leaf(ReadOnlySpan<ulong> windows, int top)
     {
-        int witness = keys.OffsetOf(range, 0);
-        if (range.Length == 1 && (weights is null || weights[witness] == 1)) return new Subtree(~witness, symbol, _logUniform, _logUniform + _prior.BestUnseen(top), 0);
-
-        int address = trie.Allocate(ref _cursor, _prior.Depth, witness, Math.Min(3, range.Length));
-        for (int i = 0; i < range.Length; i++)
-        {
-            int offset = keys.OffsetOf(range, i), next = trie.Text[offset];
-            address = trie.MakeRoom(ref _cursor, address, next);
-            trie[address].Add(next, weights is null ? 1 : weights[offset]);
-        }
+        int address = trie.Allocate(ref _cursor, _prior.Depth, keys.OffsetOf(windows[0]), Math.Min(3, windows.Length));
         TrieNode leaf = trie[address];
+        foreach (ulong key in windows)
+        {
+            int symbol = keys.SymbolOf(key);
+            if (!leaf.HasRoomFor(symbol)) leaf = trie[address = trie.Widen(ref _cursor, address)];
+            leaf.Add(symbol, weights is null ? 1 : weights[keys.OffsetOf(key)]);
+        }
         double estimate = _prior.LogEstimate(leaf.Counts, leaf.Total);
-        return new Subtree(address, symbol, estimate, estimate + _prior.BestUnseen(top), Likelihood.Maximum(leaf.Counts, leaf.Total));
+        return new Subtree(address, windows[0], estimate, estimate + _prior.BestUnseen(top), Likelihood.Maximum(leaf.Counts, leaf.Total));
     }
 
     /// <summary>Makes the fork at the end of an edge from its finished children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Subtree Join(int top, int depth, ushort symbol, ReadOnlySpan<Subtree> children)
+    private Subtree Join(int top, int depth, ReadOnlySpan<Subtree> children)
     {
-        long symbols = children.Length;
-        foreach (ref readonly Subtree child in children) symbols += trie.SymbolsAt(child.Link);
-        int address = trie.Allocate(ref _cursor, depth, trie.WitnessOf(children[0].Link), (int)Math.Min(symbols, _prior.SymbolCount));
+        int symbols = children.Length, symbolCount = _prior.SymbolCount;
+        for (int i = 0; i < children.Length && symbols < symbolCount && symbolCount > TrieNode.AlwaysDense; i++) symbols += trie.SymbolsAt(children[i].Link);
+        int address = trie.Allocate(ref _cursor, depth, keys.OffsetOf(children[0].Key), symbols);
         TrieNode fork = trie[address];
-        double below = 0, likelihood = 0, best = _prior.LogSplit + (_prior.SymbolCount - children.Length) * _prior.BestUnseen(depth + 1);
+        double below = 0, likelihood = 0, best = _prior.LogSplit + (symbolCount - children.Length) * _prior.BestUnseen(depth + 1);
         foreach (ref readonly Subtree child in children)
         {
-            fork.Child(fork.Claim(child.Symbol)) = child.Link;
-            trie.AddCounts(fork, child.Link);
-            (below, best, likelihood) = (below + child.LogWeighted, best + child.LogBest, likelihood + child.MaxLogLikelihood);
+            fork.Child(fork.Claim(keys.PastOf(child.Key, depth))) = child.Link;
+            if (child.Link < 0) fork.Add(keys.SymbolOf(child.Key), 1);
+            else fork.Add(trie[child.Link]);
+            below += child.LogWeighted;
+            best += child.LogBest;
+            likelihood += child.MaxLogLikelihood;
         }
         int levels = depth - top + 1;
         double estimate = _prior.LogEstimate(fork.Counts, fork.Total), logOdds = estimate - below + _prior.LogOddsWithin(levels);
-        fork.Odds = Odds.FromLog(logOdds);
+        Odds odds = fork.Odds = Odds.FromLog(logOdds);
         fork.BestSplit = best;
         // Start from the larger term, since the smaller may be hugely negative.
-        double weighted = logOdds > 40 ? estimate + _prior.LogStopWithin(levels) : below + levels * _prior.LogSplit + fork.Odds.LogOnePlus(logOdds);
-        return new Subtree(address, symbol, weighted, Math.Max(estimate + _prior.LogStop, best + _prior.BestDescent(top, depth)), likelihood);
+        double weighted = logOdds > 40 ? estimate + _prior.LogStopWithin(levels) : below + levels * _prior.LogSplit + odds.LogOnePlus(logOdds);
+        return new Subtree(address, children[0].Key, weighted, double.MaxNative(estimate + _prior.LogStop, best + _prior.BestDescent(top, depth)), likelihood);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Open(Step step, int depth)
-    {
-        _pending.Push(step with { ForkDepth = depth, FirstChild = _finished.Count });
-        ReadOnlySpan<int> counts = Parts.Counts;
-        ReadOnlySpan<ushort> symbols = Parts.Symbols;
-        for (int i = 0, start = step.Range.Start; i < counts.Length; start += counts[i++])
-        {
-            var child = new KeyRange(start, counts[i], depth + 1);
-            if (child.Length == 1 || child.Depth == _prior.Depth) _finished.Add(Leaf(child, child.Depth, symbols[i]));
-            else _pending.Push(new Step(child, symbols[i]));
-        }
-    }
-
-    /// <summary>An edge to follow or, once <c>ForkDepth</c> is set, one whose children are finished from <c>FirstChild</c> on.</summary>
-    private readonly record struct Step(KeyRange Range, ushort Symbol, int ForkDepth = -1, int FirstChild = 0);
 }

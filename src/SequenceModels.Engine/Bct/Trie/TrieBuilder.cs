@@ -1,71 +1,36 @@
 using System.Collections.Concurrent;
-using SequenceModels.ContextTrees;
+using System.Numerics;
 
 namespace SequenceModels.Bct;
 
-/// <summary>Builds a <see cref="ContextTrie"/> from all its data at once: large ranges are split in rounds, and the subtrees below them grow in parallel.</summary>
+/// <summary>Builds a <see cref="ContextTrie"/> from all its data at once: a subtree per bucket of keys, in parallel, and then the forks above them.</summary>
 internal static class TrieBuilder
 {
     /// <returns>The trie, and the scores of its root.</returns>
     public static (ContextTrie Trie, Subtree Root) Build(Alphabet alphabet, BctPrior prior, Windows windows, Work work)
     {
-        var keys = new PastKeys(windows.AsCorpus(alphabet), work, prior.Depth);
+        using var keys = new WindowKeys(alphabet, prior.Depth, windows, work);
         var trie = new ContextTrie(prior, windows.Text);
-        if (keys.All.Length == 0) return (trie, default);
+        int[] buckets = [.. Enumerable.Range(0, keys.BucketCount).Where(bucket => !keys.Bucket(bucket).IsEmpty)];
+        if (buckets.Length == 0) return (trie, default);
 
-        int large = Math.Max(4096, keys.All.Length / 16);
-        long settled = 0;
-        ConcurrentBag<SubtreeBuilder> idle = [];
-        List<Branch> all = [new Branch(keys.All, 0)];
-        for (int start = 0, end; start < all.Count; start = end)
+        // The depth of the fork at which each bucket parts from the one before it; -1 at both ends.
+        var parted = new int[buckets.Length + 1];
+        byte[] sharedLevels = keys.SharedLevels();
+        (parted[0], parted[^1]) = (-1, -1);
+        for (int i = 1; i < buckets.Length; i++) parted[i] = sharedLevels[BitOperations.LeadingZeroCount(keys.Bucket(buckets[i - 1])[0] ^ keys.Bucket(buckets[i])[0])];
+
+        var subtrees = new Subtree[buckets.Length];
+        ConcurrentQueue<SubtreeBuilder> idle = [];
+        work.For(buckets.Length, i =>
         {
-            end = all.Count;
-            work.For(end - start, i =>
-            {
-                SubtreeBuilder builder = idle.TryTake(out SubtreeBuilder? spare) ? spare : new SubtreeBuilder(trie, keys, windows.Weights, work);
-                Branch branch = all[start + i];
-                if (branch.Range.Length <= large) branch.Built = builder.Grow(branch.Range, branch.Symbol);
-                else branch.Open(builder);
-                if (branch.Children.Count == 0) work.Report("Counting contexts", (double)Interlocked.Add(ref settled, branch.Range.Length) / keys.All.Length);
-                idle.Add(builder);
-            });
-            for (int i = start; i < end; i++) all.AddRange(all[i].Children);
-        }
-
-        SubtreeBuilder joiner = idle.First();
-        for (int i = all.Count - 1; i >= 0; i--)
-        {
-            if (all[i] is { Children.Count: > 0 } branch)
-                branch.Built = joiner.Join(branch.Range.Depth, branch.ForkDepth, branch.Symbol, [.. branch.Children.Select(child => child.Built)]);
-        }
-        trie.Root = all[0].Built.Link;
-        return (trie, all[0].Built);
-    }
-
-    private sealed class Branch(KeyRange range, ushort symbol)
-    {
-        public KeyRange Range => range;
-
-        public ushort Symbol => symbol;
-
-        public int ForkDepth { get; private set; }
-
-        public List<Branch> Children { get; } = [];
-
-        public Subtree Built { get; set; }
-
-        public void Open(SubtreeBuilder builder)
-        {
-            KeyRange fork = range;
-            if (!builder.SplitAtFork(ref fork))
-            {
-                Built = builder.Leaf(fork, range.Depth, symbol);
-                return;
-            }
-            ForkDepth = fork.Depth;
-            Tally parts = builder.Parts;
-            for (int i = 0, start = range.Start; i < parts.Symbols.Length; start += parts.Counts[i++])
-                Children.Add(new Branch(new KeyRange(start, parts.Counts[i], ForkDepth + 1), parts.Symbols[i]));
-        }
+            work.Report("Counting contexts", (double)i / buckets.Length);
+            SubtreeBuilder builder = idle.TryDequeue(out SubtreeBuilder? spare) ? spare : new SubtreeBuilder(trie, keys, windows.Weights, work);
+            subtrees[i] = builder.Grow(keys.Bucket(buckets[i]), Math.Max(parted[i], parted[i + 1]));
+            idle.Enqueue(builder);
+        });
+        Subtree root = idle.First().Unite(subtrees, parted.AsSpan(1));
+        trie.Root = root.Link;
+        return (trie, root);
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace SequenceModels.Bct;
 
@@ -14,7 +15,9 @@ namespace SequenceModels.Bct;
 /// </remarks>
 internal readonly ref struct TrieNode
 {
-    private const int Header = 3, ForkHeader = 5, AlwaysDense = 8;
+    /// <summary>The largest alphabet for which every node has all its slots.</summary>
+    public const int AlwaysDense = 8;
+    private const int Header = 3, ForkHeader = 5;
     private readonly ref int _cell;
     private readonly int _symbolCount;
 
@@ -38,7 +41,11 @@ internal readonly ref struct TrieNode
     public bool IsDense => Width == _symbolCount;
 
     /// <summary>By slot.</summary>
-    public Span<int> Counts => MemoryMarshal.CreateSpan(ref Unsafe.Add(ref _cell, Header), Width);
+    public Span<int> Counts
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref Unsafe.Add(ref _cell, Header), Width);
+    }
 
     /// <summary>At most this many slots are in use.</summary>
     public int Used => IsDense ? Width : Key(Width);
@@ -58,8 +65,10 @@ internal readonly ref struct TrieNode
         return 2 * width > symbolCount ? symbolCount : width;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CellsBelow(int width, bool isFork) => isFork ? ForkHeader + width : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CellsAbove(int width, int symbolCount) => Header + (width == symbolCount ? width : 2 * width + 1);
 
     /// <summary>Makes a node of cells that are all zero.</summary>
@@ -68,6 +77,16 @@ internal readonly ref struct TrieNode
     {
         Unsafe.Add(ref _cell, 1) = witness;
         Unsafe.Add(ref _cell, 2) = depth | (width << 16);
+    }
+
+    /// <summary>Asks for both ends of a small node. It is only a hint, so the node need not be pinned.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch()
+    {
+        if (!Sse.IsSupported) return;
+        var cell = (int*)Unsafe.AsPointer(ref _cell);
+        Sse.Prefetch0(cell - ForkHeader - 4);
+        Sse.Prefetch0(cell + Header + 3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,8 +126,27 @@ internal readonly ref struct TrieNode
         Total += count;
     }
 
+    /// <summary>Adds another node's counts, for which there must be room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(TrieNode source)
+    {
+        Span<int> counts = source.Counts, sums = Counts;
+        if (source.IsDense && IsDense) for (int slot = 0; slot < counts.Length; slot++) sums[slot] += counts[slot];
+        else AddSparse(this, source);
+        Total += source.Total;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Estimate(int symbol) => BctPrior.Estimate(Counts[Find(symbol)], Total, _symbolCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddSparse(TrieNode target, TrieNode source)
+    {
+        for (int slot = 0; slot < source.Width; slot++)
+        {
+            if (source.Counts[slot] > 0) target.Counts[target.Claim(source.SymbolAt(slot))] += source.Counts[slot];
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int Key(int slot) => ref Unsafe.Add(ref _cell, Header + Width + slot);

@@ -25,23 +25,19 @@ internal sealed class TriePath(ContextTrie trie)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(ReadOnlySpan<ushort> past)
     {
-        ushort[] text = trie.Text;
         int link = trie.Root, top = 0, matched = 0, count = 0;
-        while (link != 0)
+        while (link > 0)
         {
-            int depth = trie.DepthOf(link), limit = Math.Min(depth, past.Length);
-            matched = top;
-            if (top < limit)
-            {
-                int witness = trie.WitnessOf(link);
-                while (matched < limit && text[witness - 1 - matched] == past[past.Length - 1 - matched]) matched++;
-            }
+            TrieNode node = trie[link];
+            int depth = node.Depth;
+            matched = top == depth ? top : Match(past, node.Witness, top, depth);
             if (matched < depth || matched == past.Length) break;
             if (count == _forks.Length) Array.Resize(ref _forks, 2 * count);
             _forks[count++] = link;
-            TrieNode fork = trie[link];
-            (link, top) = (fork.Child(fork.Find(past[past.Length - 1 - depth])), depth + 1);
+            link = node.Child(node.Find(past[past.Length - 1 - depth]));
+            top = depth + 1;
         }
+        if (link < 0) matched = Match(past, ~link, top, _depth);
         (_forkCount, _available, End, Top, Matched) = (count, past.Length, link, top, matched);
     }
 
@@ -84,7 +80,7 @@ internal sealed class TriePath(ContextTrie trie)
         BctPrior prior = trie.Prior;
         int depth = trie.DepthOf(End), upperLevels = Matched - Top + 1, lowerLevels = depth - Matched;
         // Down an edge without a fork, Pw is Pe at every level.
-        if (depth == _depth) return (Odds.FromLog(prior.LogOddsWithin(upperLevels)), Odds.Certain);
+        if (depth == _depth) return (prior.OddsWithin(upperLevels), Odds.Certain);
         double logLower = trie[End].Odds.Log - prior.LogOddsWithin(upperLevels + lowerLevels) + prior.LogOddsWithin(lowerLevels);
         // Pe over Pw at the top of the lower part is the posterior probability of ending there over the prior one.
         double logRatio = -Odds.FromLog(-logLower).LogOnePlus(-logLower) - prior.LogStopWithin(lowerLevels);
@@ -99,6 +95,15 @@ internal sealed class TriePath(ContextTrie trie)
         {
             if (node.SymbolAt(slot) is >= 0 and var symbol) probabilities[symbol] += perCount * counts[slot];
         }
+    }
+
+    /// <summary>How far down an edge the past agrees with the one before the witness.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Match(ReadOnlySpan<ushort> past, int witness, int top, int depth)
+    {
+        ushort[] text = trie.Text;
+        for (int limit = Math.Min(depth, past.Length); top < limit && text[witness - 1 - top] == past[past.Length - 1 - top];) top++;
+        return top;
     }
 
     /// <summary>Where the past runs out, the node that it has reached stands in for all below it.</summary>
