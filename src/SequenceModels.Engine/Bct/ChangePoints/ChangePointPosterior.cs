@@ -27,7 +27,9 @@ internal sealed class ChangePointPosterior
     {
         (SequenceId, _offsets, Sums, _countIsKnown) = (sequenceId, offsets, sums, countIsKnown);
         double[] evidence = sums.LogEvidence;
-        BestCount = countIsKnown ? evidence.Length - 1 : Arrays.ArgMax(evidence);
+        // Rounding may not decide a tie, which goes to fewer changes.
+        double enough = evidence.Max() - 1e-9;
+        BestCount = countIsKnown ? evidence.Length - 1 : Array.FindIndex(evidence, log => log >= enough);
         double[] weights = [.. evidence.Select((log, count) => countIsKnown && count != BestCount ? 0 : Math.Exp(log - evidence[BestCount]))];
         double total = weights.Sum();
         OfCount = Array.ConvertAll(weights, weight => weight / total);
