@@ -80,6 +80,12 @@ Describe 'Get-BctTree' {
         Assert-Near ($trees | Measure-Object Prior -Sum).Sum 1
     }
 
+    It 'gives the counts of every context seen' {
+        # The positions with a full past are ab|a, ba|c, ac|a, ca|b, ab|a.
+        $nodes = New-Bct 'abacaba' -Depth 2 | Get-BctTree -Counts | Get-CtxContext -All
+        $nodes.ForEach({ "$($_.Context):$($_.N_a)$($_.N_b)$($_.N_c)" }) | Should -Be ':311', 'a:011', 'ba:001', 'ca:010', 'b:200', 'ab:200', 'c:100', 'ac:100'
+    }
+
     It 'gives trees that the Ctx cmdlets take, with posterior means and unseen leaves' {
         $tree = New-Bct ('ab' * 20) -Depth 1 -Alphabet 'abc' | Get-BctTree
         $leaves = Get-CtxContext $tree

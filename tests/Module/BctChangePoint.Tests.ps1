@@ -6,7 +6,8 @@ BeforeAll {
 Describe 'Find-BctChangePoint' {
     It 'finds the number of changes and brackets each' {
         $rows = Find-BctChangePoint $text -Depth 2
-        ($rows | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Posterior,Lower,Upper,CountPosterior'
+        ($rows | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Posterior,Lower,Upper,CountPosterior,Seed'
+        $rows[0].Seed | Should -BeNullOrEmpty
         Assert-Near $rows.Position 301, 501 -Tolerance 0.05
         foreach ($row in $rows) { $row.Position | Should -BeIn ($row.Lower..$row.Upper) }
         $counts = Find-BctChangePoint $text -Depth 2 -PerCount
@@ -26,6 +27,13 @@ Describe 'Find-BctChangePoint' {
     It 'emits nothing where nothing changed, and searches each sequence by itself' {
         (Find-BctChangePoint $calm.ToCharArray(), $text.ToCharArray() -Depth 2).SequenceId | Should -Be 2, 2
         Find-BctChangePoint $calm -Depth 2 -Seed 1 -Verbose 4>&1 | Should -BeLike '*most likely has 0 changes*'
+    }
+
+    It 'reports the seed that repeats a search of long data' {
+        $long = ('ab' * 1500) + ('aab' * 600) + ('abb' * 500)
+        $rows = Find-BctChangePoint $long -Depth 2 -Count 2
+        Assert-Near $rows.Position 3002, 4802 -Tolerance 0.001
+        Find-BctChangePoint $long -Depth 2 -Count 2 -Seed $rows[0].Seed -ThrottleLimit 1 | Should -Be $rows
     }
 
     It 'warns when it finds as many changes as it may' {

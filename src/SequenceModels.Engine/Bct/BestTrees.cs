@@ -11,12 +11,10 @@ namespace SequenceModels.Bct;
 /// </summary>
 internal sealed class BestTrees(BctModel model, int top, Work work)
 {
-    private const int MostNodes = 10_000_000;
     private readonly ContextTrie _trie = model.Trie;
     private readonly BctPrior _prior = model.Trie.Prior;
     private readonly SortedSet<Candidate> _candidates = [new Candidate(0, 0, [], -1)];
-    private readonly ushort[] _symbols = new ushort[model.Symbols.Count];
-    private readonly int[] _counts = new int[model.Symbols.Count];
+    private readonly TrieReader _reader = new(model.Trie);
     private long _offered, _bytes;
 
     public static List<BctTree> Find(BctModel model, int top, Work work) => new BestTrees(model, top, work).List();
@@ -41,14 +39,13 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
     {
         int[] reversed = tree.Last < 0 ? [] : [.. tree.Earlier, tree.Last];
         var nodes = new TreeBuilder();
-        var pending = new Stack<(int Link, int Depth, int Parent, ushort Symbol)>([(_trie.Root, 0, -1, 0)]);
+        var pending = new Stack<TrieReader.Place>([new(_trie.Root, 0, -1, 0)]);
         double logPrior = 0, logEstimate = 0;
         for (int passed = 0; pending.TryPop(out var place);)
         {
             if ((nodes.Count & 0xFFF) == 0) RequireRoom(nodes);
-            var (distinct, total) = ReadCounts(place.Link);
-            int node = nodes.Add(place.Parent, place.Symbol, _symbols.AsSpan(0, distinct), _counts.AsSpan(0, distinct));
-            double estimate = _prior.LogEstimate(_counts.AsSpan(0, distinct), total);
+            int node = _reader.CopyTo(nodes, place.Parent, place.Symbol, place.Link);
+            double estimate = _prior.LogEstimate(nodes.CountsOf(node), _reader.TotalOf(place.Link));
             bool splits = false;
             // Over one symbol all trees are the same model.
             if (place.Depth < _prior.Depth && _prior.SymbolCount > 1)
@@ -64,7 +61,7 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
             }
             if (!splits) logEstimate += estimate;
             for (int symbol = _prior.SymbolCount - 1; splits && symbol >= 0; symbol--)
-                pending.Push((ChildOf(place.Link, place.Depth, symbol), place.Depth + 1, node, (ushort)symbol));
+                pending.Push(new(_reader.ChildOf(place.Link, place.Depth, symbol), place.Depth + 1, node, (ushort)symbol));
         }
         RequireRoom(nodes);
         _bytes += nodes.Bytes + 1024;
@@ -80,31 +77,6 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
         return depth == fork.Depth ? atFork : Math.Max(atFork, estimate + _prior.LogStop + _prior.BestDescent(depth, depth + 1));
     }
 
-    private int ChildOf(int link, int depth, int symbol) =>
-        link == 0 ? 0
-        : depth == _trie.DepthOf(link) ? _trie[link].Child(_trie[link].Find(symbol))
-        : _trie.Text[_trie.WitnessOf(link) - 1 - depth] == symbol ? link : 0;
-
-    /// <summary>Leaves the counts above zero in the workspace, by ascending symbol.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Distinct, int Total) ReadCounts(int link)
-    {
-        if (link == 0) return (0, 0);
-        if (link < 0)
-        {
-            (_symbols[0], _counts[0]) = (_trie.Text[~link], 1);
-            return (1, 1);
-        }
-        TrieNode node = _trie[link];
-        int distinct = 0;
-        for (int slot = 0; slot < node.Width; slot++)
-        {
-            if (node.Counts[slot] > 0) (_symbols[distinct], _counts[distinct++]) = ((ushort)node.SymbolAt(slot), node.Counts[slot]);
-        }
-        if (!node.IsDense) Array.Sort(_symbols, _counts, 0, distinct);
-        return (distinct, node.Total);
-    }
-
     private void Offer(double cost, int[] earlier, int node, int wanted)
     {
         if (_candidates.Count >= wanted && cost >= _candidates.Max!.Cost) return;
@@ -115,8 +87,8 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
     private void RequireRoom(TreeBuilder nodes)
     {
         work.Check();
-        if (nodes.Count > MostNodes)
-            throw Fault.Limit("TreeTooLarge", $"The tree has more than {MostNodes:N0} nodes, as contexts that were never seen are leaves too. Fit with a higher -Beta or a lower -Depth.");
+        if (nodes.Count > TrieReader.MostNodes)
+            throw Fault.Limit("TreeTooLarge", $"The tree has more than {TrieReader.MostNodes:N0} nodes, as contexts that were never seen are leaves too. Fit with a higher -Beta or a lower -Depth.");
         Limits.RequireMemory(_bytes + nodes.Bytes + 128.0 * _candidates.Count, "Lower -Top, or fit with a lower -Depth.");
     }
 

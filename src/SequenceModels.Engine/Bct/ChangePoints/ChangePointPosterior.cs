@@ -8,11 +8,12 @@ namespace SequenceModels.Bct;
 /// <param name="Posterior">The probability that this change is at exactly that position, given their number.</param>
 /// <param name="Lower">With <paramref name="Upper"/>, the central 95% interval.</param>
 /// <param name="CountPosterior">The probability of their number.</param>
-public sealed record ChangePoint(object SequenceId, int Position, double Posterior, int Lower, int Upper, double CountPosterior);
+/// <param name="Seed">Null when the result is exact.</param>
+public sealed record ChangePoint(object SequenceId, int Position, double Posterior, int Lower, int Upper, double CountPosterior, long? Seed);
 
 /// <summary>How probable one number of changes is.</summary>
 /// <param name="LogEvidence">The log-probability of the data, given that number.</param>
-public sealed record ChangeCount(object SequenceId, int Count, double Posterior, double LogEvidence);
+public sealed record ChangeCount(object SequenceId, int Count, double Posterior, double LogEvidence, long? Seed);
 
 /// <summary>What the data of one sequence says about its changes.</summary>
 internal sealed class ChangePointPosterior
@@ -39,13 +40,16 @@ internal sealed class ChangePointPosterior
 
     public Segmentations Sums { get; }
 
+    /// <summary>What the grid was drawn with; null when it holds every place.</summary>
+    public long? Seed { get; init; }
+
     public int BestCount { get; }
 
     /// <summary>The posterior by number of changes.</summary>
     public double[] OfCount { get; }
 
     public IEnumerable<ChangeCount> Counts() => OfCount
-        .Select((probability, count) => new ChangeCount(SequenceId, count, probability, Sums.LogEvidence[count])).Skip(_countIsKnown ? BestCount : 0);
+        .Select((probability, count) => new ChangeCount(SequenceId, count, probability, Sums.LogEvidence[count], Seed)).Skip(_countIsKnown ? BestCount : 0);
 
     public ChangePoint[] Changes()
     {
@@ -54,7 +58,7 @@ internal sealed class ChangePointPosterior
         {
             int cut = Sums.Grid.Cuts[cell];
             int lower = Math.Min(cut, Quantile(masses[change], Tail)), upper = Math.Max(cut, Quantile(masses[change], 1 - Tail));
-            return new ChangePoint(SequenceId, PositionOf(cut), masses[change][cell] / Sums.Grid.WidthOf(cell), PositionOf(lower), PositionOf(upper), OfCount[BestCount]);
+            return new ChangePoint(SequenceId, PositionOf(cut), masses[change][cell] / Sums.Grid.WidthOf(cell), PositionOf(lower), PositionOf(upper), OfCount[BestCount], Seed);
         })];
     }
 

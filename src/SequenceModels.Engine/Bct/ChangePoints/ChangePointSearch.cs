@@ -37,7 +37,7 @@ internal static class ChangePointSearch
         CutGrid grid = CutGrid.Even(sweeper, Math.Min(cells, offsets.Length - 1), inner: most > 1, random, work);
         for (int round = 1; ; round++)
         {
-            var posterior = new ChangePointPosterior(corpus.IdOf(sequence), offsets, new Segmentations(grid, most, work), options.Count is not null);
+            var posterior = new ChangePointPosterior(corpus.IdOf(sequence), offsets, new Segmentations(grid, most, work), options.Count is not null) { Seed = exact ? null : options.Seed };
             if (!exact && PartsOfCells(posterior, work) is { } parts)
             {
                 grid = grid.Divide(parts, random, FormattableString.Invariant($"Narrowing the changes down, round {round}"), work);
