@@ -3,23 +3,32 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Bpho;
 
-/// <summary>The log-prior of the coefficients, a shape at a time, as a function of that shape's spread.</summary>
+/// <summary>A shape whose spread is <paramref name="Fixed"/> + <paramref name="Count"/> × the spread of the order being updated.</summary>
+internal readonly record struct ShapeTerm(int Shape, double Fixed, double Count);
+
+/// <summary>The log-prior of the coefficients as a function of the shapes' spreads.</summary>
 internal sealed class ShapePrior
 {
+    private const double Padding = -1;
     private readonly GroupShapes _shapes;
     private readonly int _width;
     private readonly bool _cauchy;
     private readonly int[] _starts, _filled;
 
-    /// <summary>Cauchy: the squared coefficients, sorted by shape. Gaussian: their sum for each shape, which is all that it needs.</summary>
+    /// <summary>
+    /// Cauchy: the squared coefficients by shape, each shape padded to whole pairs of vectors. Gaussian: their sum for
+    /// each shape, which is all that it needs.
+    /// </summary>
     private readonly double[] _squares;
 
     public ShapePrior(GroupShapes shapes, ChainHeader header)
     {
         (_shapes, _width, _cauchy) = (shapes, header.Width, header.Settings.Prior == BphoPrior.Cauchy);
         (_starts, _filled) = (new int[shapes.Sizes.Length + 1], new int[shapes.Sizes.Length + 1]);
-        for (int shape = 0; shape < shapes.Sizes.Length; shape++) _starts[shape + 1] = _starts[shape] + shapes.Sizes[shape] * _width;
+        int pair = 2 * Vector<double>.Count;
+        for (int shape = 0; shape < shapes.Sizes.Length; shape++) _starts[shape + 1] = _starts[shape] + (shapes.Sizes[shape] * _width + pair - 1) / pair * pair;
         _squares = new double[_cauchy ? _starts[^1] : shapes.Sizes.Length];
+        Array.Fill(_squares, Padding);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,45 +47,63 @@ internal sealed class ShapePrior
         }
     }
 
+    /// <summary>The log-density of all the coefficients, given the spread of each shape.</summary>
+    public double LogDensity(double[] spreads) => LogKernel([.. spreads.Select((spread, shape) => new ShapeTerm(shape, spread, 0))], 0)
+        - (double)_shapes.IndexOf.Length * _width * (_cauchy ? Math.Log(Math.PI) : Math.Log(2 * Math.PI) / 2);
+
+    /// <summary>The log-density of the coefficients of some shapes, without its constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double LogDensity(int shape, double spread)
+    public double LogKernel(ReadOnlySpan<ShapeTerm> terms, double spread)
     {
-        int count = _starts[shape + 1] - _starts[shape];
-        return _cauchy
-            ? -count * Math.Log(Math.PI * spread) - LogProduct(_squares.AsSpan(_starts[shape], count), 1 / (spread * spread))
-            : -0.5 * (count * Math.Log(2 * Math.PI * spread) + _squares[shape] / spread);
+        if (_cauchy) return Vector.IsHardwareAccelerated ? -LogProduct(terms, spread) : -SumOfLogs(terms, spread);
+        double sum = 0;
+        foreach (var (shape, others, count) in terms)
+        {
+            double variance = others + count * spread;
+            sum += _shapes.Sizes[shape] * _width * Math.Log(variance) + _squares[shape] / variance;
+        }
+        return -sum / 2;
     }
 
-    /// <summary>The sum of ln(1 + factor × square). It multiplies, moving exponents aside as it goes, and takes one logarithm in all.</summary>
+    /// <summary>The sum of ln(scale + square / scale). It multiplies, moving exponents aside as it goes, and takes one logarithm in all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double LogProduct(ReadOnlySpan<double> squares, double factor)
+    private double LogProduct(ReadOnlySpan<ShapeTerm> terms, double spread)
     {
-        const long Mantissa = (1L << 52) - 1, One = 1023L << 52;
-        int lanes = Vector<double>.Count, i = 0;
-        double product = 1;
-        long exponent = 0;
-        if (Vector.IsHardwareAccelerated && squares.Length >= 4 * lanes)
+        int lanes = Vector<double>.Count;
+        Vector<double> one = Vector<double>.One, products = one;
+        Vector<long> exponents = default, mantissa = new((1L << 52) - 1), bias = new(1023);
+        foreach (var (shape, others, count) in terms)
         {
-            Vector<double> products = Vector<double>.One, one = Vector<double>.One, factors = new(factor);
-            Vector<long> exponents = default;
-            for (; i <= squares.Length - 4 * lanes; i += 4 * lanes)
+            Vector<double> scale = new(others + count * spread), inverse = one / scale;
+            for (ReadOnlySpan<double> left = _squares.AsSpan(_starts[shape].._starts[shape + 1]); left.Length >= 2 * lanes; left = left[(2 * lanes)..])
             {
-                ReadOnlySpan<double> next = squares.Slice(i, 4 * lanes);
-                Vector<double> front = (one + factors * new Vector<double>(next)) * (one + factors * new Vector<double>(next[lanes..]));
-                Vector<double> back = (one + factors * new Vector<double>(next[(2 * lanes)..])) * (one + factors * new Vector<double>(next[(3 * lanes)..]));
-                Vector<long> bits = Vector.AsVectorInt64(products * (front * back));
-                exponents += (bits >>> 52) - new Vector<long>(1023);
-                products = Vector.AsVectorDouble((bits & new Vector<long>(Mantissa)) | new Vector<long>(One));
+                Vector<double> a = new(left), b = new(left[lanes..]);
+                a = Vector.ConditionalSelect(Vector.LessThan(a, Vector<double>.Zero), one, Vector.MultiplyAddEstimate(a, inverse, scale));
+                b = Vector.ConditionalSelect(Vector.LessThan(b, Vector<double>.Zero), one, Vector.MultiplyAddEstimate(b, inverse, scale));
+                Vector<long> bits = Vector.AsVectorInt64(a * b * products);
+                exponents += (bits >>> 52) - bias;
+                products = Vector.AsVectorDouble(bits & mantissa) | one;
             }
-            exponent = Vector.Sum(exponents);
-            for (int lane = 0; lane < lanes; lane++) product *= products[lane];
         }
-        double logarithm = exponent * Math.Log(2);
-        for (; i < squares.Length; i++)
+        double product = 1;
+        for (int lane = 0; lane < Vector<double>.Count; lane++) product *= products[lane];
+        return Vector.Sum(exponents) * Math.Log(2) + Math.Log(product);
+    }
+
+    /// <summary>The same without vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double SumOfLogs(ReadOnlySpan<ShapeTerm> terms, double spread)
+    {
+        double sum = 0, product = 1;
+        foreach (var (shape, others, count) in terms)
         {
-            product *= 1 + factor * squares[i];
-            if (product > 1e100) (logarithm, product) = (logarithm + Math.Log(product), 1);
+            double scale = others + count * spread, inverse = 1 / scale;
+            foreach (double square in _squares.AsSpan(_starts[shape].._filled[shape]))
+            {
+                product *= scale + square * inverse;
+                if (product is > 1e100 or < 1e-100) (sum, product) = (sum + Math.Log(product), 1);
+            }
         }
-        return logarithm + Math.Log(product);
+        return sum + Math.Log(product);
     }
 }

@@ -69,12 +69,13 @@ internal sealed class CaseInput
     {
         static CodedSymbols ColumnOf(Cases cases, string name) => cases.AllColumns() is var (names, columns) ? columns[Array.IndexOf(names, name)] : null!;
         if (_value is CaseTable table) return Array.ConvertAll(wanted, name => ColumnOf(table.Source, name));
-        if (Values.Unwrap(_rows[0]) is not CaseRow first || !wanted.All(name => PSObject.AsPSObject(_rows[0]).Properties[name] is PSAdaptedProperty)) return null;
+        if (Values.Unwrap(_rows[0]) is not CaseRow first) return null;
         var indices = new int[_rows.Length];
         for (int i = 0; i < indices.Length; i++)
         {
             if (Values.Unwrap(_rows[i]) is not CaseRow row || !ReferenceEquals(row.Source, first.Source)) return null;
-            if (PSObject.AsPSObject(_rows[i]).Properties.Match("*", PSMemberTypes.NoteProperty).Any(note => wanted.Contains(note.Name, StringComparer.OrdinalIgnoreCase))) return null;
+            var added = (PSMemberSet)PSObject.AsPSObject(_rows[i]).Members[PSObject.ExtendedMemberSetName];
+            if (added.Members.Any(member => wanted.Contains(member.Name, StringComparer.OrdinalIgnoreCase))) return null;
             indices[i] = row.Index;
         }
         return Array.ConvertAll(wanted, name => Cases.Take(ColumnOf(first.Source, name), indices));
