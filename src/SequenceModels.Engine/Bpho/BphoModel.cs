@@ -88,6 +88,15 @@ public sealed class BphoModel : ISequenceModel
             : throw Fault.Data("ChainFileMismatch", $"The chain file '{chainPath}' was not drawn for the patterns in '{patternPath}'. Give the two files of one run.");
     }
 
+    /// <summary>The indices from 0 of the training cases that express a group.</summary>
+    internal IEnumerable<int> CasesOf(int group)
+    {
+        Cases cases = Training ?? throw ModelScore.NoTrainingData();
+        Condition[] pattern = Index.PatternsOf(group).First();
+        ushort[][] columns = Array.ConvertAll(pattern, condition => Cases.Recode(cases.Features[condition.Feature], Index.Source.Levels[condition.Feature]));
+        return Enumerable.Range(0, cases.Count).Where(row => Enumerable.Range(0, pattern.Length).All(i => columns[i][row] == pattern[i].Value));
+    }
+
     internal PosteriorPredictor DefaultPosterior() => new(Index, Chain, SampleWindow.SecondHalf(Iterations, Math.Max(1, DefaultSamples / ChainCount)), Seed);
 
     private static SequenceModelException NotASequenceModel() => Fault.Operation(

@@ -36,6 +36,14 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
     /// <summary>A hash wide enough to stand for the list itself.</summary>
     public static UInt128 Identify<T>(ReadOnlySpan<T> values) where T : unmanaged => XxHash128.HashToUInt128(MemoryMarshal.AsBytes(values));
 
+    /// <summary>The indices from 0 of the cases that express a group.</summary>
+    public IEnumerable<int> CasesOf(int group)
+    {
+        var marks = new double[RowCount];
+        Add(group, marks, 1);
+        return Enumerable.Range(0, RowOf.Length).Where(i => marks[RowOf[i]] > 0);
+    }
+
     /// <summary>A group's entries of an array that has one per row: in place where they lie together, else copied to the buffer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Gather(int group, double[] perRow, double[] buffer)

@@ -7,7 +7,8 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(BphoChainRow))]
 public sealed class GetBphoChainCommand : BphoChainCmdlet
 {
-    [Parameter(Position = 1)]
+    [Parameter(Position = 1, ParameterSetName = nameof(Model))]
+    [Parameter(ParameterSetName = nameof(PatternFile))]
     [Alias("ix_g")]
     [ValidateNotNullOrEmpty]
     public int[]? Group { get; set; }

@@ -6,7 +6,8 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(BphoCoefficient))]
 public sealed class GetBphoCoefficientCommand : BphoChainCmdlet
 {
-    [Parameter(Position = 1)]
+    [Parameter(Position = 1, ParameterSetName = nameof(Model))]
+    [Parameter(ParameterSetName = nameof(PatternFile))]
     [Alias("ix_g")]
     [ValidateNotNullOrEmpty]
     public int[]? Group { get; set; }

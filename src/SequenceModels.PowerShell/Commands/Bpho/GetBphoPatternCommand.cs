@@ -7,7 +7,8 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(BphoGroup), typeof(BphoPattern))]
 public sealed class GetBphoPatternCommand : BphoModelCmdlet
 {
-    [Parameter(Position = 1)]
+    [Parameter(Position = 1, ParameterSetName = nameof(Model))]
+    [Parameter(ParameterSetName = nameof(PatternFile))]
     [Alias("ix_g")]
     [ValidateNotNullOrEmpty]
     public int[]? Group { get; set; }
@@ -17,9 +18,21 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
 
     private protected override void Process()
     {
-        string? path = Model is null ? ExistingFile(PatternFile!) : null;
-        PatternIndex index = Model?.Index ?? Run(work => SequenceModels.Bpho.PatternFile.Read(path!, work).Index);
-        IEnumerable<BphoGroup> groups = index.Select(Group).Select(group => new BphoGroup(index, group));
+        if (Model is null)
+        {
+            string path = ExistingFile(PatternFile!);
+            var (index, rows) = Run(work => SequenceModels.Bpho.PatternFile.Read(path, work));
+            List(index, rows.CasesOf);
+        }
+        else
+        {
+            List(Model.Index, Model.CasesOf);
+        }
+    }
+
+    private void List(PatternIndex index, Func<int, IEnumerable<int>> casesOf)
+    {
+        IEnumerable<BphoGroup> groups = index.Select(Group).Select(group => new BphoGroup(index, group, casesOf));
         if (Expand) Emit(groups.SelectMany(group => group.Expand()));
         else Emit(groups);
     }

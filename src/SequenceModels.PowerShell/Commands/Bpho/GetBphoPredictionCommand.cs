@@ -11,7 +11,8 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
     private readonly List<object?> _piped = [];
     private bool _modelsPiped, _testNamed;
 
-    [Parameter(Position = 1, ValueFromPipeline = true)]
+    [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
+    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(PatternFile))]
     public object? Test { get; set; }
 
     [Parameter]

@@ -8,7 +8,8 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(CaseRow), typeof(CaseTable))]
 public sealed class ImportTextDataCommand : FileReaderCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("p")]
     [ValidateRange(1, Limits.Depth)]
     public int Length { get; set; }

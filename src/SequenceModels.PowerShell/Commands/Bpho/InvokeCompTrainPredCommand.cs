@@ -7,7 +7,8 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(PredictionRow), typeof(BphoPredictionTable))]
 public sealed class InvokeCompTrainPredCommand : BphoRunCmdlet
 {
-    [Parameter(Position = 1)]
+    [Parameter(Position = 1, ParameterSetName = nameof(Train))]
+    [Parameter(ParameterSetName = nameof(TrainX))]
     public object? Test { get; set; }
 
     [Parameter]

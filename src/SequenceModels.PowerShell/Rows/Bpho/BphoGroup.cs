@@ -7,8 +7,9 @@ public sealed class BphoGroup
 {
     private const int Shown = 10;
     private readonly PatternIndex _index;
+    private readonly Func<int, IEnumerable<int>> _casesOf;
 
-    internal BphoGroup(PatternIndex index, int group) => (_index, Group) = (index, group + 1);
+    internal BphoGroup(PatternIndex index, int group, Func<int, IEnumerable<int>> casesOf) => (_index, Group, _casesOf) = (index, group + 1, casesOf);
 
     public int Group { get; }
 
@@ -25,6 +26,9 @@ public sealed class BphoGroup
 
     /// <summary>Its patterns, lowest order first, ending in an ellipsis when there are more than ten.</summary>
     public string Patterns => string.Join("; ", Expand().Take(Shown).Select(row => row.Pattern)) + (PatternCount > Shown ? "; ..." : "");
+
+    /// <summary>The numbers of the training cases that express it, counted from 1 among those that have a response.</summary>
+    public int[] GetCases() => [.. _casesOf(Group - 1).Select(index => index + 1)];
 
     internal IEnumerable<BphoPattern> Expand() => _index.PatternsOf(Group - 1).Select(pattern => new BphoPattern(Group, _index.TextOf(pattern), pattern.Length, CaseCount));
 }

@@ -43,16 +43,26 @@ public abstract class BphoRunCmdlet : BphoTrainCmdlet
         var (compression, training, prediction) = result.Times;
         WriteVerbose(FormattableString.Invariant($"With -Seed {result.Seed}: compression {compression:0.000} s, training {training:0.000} s, prediction {prediction:0.000} s."));
         IEnumerable<TRow> rows = PredictionRow.All(result.Predictions, createRow);
-        if (path is not null)
+        if (path is not null) Save(rows, path);
+        if (Raw) WriteObject(Run(work => createTable(result, work), ThrottleLimit));
+        else Emit(rows);
+    }
+
+    /// <summary>A failure here does not end the cmdlet, so that the predictions of a long run still come out.</summary>
+    private void Save(IEnumerable<PredictionRow> rows, string path)
+    {
+        IReadOnlyList<Column> columns = rows.First().Layout.Columns;
+        try
         {
-            IReadOnlyList<Column> columns = rows.First().Layout.Columns;
             Run(work =>
             {
                 SequenceModels.Bpho.PredictionFile.Write(path, NoClobber, rows.Select(row => columns.Select(column => column.Read(row))).Prepend(columns.Select(column => column.Name)), work);
                 return path;
             });
         }
-        if (Raw) WriteObject(Run(work => createTable(result, work), ThrottleLimit));
-        else Emit(rows);
+        catch (SequenceModelException error)
+        {
+            WriteError(Errors.ToRecord(error, path));
+        }
     }
 }
