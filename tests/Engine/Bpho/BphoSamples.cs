@@ -23,7 +23,7 @@ internal static class BphoSamples
     public static BphoOptions Quick(int iterations) => new() { Iterations = iterations, Beta = new(1, 5, 20), Sigma = new(1, 1, 20), Seed = 7 };
 
     public static BphoModel Fit(Cases cases, BphoOptions options, Work? work = null) =>
-        BphoFitter.Fit(BphoProblem.Prepare(cases, options with { Classes = cases.Response!.Alphabet }, work ??= new Work()), null, work);
+        BphoFitter.Fit(BphoProblem.Prepare(cases, options with { Classes = cases.Response!.Alphabet }, work ??= new Work(1)), null, work);
 
     public static ushort[] Values(this Cases cases, int row) => Array.ConvertAll(cases.Features, column => column.Codes[row]);
 

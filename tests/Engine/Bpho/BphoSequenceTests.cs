@@ -71,7 +71,13 @@ public class BphoSequenceTests
     [Fact]
     public void A_stop_is_answered_inside_an_iteration()
     {
-        using var stop = new CancellationTokenSource(200);
+        using var stop = new CancellationTokenSource();
+        // A timer would wait for the thread pool, which the other tests keep busy.
+        new Thread(() =>
+        {
+            Thread.Sleep(200);
+            stop.Cancel();
+        }).Start();
         BphoOptions endless = BphoSamples.Quick(1) with { Sigma = new(int.MaxValue, 1, 20) };
         Assert.Throws<OperationCanceledException>(() => BphoSamples.Fit(LagData.From(Data, 3, new Work()), endless, new Work(token: stop.Token)));
     }
