@@ -58,7 +58,9 @@ function Add-Workload([object] $Workload, [int] $Length) {
         $null = $versions.Add($run.Version)
     }
     $differences = @(foreach ($other in $others.Keys) {
-            Find-Difference $ours.Answer $others[$other] $Workload.Tolerance | ForEach-Object { "$($Workload.Name) differs from ${other}: $_" }
+            # Answers that are drawn at random scatter more on less data.
+            $tolerance = ($Workload.Leeway[$other] ?? $Workload.Tolerance) / [math]::Sqrt([math]::Min(1.0, $Scale))
+            Find-Difference $ours.Answer $others[$other] $tolerance | ForEach-Object { "$($Workload.Name) differs from ${other}: $_" }
         })
     $problems.AddRange([string[]]$differences)
     $row = [ordered]@{ Workload = $Workload.Name; Input = $data.Label } + (Format-Own $ours)

@@ -13,6 +13,8 @@ class Workload {
     [scriptblock] $Answer
     # Relative above 1.
     [double] $Tolerance = 1e-6
+    # Wider tolerances by peer, for one that computes something slightly different.
+    [hashtable] $Leeway = @{}
     [string[]] $Peers = @()
     # How many times faster than the fastest peer.
     [double] $Target
@@ -34,7 +36,10 @@ function New-NormalHmm([int] $States, [double] $Stay = 0.9, [hashtable] $More = 
 
 $treeSize = { @{ depth = $result.Depth; contexts = $result.ContextCount } }
 $squares = { @{ squares = [Bulk]::SumOfSquares($result.Probabilities) } }
-$fitted = { @{ firstMean = $result.Emission.Mean[0]; lastMean = $result.Emission.Mean[-1]; firstVariance = $result.Emission.Variance[0] } }
+$fitted = {
+    $mean = $result.Emission.Mean
+    @{ iterations = $result.Iterations; firstMean = $mean[0]; lastMean = $mean[-1]; firstVariance = $result.Emission.Variance[0] }
+}
 $dna = @{ Data = 'dna'; Length = 1e6 }
 $fit = @{ Setup = { $model = New-Vlmc $x -Cutoff 10 -Convention Vlmc } }
 $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; Baseline = { New-Vlmc $x -Cutoff 10 } }
@@ -108,13 +113,13 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         }
         $hmm + @{
             # mhsmm's variance divides as an unbiased estimator does.
-            Name = "hmm-fit-$($size.States)"; Target = $size.Targets[2]; Tolerance = 1e-3; Answer = $fitted
+            Name = "hmm-fit-$($size.States)"; Target = $size.Targets[2]; Leeway = @{ mhsmm = 1e-3 }; Answer = $fitted
             Call = { New-Hmm $x -Start $model -MaxIterations 5 -Tolerance 0 }
         }
     }
     @{
         # mhsmm does not scale a gamma sojourn's probabilities to sum to 1, so the two fits are only close.
-        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 15; Tolerance = 0.02; Answer = $fitted
+        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 15; Leeway = @{ mhsmm = 0.02 }; Answer = $fitted
         Setup = { $model = New-NormalHmm 3 -Stay 0 -More @{ Sojourn = New-HmmSojourn -Shape 2, 2, 2 -Scale 5, 5, 5 -MaxDuration 200 } }
         Call = { New-Hmm $x -Start $model -MaxIterations 5 -Tolerance 0 }
     }

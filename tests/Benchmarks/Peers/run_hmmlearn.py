@@ -44,7 +44,12 @@ def main(name: str, path: str, budget: float) -> None:
         "smooth": (lambda: model.score_samples(x), lambda r: {"logLikelihood": r[0], "squares": (r[1] ** 2).sum()}),
         "fit": (
             lambda: normal_hmm(int(states)).fit(x),
-            lambda r: {"firstMean": r.means_[0, 0], "lastMean": r.means_[-1, 0], "firstVariance": r.covars_[0, 0, 0]},
+            lambda r: {
+                "iterations": r.monitor_.iter,
+                "firstMean": r.means_[0, 0],
+                "lastMean": r.means_[-1, 0],
+                "firstVariance": r.covars_[0, 0, 0],
+            },
         ),
     }[kind]
 

@@ -23,7 +23,7 @@ hmm_job <- function(call, answer) {
   job(function() call(model, x), answer)
 }
 emissions <- function(fit) {
-  with(fit$model$parms.emission, list(firstMean = mu[1], lastMean = mu[length(mu)], firstVariance = sigma[1]))
+  with(fit$model$parms.emission, list(iterations = length(fit$loglik), firstMean = mu[1], lastMean = mu[length(mu)], firstVariance = sigma[1]))
 }
 
 workloads <- list(
