@@ -37,7 +37,8 @@ Describe 'Export-SequencePlot chooses the picture' {
         @{ Name = 'all anomalies'; Rows = { Find-SequenceAnomaly $vlmc }; Label = 'Surprise (nats)' }
         @{ Name = 'a forecast'; Rows = { Get-SequenceForecast $vlmc -Steps 4 }; Label = 'Steps ahead' }
         @{ Name = 'a forecast of numbers'; Rows = { Get-SequenceForecast $hmm -Steps 4 }; Label = 'Mean' }
-        @{ Name = 'a comparison'; Rows = { 'Family,LogLoss,StandardError', 'Vlmc,0.5,0.01', 'Bct,0.4,0.01', 'Hmm,,' | ConvertFrom-Csv }; Label = 'Bct' }
+        @{ Name = 'a comparison'; Rows = { Compare-SequenceModel $text -Family Vlmc, Bct }; Label = 'Bct' }
+        @{ Name = 'a skipped family'; Rows = { 'Family,LogLoss', 'Vlmc,0.5', 'Hmm,' | ConvertFrom-Csv }; Label = 'Not scored: Hmm.' }
     ) {
         $given = & $Rows
         $svg = Get-Plot $given

@@ -29,7 +29,7 @@ internal static class AnswerPlots
         double left = ranked.Select(i => surprise[i]).Append(0).Min();
         foreach (var (row, i) in ranked.Index().Where(bar => actual[bar.Item] != ""))
         {
-            string past = contexts[i].Length <= 36 ? contexts[i] : "..." + contexts[i][^33..];
+            string past = Recent(contexts[i]);
             panel.Text(left, row, Ink.Label(actual[i], 40) + (past == "" ? "" : $" after {Ink.Label(past, 40)}") + (expected[i] == "" ? "" : $" (expected {Ink.Label(expected[i], 24)})"));
         }
         if (ranked.Length < surprise.Length) chart.Note(Ink.Say($"The first {ranked.Length} of {surprise.Length:N0} rows, whose median is {surprise.Order().ElementAt(surprise.Length / 2):G3}."));
@@ -55,6 +55,14 @@ internal static class AnswerPlots
         if (error.Any(e => e > 0)) chart.Note("A line reaches one standard error to each side.");
         if (ranked.Length < loss.Length) chart.Note($"Not scored: {Ink.Label(string.Join(", ", families.Where((_, i) => double.IsNaN(loss[i]))), 60)}.");
         return chart;
+    }
+
+    /// <summary>The end of a long context, in whole symbols where they are separated.</summary>
+    private static string Recent(string context)
+    {
+        if (context.Length <= 36) return context;
+        string end = context[^33..];
+        return "..." + end[Math.Max(0, end.IndexOf(" > ", StringComparison.Ordinal))..];
     }
 
     private static Chart AnomaliesInPlace(Chart chart, string measure, double[] x, double[] surprise, int[] ranked)

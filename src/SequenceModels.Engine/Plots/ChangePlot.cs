@@ -16,10 +16,10 @@ internal static class ChangePlot
         var chart = counts ? new Chart(options, "How often the sequence changes", "Number of changes") : new Chart(options, Title, "Position");
         double[] x = data.Numbers(counts ? "Count" : "Position"), lower = counts ? x : data.Numbers("Lower"), upper = counts ? x : data.Numbers("Upper");
         Panel panel = chart.Add("Posterior probability");
-        (panel.Axis.Minimum, panel.Axis.MaximumPadding, chart.Across.Minimum, chart.Across.MaximumPadding) = (0, 0.08, -0.5, 0.1);
+        (chart.Across.Minimum, chart.Across.MaximumPadding) = (-0.5, 0.1);
         if (!counts)
         {
-            panel.Boxes(x.Select((_, i) => (lower[i] - 0.5, 0.0, upper[i] + 0.5, posterior[i])), Ink.Light(Ink.Main));
+            panel.Segments(x.Select((_, i) => (lower[i], posterior[i], upper[i], posterior[i])), Ink.Light(Ink.Main), 8);
             chart.Note("The likeliest position of each change, in its 95% interval.");
         }
         panel.Segments(x.Select((at, i) => (at, 0.0, at, posterior[i])), Ink.Main, 2);

@@ -17,19 +17,19 @@ internal static class ForecastPlot
         IGrouping<string, int>[] sequences = [.. Enumerable.Range(0, step.Length).GroupBy(i => ids[i])];
         if (sequences.Length > 1) chart.Note(Ink.Say($"{Math.Min(MostSequences, sequences.Length)} of {sequences.Length:N0} sequences, each under its id."));
         bool symbols = data.StartingWith("P_").Length > 0;
-        IReadOnlyList<string> all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
+        string[] all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
         string[] names = symbols ? data.Largest(options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
         double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
         {
             Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title} in {Ink.Label(rows.Key, 12)}", height);
             PlotData part = data.Rows([.. rows]);
-            if (symbols) Symbols(Add("Probability").ForProbabilities(), part, names, names.Length < all.Count, chart.Buckets / 4);
+            if (symbols) Symbols(Add("Probability").ForProbabilities(), part, names, names.Length < all.Length, chart.Buckets / 4);
             else Array.ForEach(names, name => Numbers(chart, Add(Ink.Label(name)), part, name));
         }
         if (!symbols) return chart;
         for (int i = 0; i < names.Length; i++) chart.Key(SeriesPlots.SymbolOf(names[i], 24), Ink.Color(i, names.Length));
-        if (names.Length < all.Count) chart.Key("(others)", Ink.Faint);
+        if (names.Length < all.Length) chart.Key("(others)", Ink.Faint);
         // The legend is then in the order of the stack.
         chart.Model.Legends[0].LegendItemOrder = LegendItemOrder.Reverse;
         return chart;
