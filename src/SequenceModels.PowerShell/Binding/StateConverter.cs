@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using SequenceModels.Storage;
 
@@ -8,6 +9,7 @@ namespace SequenceModels.Binding;
 /// property with the bytes of its model file, and has PowerShell rebuild it from those. Where the module was not yet
 /// loaded when an object arrived, it stays a bag of properties, and is rebuilt when a cmdlet is given it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StateConverter : PSTypeConverter
 {
     private const string StateProperty = "SequenceModelsState";
@@ -40,7 +42,7 @@ public sealed class StateConverter : PSTypeConverter
 
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) => throw new NotSupportedException();
 
-    /// <summary>The working object behind a bag of properties; anything else as it is.</summary>
+    /// <summary>The working object behind a bag of properties; anything else as it is. Too slow to call for every cell of a table.</summary>
     public static object Rebuild(PSObject bag) => bag.BaseObject is not PSCustomObject ? bag : Values.Unwrap(bag.Properties[StateProperty]?.Value) switch
     {
         byte[] bytes => Rebuilt.GetValue(bytes, state => ModelFile.FromBytes(state, "in the serialized object", new Work())),
