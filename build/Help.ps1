@@ -7,6 +7,7 @@ param(
 if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
     throw 'This task needs PlatyPS 1.0. Install it with: Install-PSResource Microsoft.PowerShell.PlatyPS'
 }
-Invoke-Pwsh (Join-Path $PSScriptRoot 'Help/Refresh.ps1') '-Name', ($Name -join ',')
+# As one argument, since outside Windows a lone wildcard is expanded to file names.
+Invoke-Pwsh (Join-Path $PSScriptRoot 'Help/Refresh.ps1') "-Name:$($Name -join ',')"
 if ($LASTEXITCODE) { throw 'The help was not refreshed.' }
 & (Join-Path $PSScriptRoot 'Help/Copy.ps1')
