@@ -8,7 +8,7 @@ namespace SequenceModels.Hmm;
 /// <summary>The likeliest path. A long sequence is searched from both ends at once, and the halves are joined in the middle.</summary>
 internal sealed class MarkovViterbi(Pass pass, int[] path)
 {
-    private readonly Half[] _halves = [new(pass, Chain.Forward), new(pass, Chain.Backward)];
+    private readonly Half[] _halves = [new(pass, path, Chain.Forward), new(pass, path, Chain.Backward)];
 
     /// <summary>Writes states from 1 to the path, and returns the log-probability of path and data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,18 +24,20 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         for (int j = 0; j < pass.Chain.States; j++) row[j] += _halves[0].Scores.Span[j] + (split ? _halves[1].Scores.Span[j] : 0);
         int best = Arrays.ArgMax(row);
         path[meeting] = best + 1;
-        if (split) pass.OnBoth(half => _halves[half].Trace(best, path, meeting));
-        else _halves[0].Trace(best, path, meeting);
+        if (split) pass.OnBoth(half => _halves[half].Trace(best));
+        else _halves[0].Trace(best);
         return row[best] + _halves[0].LogScale + (split ? _halves[1].LogScale : 0);
     }
 
-    private sealed class Half(Pass pass, int direction)
+    private sealed class Half(Pass pass, int[] path, int direction)
     {
         private readonly Chain _chain = pass.Chain;
         private readonly int _stride = pass.Chain.Stride, _blockLength = pass.Chain.Kernels.BlockLength;
         private AlignedArray _logs, _choices;
         private double[] _shifts = [];
-        private int _steps;
+
+        // The half has a row of choices for each of _steps offsets from _first.
+        private int _first, _steps;
 
         // Each choice is kept as a byte, with a second one only when there are more than 256 states.
         private byte[] _low = [], _high = [];
@@ -44,10 +46,14 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
 
         public double LogScale { get; private set; }
 
+        /// <summary>A row of four bytes waits in the cell of the path that it will decide.</summary>
+        private Span<byte> Low => _stride == sizeof(int) ? MemoryMarshal.AsBytes(path.AsSpan(_first, _steps)) : _low;
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Search(int origin, int meeting)
         {
-            Reserve(_steps = Math.Abs(meeting - origin));
+            (_first, _steps) = (Math.Min(origin, meeting + 1), Math.Abs(meeting - origin));
+            Reserve(_steps);
             Scores.Span.Clear();
             if (direction > 0) _chain.LogInitial.CopyTo(Scores.Span);
             LogScale = 0;
@@ -55,10 +61,11 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
             {
                 count = Math.Min(_blockLength, _steps - done);
                 Span<double> shifts = _shifts.AsSpan(0, count), choices = _choices.Span[..(count * _stride)];
-                pass.Emitter.ShiftedLogs(direction > 0 ? origin + done : origin - done - count + 1, _logs.Span, shifts);
+                int row = direction > 0 ? done : _steps - done - count;
+                pass.Emitter.ShiftedLogs(_first + row, _logs.Span, shifts);
                 _chain.Kernels.BestSteps(_chain.LogMatrix(direction), _logs.Span, Scores.Span, choices, count, direction);
-                Narrow(MemoryMarshal.Cast<double, ulong>(choices), 0, _low.AsSpan(done * _stride));
-                if (_high.Length > 0) Narrow(MemoryMarshal.Cast<double, ulong>(choices), 8, _high.AsSpan(done * _stride));
+                Narrow(MemoryMarshal.Cast<double, ulong>(choices), 0, Low[(row * _stride)..]);
+                if (_high.Length > 0) Narrow(MemoryMarshal.Cast<double, ulong>(choices), 8, _high.AsSpan(row * _stride));
                 double total = Logs.Lift(Scores.Span);
                 foreach (double shift in shifts) total += shift;
                 LogScale += total;
@@ -67,15 +74,16 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Trace(int state, int[] path, int offset)
+        public void Trace(int state)
         {
-            byte[] low = _low, high = _high;
-            for (int stride = _stride, step = direction, row = (_steps - 1) * stride; row >= 0; row -= stride)
+            ReadOnlySpan<byte> low = Low, high = _high;
+            Span<int> states = path.AsSpan(_first, _steps);
+            for (int stride = _stride, step = direction, row = step > 0 ? states.Length - 1 : 0; (uint)row < (uint)states.Length; row -= step)
             {
-                int cell = row + state;
+                int cell = row * stride + state;
                 state = low[cell];
-                if (high.Length > 0) state |= high[cell] << 8;
-                path[offset -= step] = state + 1;
+                if (!high.IsEmpty) state |= high[cell] << 8;
+                states[row] = state + 1;
             }
         }
 
@@ -98,9 +106,10 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         {
             int rows = Math.Min(_blockLength, steps + 1);
             if (_shifts.Length < rows) (_shifts, _logs, _choices) = (new double[rows], new(rows * _stride), new(rows * _stride));
-            if (_low.Length >= (long)steps * _stride) return;
             int cells = StateTable.Cells(steps, _stride, 4);
+            if (_stride == sizeof(int) || _low.Length >= cells) return;
             _low = GC.AllocateUninitializedArray<byte>(cells);
+            HugePages.Request<byte>(_low);
             _high = _chain.States > 256 ? new byte[cells] : [];
         }
     }

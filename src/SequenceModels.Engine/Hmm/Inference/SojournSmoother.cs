@@ -27,7 +27,7 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
     public double Run(int start, int length, Func<int, IPosteriorSink>? sinks)
     {
         int cells = StateTable.Cells(length + 1, _stride, 24);
-        if (!pass.Spares.TryTake(out double[][]? tables) || tables[0].Length < cells) tables = [new double[cells], new double[cells], new double[cells]];
+        if (!pass.Spares.TryTake(out double[][]? tables) || tables[0].Length < cells) tables = [NewTable(cells), NewTable(cells), NewTable(cells)];
         (_ratios, _begins, _ends) = (tables[0], tables[1], tables[2]);
         double total = Smooth(start, length, sinks);
         pass.Spares.Add(tables);
@@ -52,6 +52,13 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
         WritePosterior(length, scaled ? 0 : Logs.Zero);
         sink.Take(start, length, _ratios, opens: true);
         return total;
+    }
+
+    private static double[] NewTable(int cells)
+    {
+        var table = new double[cells];
+        HugePages.Request<double>(table);
+        return table;
     }
 
     private void ClearCounts()

@@ -45,8 +45,8 @@ internal sealed unsafe class FourStateKernels(int states) : StateKernels<Lanes4>
         Vector256<double> now = Vector256.Create<double>(scores);
         fixed (double* firstDensity = logDensities, firstChoice = choices)
         {
-            double* emitted = firstDensity + (direction > 0 ? 0 : 4 * (count - 1)), choice = firstChoice;
-            for (nint step = 4 * direction; count > 0; count--, emitted += step, choice += 4)
+            double* emitted = firstDensity + (direction > 0 ? 0 : 4 * (count - 1)), choice = firstChoice + (emitted - firstDensity);
+            for (nint step = 4 * direction; count > 0; count--, emitted += step, choice += step)
             {
                 Lanes4 best = BestOfFour(
                     new(Spread0(now) + (first + Vector256.Create(emitted[0]))), new(Spread1(now) + (second + Vector256.Create(emitted[1]))),

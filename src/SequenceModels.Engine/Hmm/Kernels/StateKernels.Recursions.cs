@@ -124,8 +124,8 @@ internal unsafe partial class StateKernels<T>
         T zero = T.All(IndexBase), four = T.All(4);
         fixed (double* cells = logMatrix, firstDensity = logDensities, score = scores, firstChoice = choices)
         {
-            double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride), choice = firstChoice;
-            for (; count > 0; count--, density += step, choice += stride)
+            double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride), choice = firstChoice + (density - firstDensity);
+            for (; count > 0; count--, density += step, choice += step)
             {
                 for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(score + k) + T.Load(density + k), joint + k);
                 for (nint k = 0; k < stride; k += T.Count)

@@ -63,8 +63,8 @@ internal abstract class StateKernels(int states, int stride)
     public abstract void AddProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, int steps, Span<double> products);
 
     /// <summary>
-    /// Steps the scores of the best paths over <paramref name="count"/> rows of log-densities. Each step writes a row of
-    /// choices, in the order taken: doubles whose low bits are the state that the best path came from.
+    /// Steps the scores of the best paths over <paramref name="count"/> rows of log-densities. Each step writes the same row of
+    /// the choices: doubles whose low bits are the state that the best path came from.
     /// </summary>
     public abstract void BestSteps(ReadOnlySpan<double> logMatrix, ReadOnlySpan<double> logDensities, Span<double> scores, Span<double> choices, int count, int direction);
 }
