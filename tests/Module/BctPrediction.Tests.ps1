@@ -72,6 +72,7 @@ Describe 'Get-BctPrediction' {
         Assert-Fault { Get-BctLogLoss 'ababab' -Depth 2 -TrainSize 6 } TrainSizeOutOfRange '*from 2 *to 5*'
         Assert-Fault { 'a', 'b', 'a' | Get-BctPrediction -Depth 1 -TrainSize 3 -Alphabet a, b } TrainSizeOutOfRange '*from 1 *to 2*'
         Assert-Fault { Get-BctZeroOneLoss 'ab' -Depth 2 -TrainSize 2 } DataTooShort '*from 0 to 1*'
+        Assert-Fault { Get-BctLogLoss 'a', $null, 'b', $null, 'a' -Depth 2 -TrainSize 2 } DataTooShort '*from 0 to 0*'
     }
 
     It 'gives a proper distribution after a symbol seen only last' {

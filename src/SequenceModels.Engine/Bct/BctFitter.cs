@@ -1,5 +1,6 @@
 namespace SequenceModels.Bct;
 
+/// <summary>Makes models from data, and from a model and more data.</summary>
 internal static class BctFitter
 {
     /// <param name="beta">Null for the default.</param>

@@ -67,6 +67,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     {
         if (Model is not null) return Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
         Corpus corpus = Corpus.ForFitting(sequences, FixedAlphabet, work);
+        BctFitter.RequireLongerThan(Depth, corpus);
         Prequential.RequireTrainSize(TrainSize, Depth, sequences.Max(sequence => sequence.Length));
         return Prequential.AfterTraining(corpus, Depth, Beta, TrainSize, work);
     }
