@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Import;
@@ -7,12 +8,14 @@ namespace SequenceModels.Import;
 /// counts only at the start of a cell, so that the one in <c>5" disk</c> cannot swallow the rows after it.
 /// </summary>
 /// <param name="delimiter"><see cref="WhiteSpace"/>, <see cref="None"/> or any other text.</param>
-internal sealed class CellReader(TextReader text, string delimiter, Place start, bool quotes = true)
+/// <param name="strict">Whether a quoted cell may span lines, and a faulty one is an error. If not, the quotes of such a cell are text.</param>
+internal sealed class CellReader(TextReader text, string delimiter, Place start, bool strict = true)
 {
     public const string WhiteSpace = " ", None = "\n";
     private const int LongestCell = 1 << 24;
+    private static readonly SearchValues<char> SpacesAndLineEnd = SearchValues.Create([.. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(char.IsWhiteSpace)]);
     private readonly bool _spaces = delimiter == WhiteSpace;
-    private readonly char _first = delimiter[0], _second = delimiter == WhiteSpace ? '\t' : delimiter[0];
+    private readonly char _first = delimiter[0];
     private char[] _buffer = new char[1 << 14];
     private int _at, _end, _cellAt, _cellLength;
     private long _line = start.Number, _rowLine;
@@ -40,18 +43,22 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     {
         if (!_inRow) return false;
         SkipPadding();
-        WasQuoted = quotes && Has(0) && _buffer[_at] == '"';
-        int length = WasQuoted ? ScanQuoted() : ScanPlain(0);
+        int length = Has(0) && _buffer[_at] == '"' ? ScanQuoted() : -1;
+        WasQuoted = length >= 0;
+        if (!WasQuoted) length = ScanPlain(0);
         bool last = !Has(length) || _buffer[_at + length] == '\n';
         // Looking past the cell may move the buffer, so offsets count from the cell's start until here.
         int next = last ? length : length + delimiter.Length;
-        while (_spaces && !last && Has(next) && _buffer[_at + next] is ' ' or '\t') next++;
+        while (_spaces && !last && Has(next) && IsSpace(_buffer[_at + next])) next++;
         if (_spaces && !last) last = !Has(next) || _buffer[_at + next] == '\n';
         if (last && Has(next)) (next, _line) = (next + 1, _line + 1);
         (_cellAt, _cellLength) = WasQuoted ? (_at, Unquote(_buffer.AsSpan(_at, length))) : (_at, length);
         (_at, _inRow) = (_at + next, !last);
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSpace(char c) => c != '\n' && char.IsWhiteSpace(c);
 
     private static int Unquote(Span<char> cell)
     {
@@ -63,7 +70,7 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipPadding()
     {
-        while (Has(0) && _buffer[_at] is ' ' or '\t' && (_spaces || !IsDelimiter(0))) _at++;
+        while (Has(0) && IsSpace(_buffer[_at]) && (_spaces || !IsDelimiter(0))) _at++;
     }
 
     /// <summary>The offset of the delimiter or line end that closes the cell.</summary>
@@ -72,7 +79,8 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     {
         while (Has(offset))
         {
-            int found = _buffer.AsSpan(_at + offset, _end - _at - offset).IndexOfAny(_first, _second, '\n');
+            ReadOnlySpan<char> rest = _buffer.AsSpan(_at + offset, _end - _at - offset);
+            int found = _spaces ? rest.IndexOfAny(SpacesAndLineEnd) : rest.IndexOfAny(_first, '\n');
             offset = found < 0 ? _end - _at : offset + found;
             if (found < 0) continue;
             if (delimiter.Length == 1 || _buffer[_at + offset] == '\n' || IsDelimiter(offset)) break;
@@ -81,19 +89,20 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
         return offset;
     }
 
+    /// <summary>As <see cref="ScanPlain"/>, or -1 when the quote is only text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ScanQuoted()
     {
         int offset = 1;
         for (; ; offset++)
         {
-            if (!Has(offset)) throw BadQuote("is never closed");
+            if (!Has(offset) || (!strict && _buffer[_at + offset] == '\n')) return BadQuote("is never closed");
             char c = _buffer[_at + offset];
             if (c == '\n') _line++;
             else if (c == '"' && !(Has(++offset) && _buffer[_at + offset] == '"')) break;
         }
         int end = ScanPlain(offset);
-        return _buffer.AsSpan(_at + offset, end - offset).IsWhiteSpace() ? end : throw BadQuote("closes before the end of its cell");
+        return _buffer.AsSpan(_at + offset, end - offset).IsWhiteSpace() ? end : BadQuote("closes before the end of its cell");
     }
 
     private bool IsDelimiter(int offset) => Has(offset + delimiter.Length - 1) && _buffer.AsSpan(_at + offset).StartsWith(delimiter);
@@ -117,6 +126,6 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
         return _at + offset < _end;
     }
 
-    private SequenceModelException BadQuote(string fault) =>
-        Fault.Data("InvalidQuote", $"The quote that opens a cell at {Place} {fault}. Write a quote inside a quoted cell twice, or give the right -Delimiter.");
+    private int BadQuote(string fault) => !strict ? -1
+        : throw Fault.Data("InvalidQuote", $"The quote that opens a cell at {Place} {fault}. Write a quote inside a quoted cell twice, or give the right -Delimiter.");
 }

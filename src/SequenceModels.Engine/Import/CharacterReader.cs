@@ -4,13 +4,14 @@ using System.Text;
 namespace SequenceModels.Import;
 
 /// <summary>Reads the formats in which every character is a symbol: Text, Fasta, and Token with an empty delimiter.</summary>
-internal sealed class CharacterReader(TextFile file, SequenceFormat format, ColumnOptions options, SequenceAssembler target)
+/// <param name="trim">Whether white space around a line is padding, as it is where no line has any inside.</param>
+internal sealed class CharacterReader(TextFile file, SequenceFormat format, bool trim, ColumnOptions options, SequenceAssembler target)
 {
     private const int Unseen = -1, Dropped = -2, LongestId = 1000;
     private readonly int[] _ascii = [.. Enumerable.Repeat(Unseen, 128)];
     private readonly Dictionary<int, int> _others = [];
     private readonly ushort[] _codes = new ushort[1 << 12];
-    private readonly StringBuilder _header = new();
+    private readonly StringBuilder _header = new(), _spaces = new();
     private readonly bool _fasta = format == SequenceFormat.Fasta;
     private long _line = file.FirstLine;
     private bool _begun;
@@ -30,12 +31,13 @@ internal sealed class CharacterReader(TextFile file, SequenceFormat format, Colu
                 int end = text.IndexOf('\n');
                 ReadOnlySpan<char> part = end < 0 ? text : text[..end];
                 text = end < 0 ? default : text[(end + 1)..];
-                if (kind == LineKind.Undecided && _fasta) part = part.TrimStart();
+                if (kind == LineKind.Undecided && (_fasta || trim)) part = part.TrimStart();
                 if (kind == LineKind.Undecided && !part.IsEmpty) kind = StartLine(part[0]);
-                if (kind == LineKind.Symbols) Encode(part);
+                if (kind == LineKind.Symbols) Encode(trim ? HoldSpaces(part) : part);
                 else if (kind == LineKind.Header) _header.Append(part[..Math.Min(part.Length, LongestId - _header.Length)]);
                 if (end < 0) break;
                 if (kind == LineKind.Header) EndHeader();
+                _spaces.Clear();
                 (kind, _line) = (LineKind.Undecided, _line + 1);
             }
         }
@@ -49,6 +51,19 @@ internal sealed class CharacterReader(TextFile file, SequenceFormat format, Colu
         else if (!_begun) target.Begin(file.Name);
         _begun = true;
         return LineKind.Symbols;
+    }
+
+    /// <summary>Keeps back the white space at the end of a part, until more of the line shows that it is not padding.</summary>
+    private ReadOnlySpan<char> HoldSpaces(ReadOnlySpan<char> part)
+    {
+        ReadOnlySpan<char> symbols = part.TrimEnd();
+        if (!symbols.IsEmpty && _spaces.Length > 0)
+        {
+            Encode(_spaces.ToString());
+            _spaces.Clear();
+        }
+        _spaces.Append(part[symbols.Length..]);
+        return symbols;
     }
 
     private void EndHeader()

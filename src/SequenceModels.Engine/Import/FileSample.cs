@@ -19,6 +19,12 @@ internal sealed class FileSample
     public FileSample(TextFile file, bool directives)
     {
         (_text, bool whole) = file.Preview();
+        while (!whole && _text.AsSpan().IsWhiteSpace() && _text.AsSpan().Count('\n') is > 0 and var blank)
+        {
+            file.SkipLines(blank);
+            (_text, whole) = file.Preview();
+        }
+        IsBlank = whole && _text.AsSpan().IsWhiteSpace();
         while (directives && _text.Split('\n', 2)[0] is var line && line.Length < _text.Length)
         {
             if (line.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..] && line.Trim('"')[5..].Trim(separator, ' ').Length == 0) Declared = separator.ToString();
@@ -27,8 +33,9 @@ internal sealed class FileSample
             file.SkipLines(1);
             _text = _text[(line.Length + 1)..];
         }
-        // The last line is cut short; a file of one long line loses only its last word.
-        if (!whole && (_text.LastIndexOf('\n') is > 0 and var end ? end : _text.AsSpan().LastIndexOfAny(" \t,;")) is > 0 and var cut) _text = _text[..cut];
+        // The last line is cut short. A long one loses only its last word, as there may be little else to go by.
+        int cut = _text.LastIndexOf('\n') is var end && 2 * end > _text.Length ? end : _text.AsSpan().LastIndexOfAny(" \t,;");
+        if (!whole && 2 * cut > _text.Length) _text = _text[..cut];
         _start = new Place(file.Name, file.FirstLine);
         Lines = [.. _text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(MostRows)];
     }
@@ -39,6 +46,8 @@ internal sealed class FileSample
     public string? Declared { get; }
 
     public bool IsDeclaredTable { get; }
+
+    public bool IsBlank { get; }
 
     /// <summary>Trimmed, and without the blank ones.</summary>
     public string[] Lines { get; }

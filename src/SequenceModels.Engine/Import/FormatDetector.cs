@@ -22,7 +22,11 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         return _lines.Length == 0 ? SequenceFormat.Text : FromContent();
     }
 
-    private static bool IsRun(string line) => !line.AsSpan().ContainsAny(" \t,;|");
+    /// <summary>Whether the first line stands alone among lines that come again and again.</summary>
+    public static bool MayStartWithHeader(FileSample sample) => sample.Lines is [var first, .. var rest]
+        && rest.Length >= 10 && 4 * rest.Distinct().Count() <= rest.Length && !rest.Contains(first) && !NumberText.IsNumber(first);
+
+    private static bool IsRun(string line) => !line.Any(c => char.IsWhiteSpace(c) || c is ',' or ';' or '|');
 
     private static bool IsDigitRun(string line) => line.Length >= LongRun && !line.AsSpan().ContainsAnyExceptInRange('0', '9');
 

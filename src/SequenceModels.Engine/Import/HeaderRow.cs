@@ -34,7 +34,8 @@ internal static class HeaderRow
             bool comment = row.Cells[0].StartsWith('#') && (row.Cells.Length != width || width == 1 || AreWords(next));
             bool narrow = width > 1 && (row.Filled == 1 || row.Cells.Length < width - 1);
             bool aboveHeader = AreWords(next) && (width > 1 ? row.Filled != next.Filled && next.Cells.Length == width : next.Line > row.Line + 1 && start == 0);
-            bool aboveNumbers = AreWords(next) && start + 2 < rows.Length && start < 5 && rows[(start + 2)..] is var rest && width == 1 && rest.All(below => IsValue(below.Cells[0]));
+            bool aboveNumbers = AreWords(next) && !LabelWarnings.IsMissingMarker(next.Cells[0]) && !next.Cells[0].Any(char.IsDigit)
+                && start + 2 < rows.Length && start < 5 && rows[(start + 2)..] is var rest && width == 1 && rest.All(below => IsValue(below.Cells[0]));
             if (!comment && !narrow && !aboveNumbers && !(aboveHeader && (next.Line > row.Line + 1 || row.Filled < next.Filled || Judge(rows.AsSpan(start + 1), new()) == true))) break;
         }
         return start;

@@ -12,20 +12,21 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadLines()
     {
-        if (options.HasHeader == true) file.SkipLines(1);
-        var reader = new CellReader(file, CellReader.None, Start, quotes: false);
+        bool header = options.HasHeader == true;
+        var reader = new CellReader(file, CellReader.None, Start, strict: false);
         var blanks = new BlankRows(options.Cells, work);
         target.Begin(file.Name);
         while (reader.NextRow() && reader.NextCell())
         {
             ReadOnlySpan<char> cell = reader.Cell;
-            if (cell.IsEmpty)
+            if ((cell.IsEmpty && !reader.WasQuoted) || header)
             {
                 blanks.Note(reader.Place);
+                header &= cell.IsEmpty;
                 continue;
             }
             for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--) _values.AddGap();
-            _values.Add(cell is ['"', .. var inner, '"'] && !inner.Contains('"') ? inner.Trim() : cell, reader.Place);
+            _values.Add(cell, reader.Place);
         }
     }
 
@@ -34,7 +35,7 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
     public void ReadRows(WideLayout layout)
     {
         file.SkipLines(layout.FirstLine - file.FirstLine);
-        var reader = new CellReader(file, layout.Delimiter, Start, layout.Quotes);
+        var reader = new CellReader(file, layout.Delimiter, Start, layout.IsTable);
         if (layout.HasHeader) reader.NextRow();
         while (reader.NextRow())
         {

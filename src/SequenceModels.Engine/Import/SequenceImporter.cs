@@ -32,7 +32,7 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
         file.SkipLines(options.Skip ?? 0);
         var sample = new FileSample(file, directives: options.Format is not (SequenceFormat.Text or SequenceFormat.Fasta));
         int before = _target?.RowCount ?? 0;
-        if (sample.Lines.Length > 0 || options.Format == SequenceFormat.Text) Read(file, sample, options.Format ?? new FormatDetector(sample, options).Detect());
+        if (!sample.IsBlank) Read(file, sample, options.Format ?? new FormatDetector(sample, options).Detect());
         if ((_target?.RowCount ?? 0) == before) work.Warn($"'{file.Name}' holds no data.");
     }
 
@@ -57,10 +57,12 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
         string how = "";
         if (characters)
         {
-            new CharacterReader(file, format, options.Cells, target).Read();
+            new CharacterReader(file, format, trim: !sample.Lines.Any(line => line.Any(char.IsWhiteSpace)), options.Cells, target).Read();
         }
         else if (format == SequenceFormat.Line)
         {
+            if (options is { Format: null, HasHeader: null } && FormatDetector.MayStartWithHeader(sample))
+                work.Warn($"'{SafeText.Shorten(sample.Lines[0])}', the first line of '{file.Name}', does not come again and was read as a symbol. Give -HasHeader if it is a header, or -NoHeader to confirm.");
             new RowReader(file, options, target, work).ReadLines();
         }
         else if (format == SequenceFormat.Csv)

@@ -16,7 +16,10 @@ internal sealed class TableLayout
         int named = options.HasHeader == false ? -1 : HeaderRow.FindNamed(rows, options.Cells, leastCells: Math.Min(2, Delimiters.UsualWidth(rows)));
         int start = named >= 0 ? named : options.Skip is null ? HeaderRow.FindStart(rows) : 0;
         bool? header = named >= 0 ? true : options.HasHeader ?? (sample.IsDeclaredTable && sample.Declared is null ? true : HeaderRow.Judge(rows.AsSpan(start), options.Cells));
-        (HasHeader, IsHeaderGuessed, First, Skipped) = (header != false, header is null, rows[start], rows[..start]);
+        (HasHeader, IsHeaderGuessed, First) = (header != false, header is null, rows[start]);
+        // Above a sure header anything is a title, except in one column, where a stray word below it looks the same.
+        bool sure = named >= 0 || (header == true && start > 0 && (First.Cells.Length > 1 || First.Line > rows[start - 1].Line + 1));
+        if (!sure) DoubtfulTitle = Array.Find(rows[..start], row => !row.Cells[0].StartsWith("# ", StringComparison.Ordinal));
 
         SampleRow[] data = rows[(start + 1)..];
         int width = Math.Max(First.Cells.Length, Delimiters.UsualWidth(data));
@@ -37,8 +40,8 @@ internal sealed class TableLayout
     /// <summary>The header, or the first row of data; null when the sample has no readable row.</summary>
     public SampleRow? First { get; }
 
-    /// <summary>The titles and comments above <see cref="First"/>.</summary>
-    public SampleRow[] Skipped { get; } = [];
+    /// <summary>A row above <see cref="First"/> that was left out as a title, and might be data.</summary>
+    public SampleRow? DoubtfulTitle { get; }
 
     /// <summary>The header's cells; without a header, the positions from 1.</summary>
     public string[] Names { get; } = [];

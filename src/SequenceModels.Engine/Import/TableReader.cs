@@ -10,13 +10,15 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
     private readonly Range[] _cells = new Range[layout.Names.Length];
     private readonly bool[] _wanted = new bool[layout.Names.Length];
     private readonly string[] _header = layout.HasHeader ? layout.First!.Cells : [];
+    private readonly TotalRow _total = new();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read()
     {
         int[] keys = [.. options.GroupBy.Concat(options.SortBy).Select(layout.Find)];
-        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
-        foreach (int index in keys.Concat(values)) _wanted[index] = true;
+        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)], columns = [.. values, .. keys];
+        foreach (int index in columns) _wanted[index] = true;
+        bool mayHaveTotals = !values.Contains(0);
         WarnOfGuesses();
         file.SkipLines(layout.First!.Line - file.FirstLine);
         var reader = new CellReader(file, layout.Delimiter, new Place(file.Name, file.FirstLine));
@@ -27,28 +29,47 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
         target.Begin(file.Name);
         while (reader.NextRow())
         {
-            var (count, blank, header) = ReadRow(reader);
+            var (count, blank, header, total) = ReadRow(reader);
             if (blank && keys.Length == 0 && count >= _cells.Length) blanks.Note(reader.Place);
             if (blank || header) continue;
             if (count < _cells.Length && !warned) warned = CheckShortRow(reader.Place, count);
+            if (_total.Held is var (held, place))
+            {
+                for (int j = 0; j < held.Length; j++) Add(j, held[j], place);
+                _total.Held = null;
+            }
             for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--) Array.ForEach(target.Values, column => column.AddGap());
-            ReadOnlySpan<char> text = _text.WrittenSpan;
-            for (int j = 0; j < values.Length; j++) target.Values[j].Add(values[j] < count ? text[_cells[values[j]]] : "", reader.Place);
-            for (int j = 0; j < keys.Length; j++) target.Keys[j].Add(keys[j] < count ? text[_cells[keys[j]]] : "", reader.Place);
+            if (total && mayHaveTotals) Hold(columns, count, reader.Place);
+            else for (int j = 0; j < columns.Length; j++) Add(j, Cell(columns[j], count), reader.Place);
         }
+        if (_total.Held is { } last) work.Warn($"The last row, at {last.Place}, is labelled as a total and was left out.");
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Cell(int index, int count) => index < count ? _text.WrittenSpan[_cells[index]] : "";
+
+    /// <param name="column">Counts through the values, then the keys.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(int column, ReadOnlySpan<char> cell, Place place)
+    {
+        if (column < target.Values.Length) target.Values[column].Add(cell, place);
+        else target.Keys[column - target.Values.Length].Add(cell, place);
+    }
+
+    private void Hold(int[] columns, int count, Place place) => _total.Held = (Array.ConvertAll(columns, index => Cell(index, count).ToString()), place);
 
     /// <summary>Keeps the wanted cells. A row that repeats the header is where two files were joined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Count, bool Blank, bool Header) ReadRow(CellReader reader)
+    private (int Count, bool Blank, bool Header, bool Total) ReadRow(CellReader reader)
     {
         _text.ResetWrittenCount();
         int count = 0;
-        bool blank = true, header = _header.Length > 1;
+        bool blank = true, header = _header.Length > 1, total = false;
         for (; reader.NextCell(); count++)
         {
             ReadOnlySpan<char> cell = reader.Cell;
             blank &= cell.IsEmpty && !(reader.WasQuoted && _cells.Length == 1);
+            total |= count == 0 && _total.IsLabel(cell);
             header = header && cell.SequenceEqual(count < _header.Length ? _header[count] : "");
             if (count >= _cells.Length)
             {
@@ -60,7 +81,7 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
                 _text.Write(cell);
             }
         }
-        return (count, blank, header && count >= _header.Length);
+        return (count, blank, header && count >= _header.Length, total);
     }
 
     private int OnlyColumn(int[] keys) => Enumerable.Range(0, _cells.Length).Except(keys).ToArray() is var rest && rest is [var only] ? only
@@ -71,7 +92,7 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
     {
         if (layout.IsHeaderGuessed)
             work.Warn($"The row at {new Place(file.Name, layout.First!.Line)} ({SafeText.List(layout.First.Cells, 4)}) was taken for a header. Give -NoHeader if it is data, or -HasHeader to confirm.");
-        if (layout.Skipped is [var title, ..] && (!layout.HasHeader || layout.IsHeaderGuessed) && !title.Cells[0].StartsWith('#'))
+        if (layout.DoubtfulTitle is { } title)
             work.Warn($"The row at {new Place(file.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken for a title and left out. Give -Skip 0 if it is data, or -Skip {layout.First!.Line - 1} to confirm.");
     }
 

@@ -6,11 +6,11 @@ namespace SequenceModels.Import;
 /// <param name="FirstLine">The line of the header, or of the first sequence.</param>
 /// <param name="IdColumn">The index of the cell that names each sequence, or -1.</param>
 /// <param name="Columns">The indices of the cells that are values; null for all others.</param>
-internal sealed partial record WideLayout(string Delimiter, long FirstLine = 1, bool Quotes = true, bool HasHeader = false, int IdColumn = -1, HashSet<int>? Columns = null)
+internal sealed partial record WideLayout(string Delimiter, long FirstLine = 1, bool IsTable = true, bool HasHeader = false, int IdColumn = -1, HashSet<int>? Columns = null)
 {
-    /// <summary>Lines of tokens have no title, and no header unless the user says so. Quotes count where they pair up.</summary>
+    /// <summary>Lines of tokens have no title, and no header unless the user says so.</summary>
     public static WideLayout OfTokens(FileSample sample, ImportOptions options, string delimiter) =>
-        new(delimiter, Quotes: sample.Rows(delimiter).Length >= sample.Lines.Length, HasHeader: options.HasHeader == true);
+        new(delimiter, options.HasHeader == true ? sample.Rows(delimiter).FirstOrDefault()?.Line ?? 1 : 1, IsTable: false, options.HasHeader == true);
 
     public static WideLayout OfTable(FileSample sample, ImportOptions options, Work work)
     {
@@ -34,11 +34,14 @@ internal sealed partial record WideLayout(string Delimiter, long FirstLine = 1, 
         if (!columns.SequenceEqual(columns.Order().Distinct()))
             throw Fault.Argument("ConflictingParameters", $"With -Format Wide, a row is read from left to right. Give -Column in the file's order, each column once.");
         int id = cells.GroupBy is [var idName] ? Find(idName) : columns.Length == 0 ? GuessId(names, rows[(header ? start + 1 : start)..], sample.Name, work) : -1;
+        string[] others = [.. names.Where((name, i) => i != id && name.Length > 0 && !Numbered().IsMatch(name))];
+        if (columns.Length == 0 && others.Length > 0 && 2 * others.Length < names.Length - 1)
+            work.Warn($"In '{sample.Name}', {SafeText.List(others)} was read as part of each sequence, beside numbered columns. If it is not, choose the columns with -Column, by name or position.");
         return new WideLayout(delimiter, rows[start].Line, true, header, id, columns.Length > 0 ? [.. columns] : null);
     }
 
     /// <summary>Whether names count up, as in t1, t2, t3 or 2001, 2002, 2003, after perhaps a few others.</summary>
-    public static bool CountsUp(string[] names)
+    private static bool CountsUp(string[] names)
     {
         Match[] last = [.. names.Where(name => name.Length > 0).TakeLast(Math.Max(2, names.Length - 2)).Select(name => Numbered().Match(name))];
         return last.Length > 1 && last.All(match => match.Success && match.Groups[1].Value == last[0].Groups[1].Value)
@@ -53,7 +56,8 @@ internal sealed partial record WideLayout(string Delimiter, long FirstLine = 1, 
     {
         string[] first = [.. rows[0].Cells.Where(cell => cell.Length > 0)];
         HashSet<string> below = [.. rows.Skip(1).SelectMany(row => row.Cells)];
-        if (rows.Length == 1 || first.Distinct().Count() < first.Length || rows.Any(row => row.Filled > rows[0].Cells.Length)) return false;
+        if (rows.Length == 1) return CountsUp(first) && IdName().IsMatch(first[0]);
+        if (first.Distinct().Count() < first.Length || rows.Any(row => row.Filled > rows[0].Cells.Length)) return false;
         bool words = !first.Any(cell => NumberText.IsNumber(cell) || options.IsMissing(cell)), foreign = !first.Any(below.Contains), countsUp = CountsUp(rows[0].Cells);
         if (countsUp && (foreign || (!NumberText.IsNumber(first[0]) && !below.Contains(first[0]) && IdName().IsMatch(first[0])))) return true;
         if (words && foreign && (IdName().IsMatch(first[0]) || HeaderRow.Judge(rows, options) == true)) return true;

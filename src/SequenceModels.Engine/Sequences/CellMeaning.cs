@@ -15,7 +15,11 @@ internal sealed class CellMeaning(ColumnOptions options, DecimalMark marks, Work
     {
         (string Text, Place Place)[] texts = [.. labels.Texts];
         var words = Array.FindAll(texts, cell => !NumberText.IsNumber(cell.Text));
-        if (words.Length > 0) WarnOfStrayWords(words, texts.Length - words.Length);
+        if (words.Length > 0)
+        {
+            LabelWarnings.OfWords(words, [.. texts.Except(words).Select(cell => cell.Text)], work);
+            LabelWarnings.OfLookalikes(labels, work);
+        }
         if (texts.Length == 0 || words.Length > 0 || texts.Any(cell => NumberText.IsCode(cell.Text)) || !labels.Labels.All(label => label is string || Symbol.IsNumber(label)))
             return [.. labels.Labels];
 
@@ -60,13 +64,6 @@ internal sealed class CellMeaning(ColumnOptions options, DecimalMark marks, Work
             : needed
             ? Fault.Data("NotANumber", $"'{text}' ({place}) is not a number, and bins and vectors need numbers. If it marks a missing value, name it with -Missing.")
             : Fault.Limit("TooManySymbols", $"The data has more than {Limits.Symbols:N0} distinct values, too many for symbols, and '{text}' ({place}) is not a number. If it marks a missing value, name it with -Missing; otherwise choose a column with fewer values.");
-
-    private void WarnOfStrayWords((string Text, Place Place)[] words, int numbers)
-    {
-        bool markers = words.All(cell => cell.Text.ToUpperInvariant() is "N/A" or "NA" or "NAN" or "NULL" or "NONE" or "-" or "?" or "." or ['#', ..]);
-        if (numbers >= 10 * words.Length || (markers && numbers > 0))
-            work.Warn($"'{SafeText.Shorten(words[0].Text)}' ({words[0].Place}) is not a number, so the numbers beside it were read as text too. If it marks a missing value, name it with -Missing; -AsText confirms the reading.");
-    }
 
     private void WarnOfMergedSpellings(LabelSet labels, object?[] values)
     {

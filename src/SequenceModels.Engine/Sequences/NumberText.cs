@@ -35,6 +35,9 @@ internal static class NumberText
     public static bool TryParse(ReadOnlySpan<char> text, char mark, out double number) =>
         (mark == '.' && TryParsePlain(text, out number)) || TryParseSpelled(text, mark, out number);
 
+    /// <summary>The ASCII form of a full-width digit or sign.</summary>
+    private static char Narrow(char c) => c is >= '\uFF0B' and <= '\uFF19' ? (char)(c - 0xFEE0) : c;
+
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
@@ -43,6 +46,10 @@ internal static class NumberText
     {
         number = double.NaN;
         if (text.Length is 0 or > Longest) return false;
+        if (text.ContainsAnyInRange('\uFF0B', '\uFF19')) return TryParse(string.Concat(text.ToString().Select(Narrow)), mark, out number);
+        // Accountants' negatives. Without a fraction, (1) and 1- are more likely labels.
+        if (text is ['(', >= '0' and <= '9', .., ')'] or [>= '0' and <= '9', .., '-'] && text.Contains(mark))
+            return TryParse($"-{text[(text[0] == '(' ? 1 : 0)..^1]}", mark, out number);
         Span<char> plain = stackalloc char[Longest];
         int length = 0, at = 0, digits = 0;
         if (text[0] is '-' or '\u2212' or '+') plain[length++] = text[at++] == '+' ? '+' : '-';

@@ -7,13 +7,13 @@ internal static class RowOrder
 {
     /// <summary>For each row the number of its group, and the groups' ids in order of first appearance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (int[] Groups, object?[] Ids) Group(IReadOnlyList<KeyColumn> keys, Work work)
+    public static (int[] Groups, object?[] Ids) Group(IReadOnlyList<KeyColumn> keys, bool asText, Work work)
     {
         var groups = new int[keys[0].Codes.Count];
         List<object> ids = [];
         foreach (KeyColumn key in keys)
         {
-            var (codes, own) = IdsOf(key, work);
+            var (codes, own) = IdsOf(key, asText, work);
             var pairs = new Dictionary<long, int>();
             var joined = new List<object>();
             for (int row = 0; row < groups.Length; row++)
@@ -51,14 +51,15 @@ internal static class RowOrder
     }
 
     /// <summary>Labels with the same text are one id. Text becomes numbers only when every id reads back as it was written.</summary>
-    private static (int[] Codes, object[] Ids) IdsOf(KeyColumn key, Work work)
+    private static (int[] Codes, object[] Ids) IdsOf(KeyColumn key, bool asText, Work work)
     {
         if (key.Labels.TryFind("".AsSpan(), out int empty))
             work.Warn($"Some rows have no '{key.Name}', the first at {key.Labels.PlaceOf(empty)}. They were grouped under an empty Id.");
+        if (!asText) LabelWarnings.OfLookalikes(key.Labels, work);
         object[] ids = [.. key.Labels.Labels];
         var first = new Dictionary<string, int>(ids.Length, StringComparer.Ordinal);
         int[] codes = [.. ids.Select((id, code) => Symbol.Text(id) is var text && first.TryAdd(text, code) ? code : first[text])];
         object[] numbers = Array.ConvertAll(ids, id => id is string text && NumberText.TryParseWhole(text, out long number) && Symbol.Text(number) == text ? NumberText.Box(number) : id);
-        return (codes, Array.Exists(numbers, id => id is string) ? ids : numbers);
+        return (codes, asText || Array.Exists(numbers, id => id is string) ? ids : numbers);
     }
 }

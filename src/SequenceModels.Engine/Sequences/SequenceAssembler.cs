@@ -84,7 +84,7 @@ internal sealed class SequenceAssembler
             order = RowOrder.Sort(order, new SortRanks(Keys[k], _options, Marks, _work).OfRows(), Keys[k].Labels.Count + 1).Order;
         }
         _work.Report("Grouping");
-        var (groups, ids) = Groups.Length > 0 ? RowOrder.Group(Groups, _work) : (new int[RowCount], Array.ConvertAll(parts, part => part.Id));
+        var (groups, ids) = Groups.Length > 0 ? RowOrder.Group(Groups, _options.AsText, _work) : (new int[RowCount], Array.ConvertAll(parts, part => part.Id));
         for (int i = 0; Groups.Length == 0 && i < parts.Length; i++) groups.AsSpan(parts[i].Start, parts[i].Length).Fill(i);
         (order, int[] starts) = RowOrder.Sort(order, groups, ids.Length);
         return [.. ids.Select((id, i) => new RowSet(id, starts[i], starts[i + 1] - starts[i], order))];

@@ -56,9 +56,11 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         int[][] readings = [.. TimeText.Readings(values, options.Culture).Select(style => ReadAll(values, value => TimeText.Ticks(value, style))).OfType<long[]>().Select(ticks => Dense(ticks))];
         if (readings is [var monthFirst, var dayFirst] && monthFirst.AsSpan().CommonPrefixLength(dayFirst) is var odd && odd < values.Length)
             throw Fault.Data("AmbiguousDate", $"The dates in '{key.Name}', such as '{values[odd]}' ({placeOf(odd)}), sort differently with the month first and with the day first. Give -Culture en-US for the month first, or -Culture en-GB for the day first.");
+        if (TimeText.LacksYear(values))
+            throw Fault.Data("AmbiguousDate", $"The times in '{key.Name}' have no year, and hold both December and January. Add the year, or leave out -SortBy if the rows are in order.");
         if (readings.Length > 0) return readings[0];
 
-        RequireText(values, placeOf);
+        if (!options.AsText) RequireText(values, placeOf);
         string[] texts = Array.ConvertAll(values, value => Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0')));
         return Dense(texts, StringComparer.OrdinalIgnoreCase);
     }
@@ -80,9 +82,9 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
             bool Fits(object value) => numbers ? IsNumber(value) : TimeText.Ticks(value, style) is not null;
             if (!numbers && !values.Take(sample).Any(Fits)) continue;
             int odd = Math.Max(0, Array.FindIndex(values, value => !Fits(value)));
-            throw Fault.Data("UnsortableValue", $"'{key.Name}' holds {(numbers ? "numbers" : "times")}, but '{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not read as one. Give the -Culture that it was written in, or name it with -Missing.");
+            throw Fault.Data("UnsortableValue", $"'{key.Name}' holds {(numbers ? "numbers" : "times")}, but '{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not read as one. Give the -Culture that it was written in, name it with -Missing, or sort as text with -AsText.");
         }
-        work.Warn($"'{key.Name}' holds neither numbers nor times ('{SafeText.Shorten(Symbol.Text(values[0]))}'), so it was sorted as text. If they are dates in another language, give -Culture.");
+        work.Warn($"'{key.Name}' holds neither numbers nor times ('{SafeText.Shorten(Symbol.Text(values[0]))}'), so it was sorted as text. If they are dates in another language, give -Culture; -AsText confirms the order.");
     }
 
     private T[]? ReadAll<T>(object[] values, Func<object, T?> read) where T : struct

@@ -24,6 +24,13 @@ internal static partial class TimeText
             _ => [MonthFirst, DayFirst],
         };
 
+    /// <summary>Whether times without a year run over the turn of one, so that their order cannot be told.</summary>
+    public static bool LacksYear(object[] values)
+    {
+        bool Has(string month) => values.OfType<string>().Any(text => text.StartsWith(month, StringComparison.Ordinal) && Syslog().IsMatch(text));
+        return Has("Dec") && Has("Jan");
+    }
+
     /// <summary>A time on one scale, or null when the value is not one. A time without a zone counts as UTC.</summary>
     public static long? Ticks(object value, DateTimeFormatInfo style) => value switch
     {
@@ -44,6 +51,8 @@ internal static partial class TimeText
             if (NumberText.IsNumber(text) || Version().IsMatch(text)) return null;
             if (Duration().Match(text) is { Success: true, Groups: var parts })
                 return (long)Math.Round((Part(parts[1]) * 86_400 + Part(parts[2]) * 3600 + Part(parts[3]) * 60 + Part(parts[4])) * TimeSpan.TicksPerSecond);
+            // .NET would try the year first on a date that cannot have the month first.
+            if (style.ShortDatePattern[0] == 'M' && ShortDate().IsMatch(text) && char.IsAsciiDigit(text[1]) && string.CompareOrdinal(text, 0, "12", 0, 2) > 0) return null;
             // Syslog has no year; a leap year admits every day.
             if (Syslog().IsMatch(text)) text = "2000 " + text;
         }

@@ -63,33 +63,45 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     private protected override void Process()
     {
         if (_rows is null && _items.Count == 0 && (_options.AllNames.Any() || IsRow(First(InputObject)))) _rows = NewCollector();
+        object? input = Values.Unwrap(InputObject);
         if (_rows is null) _items.Add(InputObject);
-        else if (Values.Unwrap(InputObject) is IEnumerable many and not (string or IDictionary)) AddAll(many);
+        else if (input is IDictionary table && table.Values.Cast<object?>().All(IsColumn) && table.Count > 0) AddAll(_rows, RowsOf(table));
+        else if (Values.Elements(input) is { } many) AddAll(_rows, many);
         else _rows.Add(InputObject);
     }
 
     private protected override void End()
     {
-        if (_rows is null)
+        Sequence[] given = _rows is not null ? [] : _items is [] or [null] ? throw NoData() : SequenceInput.Read(_items is [var only] ? only : _items.ToArray());
+        if (_rows is null && Missing is null && Culture is null && (_options.Binning is null || given.All(sequence => sequence.IsNumeric)))
         {
-            if (_items.Count == 0) throw Fault.Argument("NoData", $"There is no data. Give it with -InputObject or pipe it, and check that the command that supplies it is not empty.");
-            Sequence[] given = SequenceInput.Read(_items is [var only] ? only : _items.ToArray());
-            if (Missing is null && Culture is null && (_options.Binning is null || given.All(sequence => sequence.IsNumeric)))
-            {
-                Emit(_options.Binning is { } binning ? Run(work => binning.Apply(given, work)) : given);
-                return;
-            }
-            _rows = NewCollector();
-            foreach (Sequence sequence in given) _rows.AddValues(sequence);
+            Write(_options.Binning is { } binning ? Run(work => binning.Apply(given, work)) : given);
+            return;
         }
+        RowCollector rows = _rows ?? NewCollector();
         Sequence[] sequences = Run(work =>
         {
             using CancellationTokenRegistration link = work.Token.Register(_cancel.Cancel);
-            return _rows.Build();
+            work.Report("Building sequences");
+            foreach (Sequence sequence in given) rows.AddValues(sequence);
+            return rows.Build();
         });
         foreach (string warning in _work!.Warnings) WriteWarning(warning);
-        if (sequences.Length == 0) throw SequenceInput.NoData();
-        Emit(sequences);
+        Write(sequences);
+    }
+
+    private static SequenceModelException NoData() =>
+        Fault.Argument("NoData", $"There is no data. Give it with -InputObject or pipe it, and check that the variable or command that supplies it is not empty.");
+
+    private static bool IsColumn(object? value) => Values.Unwrap(value) is IEnumerable and not (string or IDictionary);
+
+    private static object?[] RowsOf(IDictionary table)
+    {
+        string[] names = TableInput.NamesOf(table);
+        object?[][] columns = Array.ConvertAll(names, name => Values.Elements(Values.Unwrap(TableInput.Cell(table, name, 0)))!);
+        if (Array.FindIndex(columns, column => column.Length != columns[0].Length) is >= 0 and var odd)
+            throw Fault.Data("RaggedColumns", $"'{names[odd]}' has {columns[odd].Length} values and '{names[0]}' has {columns[0].Length}. Give columns of equal length.");
+        return [.. Enumerable.Range(0, columns[0].Length).Select(i => names.Zip(columns, (name, column) => (name, column[i])).ToDictionary())];
     }
 
     private static object? First(object? input) => Values.Unwrap(Values.Unwrap(input) is IList and [var first, ..] ? first : input);
@@ -100,12 +112,21 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
 
     private RowCollector NewCollector() => new(_options, _work = new Work(token: _cancel.Token));
 
-    private void AddAll(IEnumerable rows)
+    private void Write(Sequence[] sequences) => Emit(sequences.Any(sequence => sequence.Length > 0) ? sequences : throw NoData());
+
+    /// <summary>Properties may be scripts, so they are read on this thread; a long array goes in batches, with progress.</summary>
+    private void AddAll(RowCollector target, object?[] rows)
     {
-        foreach (object? row in rows)
+        const int Batch = 1 << 14;
+        if (rows.Length <= Batch) Array.ForEach(rows, target.Add);
+        else Run(work =>
         {
-            if (Stopping) throw new PipelineStoppedException();
-            _rows!.Add(row);
-        }
+            for (int start = 0; start < rows.Length; start += Batch)
+            {
+                work.Report("Reading rows", (double)start / rows.Length);
+                work.OnCaller(() => Array.ForEach(rows[start..Math.Min(rows.Length, start + Batch)], target.Add));
+            }
+            return rows.Length;
+        });
     }
 }

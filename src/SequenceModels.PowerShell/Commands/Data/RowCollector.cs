@@ -24,7 +24,7 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         int values = _target.Values.Length;
         for (int j = 0; j < _names.Length; j++)
         {
-            object? cell = Values.Unwrap(TableInput.Cell(row, _names[j], _count - 1));
+            object? cell = Cell(row, _names[j], place);
             if (j < values) AddValue(_target.Values[j], cell, place, _names[j]);
             else if (cell is string text) _target.Keys[j - values].Add(Clean(text), place);
             else _target.Keys[j - values].AddTyped(cell is IFormattable or IComparable ? cell : Scalar(cell, place, _names[j]), place);
@@ -35,13 +35,33 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
     public void AddValues(Sequence sequence)
     {
         _target.Begin(sequence.Id);
-        for (int i = 0; i < sequence.Length; i++) AddValue(_target.Values[0], sequence.ValueAt(i), new Place(null, i + 1), "InputObject");
+        // A space is a symbol among characters, and padding around a word.
+        bool characters = !sequence.IsNumeric && sequence.Coded.Alphabet.IsCharacters;
+        for (int i = 0; i < sequence.Length; i++)
+        {
+            if ((i & 0xFFFF) == 0) work.Check();
+            object? value = sequence.ValueAt(i);
+            if (characters && value is string character) _target.Values[0].Add(character, new Place(null, i + 1));
+            else AddValue(_target.Values[0], value, new Place(null, i + 1), "InputObject");
+        }
     }
 
     public Sequence[] Build()
     {
         if (_count > 0) _target.Begin(null, start: 0);
         return _target.Build();
+    }
+
+    private static object? Cell(object? row, string name, Place place)
+    {
+        try
+        {
+            return Values.Unwrap(TableInput.Cell(row, name, (int)place.Number - 1));
+        }
+        catch (GetValueException error)
+        {
+            throw Fault.Data("CannotRead", $"'{name}' of {place} could not be read: {error.Message}");
+        }
     }
 
     private static ReadOnlySpan<char> Clean(string text) => (Ascii.IsValid(text) ? text : TextCoder.Compose(text)).AsSpan().Trim();
