@@ -14,11 +14,12 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             throw Fault.Data("UnsupportedFormat", $"'{sample.Name}' is FASTQ, whose quality lines would be read as data. Convert it to FASTA.");
         if (extension is ".FASTA" or ".FA" or ".FNA" or ".FAA" or ".FFN" or ".FAS" or ".FSA") return SequenceFormat.Fasta;
         if (options.Cells.AllNames.Any()) return SequenceFormat.Csv;
+        if (options.Delimiter == "") return SequenceFormat.Token;
         if (extension is ".CSV" or ".TSV" or ".TAB" or ".PSV" || sample.IsDeclaredTable) return IsWide() ? SequenceFormat.Wide : SequenceFormat.Csv;
-        if (_lines.SkipWhile(line => line[0] is ';' or '#').ToArray() is [['>', ..], var letters, ..] && !letters.Contains(',')) return SequenceFormat.Fasta;
+        if (_lines.SkipWhile(line => line[0] is ';' or '#').ToArray() is [['>', ..], var letters, ..] && letters.Split(' ').SkipLast(1).All(block => block.Length == 10) && !letters.Contains(',')) return SequenceFormat.Fasta;
         if (extension is ".JSON" or ".JSONL" or ".NDJSON" or ".XML")
             throw Fault.Data("UnsupportedFormat", $"'{sample.Name}' holds objects. Read them with PowerShell (ConvertFrom-Json, Import-Clixml) and pipe them to ConvertTo-Sequence, or give -Format Text for its characters.");
-        if (options.Delimiter is { } given) return given.Length > 0 && HasHeader(given) ? SequenceFormat.Csv : SequenceFormat.Token;
+        if (options.Delimiter is { } given) return HasHeader(given) ? SequenceFormat.Csv : SequenceFormat.Token;
         return _lines.Length == 0 ? SequenceFormat.Text : FromContent();
     }
 

@@ -7,12 +7,18 @@ internal static class HeaderRow
 {
     public static bool IsPosition(string name, out int position) => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out position);
 
-    public static bool Matches(string cell, string name) => cell.AsSpan().Equals(TextCoder.Compose(name).AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
+    /// <summary>Names match in any case, and without padding or the # of a header that is written as a comment.</summary>
+    public static bool Matches(string cell, string name) => TextCoder.Compose(name).Trim() is var wanted
+        && (cell.Equals(wanted, StringComparison.OrdinalIgnoreCase) || (cell is ['#', _, ..] && cell[1..].Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>Whether the row is the dashes that Format-Table and Markdown put below a header.</summary>
+    public static bool IsUnderline(SampleRow row) => row.Cells.Any(cell => cell.Length > 2) && !row.Cells.Any(cell => cell.AsSpan().ContainsAnyExcept("-=:"));
 
     /// <summary>The first row that holds every column asked for by name, unless data stands above it; else -1.</summary>
     public static int FindNamed(SampleRow[] rows, ColumnOptions options, int leastCells)
     {
-        string[] names = [.. options.AllNames.Where(name => !IsPosition(name, out _))];
+        // A number beyond the last column can only be a name, such as a year.
+        string[] names = [.. options.AllNames.Where(name => !IsPosition(name, out int position) || rows.All(row => row.Cells.Length < position))];
         if (names.Length == 0) return -1;
         bool Holds(SampleRow row) => row.Cells.Length >= leastCells && names.All(name => row.Cells.Any(cell => Matches(cell, name)));
         int found = Array.FindIndex(rows, Holds);
@@ -30,7 +36,7 @@ internal static class HeaderRow
         for (; start + 1 < rows.Length; start++)
         {
             SampleRow row = rows[start], next = rows[start + 1];
-            if (IsValue(row.Cells[0])) break;
+            if (IsValue(row.Cells[0]) || (IsUnderline(next) && row.Cells.Length == width)) break;
             bool comment = row.Cells[0].StartsWith('#') && (row.Cells.Length != width || width == 1 || AreWords(next));
             bool narrow = width > 1 && (row.Filled == 1 || row.Cells.Length < width - 1);
             bool aboveHeader = AreWords(next) && (width > 1 ? row.Filled != next.Filled && next.Cells.Length == width : next.Line > row.Line + 1 && start == 0);
@@ -44,17 +50,21 @@ internal static class HeaderRow
     /// <summary>Whether the first row is a header: true if it has a word above numbers, false if it is like the rows below, else null.</summary>
     public static bool? Judge(ReadOnlySpan<SampleRow> rows, ColumnOptions options)
     {
+        if (rows.Length > 1 && IsUnderline(rows[1])) return true;
         string[] first = rows[0].Cells;
-        SampleRow[] below = [.. rows[1..].ToArray().Where(row => !row.Cells.SequenceEqual(first)).Take(200)];
-        bool alike = below.Length == 0 && rows.Length > 1;
+        SampleRow[] below = [.. rows[1..].ToArray().Where(row => first.Length == 1 || !row.Cells.SequenceEqual(first)).Take(200)];
+        bool alike = below.Length == 0 && rows.Length > 1, apart = false;
         for (int j = 0; j < first.Length; j++)
         {
-            string[] column = [.. below.Where(row => j < row.Cells.Length).Select(row => row.Cells[j]).Where(cell => !options.IsMissing(cell))];
+            string[] column = [.. below.Where(row => j < row.Cells.Length).Select(row => row.Cells[j]).Where(cell => !options.IsMissing(cell) && !LabelWarnings.IsMissingMarker(cell))];
             if (first[j].Length == 0) continue;
-            if (options.IsMissing(first[j]) || IsValue(first[j]) || column.Contains(first[j])) alike = true;
+            if (options.IsMissing(first[j]) || LabelWarnings.IsMissingMarker(first[j]) || IsValue(first[j]) || column.Contains(first[j])) alike = true;
             else if (column.Length > 0 && column.Count(IsValue) >= 0.9 * column.Length) return true;
+            else apart |= column.Length >= 10 && 4 * column.Distinct().Count() <= column.Length;
         }
-        return alike || (first.Length == 1 && below.Length < rows.Length - 1 && rows.Length < 200) ? false : null;
+        // One name may also be a value, while another stands apart from values that come again and again.
+        if (apart && !first.Any(IsValue)) return null;
+        return alike ? false : null;
     }
 
     public static bool IsValue(string cell) => NumberText.IsNumber(cell) || TimeText.IsTime(cell);

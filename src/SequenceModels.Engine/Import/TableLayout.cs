@@ -22,17 +22,22 @@ internal sealed class TableLayout
         if (!sure) DoubtfulTitle = Array.Find(rows[..start], row => !row.Cells[0].StartsWith("# ", StringComparison.Ordinal));
 
         SampleRow[] data = rows[(start + 1)..];
+        HeaderRows = !HasHeader ? 0 : data is [var below, ..] && below.Line == First.Line + 1 && HeaderRow.IsUnderline(below) ? 2 : 1;
         int width = Math.Max(First.Cells.Length, Delimiters.UsualWidth(data));
         // R's write.table names every column but the first, which holds the row names in quotes.
         bool rowNames = HasHeader && data.Length > 0 && data.All(row => row.StartsQuoted && row.Filled == First.Cells.Length + 1);
         Names = !HasHeader ? [.. Enumerable.Range(1, Math.Max(First.Filled, Math.Min(width, data.Select(row => row.Filled).DefaultIfEmpty().Max()))).Select(Position)]
             : rowNames ? ["", .. First.Cells]
+            : First.Cells is ["#" or "#Fields:", .. var fields] && fields.Length == Delimiters.UsualWidth(data) ? fields
             : First.Cells[..(data.Any(row => row.Filled > First.Filled) ? First.Cells.Length : First.Filled)];
     }
 
     public string Delimiter { get; }
 
     public bool HasHeader { get; }
+
+    /// <summary>The number of rows that the header takes, with its underline.</summary>
+    public int HeaderRows { get; }
 
     /// <summary>Whether nothing but custom says that the first row is a header.</summary>
     public bool IsHeaderGuessed { get; }

@@ -22,7 +22,7 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
         WarnOfGuesses();
         file.SkipLines(layout.First!.Line - file.FirstLine);
         var reader = new CellReader(file, layout.Delimiter, new Place(file.Name, file.FirstLine));
-        if (layout.HasHeader) reader.NextRow();
+        for (int i = 0; i < layout.HeaderRows; i++) reader.NextRow();
 
         var blanks = new BlankRows(options, work);
         bool warned = false;

@@ -37,29 +37,36 @@ internal sealed class ChunkList<T> where T : unmanaged
     }
 
     /// <summary>The items of some rows, in an array of their own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T[] Take(RowSet rows)
     {
         T[] items = GC.AllocateUninitializedArray<T>(rows.Length);
-        if (rows.Order is { } order)
+        CopyTo(items, rows.Start, rows.Order);
+        return items;
+    }
+
+    /// <summary>Fills the span, with <paramref name="start"/> and <paramref name="order"/> as in a <see cref="RowSet"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyTo(Span<T> items, int start, int[]? order)
+    {
+        if (order is not null)
         {
-            for (int i = 0; i < items.Length; i++) items[i] = this[order[rows.Start + i]];
-            return items;
+            for (int i = 0; i < items.Length; i++) items[i] = this[order[start + i]];
+            return;
         }
         for (int done = 0, taken; done < items.Length; done += taken)
         {
-            int from = rows.Start + done;
+            int from = start + done;
             taken = Math.Min(items.Length - done, Size - (from & Mask));
-            _chunks[from >> Shift].AsSpan(from & Mask, taken).CopyTo(items.AsSpan(done));
+            _chunks[from >> Shift].AsSpan(from & Mask, taken).CopyTo(items[done..]);
         }
-        return items;
     }
 
     private void Grow()
     {
         Limits.RequireLength(Count + 1L);
         // The finished sequences are a second copy.
-        Limits.RequireMemory(2.0 * Count * Unsafe.SizeOf<T>(), "Split the data, and read a part at a time.");
+        if (2.0 * Count * Unsafe.SizeOf<T>() > Limits.Memory)
+            throw Fault.Limit("NotEnoughMemory", $"The data has more than the {Count:N0} values that fit in the {Limits.Memory >> 20:N0} MB that the process may use. Split it, and read a part at a time.");
         _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Size));
     }
 }

@@ -73,6 +73,8 @@ internal static class NumberText
             (group, digits) = (c, 0);
         }
         if (group != '\0' && digits != 3) return false;
+        // 192.168.100.200 is an address, and not 192 billion.
+        if (group == '.' && text.Count('.') == 3 && System.Net.IPAddress.IsValid(text)) return false;
         foreach (char c in text[at..])
         {
             if (c != mark && (c is '.' or ',')) return false;

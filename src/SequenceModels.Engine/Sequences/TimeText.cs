@@ -48,7 +48,7 @@ internal static partial class TimeText
         if (text.Length is < 4 or > 64 || !text.AsSpan().ContainsAnyInRange('0', '9')) return null;
         if (!HasYearFirst(text))
         {
-            if (NumberText.IsNumber(text) || Version().IsMatch(text)) return null;
+            if (!TimeLike().IsMatch(text) || NumberText.IsNumber(text)) return null;
             if (Duration().Match(text) is { Success: true, Groups: var parts })
                 return (long)Math.Round((Part(parts[1]) * 86_400 + Part(parts[2]) * 3600 + Part(parts[3]) * 60 + Part(parts[4])) * TimeSpan.TicksPerSecond);
             // .NET would try the year first on a date that cannot have the month first.
@@ -71,8 +71,9 @@ internal static partial class TimeText
     [GeneratedRegex(@"^(?:([0-9]{1,5})\.)?([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$")]
     private static partial Regex Duration();
 
-    [GeneratedRegex(@"^[0-9]+\.[0-9]+\.[0-9]$")]
-    private static partial Regex Version();
+    /// <summary>.NET finds a date in nearly any few numbers, such as "1 2.5" or the version 1.2.3.</summary>
+    [GeneratedRegex(@"[0-9][-/:T][0-9]|[0-9]\. ?[0-9]+\. ?[0-9]{2}|\p{L}{3}|[0-9][年년]|^[0-9]{8} [0-9]{6}$")]
+    private static partial Regex TimeLike();
 
     [GeneratedRegex("^[A-Z][a-z]{2} +[0-9]{1,2} [0-9]{2}:[0-9:.]+$")]
     private static partial Regex Syslog();

@@ -65,8 +65,12 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         int[] map = Array.ConvertAll(values, value => value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value)));
         return rows =>
         {
-            ushort[] codes = _codes.Take(rows);
-            Recoder.Apply(map, codes, codes);
+            ushort[] codes = GC.AllocateUninitializedArray<ushort>(rows.Length);
+            work.ForBlocks(codes.Length, (start, end) =>
+            {
+                _codes.CopyTo(codes.AsSpan(start..end), rows.Start + start, rows.Order);
+                Recoder.Apply(map, codes.AsSpan(start..end), codes.AsSpan(start..end));
+            });
             return new Sequence(new CodedSymbols(alphabet, codes), rows.Id);
         };
     }

@@ -64,6 +64,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     {
         if (_rows is null && _items.Count == 0 && (_options.AllNames.Any() || IsRow(First(InputObject)))) _rows = NewCollector();
         object? input = Values.Unwrap(InputObject);
+        if (input is null && !MyInvocation.ExpectingInput) throw NoData();
         if (_rows is null) _items.Add(InputObject);
         else if (input is IDictionary table && table.Values.Cast<object?>().All(IsColumn) && table.Count > 0) AddAll(_rows, RowsOf(table));
         else if (Values.Elements(input) is { } many) AddAll(_rows, many);
