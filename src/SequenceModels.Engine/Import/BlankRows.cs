@@ -22,7 +22,7 @@ internal sealed class BlankRows(ColumnOptions options, Work work)
         long pending = _pending;
         (_pending, _started) = (0, true);
         if (_areGaps || pending == 0) return pending;
-        if (!_warned && options.Missing is null) work.Warn($"Empty rows were left out, the first at {_first}. If they are missing values, give -Missing '', NA to keep them as gaps.");
+        if (!_warned) work.Warn($"Empty rows were left out, the first at {_first}. If they are missing values, give -Missing '', NA to keep them as gaps.");
         _warned = true;
         return 0;
     }
