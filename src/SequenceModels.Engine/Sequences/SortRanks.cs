@@ -25,12 +25,11 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         return rows;
     }
 
-    private static int[] Dense<T>(T[] keys, IComparer<T>? comparer = null)
+    private static int[] Dense<T>(T[] keys)
     {
         int[] order = [.. Enumerable.Range(0, keys.Length)], ranks = new int[keys.Length];
-        Array.Sort(keys, order, comparer);
-        comparer ??= Comparer<T>.Default;
-        for (int i = 1; i < keys.Length; i++) ranks[order[i]] = ranks[order[i - 1]] + (comparer.Compare(keys[i - 1], keys[i]) == 0 ? 0 : 1);
+        Array.Sort(keys, order);
+        for (int i = 1; i < keys.Length; i++) ranks[order[i]] = ranks[order[i - 1]] + (Comparer<T>.Default.Compare(keys[i - 1], keys[i]) == 0 ? 0 : 1);
         return ranks;
     }
 
@@ -61,8 +60,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         if (readings.Length > 0) return readings[0];
 
         if (!options.AsText) RequireText(values, placeOf);
-        string[] texts = Array.ConvertAll(values, value => Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0')));
-        return Dense(texts, StringComparer.OrdinalIgnoreCase);
+        return Dense(Array.ConvertAll(values, value => new OrdinalText(Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0')))));
     }
 
     private double[]? ReadNumbers(object[] values, Func<int, Place> placeOf)
@@ -100,5 +98,11 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
             }
         }, blockSize: 1 << 13);
         return failed ? null : keys;
+    }
+
+    /// <summary>Text that sorts without regard to case or to the machine's culture.</summary>
+    private readonly record struct OrdinalText(string Text) : IComparable<OrdinalText>
+    {
+        public int CompareTo(OrdinalText other) => string.Compare(Text, other.Text, StringComparison.OrdinalIgnoreCase);
     }
 }
