@@ -29,13 +29,14 @@ internal sealed class TriePath(ContextTrie trie)
         while (link > 0)
         {
             TrieNode node = trie[link];
-            int depth = node.Depth;
-            matched = top == depth ? top : Match(past, node.Witness, top, depth);
-            if (matched < depth || matched == past.Length) break;
+            // Most edges are one level long. Counting levels lets the next symbol be read before the node's depth arrives.
+            matched = top;
+            if (node.Depth > top && (matched = Match(past, node.Witness, top, node.Depth)) < node.Depth) break;
+            if (matched == past.Length) break;
             if (count == _forks.Length) Array.Resize(ref _forks, 2 * count);
             _forks[count++] = link;
-            link = node.Child(node.Find(past[past.Length - 1 - depth]));
-            top = depth + 1;
+            link = node.Child(node.Find(past[past.Length - 1 - matched]));
+            top = matched + 1;
         }
         if (link < 0) matched = Match(past, ~link, top, _depth);
         (_forkCount, _available, End, Top, Matched) = (count, past.Length, link, top, matched);
