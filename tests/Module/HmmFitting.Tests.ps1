@@ -88,6 +88,10 @@ Describe 'New-Hmm without a start' {
         Assert-Near (New-Hmm aaaa -StateCount 2 -SojournFamily Gamma -Seed 1 3>$null).LogLikelihood 0
     }
 
+    It 'fits stays that are longer than the cap' {
+        (New-Hmm ('a' * 30 + 'b' * 30) -StateCount 2 -SojournFamily Table -MaxDuration 3 -Seed 1 3>$null).LogLikelihood | Should -BeGreaterThan -42
+    }
+
     It 'holds a collapsed state at a floor, and says so' {
         $fit = New-Hmm 0.1, -0.2, 0.3, 1e6 -StateCount 2 -Seed 1 -WarningVariable warned 3>$null
         Assert-Near $fit.Emission.Mean (0.2 / 3), 1e6

@@ -5,7 +5,7 @@ namespace SequenceModels.Hmm;
 /// <summary>Fits without starting values: every start gets a short run, and the best few are taken to the end.</summary>
 internal sealed class StartSearch(Observations data, int observed, EmissionFamily family, HmmFitOptions options, Work work)
 {
-    private const int ShortRun = 25, Finalists = 3, WarmUp = 100;
+    private const int ShortRun = 25, FinalistsOfEachKind = 2, WarmUp = 100;
 
     /// <summary>The best run for each number of states, in ascending order.</summary>
     public EmRun[] BestPerStateCount()
@@ -24,13 +24,15 @@ internal sealed class StartSearch(Observations data, int observed, EmissionFamil
         (int States, int Restart)[] tries = [.. counts.SelectMany(states => Enumerable.Range(0, states == 1 ? 1 : options.Restarts).Select(restart => (states, restart)))];
         EmRun[] runs = Run(tries, 0, ShortRun, (one, inner) =>
             new EmRun(starts.Draw(one.States, one.Restart, new Rng(options.Seed, ((long)one.States << 32) + one.Restart), inner), data, observed, markov));
-        runs = Run(Best(runs, Finalists), 1, markov.MaxIterations, (run, _) => run);
+        // Starts by stretch settle quickly and those by value slowly, so after a short run only like can be compared with like.
+        IEnumerable<EmRun> finalists = runs.Index().GroupBy(one => Starts.IsByStretch(tries[one.Index].Restart), one => one.Item).SelectMany(kind => Best(kind, FinalistsOfEachKind));
+        runs = Run([.. finalists.OrderBy(run => run.Parameters.States)], 1, markov.MaxIterations, (run, _) => run);
         if (options.SojournFamily is not null)
             runs = Run(Best(runs, 1), 2, options.MaxIterations, (run, inner) => new EmRun(WithSojourns(run.Parameters, inner), data, observed, options));
         return Best(runs, 1);
     }
 
-    private static EmRun[] Best(EmRun[] runs, int each) =>
+    private static EmRun[] Best(IEnumerable<EmRun> runs, int each) =>
         [.. runs.GroupBy(run => run.Parameters.States).SelectMany(same => same.OrderBy(run => run.IsSpurious).ThenByDescending(run => run.LogLikelihood).Take(each))];
 
     private EmRun[] Run<T>(T[] items, int stage, int iterations, Func<T, Work, EmRun> begin)
@@ -57,6 +59,7 @@ internal sealed class StartSearch(Observations data, int observed, EmissionFamil
         double[][] even = TrainingData.Sticky(markov.States, 0);
         double[][] moves = [.. markov.Transition.Select((row, i) => Checks.Normalize([.. row.Select((p, j) => i == j ? 0 : p + 1e-9)], even[i]))];
         double[] means = [.. markov.Transition.Select((row, j) => 1 / (1 - row[j]))];
-        return new HmmParameters(TrainingData.Uniform(markov.States), moves, markov.Emission, SojournFitter.Guess(options.SojournFamily!.Value, means, cap, options.MaxDuration is not null));
+        HmmSojourn sojourn = SojournFitter.Guess(options.SojournFamily!.Value, means, cap, options.MaxDuration is not null);
+        return new HmmParameters(TrainingData.Uniform(markov.States), moves, Starts.WithoutZeros(markov.Emission), sojourn);
     }
 }

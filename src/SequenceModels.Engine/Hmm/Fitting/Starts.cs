@@ -31,9 +31,19 @@ internal sealed class Starts
             vector.Zip(data.Resolutions, (value, scale) => double.IsNaN(value) ? 0 : Math.Clamp((value - scale.Median) / scale.Spread, -1e3, 1e3)).ToArray())];
     }
 
+    public static bool IsByStretch(int restart) => restart % 2 == 1;
+
+    /// <summary>A rate or probability of 0 could never rise, and might make the data impossible from the start.</summary>
+    public static HmmEmission WithoutZeros(HmmEmission emission) => emission switch
+    {
+        PoissonEmission poisson => new PoissonEmission(Array.ConvertAll(poisson.Lambda, lambda => Math.Max(lambda, 0.01))),
+        CategoricalEmission symbols => new CategoricalEmission([.. symbols.Probability.Select(row => Checks.Normalize([.. row.Select(p => p + 1e-4 / row.Length)], row))], symbols.Symbols),
+        _ => emission,
+    };
+
     public HmmParameters Draw(int states, int restart, Rng random, Work work)
     {
-        bool overTime = restart % 2 == 1;
+        bool overTime = IsByStretch(restart);
         // A stretch of symbols says less than one of numbers, and must be longer.
         ReadOnlySpan<int> lengths = _data.Alphabet is null ? [8, 16, 32, 8, 64] : [32, 256, 8, 64, 1024];
         int stretch = Math.Max(1, Math.Min(_sample.Length / (2 * states), lengths[restart / 2 % lengths.Length]));
@@ -91,8 +101,6 @@ internal sealed class Starts
             weights[clusters[i]] = 1;
             emitter.Accumulate(i, 1, weights, sums);
         }
-        HmmEmission emission = emitter.Update(sums, 0).Emission;
-        // A rate of 0 could never rise, and would make any count outside the sample impossible.
-        return emission is PoissonEmission poisson ? new PoissonEmission(Array.ConvertAll(poisson.Lambda, lambda => Math.Max(lambda, 0.01))) : emission;
+        return WithoutZeros(emitter.Update(sums, 0).Emission);
     }
 }
