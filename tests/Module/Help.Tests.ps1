@@ -21,7 +21,7 @@ Describe 'Help of <Name>' -ForEach $cmdlets {
     }
 
     It 'is written, with examples and links that lead somewhere' {
-        $page.Text | Should -Not -Match '\{\{|\b(TODO|TBD)\b'
+        $page.Text -split "`n" -cmatch '\{\{|\b(TODO|TBD)\b' | Should -BeNullOrEmpty
         $texts = @($page.Synopsis, $page.Description) + $page.Parameters.Values.Prose + $page.Inputs.Values + $page.Outputs.Values
         $texts.Where({ "$_".Length -lt 8 }).Count | Should -Be 0 -Because 'every section, parameter and type needs a text'
         $page.Examples.Count | Should -BeGreaterThan 0
