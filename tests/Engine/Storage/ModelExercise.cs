@@ -2,7 +2,6 @@ using SequenceModels.Bct;
 using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
-using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Storage;
 using SequenceModels.Vlmc;
