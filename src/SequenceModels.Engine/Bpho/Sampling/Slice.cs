@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Bpho;
@@ -32,9 +33,9 @@ internal static class Slice
                 return x;
             }
             // Which end moves is a coin toss, so a mask is quicker than a branch.
-            long below = BitConverter.DoubleToInt64Bits(x - current) >> 63, bits = BitConverter.DoubleToInt64Bits(x);
-            left = BitConverter.Int64BitsToDouble((bits & below) | (BitConverter.DoubleToInt64Bits(left) & ~below));
-            right = BitConverter.Int64BitsToDouble((bits & ~below) | (BitConverter.DoubleToInt64Bits(right) & below));
+            Vector128<double> point = Vector128.CreateScalarUnsafe(x), below = Vector128.LessThan(point, Vector128.Create(current));
+            left = Vector128.ConditionalSelect(below, point, Vector128.CreateScalarUnsafe(left)).ToScalar();
+            right = Vector128.ConditionalSelect(below, Vector128.CreateScalarUnsafe(right), point).ToScalar();
         }
     }
 }
