@@ -73,6 +73,17 @@ public class BctPredictionTests
     }
 
     [Fact]
+    public void The_log_loss_in_two_halves_equals_that_in_one_pass()
+    {
+        Corpus corpus = Samples.Random(9, 3, 2000, gaps: 0.01);
+        var (prequential, stretches) = Prequential.AfterTraining(corpus, 4, null, 100, new Work());
+        Losses whole = prequential.Lose(stretches, false, new Work()), halved = HalvedLogLoss.Run(corpus, 4, null, 100, new Work());
+        static IEnumerable<int> Positions(Losses losses) => losses.Ranges.SelectMany(range => Enumerable.Range(range.FirstPosition, range.Count));
+        Assert.Equal(Positions(whole), Positions(halved));
+        Assert.All(whole.Means.Zip(halved.Means), pair => Assert.Equal(pair.First, pair.Second, 1e-12));
+    }
+
+    [Fact]
     public void Without_a_past_the_root_predicts()
     {
         // After the first two symbols come b, a, b, a, a.

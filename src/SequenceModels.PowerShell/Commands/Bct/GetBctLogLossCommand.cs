@@ -9,4 +9,11 @@ public sealed class GetBctLogLossCommand : PrequentialCmdlet
 {
     private protected override IEnumerable<object> Answer(Prequential prequential, Stretch[] stretches, Work work) =>
         LossRow.Output(prequential.Lose(stretches, zeroOne: false, work), Raw);
+
+    private protected override void AnswerAll(Sequence[] sequences)
+    {
+        if (Model is null && HalvedLogLoss.Suits(sequences, TrainSize))
+            Emit(Run(work => LossRow.Output(HalvedLogLoss.Run(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work), Raw), ThrottleLimit));
+        else base.AnswerAll(sequences);
+    }
 }

@@ -30,9 +30,10 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     /// <summary>How many numbers a row holds.</summary>
     private protected virtual int RowWidth(Alphabet alphabet) => 1;
 
-    private protected sealed override void Execute()
+    private protected sealed override void Execute() => AnswerAll(ReadSequences(FixedAlphabet));
+
+    private protected virtual void AnswerAll(Sequence[] sequences)
     {
-        Sequence[] sequences = ReadSequences(FixedAlphabet);
         var (prequential, stretches) = Run(work => Start(sequences, work), ThrottleLimit);
         // Rows leave in batches, so that memory does not grow with the positions times the alphabet.
         int rows = Math.Clamp((1 << 20) / RowWidth(prequential.Alphabet), 1, 1 << 16);
@@ -63,14 +64,18 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         base.End();
     }
 
-    private (Prequential, Stretch[]) Start(Sequence[] sequences, Work work)
+    /// <summary>The data, once -Depth and -TrainSize are known to suit it.</summary>
+    private protected Corpus CheckedCorpus(Sequence[] sequences, Work work)
     {
-        if (Model is not null) return Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
         Corpus corpus = Corpus.ForFitting(sequences, FixedAlphabet, work);
         BctFitter.RequireLongerThan(Depth, corpus);
         Prequential.RequireTrainSize(TrainSize, Depth, sequences.Max(sequence => sequence.Length));
-        return Prequential.AfterTraining(corpus, Depth, Beta, TrainSize, work);
+        return corpus;
     }
+
+    private (Prequential, Stretch[]) Start(Sequence[] sequences, Work work) => Model is null
+        ? Prequential.AfterTraining(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work)
+        : Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
 
     private ushort Encode(object? scalar) =>
         Symbol.IsGap(scalar) ? Symbol.Gap

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Bct;
+
+/// <summary>
+/// The log loss of one long sequence on two threads. Training at once is several times quicker than learning step by
+/// step, so the second half starts from its own fit to all before it.
+/// </summary>
+internal static class HalvedLogLoss
+{
+    /// <summary>It depends on the data alone, so that the number of threads cannot change the rounding.</summary>
+    public static bool Suits(IReadOnlyList<Sequence> sequences, int trainSize) =>
+        sequences is [{ Length: <= 4_000_000 and var length }] && length - (long)trainSize >= Math.Max(100_000, length / 4);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Losses Run(Corpus corpus, int depth, double? beta, int trainSize, Work work)
+    {
+        int[] limits = [trainSize, trainSize + (corpus.Codes.Length - trainSize) / 20 * 11, corpus.Codes.Length];
+        var halves = new Losses[2];
+        work.For(2, half =>
+        {
+            var (prequential, rest) = Prequential.AfterTraining(corpus, depth, beta, limits[half], work.Inner(1));
+            Stretch own = rest[0] with { Codes = rest[0].Codes[..(limits[half + 1] - limits[half])] };
+            halves[half] = prequential.Lose([own], zeroOne: false, half == 0 ? work : work.Inner(1));
+        });
+        double[] means = [.. halves[0].Means, .. halves[1].Means];
+        int earlier = halves[0].Means.Length;
+        double earlierSum = earlier * halves[0].Means.LastOrDefault();
+        for (int row = earlier; row < means.Length; row++) means[row] = (earlierSum + means[row] * (row - earlier + 1)) / (row + 1);
+        return new Losses([.. halves[0].Ranges, .. halves[1].Ranges], means);
+    }
+}
