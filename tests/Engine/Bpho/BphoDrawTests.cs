@@ -55,6 +55,19 @@ public class BphoDrawTests
     }
 
     [Fact]
+    public void The_vector_exponential_and_logarithm_keep_their_digits()
+    {
+        double[] points = [.. Enumerable.Range(0, 7000).Select(i => -i * i / 70_000.0)], exponentials = [.. points], sums = new double[points.Length];
+        LogisticKernels.Exp(exponentials);
+        LogisticKernels.LogAdd(points, new double[points.Length], sums);
+        Assert.All(Enumerable.Range(0, points.Length), i =>
+        {
+            Assert.Equal(1, exponentials[i] / Math.Exp(points[i]), 1e-15);
+            Assert.Equal(Math.Log(1 + Math.Exp(points[i])), sums[i], 1e-15);
+        });
+    }
+
+    [Fact]
     public void Chains_that_disagree_have_a_high_R_hat() => Assert.InRange(Summarize(2, 1000, 0, shift: 2).RHat!.Value, 1.3, 1.7);
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using SequenceModels.Numerics;
 
@@ -73,7 +72,7 @@ internal sealed class PosteriorPredictor
                 work.Check();
                 DrawScores(expression, first + i, weights.Slice(i * classes, classes), random);
             }
-            TensorPrimitives.Exp(weights, weights);
+            LogisticKernels.Exp(weights);
             for (int at = 0; at < weights.Length; at += classes)
             {
                 double total = 0;

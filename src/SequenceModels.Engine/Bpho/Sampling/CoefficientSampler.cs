@@ -28,6 +28,7 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
 
     /// <param name="spreads">The prior's spread for each shape.</param>
     /// <returns>The number of points tried.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Sweep(double[] betas, double[] spreads, Rng random)
     {
         if (_scores.Length <= 1) return _scores.Length == 0 ? 0 : SweepClass(0, _scores[0], betas, spreads, random);
@@ -39,9 +40,9 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
         {
             double[] scores = _scores[k];
             LogisticKernels.LogAdd(_earlier, _later[k], _rivals);
-            TensorPrimitives.Subtract(scores, _rivals, scores);
+            for (int row = 0; row < scores.Length; row++) scores[row] -= _rivals[row];
             evaluations += SweepClass(k, scores, betas, spreads, random);
-            TensorPrimitives.Add(scores, _rivals, scores);
+            for (int row = 0; row < scores.Length; row++) scores[row] += _rivals[row];
             LogisticKernels.LogAdd(_earlier, scores, _earlier);
         }
         return evaluations;

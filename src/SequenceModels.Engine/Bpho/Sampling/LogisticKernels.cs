@@ -6,8 +6,14 @@ namespace SequenceModels.Bpho;
 /// <summary>Passes over rows' log-odds. Only exp(-|x|) is ever taken, so that no score is too large.</summary>
 internal static class LogisticKernels
 {
-    /// <summary>Below this, exp is lost against 1 anyway, and its vector form leaves the quick path.</summary>
+    /// <summary>Below this, exp is lost against 1 anyway, and soon too small for a double.</summary>
     private const double Floor = -700;
+
+    private static ReadOnlySpan<double> ExpSeries =>
+        [1.0 / 6227020800, 1.0 / 479001600, 1.0 / 39916800, 1.0 / 3628800, 1.0 / 362880, 1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1, 1];
+
+    private static ReadOnlySpan<double> AtanhSeries =>
+        [1.0 / 31, 1.0 / 29, 1.0 / 27, 1.0 / 25, 1.0 / 23, 1.0 / 21, 1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1];
 
     /// <summary>The mean and the variance of the number of cases that fall in the class.</summary>
     /// <param name="sizes">The cases in each row.</param>
@@ -45,8 +51,7 @@ internal static class LogisticKernels
         for (; Vector.IsHardwareAccelerated && i <= logOdds.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             Vector<double> from = new(logOdds[i..]), to = from + new Vector<double>(move);
-            Vector<double> ratio = (Vector<double>.One + Decay(to)) / (Vector<double>.One + Decay(from));
-            changes += new Vector<double>(sizes[i..]) * (Vector.MaxNative(to, default) - Vector.MaxNative(from, default) + Vector.Log(ratio));
+            changes += new Vector<double>(sizes[i..]) * (Vector.MaxNative(to, default) - Vector.MaxNative(from, default) + LogRatio(Decay(to), Decay(from)));
         }
         double change = Vector.Sum(changes);
         for (; i < logOdds.Length; i++)
@@ -65,11 +70,51 @@ internal static class LogisticKernels
         for (; Vector.IsHardwareAccelerated && i <= sum.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             Vector<double> x = new(a[i..]), y = new(b[i..]);
-            (Vector.MaxNative(x, y) + Vector.Log(Vector<double>.One + Decay(x - y))).CopyTo(sum[i..]);
+            (Vector.MaxNative(x, y) + LogRatio(Decay(x - y), default)).CopyTo(sum[i..]);
         }
         for (; i < sum.Length; i++) sum[i] = Math.Max(a[i], b[i]) + Math.Log(1 + Math.Exp(-Math.Abs(a[i] - b[i])));
     }
 
+    /// <summary>Replaces values from -700 to 0 by their exponentials.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Exp(Span<double> values)
+    {
+        int i = 0;
+        for (; Vector.IsHardwareAccelerated && i <= values.Length - Vector<double>.Count; i += Vector<double>.Count) Decay(new Vector<double>(values[i..])).CopyTo(values[i..]);
+        for (; i < values.Length; i++) values[i] = Math.Exp(values[i]);
+    }
+
+    /// <summary>
+    /// exp(-|x|) as 2^n exp(r), with r within ln(2) / 2 of 0. The runtime's Vector.Exp and Vector.Log are not inlined, and
+    /// under PowerShell they stay unoptimised for the first few runs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Decay(Vector<double> x) => Vector.Exp(Vector.MaxNative(-Vector.Abs(x), new Vector<double>(Floor)));
+    private static Vector<double> Decay(Vector<double> x)
+    {
+        // Adding this rounds to a whole number n, and leaves 1023 + n in the low bits.
+        Vector<double> rounder = new(1.5 * (1L << 52) + 1023), y = Vector.MaxNative(-Vector.Abs(x), new Vector<double>(Floor));
+        Vector<double> rounded = y * 1.4426950408889634 + rounder, n = rounded - rounder, r = y - n * 0.693145751953125 - n * 1.4286068203094173e-6;
+        return Polynomial(ExpSeries, r) * Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
+    }
+
+    /// <summary>ln((1 + a) / (1 + b)) for a and b from 0 to 1, as 2 atanh(z) with z within 1/3 of 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> LogRatio(Vector<double> a, Vector<double> b)
+    {
+        Vector<double> z = (a - b) / (new Vector<double>(2) + a + b);
+        return (z + z) * Polynomial(AtanhSeries, z * z);
+    }
+
+    /// <summary>Even and odd powers apart, which halves the wait. The coefficients are an even number, highest power first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Polynomial(ReadOnlySpan<double> coefficients, Vector<double> x)
+    {
+        Vector<double> square = x * x, odd = new(coefficients[0]), even = new(coefficients[1]);
+        for (int i = 2; i < coefficients.Length - 1; i += 2)
+        {
+            odd = Vector.MultiplyAddEstimate(odd, square, new Vector<double>(coefficients[i]));
+            even = Vector.MultiplyAddEstimate(even, square, new Vector<double>(coefficients[i + 1]));
+        }
+        return Vector.MultiplyAddEstimate(odd, x, even);
+    }
 }
