@@ -70,10 +70,9 @@ internal sealed class StateTable : IPosteriorSink
         int states = _kernels.States, stride = _kernels.Stride;
         _kernels.Likeliest(rows, States.AsSpan(start, count));
         Span<double> cells = Probabilities!.Cells().Slice(start * states, count * states);
-        if (states == stride) rows[..cells.Length].CopyTo(cells);
-        for (int to = 0, from = 0; states != stride && to < cells.Length; from += stride)
-        {
-            foreach (double probability in rows.Slice(from, states)) cells[to++] = probability;
-        }
+        int to = 0, from = 0;
+        // A copy of constant size is one instruction; the spare lanes that it spills are overwritten by the rows that follow.
+        for (; stride == 4 && to + 4 <= cells.Length; to += states, from += 4) rows.Slice(from, 4).CopyTo(cells.Slice(to, 4));
+        for (; to < cells.Length; to += states, from += stride) rows.Slice(from, states).CopyTo(cells[to..]);
     }
 }
