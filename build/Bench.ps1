@@ -52,7 +52,7 @@ function Add-Workload([object] $Workload, [int] $Length) {
     $peers, $others = [ordered]@{}, [ordered]@{}
     if ($ours.Baseline) { $others[$Workload.BaselineName] = $ours.Baseline.Answer }
     foreach ($peer in $Workload.Peers) {
-        $peers[$peer] = $run = (Test-Match $peer $SkipPeer) ? $null : (Invoke-Peer $peer $Workload.Name $data.Path)
+        $peers[$peer] = $run = (Test-Match $peer $SkipPeer) ? $null : [hashtable](Invoke-Peer $peer $Workload.Name $data.Path)
         if (-not $run -or -not (Test-Run "$($Workload.Name) in $peer" $run)) { continue }
         $others[$peer] = $run.Answer
         $null = $versions.Add($run.Version)
