@@ -29,7 +29,7 @@ $source.Remove('Destination')
 $data = @(Import-Sequence @source)
 "`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% of them and scored on the rest:" -f ($data | Measure-Object Length -Sum).Sum, $data.Count
 $ranking = $data | Compare-SequenceModel -Seed 1
-$ranking | Out-Host
+$ranking | Out-String -Width 100
 
 $tree = $ranking | Where-Object { $_.Family -eq 'Vlmc' -and $null -ne $_.LogLoss } | ForEach-Object GetModel
 if ($tree) {
@@ -40,14 +40,14 @@ if ($tree) {
     $unseen = $data.Count -gt 1 ? $data[-$held..-1] : $data[0].Slice($count - $held + 1, $held)
     $predictions = Get-VlmcPrediction $tree -Sequence $unseen | Select-Object -First 10000
     "`nIts predictions of held-out symbols:"
-    $predictions | Select-Object -First 5 | Out-Host
+    $predictions | Select-Object -First 5 | Out-String -Width 100
     Save-Table $predictions 'predictions.csv'
 }
 
 $unit = $data.Count -gt 1 ? @{ PerSequence = $true } : @{ Window = [math]::Min(10, $data[0].Length) }
 $odd = Find-SequenceAnomaly $ranking[0].GetModel() -Sequence $data -Top 1000 @unit
 "`nWhat surprises the best model ($($ranking[0].Family)) most:"
-$odd | Select-Object -First 5 | Out-Host
+$odd | Select-Object -First 5 | Out-String -Width 100
 Save-Table $odd 'odd.csv'
 $odd | Export-SequencePlot -LiteralPath (Join-Path $Destination 'odd.svg')
 "Wrote $(Join-Path $Destination 'odd.svg')"

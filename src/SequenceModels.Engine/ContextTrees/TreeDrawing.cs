@@ -33,7 +33,7 @@ internal static class TreeDrawing
     {
         IEnumerable<int> shown = Enumerable.Range(0, names.Count);
         bool all = names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16;
-        int[] likeliest = all ? [] : [.. shown.Where(symbol => probability(symbol) > 0).OrderByDescending(probability).Take(4)];
+        int[] likeliest = all ? [] : [.. shown.OrderByDescending(probability).Take(4).Where((symbol, rank) => rank == 0 || probability(symbol) >= 0.005)];
         return string.Join(' ', (all ? shown : likeliest.Take(3)).Select(symbol =>
             $"{SafeText.Escape(SafeText.Shorten(names[symbol], 20))}={probability(symbol).ToString(format, CultureInfo.InvariantCulture)}")) + (likeliest.Length > 3 ? " ..." : "");
     }
