@@ -9,6 +9,7 @@ internal sealed class Alphabet
     private readonly object[] _labels;
     private readonly string[] _texts;
     private readonly Dictionary<string, int> _codes;
+    private NumberReading? _numbers;
 
     /// <summary>Takes the labels in the order given.</summary>
     public Alphabet(IEnumerable<object?> labels)
@@ -33,6 +34,9 @@ internal sealed class Alphabet
     public bool IsCharacters { get; }
 
     public IReadOnlyList<string> Texts => _texts;
+
+    /// <summary>Worked out once, as thousands of sequences may share the alphabet.</summary>
+    public NumberReading Numbers => _numbers ??= new(Array.ConvertAll(_labels, label => Symbol.TryReadNumber(label, out double number) ? number : (double?)null));
 
     /// <summary>The label of a code; null for a gap.</summary>
     public object? this[int code] => code == Symbol.Gap ? null : _labels[code];
@@ -75,4 +79,10 @@ internal sealed class Alphabet
     }
 
     public override string ToString() => SafeText.List(_texts);
+}
+
+/// <param name="Values">Each label as a number; null where it is none.</param>
+internal sealed record NumberReading(double?[] Values)
+{
+    public bool AreAll { get; } = Array.TrueForAll(Values, value => value is not null);
 }

@@ -28,22 +28,18 @@ internal static class NumberCoder
         return Recoder.Sort(labels, codes);
     }
 
-    public static bool CanDecode(Alphabet alphabet) => Array.TrueForAll(alphabet.ToArray(), label => Symbol.TryReadNumber(label, out _));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Decode(CodedSymbols coded, object? id)
     {
         var (alphabet, codes) = coded;
-        var values = new double[alphabet.Count];
-        var readable = new bool[alphabet.Count];
-        for (int code = 0; code < values.Length; code++) readable[code] = Symbol.TryReadNumber(alphabet[code]!, out values[code]);
+        double?[] values = alphabet.Numbers.Values;
         double[] numbers = GC.AllocateUninitializedArray<double>(codes.Length);
         for (int i = 0; i < codes.Length; i++)
         {
             int code = codes[i];
-            if (code != Symbol.Gap && !readable[code])
+            if (code != Symbol.Gap && values[code] is null)
                 throw Fault.Data("NotANumber", $"'{SafeText.Shorten(alphabet.Texts[code])}' at position {i + 1} of sequence {id ?? 1} is not a number, and numbers are needed here. Use $null for a missing value.");
-            numbers[i] = code == Symbol.Gap ? double.NaN : values[code];
+            numbers[i] = code == Symbol.Gap ? double.NaN : values[code].GetValueOrDefault();
         }
         return numbers;
     }

@@ -54,7 +54,7 @@ public class Sequence
     internal double[] Numbers => _numbers ??= NumberCoder.Decode(_coded!, Id);
 
     /// <summary>Whether <see cref="Numbers"/> can be had.</summary>
-    internal bool ReadsAsNumbers => IsNumeric || NumberCoder.CanDecode(_coded!.Alphabet);
+    internal bool ReadsAsNumbers => IsNumeric || _coded!.Alphabet.Numbers.AreAll;
 
     /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
     public Sequence Slice(int start, int length)

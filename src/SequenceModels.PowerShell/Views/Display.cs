@@ -26,25 +26,27 @@ public static class Display
     {
         "" => "(root)",
         var text when text.Length <= width => text,
+        var text when text.IndexOf(" > ", text.Length - width + 3, StringComparison.Ordinal) is >= 0 and var cut => "..." + text[cut..],
         var text => "..." + text[^(width - 3)..],
     };
 
     /// <summary>A row's columns that start with a prefix, such as P_, in a few words.</summary>
-    public static string Columns(ColumnRow row, string prefix)
+    public static string Columns(PSObject row, string prefix)
     {
-        Column[] columns = [.. row.Layout.Columns.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal))];
+        PSPropertyInfo[] columns = [.. row.Properties.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal))];
         string[] labels = [.. columns.Select(column => column.Name[prefix.Length..])];
-        return columns.FirstOrDefault()?.Read(row) switch
+        return columns.FirstOrDefault()?.Value switch
         {
-            double => TreeDrawing.Summary(labels, i => (double)columns[i].Read(row)!),
-            int => TreeDrawing.Summary(labels, i => (int)columns[i].Read(row)!, "0"),
+            double => TreeDrawing.Summary(labels, i => (double)columns[i].Value),
+            int => TreeDrawing.Summary(labels, i => (int)columns[i].Value, "0"),
             _ => "",
         };
     }
 
     /// <summary>A forecast's probabilities, or its means and variances.</summary>
-    public static string Distribution(ForecastRow row) => Columns(row, "P_") is { Length: > 0 } probabilities ? probabilities : string.Join(' ', row.Layout.Columns
-        .Where(column => column.Type == typeof(double)).Select(column => FormattableString.Invariant($"{column.Name}={column.Read(row):G5}")));
+    public static string Distribution(PSObject row) => Columns(row, "P_") is { Length: > 0 } probabilities ? probabilities : string.Join(' ', row.Properties
+        .Where(column => column.Name != nameof(ForecastRow.Predicted) && column.Name != nameof(ForecastRow.SequenceId) && column.Value is double)
+        .Select(column => $"{column.Name}={Brief(column.Value)}"));
 
     /// <summary>A value, with a number cut to the digits that a table has room for.</summary>
     public static string Brief(object? value) => Values.Unwrap(value) is double number ? FormattableString.Invariant($"{number:G5}") : Text(value);
