@@ -94,7 +94,7 @@ function Assert-Answer($Actual, $Expected, [double] $Tolerance = 0) {
     if ($Expected.Contains('LogEvidence')) { $Tolerance += 1e-14 }
     $Expected.psbase.Count | Should -BeGreaterThan 5
     foreach ($key in $Expected.psbase.Keys) {
-        $got, $want = @($Actual[$key]), @($Expected[$key])
+        $got, $want = @($Actual[$key] ?? @()), @($Expected[$key])
         if ($got.Count -ne $want.Count) { throw "$key has $($got.Count) values, expected $($want.Count)." }
         for ($i = 0; $i -lt $want.Count; $i++) {
             $same = "$($got[$i])" -ceq "$($want[$i])" -and ($want[$i] -isnot [double] -or $got[$i] -eq $want[$i] -or [double]::IsNaN($want[$i]))
