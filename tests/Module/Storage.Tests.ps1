@@ -59,7 +59,7 @@ Describe 'Symbols' {
         $model = & $fitters[$_] $data 3>$null
         $copy = Copy-ByFile $model
         $copy.Alphabet ?? $copy.Emission.Alphabet | Should -BeExactly '010', '10', '10.0'
-        Assert-Near (Measure-SequenceModel $copy $data @extra).LogLikelihood (Measure-SequenceModel $model $data @extra).LogLikelihood ($_ -eq 'Bct' ? 1e-14 : 0)
+        Assert-Near (Measure-SequenceModel $copy $data @extra).LogLikelihood (Measure-SequenceModel $model $data @extra).LogLikelihood 0
     }
 
     It 'keep their types under <_>' -ForEach 'de-DE', 'tr-TR' {

@@ -90,8 +90,6 @@ function Get-Answer([string] $Name, $Model, [switch] $Trained) {
 
 # A later release may add columns, so only those of the expected answer are compared.
 function Assert-Answer($Actual, $Expected, [double] $Tolerance = 0) {
-    # A BCT model is summed again on loading, in another order.
-    if ($Expected.Contains('LogEvidence')) { $Tolerance += 1e-14 }
     $Expected.psbase.Count | Should -BeGreaterThan 5
     foreach ($key in $Expected.psbase.Keys) {
         $got, $want = @($Actual[$key] ?? @()), @($Expected[$key])

@@ -78,7 +78,7 @@ Describe 'A job that imports the module after its arguments have arrived' {
     }
 
     It 'can use every kind of model, named or piped' {
-        Assert-Near $result.Scores @($models.Keys -ne 'tree' | ForEach-Object { (Measure-SequenceModel $models[$_]).LogLikelihood }) 1e-14
+        Assert-Near $result.Scores @($models.Keys -ne 'tree' | ForEach-Object { (Measure-SequenceModel $models[$_]).LogLikelihood }) 0
         $result.Rows | Should -Be (@(Get-CtxContext $models.tree).Count + 5 + 300 + 5 + 3 + @(Get-BphoPattern $models.bpho).Count + 3)
     }
 
