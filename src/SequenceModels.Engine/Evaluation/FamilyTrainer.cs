@@ -57,7 +57,11 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         Corpus all = Code(training);
         int[] depths = [20, 10, 5, 3, 2, 1];
         int[] cheap = [.. depths[..2].Where(depth => all.CountFirst(depth) <= 0.03 * all.SymbolCount).Take(1)];
-        BctModel model = Choose(cheap.Length > 0 ? cheap : depths, (corpus, depth) => BctFitter.Fit(corpus, Math.Min(depth, corpus.Runs().Max(run => run.Length) - 1), null, work));
+        // Over a large alphabet the default prior all but forbids a split.
+        double?[] betas = alphabet!.Count > 4 ? [null, 0.5] : [null];
+        BctModel model = Choose(
+            [.. (cheap.Length > 0 ? cheap : depths).SelectMany(depth => betas.Select(beta => (depth, beta)))],
+            (corpus, setting) => BctFitter.Fit(corpus, Math.Min(setting.depth, corpus.Runs().Max(run => run.Length) - 1), setting.beta, work));
         return (model, Invariant($"depth up to {model.Depth}"));
     }
 
