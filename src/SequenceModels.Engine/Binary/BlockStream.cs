@@ -97,7 +97,7 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
         int length = BinaryPrimitives.ReadInt32LittleEndian(frame);
         if (length is < 0 or > MaxLength || BinaryPrimitives.ReadUInt32LittleEndian(frame[4..]) != Crc32.HashToUInt32(frame[..4])) throw Damaged();
         if (Left < (long)length + frame.Length) return null;
-        byte[] content = GC.AllocateUninitializedArray<byte>(length);
+        byte[] content = HugePages.Allocate<byte>(length);
         stream.ReadExactly(content);
         stream.ReadExactly(frame);
         return BinaryPrimitives.ReadUInt64LittleEndian(frame) == XxHash3.HashToUInt64(content) ? new BlockReader(content, Damaged) : throw Damaged();

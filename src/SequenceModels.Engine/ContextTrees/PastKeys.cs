@@ -39,7 +39,7 @@ internal sealed class PastKeys
             }
         }
         Limits.RequireMemory(16.0 * count + 2.0 * _codes.Length, "Fit a part of the data, taken with Slice().");
-        _buffers = [GC.AllocateUninitializedArray<ulong>(count), GC.AllocateUninitializedArray<ulong>(count)];
+        _buffers = [HugePages.Allocate<ulong>(count), HugePages.Allocate<ulong>(count)];
         work.For(pieces.Count, i => Fill(pieces[i].Offset, _buffers[0].AsSpan(pieces[i].Index, pieces[i].Length)));
         All = new KeyRange(0, count, 0);
     }

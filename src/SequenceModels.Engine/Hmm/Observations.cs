@@ -49,7 +49,7 @@ internal sealed class Observations
         RowRange[] ranges = [.. sequences.Select((sequence, i) => new RowRange(sequence.Id ?? i + 1, 1, sequence.Length))];
         long cells = sequences.Sum(sequence => (long)sequence.Length) * dimension;
         Limits.RequireLength(cells);
-        double[] values = sequences.Count == 1 ? [] : GC.AllocateUninitializedArray<double>((int)cells);
+        double[] values = sequences.Count == 1 ? [] : HugePages.Allocate<double>((int)cells);
         for (int s = 0, at = 0; s < ranges.Length; at += ranges[s++].Count * dimension)
         {
             Sequence sequence = sequences[s].Id is null && !sequences[s].ReadsAsNumbers ? sequences[s].WithId(s + 1) : sequences[s];

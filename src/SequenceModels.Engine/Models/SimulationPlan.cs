@@ -15,7 +15,7 @@ internal sealed record SimulationPlan(int Length, long Seed, Sequence? Init = nu
             throw Fault.Argument("InitTooLong", $"-Init has {initial.Length} symbols, but only {total} are simulated and it supplies the first of them. Raise -Length.");
         if (initial.AsSpan().IndexOf(Symbol.Gap) is >= 0 and var gap)
             throw Fault.Argument("InitHasGap", $"-Init has a gap at position {gap + 1}. Give a symbol for every position.");
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>((int)total);
+        ushort[] codes = HugePages.Allocate<ushort>((int)total);
         initial.CopyTo(codes, 0);
         given = initial.Length;
         return codes;

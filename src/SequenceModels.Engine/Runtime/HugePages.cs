@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SequenceModels.Runtime;
@@ -10,13 +11,21 @@ internal static class HugePages
 {
     private const int PageSize = 1 << 21, AdviceHugePage = 14;
 
-    /// <summary>Call it before the first write.</summary>
-    public static unsafe void Request<T>(Span<T> cells) where T : unmanaged
+    /// <summary>An array whose every cell the caller will write: one of numbers is not cleared first.</summary>
+    public static T[] Allocate<T>(int length)
     {
-        if (!OperatingSystem.IsLinux()) return;
-        fixed (T* first = cells)
+        T[] array = GC.AllocateUninitializedArray<T>(length);
+        Request(array, (long)length * Unsafe.SizeOf<T>());
+        return array;
+    }
+
+    /// <summary>Call it before the first write.</summary>
+    public static unsafe void Request(Array array, long bytes)
+    {
+        if (bytes < PageSize || !OperatingSystem.IsLinux()) return;
+        fixed (byte* first = &MemoryMarshal.GetArrayDataReference(array))
         {
-            nuint start = ((nuint)first + PageSize - 1) / PageSize * PageSize, end = (nuint)(first + cells.Length) / PageSize * PageSize;
+            nuint start = ((nuint)first + PageSize - 1) / PageSize * PageSize, end = (nuint)(first + bytes) / PageSize * PageSize;
             if (start < end && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
                 _ = ((delegate* unmanaged<nuint, nuint, int, int>)advise)(start, end - start, AdviceHugePage);
         }

@@ -35,6 +35,8 @@ internal static class Limits
         RequireMemory(8.0 * cells, remedy);
         if (cells > Array.MaxLength)
             throw Fault.Limit("TableTooLarge", $"A table of {rows:N0} rows and {columns:N0} columns is larger than one array can be. {remedy}");
-        return new double[rows, columns];
+        var matrix = new double[rows, columns];
+        HugePages.Request(matrix, 8 * cells);
+        return matrix;
     }
 }

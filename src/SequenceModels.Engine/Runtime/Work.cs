@@ -81,6 +81,9 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
         failure?.Throw();
     }
 
+    /// <summary>Runs independent steps side by side; list the longest first.</summary>
+    public void All(params Action[] steps) => For(steps.Length, i => steps[i]());
+
     /// <summary>Runs the body on (start, end) blocks of 0 to length. The blocks do not depend on the thread count.</summary>
     public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16) => For(
         (int)(((long)length + blockSize - 1) / blockSize),

@@ -39,7 +39,7 @@ internal sealed class ChunkList<T> where T : unmanaged
     /// <summary>The items of some rows, in an array of their own.</summary>
     public T[] Take(RowSet rows)
     {
-        T[] items = GC.AllocateUninitializedArray<T>(rows.Length);
+        T[] items = HugePages.Allocate<T>(rows.Length);
         CopyTo(items, rows.Start, rows.Order);
         return items;
     }
@@ -67,7 +67,7 @@ internal sealed class ChunkList<T> where T : unmanaged
         // The finished sequences are a second copy.
         if (2.0 * Count * Unsafe.SizeOf<T>() > Limits.Memory)
             throw Fault.Limit("NotEnoughMemory", $"The data has more than the {Count:N0} values that fit in the {Limits.Memory >> 20:N0} MB that the process may use. Split it, and read a part at a time.");
-        _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Size));
+        _chunks.Add(_last = HugePages.Allocate<T>(Size));
     }
 }
 

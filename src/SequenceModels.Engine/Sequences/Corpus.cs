@@ -56,7 +56,7 @@ internal sealed class Corpus
         if (sequences is [var only] && only.Coded.Alphabet.Texts.SequenceEqual(alphabet.Texts.Take(only.Coded.Alphabet.Count)))
             return new Corpus(alphabet, only.Coded.Codes, starts, ids);
 
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(Math.Max(0, starts[^1] - 1));
+        ushort[] codes = HugePages.Allocate<ushort>(Math.Max(0, starts[^1] - 1));
         var maps = new Dictionary<Alphabet, int[]>();
         for (int i = 0; i < ids.Length; i++)
         {

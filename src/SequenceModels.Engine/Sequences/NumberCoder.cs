@@ -12,7 +12,7 @@ internal static class NumberCoder
     {
         var seen = new Dictionary<T, ushort>();
         var labels = new List<object>();
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(numbers.Length);
+        ushort[] codes = HugePages.Allocate<ushort>(numbers.Length);
         for (int i = 0; i < numbers.Length; i++)
         {
             ref ushort code = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, numbers[i], out bool known);
@@ -33,7 +33,7 @@ internal static class NumberCoder
     {
         var (alphabet, codes) = coded;
         double?[] values = alphabet.Numbers.Values;
-        double[] numbers = GC.AllocateUninitializedArray<double>(codes.Length);
+        double[] numbers = HugePages.Allocate<double>(codes.Length);
         for (int i = 0; i < codes.Length; i++)
         {
             int code = codes[i];

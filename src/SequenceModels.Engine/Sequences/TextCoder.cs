@@ -18,7 +18,7 @@ internal static class TextCoder
         // Code + 1 by character: a table for the first 256, which is nearly all text.
         Span<int> common = stackalloc int[256];
         var rare = new Dictionary<int, int>();
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(text.Length);
+        ushort[] codes = HugePages.Allocate<ushort>(text.Length);
         int length = 0;
         for (int i = 0; i < text.Length; i++)
         {

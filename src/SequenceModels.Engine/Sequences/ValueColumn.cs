@@ -65,7 +65,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         int[] map = Array.ConvertAll(values, value => value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value)));
         return rows =>
         {
-            ushort[] codes = GC.AllocateUninitializedArray<ushort>(rows.Length);
+            ushort[] codes = HugePages.Allocate<ushort>(rows.Length);
             work.ForBlocks(codes.Length, (start, end) =>
             {
                 _codes.CopyTo(codes.AsSpan(start..end), rows.Start + start, rows.Order);

@@ -30,7 +30,7 @@ internal sealed class VlmcPredictions : Predictions
     public static VlmcPredictions Predict(VlmcModel model, Corpus corpus, bool includeNext, Work work)
     {
         var (ranges, actual) = Cover(corpus, includeNext);
-        int[] nodes = GC.AllocateUninitializedArray<int>(actual.Length);
+        int[] nodes = HugePages.Allocate<int>(actual.Length);
         const int BlockSize = 1 << 16;
         var blocks = new List<(int SequenceRow, int Start, int End)>();
         for (int i = 0, row = 0; i < ranges.Length; row += ranges[i++].Count)

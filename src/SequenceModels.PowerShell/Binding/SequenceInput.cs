@@ -102,7 +102,7 @@ internal static class SequenceInput
     private static double[]? TryReadDoubles(object?[] items)
     {
         if (FirstPresent(items) is not double) return null;
-        double[] numbers = GC.AllocateUninitializedArray<double>(items.Length);
+        double[] numbers = HugePages.Allocate<double>(items.Length);
         for (int i = 0; i < items.Length; i++)
         {
             object? item = Values.Unwrap(items[i]);

@@ -15,17 +15,14 @@ public class PredictionTable : ColumnRow
         Source = source;
         Limits.RequireMemory(source.Count * (64.0 + 8.0 * source.Alphabet.Count), RawColumns.Remedy);
         Probabilities = source.ToMatrix(work);
-        ushort[] predicted = GC.AllocateUninitializedArray<ushort>(source.Count);
-        Probability = GC.AllocateUninitializedArray<double>(source.Count);
+        ushort[] predicted = HugePages.Allocate<ushort>(source.Count);
+        Probability = HugePages.Allocate<double>(source.Count);
         work.ForBlocks(source.Count, (start, end) => source.Summarize(start, predicted.AsSpan(start..end), Probability.AsSpan(start..end)));
-        Action[] columns =
-        [
+        work.All(
             () => Actual = RawColumns.Labels(source.Alphabet, source.Actual),
             () => Predicted = RawColumns.Labels(source.Alphabet, predicted),
             () => SequenceId = RawColumns.SequenceIds(source.Ranges),
-            () => Position = RawColumns.Positions(source.Ranges),
-        ];
-        work.For(columns.Length, i => columns[i]());
+            () => Position = RawColumns.Positions(source.Ranges));
         // A P_ column repeats a column of the matrix, and is copied out when first read.
         var copies = new double[]?[source.Alphabet.Count];
         Layout = declared.With(

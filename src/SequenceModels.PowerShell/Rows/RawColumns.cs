@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SequenceModels.Models;
@@ -8,6 +9,7 @@ namespace SequenceModels.Rows;
 internal static class RawColumns
 {
     public const string Remedy = "Leave out -Raw, so that rows stream.";
+    private const int BlockSize = 512;
 
     /// <summary>An int[] when every id is a number of that type, as for unnamed sequences; else an object[].</summary>
     public static Array SequenceIds(IReadOnlyList<RowRange> ranges) =>
@@ -16,37 +18,42 @@ internal static class RawColumns
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Positions(IReadOnlyList<RowRange> ranges)
     {
-        int[] positions = GC.AllocateUninitializedArray<int>(ranges.Sum(range => range.Count));
+        int[] positions = HugePages.Allocate<int>(ranges.Sum(range => range.Count));
         int row = 0;
         foreach (RowRange range in ranges)
         {
-            for (int i = 0; i < range.Count; i++) positions[row++] = range.FirstPosition + i;
+            Span<int> part = positions.AsSpan(row, range.Count);
+            Span<Vector<int>> vectors = MemoryMarshal.Cast<int, Vector<int>>(part);
+            for (int i = 0; i < vectors.Length; i++) vectors[i] = Vector.CreateSequence(range.FirstPosition + i * Vector<int>.Count, 1);
+            for (int i = vectors.Length * Vector<int>.Count; i < part.Length; i++) part[i] = range.FirstPosition + i;
+            row += range.Count;
         }
         return positions;
     }
 
     /// <summary>The label of each code; null for a gap.</summary>
+    public static object?[] Labels(Alphabet alphabet, ReadOnlySpan<ushort> codes) => Gather<object?, ushort>([.. alphabet.ToArray(), null], codes);
+
+    /// <summary>The value at each index; the last value for an index beyond them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static object?[] Labels(Alphabet alphabet, ReadOnlySpan<ushort> codes)
+    public static T[] Gather<T, TIndex>(T[] values, ReadOnlySpan<TIndex> indices) where TIndex : struct, IBinaryInteger<TIndex>
     {
-        object[] labels = alphabet.ToArray();
-        var column = new object?[codes.Length];
-        // A span skips the type check that each store into an array of references would make.
-        Span<object?> cells = column;
-        for (int i = 0; i < codes.Length; i++)
+        T[] column = HugePages.Allocate<T>(indices.Length);
+        // Storing a reference in the heap calls the collector's barrier; on the stack it does not, and a block is copied under one call.
+        Block<T> block = default;
+        for (int start = 0; start < indices.Length; start += BlockSize)
         {
-            if (codes[i] < labels.Length) cells[i] = labels[codes[i]];
+            ReadOnlySpan<TIndex> part = indices.Slice(start, Math.Min(BlockSize, indices.Length - start));
+            for (int i = 0; i < part.Length; i++) block[i] = values[Math.Min(int.CreateTruncating(part[i]), values.Length - 1)];
+            block[..part.Length].CopyTo(column.AsSpan(start));
         }
         return column;
     }
 
-    /// <summary>The value at each index.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T[] Gather<T>(T[] values, ReadOnlySpan<int> indices)
+    public static double[] Copy(double[] values)
     {
-        T[] column = GC.AllocateUninitializedArray<T>(indices.Length);
-        Span<T> cells = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(column), column.Length);
-        for (int i = 0; i < indices.Length; i++) cells[i] = values[indices[i]];
+        double[] column = HugePages.Allocate<double>(values.Length);
+        values.CopyTo(column, 0);
         return column;
     }
 
@@ -59,7 +66,7 @@ internal static class RawColumns
 
     private static T[] Repeat<T>(IReadOnlyList<RowRange> ranges, Func<object, T> convert)
     {
-        T[] column = GC.AllocateUninitializedArray<T>(ranges.Sum(range => range.Count));
+        T[] column = HugePages.Allocate<T>(ranges.Sum(range => range.Count));
         int row = 0;
         foreach (RowRange range in ranges)
         {
@@ -67,5 +74,11 @@ internal static class RawColumns
             row += range.Count;
         }
         return column;
+    }
+
+    [InlineArray(BlockSize)]
+    private struct Block<T>
+    {
+        private T _first;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class BucketSorter(WindowKeys source, int depth, Work work)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<ushort> Sort(Span<ulong> bucket)
     {
-        if (_spare.Length < bucket.Length) (_spare, _shared) = (GC.AllocateUninitializedArray<ulong>(bucket.Length), new ushort[bucket.Length]);
+        if (_spare.Length < bucket.Length) (_spare, _shared) = (HugePages.Allocate<ulong>(bucket.Length), new ushort[bucket.Length]);
         byte[] sharedLevels = _sharedLevels;
         _ties.Push((0, bucket.Length, 0));
         // Keys whose pasts agree as far as they hold them take the next part, and are sorted again.

@@ -34,7 +34,7 @@ internal sealed class WindowKeys : IDisposable
         }
         Limits.RequireMemory(18.0 * count + 2.0 * _text.Length, "Fit a part of the data, taken with Slice().");
         // Fresh memory costs more than the sort does.
-        _keys = count <= LargestPooled ? ArrayPool<ulong>.Shared.Rent(count) : GC.AllocateUninitializedArray<ulong>(count);
+        _keys = count <= LargestPooled ? ArrayPool<ulong>.Shared.Rent(count) : HugePages.Allocate<ulong>(count);
         _bucketStarts = new int[(1 << SortedBits) + 1];
 
         // Each share of the pieces counts its keys per bucket, and then writes them behind those of the earlier shares.

@@ -108,8 +108,7 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
             if (_shifts.Length < rows) (_shifts, _logs, _choices) = (new double[rows], new(rows * _stride), new(rows * _stride));
             int cells = StateTable.Cells(steps, _stride, 4);
             if (_stride == sizeof(int) || _low.Length >= cells) return;
-            _low = GC.AllocateUninitializedArray<byte>(cells);
-            HugePages.Request<byte>(_low);
+            _low = HugePages.Allocate<byte>(cells);
             _high = _chain.States > 256 ? new byte[cells] : [];
         }
     }

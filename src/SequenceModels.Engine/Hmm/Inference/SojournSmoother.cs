@@ -57,7 +57,7 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
     private static double[] NewTable(int cells)
     {
         var table = new double[cells];
-        HugePages.Request<double>(table);
+        HugePages.Request(table, 8L * cells);
         return table;
     }
 

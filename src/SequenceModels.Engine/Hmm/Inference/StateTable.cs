@@ -27,10 +27,8 @@ internal sealed class StateTable : IPosteriorSink
     {
         var pass = new Pass(new Chain(model.Parameters, lanes), data, work, "Decoding");
         (Model, Data, Method, _kernels) = (model, data, method, pass.Chain.Kernels);
-        States = GC.AllocateUninitializedArray<int>(data.Length);
+        States = HugePages.Allocate<int>(data.Length);
         if (method != DecodingMethod.Viterbi) Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);
-        HugePages.Request<int>(States);
-        HugePages.Request(Probabilities is null ? [] : Probabilities.Cells());
         LogLikelihood = method switch
         {
             DecodingMethod.Smoothed => pass.Smooth(() => this).LogLikelihood,

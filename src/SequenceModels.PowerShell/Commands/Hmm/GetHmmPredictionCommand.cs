@@ -21,7 +21,7 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
     {
         Sequence[]? data = ReadData();
         StateTable decoded = Run(work => new StateTable(Model, Model.Read(data), Method, work), ThrottleLimit);
-        if (Raw) WriteObject(new HmmPredictionTable(decoded));
+        if (Raw) WriteObject(Run(work => new HmmPredictionTable(decoded, work), ThrottleLimit));
         else Emit(HmmPredictionRow.All(decoded));
     }
 }

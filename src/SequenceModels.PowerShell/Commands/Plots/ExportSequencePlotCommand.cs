@@ -117,7 +117,7 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     };
 
     private string DrawStates(HmmModel model, DecodingMethod method) => model.Training is { } data
-        ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work)))])
+        ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work), work))])
         : throw Fault.Argument("KindMismatch", $"This HMM holds no data to draw. Give the rows of Get-HmmPrediction -Sequence.");
 
     private SequenceModelException WrongKind(string what, string kinds) =>

@@ -8,8 +8,8 @@ public sealed class CovlmcPredictionTable : PredictionTable
     internal CovlmcPredictionTable(CovlmcPredictions source, Work work) : base(source, work, RowLayout.Of<CovlmcPredictionTable>())
     {
         IEnumerable<int> nodes = Enumerable.Range(0, source.Model.Nodes.Count);
-        Context = RawColumns.Gather([.. nodes.Select(source.Model.ContextText)], source.Nodes);
-        Depth = RawColumns.Gather([.. nodes.Select(source.Model.Nodes.DepthOf)], source.Nodes);
+        Context = RawColumns.Gather<string, int>([.. nodes.Select(source.Model.ContextText)], source.Nodes);
+        Depth = RawColumns.Gather<int, int>([.. nodes.Select(source.Model.Nodes.DepthOf)], source.Nodes);
     }
 
     public string[] Context { get; }

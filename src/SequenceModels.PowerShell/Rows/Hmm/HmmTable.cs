@@ -2,23 +2,25 @@ using SequenceModels.Hmm;
 
 namespace SequenceModels.Rows;
 
-/// <summary>States and observations under -Raw: an array per column. One that only repeats the input is made when first read.</summary>
+/// <summary>States and observations under -Raw: an array per column.</summary>
 public abstract class HmmTable : ColumnRow
 {
-    private Array? _sequenceId, _observation;
-    private int[]? _position;
-    private object?[]? _label;
+    private protected HmmTable(HmmResult result, Work work)
+    {
+        Result = result;
+        Observations data = result.Data;
+        work.All(
+            () => Observation = data.Alphabet is { } alphabet ? RawColumns.Labels(alphabet, data.Codes) : MatrixInput.Shape(RawColumns.Copy(data.Values), data.Dimension),
+            () => SequenceId = RawColumns.SequenceIds(data.Ranges),
+            () => Position = RawColumns.Positions(data.Ranges));
+    }
 
-    private protected HmmTable(HmmResult result) => Result = result;
+    public Array SequenceId { get; private set; } = Array.Empty<int>();
 
-    public Array SequenceId => _sequenceId ??= RawColumns.SequenceIds(Result.Data.Ranges);
-
-    public int[] Position => _position ??= RawColumns.Positions(Result.Data.Ranges);
+    public int[] Position { get; private set; } = [];
 
     /// <summary>Symbols, numbers with NaN where missing, or for vectors a double[,] with a row per position.</summary>
-    public Array Observation => _observation ??= Result.Data.Alphabet is { } alphabet
-        ? RawColumns.Labels(alphabet, Result.Data.Codes)
-        : MatrixInput.Shape([.. Result.Data.Values], Result.Data.Dimension);
+    public Array Observation { get; private set; } = Array.Empty<double>();
 
     public int[] State => Result.States;
 
@@ -30,9 +32,10 @@ public abstract class HmmTable : ColumnRow
     private protected RowLayout Arrange(RowLayout declared)
     {
         var copies = new double[]?[Result.Data.Dimension];
+        object?[]? labels = null;
         return Result.Arrange(
             declared,
-            (HmmTable _, int _) => _label ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)],
+            (HmmTable _, int _) => labels ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)],
             (HmmTable table, int component) => copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component));
     }
 }
@@ -40,7 +43,7 @@ public abstract class HmmTable : ColumnRow
 /// <summary>Decoded states under -Raw.</summary>
 public sealed class HmmPredictionTable : HmmTable
 {
-    internal HmmPredictionTable(StateTable source) : base(new HmmResult(source.Model, source.Data, source.States))
+    internal HmmPredictionTable(StateTable source, Work work) : base(new HmmResult(source.Model, source.Data, source.States), work)
     {
         Source = source;
         var copies = new double[]?[source.Probabilities?.GetLength(1) ?? 0];
@@ -64,7 +67,7 @@ public sealed class HmmPredictionTable : HmmTable
 /// <summary>A simulation under -Raw.</summary>
 public sealed class HmmSimulationTable : HmmTable
 {
-    internal HmmSimulationTable(HmmSimulation source) : base(new HmmResult(source.Model, source.Data, source.States))
+    internal HmmSimulationTable(HmmSimulation source, Work work) : base(new HmmResult(source.Model, source.Data, source.States), work)
     {
         Seed = source.Seed;
         Layout = Arrange(RowLayout.Of<HmmSimulationTable>());

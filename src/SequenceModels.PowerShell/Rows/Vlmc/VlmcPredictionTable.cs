@@ -9,14 +9,11 @@ public sealed class VlmcPredictionTable : PredictionTable
     internal VlmcPredictionTable(VlmcPredictions source, Work work) : base(source, work, RowLayout.Of<VlmcPredictionTable>())
     {
         bool[] used = UsedNodes(source);
-        T[] Column<T>(Func<int, T> read) => RawColumns.Gather([.. used.Select((isUsed, node) => isUsed ? read(node) : default!)], source.Nodes);
-        Action[] columns =
-        [
+        T[] Column<T>(Func<int, T> read) => RawColumns.Gather<T, int>([.. used.Select((isUsed, node) => isUsed ? read(node) : default!)], source.Nodes);
+        work.All(
             () => Context = Column(source.ContextOf),
             () => ContextId = Column(source.IdOf),
-            () => Depth = Column(source.DepthOf),
-        ];
-        work.For(columns.Length, i => columns[i]());
+            () => Depth = Column(source.DepthOf));
     }
 
     public string?[] Context { get; private set; } = [];
