@@ -12,7 +12,7 @@ param(
     # Uses generated inputs even where the standard ones are at hand.
     [switch] $Generate,
     # For how long each side repeats its warm call.
-    [ValidateRange(0, 600)] [double] $Seconds = 1.5,
+    [ValidateRange(0, 600)] [double] $Seconds = 4,
     [string] $Rscript = 'Rscript',
     # The Python that has hmmlearn.
     [string] $Python = ($IsWindows ? 'python' : 'python3')

@@ -5,7 +5,10 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Vlmc;
 
-/// <summary>Draws one uniform number per symbol, and takes the first symbol whose cumulative probability exceeds it.</summary>
+/// <summary>
+/// Draws one uniform number per symbol, and takes the first symbol whose cumulative probability exceeds it. Each
+/// block of symbols has its own stream of numbers.
+/// </summary>
 internal static class VlmcSimulator
 {
     private const int BlockSize = 1 << 16, WidestScan = 16;
@@ -15,15 +18,35 @@ internal static class VlmcSimulator
     public static SimulatedSequence Simulate(VlmcModel model, SimulationPlan plan, Work work)
     {
         ushort[] codes = plan.Start(model.Symbols, out int given);
-        ContextAutomaton automaton = model.Automaton;
-        int width = model.Symbols.Count, state = automaton.After(codes.AsSpan(0, given));
-        var random = new Rng(plan.Seed);
-        Cell[]? cells = width <= WidestScan && automaton.Table?.Length < codes.Length ? Tabulate(model) : null;
-        for (int start = given; start < codes.Length; start += BlockSize)
+        int width = model.Symbols.Count;
+        Cell[]? cells = width <= WidestScan && model.Automaton.Table?.Length < codes.Length ? Tabulate(model) : null;
+        int Draw(int state, Rng random, Span<ushort> part) =>
+            cells is null ? DrawBySearch(model, state, random, part) : DrawByScan(cells, width, state * width, random, part) / width;
+        int StateAt(int offset) => model.Automaton.After(codes.AsSpan(Math.Max(0, offset - model.Depth)..offset));
+
+        // Blocks are drawn side by side, all but the first as if they had no past.
+        work.ForBlocks(codes.Length - given, (start, end) =>
         {
             work.Report("Simulating", (double)start / codes.Length);
-            Span<ushort> block = codes.AsSpan(start, Math.Min(BlockSize, codes.Length - start));
-            state = cells is null ? DrawBySearch(model, state, random, block) : DrawByScan(cells, width, state * width, random, block) / width;
+            Draw(start == 0 ? StateAt(given) : TreeNodes.Root, new Rng(plan.Seed, start / BlockSize), codes.AsSpan(given + start, end - start));
+        }, BlockSize);
+
+        // Each is then drawn again from its true past, with the same numbers, until the two versions have met:
+        // once they agree on as many symbols as the tree is deep, they agree for good.
+        var again = new ushort[model.Depth + 64];
+        for (int start = given + BlockSize; start < codes.Length; start += BlockSize)
+        {
+            work.Check();
+            var random = new Rng(plan.Seed, (start - given) / BlockSize);
+            Span<ushort> rest = codes.AsSpan(start, Math.Min(BlockSize, codes.Length - start));
+            for (int state = StateAt(start); !rest.IsEmpty;)
+            {
+                Span<ushort> part = again.AsSpan(0, Math.Min(again.Length, rest.Length));
+                state = Draw(state, random, part);
+                if (rest.StartsWith(part)) break;
+                part.CopyTo(rest);
+                rest = rest[part.Length..];
+            }
         }
         return plan.Finish(model.Symbols, codes);
     }

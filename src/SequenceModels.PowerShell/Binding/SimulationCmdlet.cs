@@ -19,10 +19,10 @@ public abstract class SimulationCmdlet : EngineCmdlet
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
-    private protected void Simulate(Alphabet alphabet, int length, Func<SimulationPlan, Work, SimulatedSequence> simulate)
+    private protected void Simulate(Alphabet alphabet, int length, Func<SimulationPlan, Work, SimulatedSequence> simulate, int threads = 0)
     {
         var plan = new SimulationPlan(length, SeedOrNew(Seed), SequenceInput.ReadSingle(Init, nameof(Init), alphabet));
-        SimulatedSequence sequence = Run(work => simulate(plan, work));
+        SimulatedSequence sequence = Run(work => simulate(plan, work), threads);
         if (Raw) WriteObject(sequence);
         else Emit(SimulationRow.All(sequence));
     }

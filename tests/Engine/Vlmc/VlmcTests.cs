@@ -1,6 +1,7 @@
 using CsCheck;
 using SequenceModels.Evaluation;
 using SequenceModels.Models;
+using SequenceModels.Numerics;
 using SequenceModels.Tests.ContextTrees;
 using SequenceModels.Vlmc;
 
@@ -88,6 +89,23 @@ public class VlmcTests
         // The short one searches the counts, and the long one scans a table.
         Assert.InRange(model.Automaton.Table!.Length, 201, 100_000);
         Assert.Equal(Draw(200), Draw(200_000)[..200]);
+    }
+
+    [Theory]
+    [InlineData(0.6, 2)]
+    [InlineData(0.999, 2)]
+    [InlineData(0.6, 0)]
+    public void Blocks_drawn_in_parallel_equal_one_symbol_after_another(double repeat, int depth)
+    {
+        VlmcModel model = VlmcFitter.Fit(Samples.Random(1, 3, 5000, repeat: repeat), new VlmcOptions(MaxDepth: depth), new Work());
+        ushort[] codes = VlmcSimulator.Simulate(model, new SimulationPlan(200_000, Seed: 3, Samples.Text("210")), new Work(3)).Coded.Codes;
+        var random = new Rng(0);
+        for (int i = 3; i < codes.Length; i++)
+        {
+            if ((i - 3) % 65_536 == 0) random = new Rng(3, (i - 3) / 65_536);
+            int node = model.Nodes.Match(codes.AsSpan(0, i));
+            Assert.Equal(random.NextIndex([model.Probability(node, 0), model.Probability(node, 1), model.Probability(node, 2)]), codes[i]);
+        }
     }
 
     private static double LogLikelihood(VlmcModel model, Corpus corpus, int skip) => corpus.Runs().Sum(run => Enumerable.Range(0, run.Length).Skip(skip).Sum(
