@@ -70,7 +70,9 @@ internal static class RawColumns
         int row = 0;
         foreach (RowRange range in ranges)
         {
-            Array.Fill(column, convert(range.SequenceId), row, range.Count);
+            int filled = Math.Min(BlockSize, range.Count);
+            Array.Fill(column, convert(range.SequenceId), row, filled);
+            for (; filled < range.Count; filled += BlockSize) Array.Copy(column, row, column, row + filled, Math.Min(BlockSize, range.Count - filled));
             row += range.Count;
         }
         return column;

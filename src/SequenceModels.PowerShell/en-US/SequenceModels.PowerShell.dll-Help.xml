@@ -9263,6 +9263,14 @@ Invoke-HmmSimulation $model -Length 4, 2 -Seed 1</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Seed</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
@@ -9345,6 +9353,16 @@ Invoke-HmmSimulation $model -Length 4, 2 -Seed 1</dev:code>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
           <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>

@@ -20,8 +20,8 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();
-        StateTable decoded = Run(work => new StateTable(Model, Model.Read(data), Method, work), ThrottleLimit);
-        if (Raw) WriteObject(Run(work => new HmmPredictionTable(decoded, work), ThrottleLimit));
-        else Emit(HmmPredictionRow.All(decoded));
+        StateTable Decode(Work work) => new(Model, Model.Read(data), Method, work);
+        if (Raw) WriteObject(Run(work => new HmmPredictionTable(Decode(work), work), ThrottleLimit));
+        else Emit(HmmPredictionRow.All(Run(Decode, ThrottleLimit)));
     }
 }
