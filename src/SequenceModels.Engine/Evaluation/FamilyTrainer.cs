@@ -31,7 +31,7 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         (ModelFamily.Frequency, null) => (FitHmm([1]), "one normal distribution"),
         (ModelFamily.Frequency, _) => (VlmcFitter.Fit(Code(training), new VlmcOptions(MaxDepth: 0, Smoothing: Smoothing), work), "ignores the past"),
         (ModelFamily.Hmm, _) => TrainHmm(),
-        (_, null) => throw Fault.Data("NotSymbols", $"needs symbols. Bin the numbers with -Quantile, or give codes with -Alphabet."),
+        (_, null) => throw Fault.Data("NotSymbols", $"needs symbols; bin with -Quantile."),
         (ModelFamily.Vlmc, _) => TrainVlmc(),
         (ModelFamily.Bct, _) => TrainBct(),
         _ => TrainBpho(),

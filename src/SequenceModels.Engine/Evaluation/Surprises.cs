@@ -55,7 +55,7 @@ internal sealed class Surprises
     public int Errors { get; }
 
     /// <summary>The past that the prediction at an index rests on.</summary>
-    public string ContextAt(int index) => Sequence.Slice(index + 1 - _contextLengths[index], _contextLengths[index]).ToString();
+    public string ContextAt(int index) => Sequence.Slice(index + 1 - _contextLengths[index], _contextLengths[index]).ToText(_alphabet is null ? "G4" : null);
 
     /// <summary>The likeliest symbols, or the means, at some positions.</summary>
     public Sequence Expected(int index, int length) => _alphabet is not null

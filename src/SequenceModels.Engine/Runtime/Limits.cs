@@ -25,7 +25,7 @@ internal static class Limits
     {
         const double Gigabyte = 1 << 30;
         if (bytes > Memory)
-            throw Fault.Limit("NotEnoughMemory", $"This needs about {bytes / Gigabyte:N2} GB of memory, and the process may use {Memory / Gigabyte:N2} GB. {remedy}");
+            throw Fault.Limit("NotEnoughMemory", $"This needs about {Math.Ceiling(100 * bytes / Gigabyte) / 100:N2} GB of memory, and the process may use {Memory / Gigabyte:N2} GB. {remedy}");
     }
 
     /// <summary>Allocates a table whose every cell the caller will write.</summary>

@@ -65,9 +65,9 @@ internal sealed class Alphabet
     /// <summary>The text form of a context, oldest symbol first. A gap is shown as a question mark.</summary>
     public string Join(ReadOnlySpan<ushort> codes)
     {
-        var parts = new string[codes.Length];
-        for (int i = 0; i < parts.Length; i++) parts[i] = codes[i] == Symbol.Gap ? "?" : _texts[codes[i]];
-        return string.Join(IsCharacters ? "" : ContextSeparator, parts);
+        var text = new StringBuilder(codes.Length);
+        for (int i = 0; i < codes.Length; i++) text.Append(i == 0 || IsCharacters ? "" : ContextSeparator).Append(codes[i] == Symbol.Gap ? "?" : _texts[codes[i]]);
+        return text.ToString();
     }
 
     /// <summary>The symbols' texts in the text form of a context: the inverse of <see cref="Join"/>.</summary>

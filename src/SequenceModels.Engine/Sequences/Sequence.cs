@@ -67,8 +67,11 @@ public class Sequence
     }
 
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
-    public override string ToString() => IsNumeric
-        ? string.Join(' ', _numbers!.Chunk(Dimension).Select(vector => string.Join(',', vector.Select(NumberText))))
+    public override string ToString() => ToText(numberFormat: null);
+
+    internal string ToText(string? numberFormat) => IsNumeric
+        ? string.Join(' ', _numbers!.Chunk(Dimension).Select(vector => string.Join(',', vector.Select(number =>
+            double.IsNaN(number) ? "?" : number.ToString(numberFormat, CultureInfo.InvariantCulture)))))
         : _coded!.Alphabet.Join(_coded.Codes);
 
     /// <summary>The value at an index from 0: a label, a number, a vector, or null for a gap.</summary>
@@ -80,8 +83,6 @@ public class Sequence
     }
 
     internal Sequence WithId(object? id) => IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
-
-    private static string NumberText(double number) => double.IsNaN(number) ? "?" : number.ToString(CultureInfo.InvariantCulture);
 
     private CodedSymbols? TryCode() => _coded ??= Dimension == 1 ? NumberCoder.TryEncode(_numbers!) : null;
 

@@ -33,7 +33,7 @@ internal static class Paths
         try
         {
             string full = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw Fault.Argument("NotAFile", $"'{path}' is in the {provider.Name} provider. Give the path of a file.");
+            return provider.Name == "FileSystem" ? Path.GetFullPath(full) : throw Fault.Argument("NotAFile", $"'{path}' is in the {provider.Name} provider. Give the path of a file.");
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException)
         {

@@ -13,7 +13,7 @@ public static class Display
     {
         null => "",
         Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
-        System.Collections.ICollection list => string.Join(", ", list.Cast<object?>().Take(30).Select(Text)) + (list.Count > 30 ? ", ..." : ""),
+        System.Collections.ICollection list => SafeText.Shorten(string.Join(", ", list.Cast<object?>().Take(80).Select(item => SafeText.Shorten(Text(item), 40))), 160),
         var single => SafeText.Escape(Symbol.Text(single)),
     };
 

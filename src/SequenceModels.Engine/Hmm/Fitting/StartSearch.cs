@@ -17,6 +17,7 @@ internal sealed class StartSearch(Observations data, int observed, EmissionFamil
         if (options.SojournFamily is not null && counts[0] == 1) throw HmmParameters.OneSemiMarkovState();
         double cellsPerStart = counts.Sum(states => states * (states + (data.Alphabet?.Count ?? data.Dimension * (double)data.Dimension)));
         Limits.RequireMemory(8 * cellsPerStart * (8.0 * options.Restarts + 64 * work.Threads), "Lower -StateCount or -Restarts.");
+        if (options.SojournFamily is not null) Limits.RequireMemory(24.0 * data.LongestLength * counts[^1], "Lower -StateCount, or fit a part of the data.");
 
         // A semi-Markov fit starts from Markov ones, which are far cheaper to search among.
         HmmFitOptions markov = options.SojournFamily is null ? options : options with { MaxIterations = WarmUp, Tolerance = Math.Max(options.Tolerance, 1e-6) };

@@ -105,7 +105,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
         return [.. Enumerable.Range(0, columns[0].Length).Select(i => names.Zip(columns, (name, column) => (name, column[i])).ToDictionary())];
     }
 
-    private static object? First(object? input) => Values.Unwrap(Values.Unwrap(input) is IList and [var first, ..] ? first : input);
+    private static object? First(object? input) => Values.Unwrap(Values.Unwrap(input) is IList and not Array { Rank: > 1 } and [var first, ..] ? first : input);
 
     /// <summary>Rows of a simulation are left to the reading that -Sequence gives them.</summary>
     private static bool IsRow(object? item) => item is IDictionary
