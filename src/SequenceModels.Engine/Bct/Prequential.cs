@@ -65,7 +65,7 @@ internal sealed class Prequential(BctLearner learner)
     public Predictions Predict(Stretch[] stretches, Work work)
     {
         var actual = new ushort[stretches.Sum(stretch => stretch.Codes.Length)];
-        double[,] probabilities = Limits.Matrix(actual.Length, Alphabet.Count, "Leave out -Raw, so that rows stream.");
+        double[,] probabilities = Limits.Matrix(actual.Length, Alphabet.Count, Limits.RawRemedy);
         int row = 0;
         foreach (Stretch stretch in stretches)
         {

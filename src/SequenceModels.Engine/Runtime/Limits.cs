@@ -6,6 +6,7 @@ internal static class Limits
     public const int Length = 2_000_000_000;
     public const int Symbols = 65_535;
     public const int Depth = 10_000;
+    public const string RawRemedy = "Leave out -Raw, so that rows stream.";
 
     /// <summary>The memory that the process may use: the machine's, the container's or the heap limit.</summary>
     public static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;

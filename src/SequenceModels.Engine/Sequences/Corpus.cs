@@ -88,9 +88,6 @@ internal sealed class Corpus
         return found >= 0 ? found : ~found - 1;
     }
 
-    /// <summary>The code at an offset; a gap before the start and after the end.</summary>
-    public int CodeAt(int offset) => (uint)offset < (uint)Codes.Length ? Codes[offset] : Symbol.Gap;
-
     /// <summary>The stretches without a gap, in order.</summary>
     public IEnumerable<(int Start, int Length)> Runs()
     {

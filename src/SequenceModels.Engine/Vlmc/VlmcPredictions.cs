@@ -88,7 +88,7 @@ internal sealed class VlmcPredictions : Predictions
     public override double[,] ToMatrix(Work work)
     {
         int width = Alphabet.Count;
-        double[,] matrix = Limits.Matrix(Count, width, "Leave out -Raw, so that rows stream.");
+        double[,] matrix = Limits.Matrix(Count, width, Limits.RawRemedy);
         // With fewer nodes than rows, work each distribution out once and copy it.
         if (NoNode < Count)
         {

@@ -6,8 +6,8 @@ namespace SequenceModels.Binding;
 /// <summary>The one way in: whatever -Sequence was given becomes sequences.</summary>
 internal static class SequenceInput
 {
-    public static SequenceModelException NoData() =>
-        Fault.Argument("NoData", $"There is no data. Give it with -Sequence or pipe it, and check that the variable or command that supplies it is not empty.");
+    public static SequenceModelException NoData(string parameter = "Sequence") =>
+        Fault.Argument("NoData", $"There is no data. Give it with -{parameter} or pipe it, and check that the variable or command that supplies it is not empty.");
 
     /// <param name="alphabet">A model's alphabet. When its symbols are words, one string is read as a context is written.</param>
     /// <param name="vectors">Whether an array of arrays is one sequence of vectors.</param>

@@ -13,7 +13,7 @@ public class PredictionTable : ColumnRow
     internal PredictionTable(Predictions source, Work work, RowLayout declared)
     {
         Source = source;
-        Limits.RequireMemory(source.Count * (64.0 + 8.0 * source.Alphabet.Count), RawColumns.Remedy);
+        Limits.RequireMemory(source.Count * (64.0 + 8.0 * source.Alphabet.Count), Limits.RawRemedy);
         Probabilities = source.ToMatrix(work);
         ushort[] predicted = HugePages.Allocate<ushort>(source.Count);
         Probability = HugePages.Allocate<double>(source.Count);

@@ -8,7 +8,6 @@ namespace SequenceModels.Rows;
 /// <summary>Builds the arrays that -Raw returns.</summary>
 internal static class RawColumns
 {
-    public const string Remedy = "Leave out -Raw, so that rows stream.";
     private const int BlockSize = 512;
 
     /// <summary>An int[] when every id is a number of that type, as for unnamed sequences; else an object[].</summary>

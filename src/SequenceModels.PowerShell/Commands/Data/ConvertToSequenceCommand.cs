@@ -91,8 +91,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
         Write(sequences);
     }
 
-    private static SequenceModelException NoData() =>
-        Fault.Argument("NoData", $"There is no data. Give it with -InputObject or pipe it, and check that the variable or command that supplies it is not empty.");
+    private static SequenceModelException NoData() => SequenceInput.NoData(nameof(InputObject));
 
     private static bool IsColumn(object? value) => Values.Unwrap(value) is IEnumerable and not (string or IDictionary);
 

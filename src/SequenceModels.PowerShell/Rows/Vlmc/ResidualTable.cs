@@ -11,7 +11,7 @@ public sealed class ResidualTable : ColumnRow
         (Source, Type) = (source, type);
         bool classwise = type == ResidualType.Classwise;
         int width = classwise ? source.Alphabet.Count : 1;
-        Residuals = Limits.Matrix(source.Count, width, RawColumns.Remedy);
+        Residuals = Limits.Matrix(source.Count, width, Limits.RawRemedy);
         var predicted = new ushort[source.Count];
         work.ForBlocks(source.Count, (start, end) =>
         {
