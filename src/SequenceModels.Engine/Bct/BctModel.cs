@@ -53,11 +53,11 @@ public sealed class BctModel : ISequenceModel
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
-    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new PosteriorPredictor(Trie);
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new BctPredictor(Trie);
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
-        SequenceScore[] scores = Likelihood.Score(() => new PosteriorPredictor(Trie), Symbols, Training, Depth, request, work);
+        SequenceScore[] scores = Likelihood.Score(() => new BctPredictor(Trie), Symbols, Training, Depth, request, work);
         return new ModelScore(BestTrees.Find(this, 1, work)[0].ParameterCount, scores);
     }
 

@@ -5,12 +5,12 @@ namespace SequenceModels.Bct;
 
 /// <summary>Where a tree stands among those of its model.</summary>
 /// <param name="LogOdds">The logarithm of the best tree's posterior over this one's.</param>
-internal sealed record BctStanding(int Rank, double LogPrior, double LogPosterior, double LogOdds);
+internal sealed record BctTreeRank(int Rank, double LogPrior, double LogPosterior, double LogOdds);
 
 /// <summary>One tree of a <see cref="BctModel"/>. A node has all its children or none, and predicts by its posterior mean.</summary>
 public sealed class BctTree : ContextTree, ISequenceModel
 {
-    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctStanding standing) : base(symbols, nodes, training)
+    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctTreeRank standing) : base(symbols, nodes, training)
     {
         Standing = standing;
         for (int node = 0; node < nodes.Count; node++)
@@ -42,7 +42,7 @@ public sealed class BctTree : ContextTree, ISequenceModel
 
     public double Bic => ModelScore.Bic(LogLikelihood, ParameterCount, Nodes.TotalOf(TreeNodes.Root));
 
-    internal BctStanding Standing { get; }
+    internal BctTreeRank Standing { get; }
 
     internal long ParameterCount => LeafCount * (Symbols.Count - 1L);
 

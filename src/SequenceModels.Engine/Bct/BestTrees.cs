@@ -28,7 +28,7 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
             _candidates.Remove(next);
             var (nodes, logPrior, logEstimate) = Unfold(next, top - trees.Count - 1);
             double logPosterior = trees.Count > 0 ? trees[0].LogPosterior - next.Cost : Math.Min(0, logPrior + logEstimate - model.LogEvidence);
-            trees.Add(new BctTree(model.Symbols, nodes, model.Training, new BctStanding(trees.Count + 1, logPrior, logPosterior, next.Cost)));
+            trees.Add(new BctTree(model.Symbols, nodes, model.Training, new BctTreeRank(trees.Count + 1, logPrior, logPosterior, next.Cost)));
         }
         return trees;
     }
@@ -39,7 +39,7 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
     {
         int[] reversed = tree.Last < 0 ? [] : [.. tree.Earlier, tree.Last];
         var nodes = new TreeBuilder();
-        var pending = new Stack<TrieReader.Place>([new(_trie.Root, 0, -1, 0)]);
+        var pending = new Stack<TrieReader.PendingContext>([new(_trie.Root, 0, -1, 0)]);
         double logPrior = 0, logEstimate = 0;
         for (int passed = 0; pending.TryPop(out var place);)
         {

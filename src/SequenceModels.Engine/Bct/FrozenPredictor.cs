@@ -13,7 +13,7 @@ internal abstract class FrozenPredictor : SymbolPredictor
 }
 
 /// <summary>The posterior predictive distribution given a model's training data, averaged over all trees.</summary>
-internal sealed class PosteriorPredictor(ContextTrie trie) : FrozenPredictor
+internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
 {
     private readonly int _depth = trie.Prior.Depth;
     private readonly TriePath _path = new(trie);
@@ -84,7 +84,7 @@ internal sealed class PosteriorPredictor(ContextTrie trie) : FrozenPredictor
 
     public override SymbolPredictor Clone()
     {
-        var copy = new PosteriorPredictor(trie) { _length = Past.Length };
+        var copy = new BctPredictor(trie) { _length = Past.Length };
         Past.CopyTo(copy._codes);
         return copy;
     }

@@ -20,7 +20,7 @@ internal static class HalvedLogLoss
         work.For(2, half =>
         {
             var (prequential, rest) = Prequential.AfterTraining(corpus, depth, beta, limits[half], work.Inner(1));
-            Stretch own = rest[0] with { Codes = rest[0].Codes[..(limits[half + 1] - limits[half])] };
+            CodesToPredict own = rest[0] with { Codes = rest[0].Codes[..(limits[half + 1] - limits[half])] };
             halves[half] = prequential.Lose([own], zeroOne: false, half == 0 ? work : work.Inner(1));
         });
         double[] means = [.. halves[0].Means, .. halves[1].Means];

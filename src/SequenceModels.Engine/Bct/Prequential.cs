@@ -6,7 +6,7 @@ namespace SequenceModels.Bct;
 
 /// <summary>Consecutive codes of one sequence to be predicted.</summary>
 /// <param name="Past">What comes before them; null when they follow the last stretch.</param>
-internal readonly record struct Stretch(object SequenceId, int FirstPosition, ReadOnlyMemory<ushort> Codes, ReadOnlyMemory<ushort>? Past = null);
+internal readonly record struct CodesToPredict(object SequenceId, int FirstPosition, ReadOnlyMemory<ushort> Codes, ReadOnlyMemory<ushort>? Past = null);
 
 /// <summary>The running mean of a loss after each symbol. A gap has no row.</summary>
 internal sealed record Losses(IReadOnlyList<RowRange> Ranges, double[] Means);
@@ -21,7 +21,7 @@ internal sealed class Prequential(BctLearner learner)
     public Alphabet Alphabet => learner.Alphabet;
 
     /// <summary>Trains on the first positions of every sequence, and leaves the rest of each to predict.</summary>
-    public static (Prequential, Stretch[]) AfterTraining(Corpus corpus, int depth, double? beta, int trainSize, Work work)
+    public static (Prequential, CodesToPredict[]) AfterTraining(Corpus corpus, int depth, double? beta, int trainSize, Work work)
     {
         Sequence[] heads = [.. corpus.ToSequences().Select(sequence => sequence.Slice(1, Math.Min(trainSize, sequence.Length)))];
         var windows = new Windows(Corpus.Encode(heads, corpus.Alphabet).Codes);
@@ -30,7 +30,7 @@ internal sealed class Prequential(BctLearner learner)
     }
 
     /// <summary>Starts from a copy of a model, and leaves all of the corpus to predict.</summary>
-    public static (Prequential, Stretch[]) AfterModel(BctModel model, Corpus corpus, bool independent, Work work) =>
+    public static (Prequential, CodesToPredict[]) AfterModel(BctModel model, Corpus corpus, bool independent, Work work) =>
         (new Prequential(new BctLearner(model.Symbols, model.Trie.Clone(work))), Rest(corpus, 0, model.PastOf(corpus.SequenceCount, independent)));
 
     /// <param name="longest">The length of the longest sequence; null while it is not known.</param>
@@ -38,21 +38,21 @@ internal sealed class Prequential(BctLearner learner)
     {
         if (longest <= depth) throw BctFitter.TooShort(depth, longest.Value);
         if (trainSize >= depth && !(trainSize >= longest)) return;
-        string upper = longest is null ? "one less than the length of the data" : FormattableString.Invariant($"{longest - 1} (which leaves one symbol to predict)");
+        string upper = longest is null ? "one less than the length of the data" : Invariant($"{longest - 1} (which leaves one symbol to predict)");
         throw Fault.Argument("TrainSizeOutOfRange", $"-TrainSize is {trainSize}, and must be from {depth} (the depth) to {upper}.");
     }
 
     /// <summary>Cuts stretches into batches of at most so many rows.</summary>
-    public static IEnumerable<Stretch[]> Batches(IEnumerable<Stretch> stretches, int rows)
+    public static IEnumerable<CodesToPredict[]> Batches(IEnumerable<CodesToPredict> stretches, int rows)
     {
-        List<Stretch> batch = [];
+        List<CodesToPredict> batch = [];
         int room = rows;
-        foreach (Stretch whole in stretches)
+        foreach (CodesToPredict whole in stretches)
         {
             for (int done = 0, taken; done < whole.Codes.Length; done += taken)
             {
                 taken = Math.Min(room, whole.Codes.Length - done);
-                batch.Add(new Stretch(whole.SequenceId, whole.FirstPosition + done, whole.Codes.Slice(done, taken), done == 0 ? whole.Past : null));
+                batch.Add(new CodesToPredict(whole.SequenceId, whole.FirstPosition + done, whole.Codes.Slice(done, taken), done == 0 ? whole.Past : null));
                 if ((room -= taken) > 0) continue;
                 yield return [.. batch];
                 (batch, room) = ([], rows);
@@ -62,12 +62,12 @@ internal sealed class Prequential(BctLearner learner)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Predictions Predict(Stretch[] stretches, Work work)
+    public Predictions Predict(CodesToPredict[] stretches, Work work)
     {
         var actual = new ushort[stretches.Sum(stretch => stretch.Codes.Length)];
         double[,] probabilities = Limits.Matrix(actual.Length, Alphabet.Count, Limits.RawRemedy);
         int row = 0;
-        foreach (Stretch stretch in stretches)
+        foreach (CodesToPredict stretch in stretches)
         {
             ReadOnlySpan<ushort> codes = Enter(stretch);
             for (int i = 0; i < codes.Length; i++)
@@ -85,12 +85,12 @@ internal sealed class Prequential(BctLearner learner)
     /// <summary>The mean runs on from one call to the next.</summary>
     /// <param name="zeroOne">Whether the loss is 1 for a wrong guess and 0 for a right one, rather than minus the log-probability.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Losses Lose(Stretch[] stretches, bool zeroOne, Work work)
+    public Losses Lose(CodesToPredict[] stretches, bool zeroOne, Work work)
     {
         var means = new double[stretches.Sum(stretch => stretch.Codes.Length - stretch.Codes.Span.Count(Symbol.Gap))];
         List<RowRange> ranges = [];
         int row = 0;
-        foreach (Stretch stretch in stretches)
+        foreach (CodesToPredict stretch in stretches)
         {
             ReadOnlySpan<ushort> codes = Enter(stretch);
             for (int i = 0; i < codes.Length; i++)
@@ -111,17 +111,17 @@ internal sealed class Prequential(BctLearner learner)
     }
 
     /// <summary>Sets the past, where the stretch has one of its own, and gives its codes.</summary>
-    public ReadOnlySpan<ushort> Enter(Stretch stretch)
+    public ReadOnlySpan<ushort> Enter(CodesToPredict stretch)
     {
         if (stretch.Past is { } past) learner.Restart(past.Span);
         return stretch.Codes.Span;
     }
 
-    private static Stretch[] Rest(Corpus corpus, int skip, ushort[]? past) => [.. Enumerable.Range(0, corpus.SequenceCount).Select(i =>
+    private static CodesToPredict[] Rest(Corpus corpus, int skip, ushort[]? past) => [.. Enumerable.Range(0, corpus.SequenceCount).Select(i =>
     {
         ReadOnlyMemory<ushort> codes = corpus.Codes.AsMemory(corpus.StartOf(i), corpus.LengthOf(i));
         int head = Math.Min(skip, codes.Length);
-        return new Stretch(corpus.IdOf(i), head + 1, codes[head..], past is null ? codes[..head] : new ReadOnlyMemory<ushort>(past));
+        return new CodesToPredict(corpus.IdOf(i), head + 1, codes[head..], past is null ? codes[..head] : new ReadOnlyMemory<ushort>(past));
     })];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -40,8 +40,8 @@ internal sealed class SpecifiedTree : ContextTree
         return tree;
     }
 
-    public static SequenceModelException Invalid(string context, FormattableString problem) =>
-        Fault.Argument("InvalidProbability", $"In -Probability, the context '{SafeText.Shorten(context)}' {FormattableString.Invariant(problem)}");
+    public static SequenceModelException Invalid(string context, InvariantText problem) =>
+        Fault.Argument("InvalidProbability", $"In -Probability, the context '{SafeText.Shorten(context)}' {Invariant(problem)}");
 
     internal override double Probability(int node, int symbol) => _probabilities[node]?[symbol] ?? base.Probability(node, symbol);
 

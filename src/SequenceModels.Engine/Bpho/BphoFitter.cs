@@ -30,7 +30,7 @@ internal static class BphoFitter
         if (options.Iterations > 0) Sample(new TrainingSet(rows, cases.Response!.Codes, header, work), index.Shapes, header, iterations, (int)total, file, work);
         file?.Finish();
         var times = new BphoTimes(compression, clock.Elapsed.TotalSeconds - compression, 0);
-        return new BphoModel(index, new Chain(header, iterations), cases, times, options.Files with { PredictionFile = null });
+        return new BphoModel(index, new BphoChain(header, iterations), cases, times, options.Files with { PredictionFile = null });
     }
 
     /// <summary>The chains keep in step, so that a file always holds the same number of iterations of each.</summary>
@@ -40,7 +40,7 @@ internal static class BphoFitter
         for (int first = iterations.Count; iterations.Count < total;)
         {
             int number = iterations.Count + 1;
-            work.Report(FormattableString.Invariant($"Sampling: iteration {number:N0} of {total:N0}"), (number - 1.0 - first) / (total - first));
+            work.Report(Invariant($"Sampling: iteration {number:N0} of {total:N0}"), (number - 1.0 - first) / (total - first));
             var states = new ChainState[samplers.Length];
             work.For(states.Length, chain => states[chain] = samplers[chain].Next(number == 1 ? null : iterations[^1][chain], number));
             file?.Append(number, states);

@@ -13,7 +13,7 @@ public sealed class BphoModel : ISequenceModel
 
     /// <param name="chain">One whose header <see cref="ChainHeader.Fits"/> the patterns.</param>
     /// <param name="training">As in <see cref="BphoProblem.Cases"/>. Only the score of the training data needs it.</param>
-    internal BphoModel(PatternIndex index, Chain chain, Cases? training = null, BphoTimes? times = null, BphoFiles? files = null)
+    internal BphoModel(PatternIndex index, BphoChain chain, Cases? training = null, BphoTimes? times = null, BphoFiles? files = null)
     {
         (Index, Chain, Training, Times, Files) = (index, chain, training, times ?? new(0, 0, 0), files ?? new(null, null, null));
         _contexts = new(() => new ContextCache(DefaultPosterior()), LazyThreadSafetyMode.PublicationOnly);
@@ -63,7 +63,7 @@ public sealed class BphoModel : ISequenceModel
 
     internal PatternIndex Index { get; }
 
-    internal Chain Chain { get; }
+    internal BphoChain Chain { get; }
 
     internal ChainHeader Header => Chain.Header;
 
@@ -82,7 +82,7 @@ public sealed class BphoModel : ISequenceModel
     internal static BphoModel FromFiles(string patternPath, string chainPath, Work work)
     {
         PatternIndex index = PatternFile.Read(patternPath, work).Index;
-        Chain chain = ChainFile.Read(chainPath, work);
+        BphoChain chain = ChainFile.Read(chainPath, work);
         return chain.Header.Fits(index)
             ? new BphoModel(index, chain, files: new BphoFiles(patternPath, chainPath, null))
             : throw Fault.Data("ChainFileMismatch", $"The chain file '{chainPath}' was not drawn for the patterns in '{patternPath}'. Give the two files of one run.");

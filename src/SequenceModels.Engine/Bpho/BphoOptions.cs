@@ -60,7 +60,7 @@ public sealed record BphoFiles(string? PatternFile, string? ChainFile, string? P
     /// <summary>Each fold has its own pattern and chain files: run.chain becomes run.fold1.chain.</summary>
     internal BphoFiles OfFold(int fold)
     {
-        string? Name(string? path) => path is null ? null : Path.ChangeExtension(path, FormattableString.Invariant($"fold{fold}{Path.GetExtension(path)}"));
+        string? Name(string? path) => path is null ? null : Path.ChangeExtension(path, Invariant($"fold{fold}{Path.GetExtension(path)}"));
         return new BphoFiles(Name(PatternFile), Name(ChainFile), null);
     }
 }

@@ -20,7 +20,7 @@ internal sealed record BphoProblem(Cases Cases, PatternSpec Spec, ChainSettings 
             options.Beta,
             options.Sigma,
             options.ChainCount);
-        if (settings.Problem(order) is { } problem) throw Fault.Argument("InvalidSetting", problem);
+        if (settings.Problem(order) is { } problem) throw Fault.Argument("InvalidSetting", $"{problem}");
 
         int[]? levelCounts = options.LevelCounts is null ? null : CaseGenerator.PerFeature(options.LevelCounts, cases.Features.Length);
         int used = options.Classification ? cases.Features.Length : order;

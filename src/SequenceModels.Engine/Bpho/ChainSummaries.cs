@@ -32,7 +32,7 @@ public sealed class BphoCoefficient
 /// <summary>Summarises chains.</summary>
 internal static class ChainSummaries
 {
-    public static DrawSummary OfLogLikelihood(Chain chain)
+    public static DrawSummary OfLogLikelihood(BphoChain chain)
     {
         ChainState[] states = StatesOf(chain, SampleWindow.SecondHalf(chain.Iterations.Count, int.MaxValue));
         DrawSummarizer summarizer = SummarizerOf(chain, states);
@@ -66,11 +66,11 @@ internal static class ChainSummaries
     }
 
     /// <summary>A chain after another.</summary>
-    private static ChainState[] StatesOf(Chain chain, SampleWindow window)
+    private static ChainState[] StatesOf(BphoChain chain, SampleWindow window)
     {
         int[] kept = window.Select(chain.Iterations.Count);
         return [.. Enumerable.Range(0, chain.Header.Settings.ChainCount).SelectMany(c => kept.Select(iteration => chain.Iterations[iteration][c]))];
     }
 
-    private static DrawSummarizer SummarizerOf(Chain chain, ChainState[] states) => new(chain.Header.Settings.ChainCount, states.Length / chain.Header.Settings.ChainCount);
+    private static DrawSummarizer SummarizerOf(BphoChain chain, ChainState[] states) => new(chain.Header.Settings.ChainCount, states.Length / chain.Header.Settings.ChainCount);
 }

@@ -20,7 +20,7 @@ internal static class TreeDrawing
             bool hasChildren = nodes.ChildCountOf(node) > 0, cut = hasChildren && depth == maxDepth;
             indents[depth] = depth == 0 ? "" : indents[depth - 1] + (last ? "   " : trunk);
             string start = depth == 0 ? "(root)" : indents[depth - 1] + (last ? lastBranch : branch) + SafeText.Escape(tree.ContextText(node));
-            yield return FormattableString.Invariant($"{start}  n={nodes.TotalOf(node)}  {Summary(tree, node)}{(cut ? "  [+]" : "")}");
+            yield return Invariant($"{start}  n={nodes.TotalOf(node)}  {Summary(tree, node)}{(cut ? "  [+]" : "")}");
             foreach (string note in tree.NotesOn(node)) yield return indents[depth] + (hasChildren && !cut ? trunk : "   ") + SafeText.Escape(note);
         }
     }

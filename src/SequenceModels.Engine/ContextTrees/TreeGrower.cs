@@ -41,31 +41,31 @@ internal sealed class TreeGrower
     {
         var grower = new TreeGrower(new PastKeys(corpus, work), rule, work);
         var tree = new TreeBuilder();
-        for (List<Step> round = [new Step(grower._keys.All, -1, 0)]; round.Count > 0;)
+        for (List<PendingNode> round = [new PendingNode(grower._keys.All, -1, 0)]; round.Count > 0;)
         {
-            Step[] roots = [.. round.OrderByDescending(step => step.Range.Length)];
-            var grown = new (TreeBuilder Nodes, List<Step> PutOff)[roots.Length];
+            PendingNode[] roots = [.. round.OrderByDescending(step => step.Range.Length)];
+            var grown = new (TreeBuilder Nodes, List<PendingNode> PutOff)[roots.Length];
             work.For(roots.Length, i => grown[i] = grower.GrowSubtree(roots[i]));
             round = [];
             for (int i = 0; i < roots.Length; i++)
             {
                 work.Check();
                 int first = tree.Graft(roots[i].Parent, grown[i].Nodes);
-                foreach (Step step in grown[i].PutOff) round.Add(step with { Parent = first + step.Parent });
+                foreach (PendingNode step in grown[i].PutOff) round.Add(step with { Parent = first + step.Parent });
             }
         }
         return tree.Build();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (TreeBuilder, List<Step>) GrowSubtree(Step root)
+    private (TreeBuilder, List<PendingNode>) GrowSubtree(PendingNode root)
     {
         Tally tally = _tallies.TryTake(out Tally? spare) ? spare : new Tally(_keys.NoPast);
         var nodes = new TreeBuilder();
-        List<Step> putOff = [];
-        var pending = new Stack<Step>([root with { Parent = -1 }]);
+        List<PendingNode> putOff = [];
+        var pending = new Stack<PendingNode>([root with { Parent = -1 }]);
         long sinceCheck = 0, counted = 0;
-        while (pending.TryPop(out Step step))
+        while (pending.TryPop(out PendingNode step))
         {
             if (step.Closes > 0)
             {
@@ -84,7 +84,7 @@ internal sealed class TreeGrower
             for (int i = 0, start = range.Start; i < tally.Symbols.Length; start += tally.Counts[i++])
             {
                 if (tally.Symbols[i] == _keys.NoPast || tally.Counts[i] < _rule.MinSize) continue;
-                var child = new Step(new KeyRange(start, tally.Counts[i], range.Depth + 1), node, tally.Symbols[i]);
+                var child = new PendingNode(new KeyRange(start, tally.Counts[i], range.Depth + 1), node, tally.Symbols[i]);
                 // Only a subtree's root has enough positions for a child this large, and a root is never dropped.
                 if (child.Range.Length > _largeSubtree) putOff.Add(child);
                 else pending.Push(child);
@@ -105,5 +105,5 @@ internal sealed class TreeGrower
     }
 
     /// <summary>A node to add or, when <c>Closes</c> is set, the end of that node's subtree.</summary>
-    private readonly record struct Step(KeyRange Range, int Parent, ushort Symbol, int Closes = 0);
+    private readonly record struct PendingNode(KeyRange Range, int Parent, ushort Symbol, int Closes = 0);
 }

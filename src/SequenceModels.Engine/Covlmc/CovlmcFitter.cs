@@ -8,17 +8,17 @@ internal static class CovlmcFitter
     private const double FirstAlpha = 0.5, LastAlpha = 1e-300;
 
     public static CovlmcModel Fit(Corpus corpus, Table covariates, double alpha, int minSize, int maxDepth, Work work) =>
-        new Pruning(new FullTree(new TrainingData(corpus, covariates, work), minSize, maxDepth, work), alpha, work).ToModel();
+        new Pruning(new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work), alpha, work).ToModel();
 
     public static CovlmcModel Tune(Corpus corpus, Table covariates, Criterion criterion, InitialHandling initial, int minSize, int maxDepth, Work work)
     {
-        var tree = new FullTree(new TrainingData(corpus, covariates, work), minSize, maxDepth, work);
+        var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
         var runs = new List<Pruning> { new(tree, FirstAlpha, work) };
         // From here on most fits are known already, and threads would cost more than they save.
         Work quiet = work.Inner(1);
         while (runs[^1].HighestRejected > LastAlpha)
         {
-            work.Report(FormattableString.Invariant($"Trying Alpha {runs[^1].Alpha:G3}"));
+            work.Report(Invariant($"Trying Alpha {runs[^1].Alpha:G3}"));
             runs.Add(new Pruning(tree, runs[^1].HighestRejected * (1 - 1e-6), quiet));
         }
         int DepthOf(Pruning run) => tree.Nodes.DepthOf(run.Kept[^1]);

@@ -8,7 +8,7 @@ internal sealed class FullTree
     private readonly Sample[] _samples;
     private readonly Dictionary<string, Sample>?[] _pools;
 
-    public FullTree(TrainingData data, int minSize, int maxDepth, Work work)
+    public FullTree(CovlmcData data, int minSize, int maxDepth, Work work)
     {
         Data = data;
         var keys = new PastKeys(data.Corpus, work);
@@ -46,7 +46,7 @@ internal sealed class FullTree
         _pools = new Dictionary<string, Sample>?[Nodes.Count];
     }
 
-    public TrainingData Data { get; }
+    public CovlmcData Data { get; }
 
     public TreeNodes Nodes { get; }
 

@@ -68,7 +68,7 @@ internal sealed class Pruning
         Choice[] distinct = [.. choices.Distinct()];
         var numbers = distinct.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var regressions = new NodeRegressions([.. distinct.Select(choice => choice.Sample.ModelAt(choice.Lags, _work))], [.. choices.Select(choice => numbers[choice])]);
-        TrainingData data = _tree.Data;
+        CovlmcData data = _tree.Data;
         return new CovlmcModel(
             data.Corpus.Alphabet, _nodes.Keep(node => !IsLeaf(_nodes.ParentOf(node))), data.Covariates, regressions, Alpha, data.Corpus, data.Table, candidates);
     }

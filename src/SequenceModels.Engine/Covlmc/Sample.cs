@@ -6,7 +6,7 @@ namespace SequenceModels.Covlmc;
 /// A set of training rows and the regressions fitted to it. Each is fitted once, so that tuning can run the
 /// algorithm again at another level for the cost of a few comparisons. For one thread at a time.
 /// </summary>
-internal sealed class Sample(TrainingData data, ReadOnlyMemory<int> rows)
+internal sealed class Sample(CovlmcData data, ReadOnlyMemory<int> rows)
 {
     private readonly Dictionary<int, (LogisticFit Fit, Regression Model)> _fits = [];
     private readonly Dictionary<int, double> _pValues = [];

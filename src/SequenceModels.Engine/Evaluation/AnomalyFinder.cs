@@ -35,14 +35,14 @@ internal sealed class AnomalyFinder
         var finder = new AnomalyFinder([.. sequences.Select((_, i) => new Surprises(data, i, work))]);
         if (!request.PerSequence && request.Window > 1 && sequences.Count(sequence => sequence.Length < request.Window) is > 0 and var tooShort)
             work.Warn($"{tooShort} of the {sequences.Count} sequences are shorter than -Window {request.Window}, and are left out.");
-        Stretch[] stretches = [.. sequences.SelectMany((sequence, i) => finder.Stretches(i, request.PerSequence ? sequence.Length : request.Window, work))];
+        ScoredSpan[] stretches = [.. sequences.SelectMany((sequence, i) => finder.Stretches(i, request.PerSequence ? sequence.Length : request.Window, work))];
         work.Report("Ranking");
         Array.Sort(stretches);
         return finder.Rows(stretches, request).Take(request.Top);
     }
 
     /// <summary>Every run of some length in a sequence that holds a scored value.</summary>
-    private IEnumerable<Stretch> Stretches(int sequence, int length, Work work)
+    private IEnumerable<ScoredSpan> Stretches(int sequence, int length, Work work)
     {
         double[] values = _scored[sequence].Values;
         // Exact integers in steps of 2^-32: a sliding sum of them does not drift, so equal windows tie.
@@ -54,13 +54,13 @@ internal sealed class AnomalyFinder
             (sum, count) = (sum + Units(values[end]), count + (double.IsNaN(values[end]) ? 0 : 1));
             int start = end + 1 - length;
             if (start < 0) continue;
-            if (count > 0) yield return new Stretch(length == 1 ? Math.Min(values[end], _unseen) : Math.ScaleB((double)sum / count, -32), sequence, start, length);
+            if (count > 0) yield return new ScoredSpan(length == 1 ? Math.Min(values[end], _unseen) : Math.ScaleB((double)sum / count, -32), sequence, start, length);
             (sum, count) = (sum - Units(values[start]), count - (double.IsNaN(values[start]) ? 0 : 1));
         }
     }
 
     /// <summary>The rows in order, leaving out each window that overlaps a more surprising one.</summary>
-    private IEnumerable<Anomaly> Rows(Stretch[] ranked, AnomalyRequest request)
+    private IEnumerable<Anomaly> Rows(ScoredSpan[] ranked, AnomalyRequest request)
     {
         bool[][] taken = Array.ConvertAll(_scored, sequence => new bool[sequence.Values.Length]);
         for (int rank = 0, higher = 0; rank < ranked.Length; rank++)
@@ -82,8 +82,8 @@ internal sealed class AnomalyFinder
     private static object? Scalar(Sequence values) => values is { Length: 1, Dimension: 1 } ? values.ValueAt(0) : values.ToString();
 
     /// <summary>Sorts the most surprising first, and equals in the order of the data.</summary>
-    private readonly record struct Stretch(double Surprise, int Sequence, int Start, int Length) : IComparable<Stretch>
+    private readonly record struct ScoredSpan(double Surprise, int Sequence, int Start, int Length) : IComparable<ScoredSpan>
     {
-        public int CompareTo(Stretch other) => (other.Surprise, Sequence, Start).CompareTo((Surprise, other.Sequence, other.Start));
+        public int CompareTo(ScoredSpan other) => (other.Surprise, Sequence, Start).CompareTo((Surprise, other.Sequence, other.Start));
     }
 }

@@ -3,7 +3,6 @@ using SequenceModels.Bpho;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Vlmc;
-using static System.FormattableString;
 
 namespace SequenceModels.Evaluation;
 

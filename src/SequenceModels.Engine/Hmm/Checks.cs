@@ -52,10 +52,10 @@ internal static class Checks
         int ragged = Array.FindIndex(rows, row => row.Length != columns);
         if (ragged >= 0)
             throw SizeMismatch($"The number of values in row {ragged + 1} of -{name} is {rows[ragged].Length}, for {columns} {columnsAre}.{(transposed ? " " + Transpose : "")}");
-        return [.. rows.Select((row, i) => Distribution(row, FormattableString.Invariant($"row {i + 1} of -{name}"), transposed ? Transpose : "Divide the row by its sum."))];
+        return [.. rows.Select((row, i) => Distribution(row, Invariant($"row {i + 1} of -{name}"), transposed ? Transpose : "Divide the row by its sum."))];
     }
 
-    public static SequenceModelException SizeMismatch(FormattableString message) => Fault.Argument("SizeMismatch", message);
+    public static SequenceModelException SizeMismatch(InvariantText message) => Fault.Argument("SizeMismatch", message);
 
     /// <summary>Counts as probabilities; when there are none, the former probabilities.</summary>
     public static double[] Normalize(double[] counts, double[] former) =>

@@ -65,14 +65,14 @@ public sealed class HmmModel : ISequenceModel
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work)
     {
-        var chain = new Chain(Parameters);
+        var chain = new KernelParameters(Parameters);
         return Emission is CategoricalEmission symbols ? new HmmSymbolPredictor(symbols, StateFilter.For(chain)) : new HmmNumberPredictor(chain, work);
     }
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
         Observations data = Read(request.Sequences);
-        double[] logLikelihoods = new Pass(new Chain(Parameters), data, work).LogLikelihoods();
+        double[] logLikelihoods = new Pass(new KernelParameters(Parameters), data, work).LogLikelihoods();
         return new ModelScore(Parameters.Count, [.. data.Ranges.Select((range, s) => new SequenceScore(range.SequenceId, logLikelihoods[s], data.CountObserved(s)))]);
     }
 

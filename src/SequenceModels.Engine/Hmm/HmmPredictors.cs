@@ -37,7 +37,7 @@ internal sealed class HmmSymbolPredictor(CategoricalEmission emission, StateFilt
 }
 
 /// <summary>Predicts numbers by filtering. One that is impossible counts as a gap.</summary>
-internal sealed class HmmNumberPredictor(Chain chain, Work work) : NumberPredictor
+internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : NumberPredictor
 {
     private readonly HmmEmission _emission = chain.Parameters.Emission;
     private readonly StateFilter _filter = StateFilter.For(chain);

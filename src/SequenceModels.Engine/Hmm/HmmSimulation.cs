@@ -20,9 +20,9 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
         Limits.RequireMemory(total * (6.0 + 8 * size), "Lower -Length.");
         var states = new int[total];
         var values = new double[total * size];
-        Lottery first = new(initial);
-        Lottery[] moves = Lottery.PerRow(transition);
-        Lottery[]? stays = sojourn is null ? null : Lottery.PerRow(sojourn.Probability);
+        IndexSampler first = new(initial);
+        IndexSampler[] moves = IndexSampler.PerRow(transition);
+        IndexSampler[]? stays = sojourn is null ? null : IndexSampler.PerRow(sojourn.Probability);
         for (int s = 0, start = 0; s < lengths.Length; start += lengths[s++])
         {
             DrawPath(states.AsSpan(start, lengths[s]), first, moves, stays, new Rng(seed, 2L * s), work);
@@ -41,7 +41,7 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void DrawPath(Span<int> path, Lottery first, Lottery[] moves, Lottery[]? stays, Rng random, Work work)
+    private static void DrawPath(Span<int> path, IndexSampler first, IndexSampler[] moves, IndexSampler[]? stays, Rng random, Work work)
     {
         for (int t = 0, state = 0, left = 0; t < path.Length; t++, left--)
         {

@@ -106,7 +106,7 @@ internal sealed class Observations
     {
         int sequence = Array.FindLastIndex(_starts, start => start <= offset);
         string value = string.Join(", ", Enumerable.Range(0, Dimension).Select(i => ValueAt(offset, i) is { } part ? Symbol.Text(part) : "missing"));
-        return FormattableString.Invariant($"'{SafeText.Shorten(value)}' at position {offset - _starts[sequence] + 1} of sequence {Ranges[sequence].SequenceId}");
+        return Invariant($"'{SafeText.Shorten(value)}' at position {offset - _starts[sequence] + 1} of sequence {Ranges[sequence].SequenceId}");
     }
 
     /// <summary>Runs of whole sequences that are worth a thread each. They do not depend on the thread count.</summary>

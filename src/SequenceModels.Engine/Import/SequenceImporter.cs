@@ -86,7 +86,7 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
     private string Prepare(FileSample sample, string delimiter, long? headerLine)
     {
         (_target!.Marks.Elsewhere, _target.Marks.Semicolons) = (sample.DecimalMark(delimiter), delimiter == ";");
-        return FormattableString.Invariant($", {Show(delimiter)}, with {(headerLine is null ? "no header" : "the header on line ")}{headerLine}");
+        return Invariant($", {Show(delimiter)}, with {(headerLine is null ? "no header" : "the header on line ")}{headerLine}");
     }
 
     /// <summary>The sample had no row. Either the file has none, or reading on finds the fault that hid it.</summary>

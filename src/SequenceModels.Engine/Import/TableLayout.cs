@@ -66,7 +66,7 @@ internal sealed class TableLayout
     /// <summary>A sentence that lists the columns.</summary>
     public string Describe() => HasHeader
         ? $"The columns are {SafeText.List(Names, 30)}."
-        : FormattableString.Invariant($"It seems to have no header, so its columns go by position, from 1 to {Names.Length}; its first row is {SafeText.List(First?.Cells ?? [])}.");
+        : Invariant($"It seems to have no header, so its columns go by position, from 1 to {Names.Length}; its first row is {SafeText.List(First?.Cells ?? [])}.");
 
     private static string Position(int position) => position.ToString(CultureInfo.InvariantCulture);
 }

@@ -9,8 +9,9 @@ namespace SequenceModels.Numerics;
 internal static class SymmetricSystem
 {
     /// <summary>Factors until a pivot falls to <paramref name="tolerance"/> times its diagonal entry. Returns the rows done.</summary>
+    /// <param name="lenient">Whether such a pivot is raised to that limit instead, so that all rows are done.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Factor(Span<double> matrix, int size, double tolerance)
+    public static int Factor(Span<double> matrix, int size, double tolerance, bool lenient = false)
     {
         for (int row = 0; row < size; row++)
         {
@@ -18,8 +19,14 @@ internal static class SymmetricSystem
             {
                 double entry = matrix[row * size + column], rest = entry;
                 for (int k = 0; k < column; k++) rest -= matrix[row * size + k] * matrix[column * size + k];
-                if (column == row && !(rest > tolerance * entry)) return row;
-                matrix[row * size + column] = column == row ? Math.Sqrt(rest) : rest / matrix[column * size + column];
+                if (column < row)
+                {
+                    matrix[row * size + column] = rest / matrix[column * size + column];
+                    continue;
+                }
+                double least = tolerance * entry;
+                if (!(rest > least) && !lenient) return row;
+                matrix[row * size + row] = Math.Sqrt(Math.Max(rest, least));
             }
         }
         return size;

@@ -19,15 +19,15 @@ internal static class ChangePlot
         (chart.Across.Minimum, chart.Across.MaximumPadding) = (-0.5, 0.1);
         if (!counts)
         {
-            panel.Segments(x.Select((_, i) => (lower[i], posterior[i], upper[i], posterior[i])), Ink.Light(Ink.Main), 8);
+            panel.Segments(x.Select((_, i) => (lower[i], posterior[i], upper[i], posterior[i])), PlotStyle.Light(PlotStyle.Main), 8);
             chart.Note("The likeliest position of each change, in its 95% interval.");
         }
-        panel.Segments(x.Select((at, i) => (at, 0.0, at, posterior[i])), Ink.Main, 2);
-        panel.Dots(x.Select((at, i) => new DataPoint(at, posterior[i])), Ink.Main, 4);
+        panel.Segments(x.Select((at, i) => (at, 0.0, at, posterior[i])), PlotStyle.Main, 2);
+        panel.Dots(x.Select((at, i) => new DataPoint(at, posterior[i])), PlotStyle.Main, 4);
         string[] ids = data.Has("SequenceId") ? data.Texts("SequenceId") : [];
         bool several = ids.Distinct().Count() > 1;
         for (int i = 0; i < x.Length && x.Length <= MostLabels; i++)
-            panel.Text(counts ? x[i] : upper[i], posterior[i], (several ? $"{Ink.Label(ids[i], 12)}: " : "") + (counts ? Ink.Say($"{posterior[i]:0.000}") : Ink.Number(x[i])));
+            panel.Text(counts ? x[i] : upper[i], posterior[i], (several ? $"{PlotStyle.Label(ids[i], 12)}: " : "") + (counts ? Invariant($"{posterior[i]:0.000}") : PlotStyle.Number(x[i])));
         return chart;
     }
 
@@ -36,11 +36,11 @@ internal static class ChangePlot
         var (chart, x) = Timeline.Start(data, options, Title, posterior.Length);
         Panel panel = chart.Add("Posterior probability of a change");
         panel.Axis.Minimum = 0;
-        panel.Stems(x, posterior, Ink.Main);
+        panel.Stems(x, posterior, PlotStyle.Main);
         if (Thinning.Summarize(posterior, 0, posterior.Length).High is >= 0 and var best)
         {
-            panel.Dots([new(x[best], posterior[best])], Ink.Accent, 4);
-            panel.Text(x[best], posterior[best], Ink.Number(data.Numbers("Position")[best]), before: best > 0.8 * x.Length);
+            panel.Dots([new(x[best], posterior[best])], PlotStyle.Accent, 4);
+            panel.Text(x[best], posterior[best], PlotStyle.Number(data.Numbers("Position")[best]), before: best > 0.8 * x.Length);
         }
         return chart;
     }

@@ -21,12 +21,12 @@ internal sealed class Chart
         _options = options;
         Model = new PlotModel
         {
-            Title = Ink.Label(options.Title ?? title, Width / 9),
+            Title = PlotStyle.Label(options.Title ?? title, Width / 9),
             Culture = CultureInfo.InvariantCulture,
-            TextColor = Ink.Text,
+            TextColor = PlotStyle.Text,
             TitleFontSize = 16,
             SubtitleFontSize = 12,
-            SubtitleColor = Ink.Muted,
+            SubtitleColor = PlotStyle.Muted,
             ClipTitle = false,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             PlotAreaBorderThickness = new OxyThickness(0),
@@ -62,8 +62,8 @@ internal sealed class Chart
     /// <summary>Adds a panel below the others.</summary>
     public Panel Add(string title, double height = 340)
     {
-        Axis axis = Style(new LinearAxis { Key = Ink.Say($"y{_panels.Count}"), IntervalLength = height < 200 ? 28 : 45 }, AxisPosition.Left, title);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Ink.Grid);
+        Axis axis = Style(new LinearAxis { Key = Invariant($"y{_panels.Count}"), IntervalLength = height < 200 ? 28 : 45 }, AxisPosition.Left, title);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, PlotStyle.Grid);
         (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
         _panels.Add(new Panel(this, axis, height));
         return _panels[^1];
@@ -92,7 +92,7 @@ internal sealed class Chart
             (panel.Axis.StartPosition, panel.Axis.EndPosition) = panel.Downward ? (upper, lower) : (lower, upper);
             top -= panel.Height + PanelGap;
             foreach (double x in _dividers)
-                Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = x, YAxisKey = panel.Axis.Key, Color = Ink.Muted, StrokeThickness = 0.7 });
+                Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = x, YAxisKey = panel.Axis.Key, Color = PlotStyle.Muted, StrokeThickness = 0.7 });
         }
         Model.Subtitle = _notes.Count == 0 ? null : SafeText.Shorten(string.Join(' ', _notes), Width / 6);
         int height = _options.Height ?? (int)total + 120;
@@ -109,8 +109,8 @@ internal sealed class Chart
 
     private Axis Style(Axis axis, AxisPosition position, string title)
     {
-        (axis.Position, axis.Title, axis.LabelFormatter) = (position, title, Ink.Number);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MinorTickSize) = (LineStyle.Solid, Ink.Muted, Ink.Muted, 0);
+        (axis.Position, axis.Title, axis.LabelFormatter) = (position, title, PlotStyle.Number);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MinorTickSize) = (LineStyle.Solid, PlotStyle.Muted, PlotStyle.Muted, 0);
         (axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (4, 8, false);
         Model.Axes.Add(axis);
         return axis;

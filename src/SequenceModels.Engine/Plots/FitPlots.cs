@@ -20,12 +20,12 @@ internal static class FitPlots
         foreach (string name in criteria)
         {
             double[] score = data.Numbers(name);
-            Panel panel = chart.Add(name is "Bic" or "Aic" ? $"{name.ToUpperInvariant()} (lower is better)" : Ink.Label(name), Math.Max(190, 340.0 / criteria.Count));
-            panel.Line([.. order.Select(i => size[i])], [.. order.Select(i => score[i])], Ink.Main);
-            if (size.Length <= 60) panel.Dots(order.Select(i => new DataPoint(size[i], score[i])), Ink.Main, 2.5);
-            if (chosen >= 0) panel.Dots([new(size[chosen], score[chosen])], Ink.Accent, 6, MarkerType.Diamond);
+            Panel panel = chart.Add(name is "Bic" or "Aic" ? $"{name.ToUpperInvariant()} (lower is better)" : PlotStyle.Label(name), Math.Max(190, 340.0 / criteria.Count));
+            panel.Line([.. order.Select(i => size[i])], [.. order.Select(i => score[i])], PlotStyle.Main);
+            if (size.Length <= 60) panel.Dots(order.Select(i => new DataPoint(size[i], score[i])), PlotStyle.Main, 2.5);
+            if (chosen >= 0) panel.Dots([new(size[chosen], score[chosen])], PlotStyle.Accent, 6, MarkerType.Diamond);
         }
-        if (chosen >= 0) chart.Note($"The diamond marks the chosen model. {label}: {Ink.Number(size[chosen])}.");
+        if (chosen >= 0) chart.Note($"The diamond marks the chosen model. {label}: {PlotStyle.Number(size[chosen])}.");
         return chart;
     }
 
@@ -35,8 +35,8 @@ internal static class FitPlots
         var chart = new Chart(options, "Convergence of the fit", "Iteration");
         double[] x = [.. history.Select((_, i) => (double)i)];
         Panel panel = chart.Add("Log-likelihood");
-        panel.Line(x, history, Ink.Main);
-        if (x.Length <= 60) panel.Dots(x.Select((at, i) => new DataPoint(at, history[i])), Ink.Main, 2.5);
+        panel.Line(x, history, PlotStyle.Main);
+        if (x.Length <= 60) panel.Dots(x.Select((at, i) => new DataPoint(at, history[i])), PlotStyle.Main, 2.5);
         return chart;
     }
 
@@ -48,14 +48,14 @@ internal static class FitPlots
         IGrouping<string, int>[] chains = [.. Enumerable.Range(0, iteration.Length).GroupBy(i => chainOf[i])];
         IReadOnlyList<string> names = options.Columns ?? TraceColumns(data);
         int most = options.Columns is null ? MostTraces : 4 * MostTraces;
-        if (names.Count > most) chart.Note(Ink.Say($"{most} of {names.Count} columns; choose others with -Property."));
+        if (names.Count > most) chart.Note(Invariant($"{most} of {names.Count} columns; choose others with -Property."));
         foreach (string name in names.Take(most))
         {
-            Panel panel = chart.Add(Ink.Label(name, 18), Math.Max(110, 340.0 / names.Count));
+            Panel panel = chart.Add(PlotStyle.Label(name, 18), Math.Max(110, 340.0 / names.Count));
             double[] values = data.Numbers(name);
-            foreach (var (index, rows) in chains.Index()) panel.Line([.. rows.Select(i => iteration[i])], [.. rows.Select(i => values[i])], Ink.Color(index, chains.Length), 1);
+            foreach (var (index, rows) in chains.Index()) panel.Line([.. rows.Select(i => iteration[i])], [.. rows.Select(i => values[i])], PlotStyle.Color(index, chains.Length), 1);
         }
-        for (int i = 0; i < chains.Length && chains.Length > 1; i++) chart.Key($"Chain {Ink.Label(chains[i].Key)}", Ink.Color(i, chains.Length));
+        for (int i = 0; i < chains.Length && chains.Length > 1; i++) chart.Key($"Chain {PlotStyle.Label(chains[i].Key)}", PlotStyle.Color(i, chains.Length));
         return chart;
     }
 

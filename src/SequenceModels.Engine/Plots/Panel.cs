@@ -43,7 +43,7 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
             Left: x[part.Start], Right: x[Math.Min(part.End, x.Length - 1)], Y: Thinning.Summarize(y, part.Start, part.End))).ToArray();
         Boxes(parts.Where(part => part.Y.Low >= 0).Select(part => (part.Left, y[part.Y.Low], part.Right, y[part.Y.High])), OxyColor.FromAColor(90, color));
         Line([.. parts.Select(part => (part.Left + part.Right) / 2)], [.. parts.Select(part => part.Y.Mean)], color, 1.2);
-        chart.Note(Ink.Say($"Line and band: mean and range of about {Math.Round((double)y.Length / parts.Length):N0} positions."));
+        chart.Note(Invariant($"Line and band: mean and range of about {Math.Round((double)y.Length / parts.Length):N0} positions."));
     }
 
     /// <summary>A vertical line from zero to each value.</summary>

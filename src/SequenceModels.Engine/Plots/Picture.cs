@@ -17,7 +17,7 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{{WebUtility.HtmlEncode(Ink.Plain(title))}}</title>
+        <title>{{WebUtility.HtmlEncode(PlotStyle.Plain(title))}}</title>
         <style>body { margin: 1em; background: white } svg { display: block; margin: auto; max-width: 100%; height: auto }</style>
         </head>
         <body>
@@ -37,9 +37,9 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
             canvas.Flush();
         }
         XElement svg = XElement.Parse(Encoding.UTF8.GetString(buffer.ToArray()).TrimStart('\uFEFF'));
-        svg.SetAttributeValue("viewBox", Ink.Say($"0 0 {width} {height}"));
+        svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("role", "img");
-        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Ink.Plain(title)));
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", PlotStyle.Plain(title)));
         return svg.ToString().ReplaceLineEndings("\n");
     }
 
@@ -65,7 +65,7 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
             // OxyPlot puts the baseline at the bottom of the line, where the descenders should end.
             var (sin, cos) = double.SinCosPi(rotate / 180);
             ScreenPoint raised = p + new ScreenVector(sin, -cos) * (0.22 * fontSize);
-            base.DrawText(raised, Ink.Plain(text ?? ""), c, Ink.Font, fontSize, fontWeight, rotate, halign, valign, maxSize);
+            base.DrawText(raised, PlotStyle.Plain(text ?? ""), c, PlotStyle.Font, fontSize, fontWeight, rotate, halign, valign, maxSize);
         }
     }
 }

@@ -4,7 +4,7 @@ namespace SequenceModels.Plots;
 internal static class RowPlots
 {
     // The first that fits is the default.
-    private static readonly Recipe[] Recipes =
+    private static readonly PlotDefinition[] Definitions =
     [
         new(PlotKind.Anomaly, "Surprise, as from Find-SequenceAnomaly", data => data.Has("Surprise"), AnswerPlots.Anomaly),
         new(PlotKind.Comparison, "Family and LogLoss, as from Compare-SequenceModel", data => data.Has("Family", "LogLoss"), AnswerPlots.Comparison),
@@ -23,15 +23,15 @@ internal static class RowPlots
 
     public static Picture Draw(PlotData data, PlotKind? kind, PlotOptions options)
     {
-        Recipe? recipe = Array.Find(Recipes, recipe => kind is null ? recipe.Fits(data) : recipe.Kind == kind);
-        if (recipe is not null && recipe.Fits(data)) return recipe.Draw(data, options).ToPicture();
+        PlotDefinition? definition = Array.Find(Definitions, definition => kind is null ? definition.Fits(data) : definition.Kind == kind);
+        if (definition is not null && definition.Fits(data)) return definition.Draw(data, options).ToPicture();
         string found = data.Names.Count == 0 ? "no columns" : $"the columns {SafeText.List(data.Names)}";
         throw kind is null ? Fault.Data("NotPlottable", $"No picture fits input with {found}. Give a tree, an HMM, or the rows of a cmdlet such as Get-HmmPrediction or Find-SequenceAnomaly.")
-            : recipe is null ? Fault.Argument("KindMismatch", $"-Kind {kind} draws {(kind == PlotKind.Tree ? "a context tree" : "an HMM")}, and the input is rows with {found}. Give the model itself.")
-            : Fault.Argument("KindMismatch", $"-Kind {kind} needs rows with {recipe.Needs}. The input has {found}.");
+            : definition is null ? Fault.Argument("KindMismatch", $"-Kind {kind} draws {(kind == PlotKind.Tree ? "a context tree" : "an HMM")}, and the input is rows with {found}. Give the model itself.")
+            : Fault.Argument("KindMismatch", $"-Kind {kind} needs rows with {definition.Needs}. The input has {found}.");
     }
 
     private static bool HasProbabilities(PlotData data) => data.StartingWith("P_").Length > 0;
 
-    private sealed record Recipe(PlotKind Kind, string Needs, Func<PlotData, bool> Fits, Func<PlotData, PlotOptions, Chart> Draw);
+    private sealed record PlotDefinition(PlotKind Kind, string Needs, Func<PlotData, bool> Fits, Func<PlotData, PlotOptions, Chart> Draw);
 }

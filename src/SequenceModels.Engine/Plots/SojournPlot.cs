@@ -20,10 +20,10 @@ internal static class SojournPlot
         for (int state = 0; state < probabilities.Count; state++)
         {
             double[] y = [.. probabilities[state].Take(longest)], x = Timeline.Counting(y.Length);
-            OxyColor color = Ink.Color(state, probabilities.Count);
+            OxyColor color = PlotStyle.Color(state, probabilities.Count);
             panel.Line(x, y, color, 2);
             if (longest <= 80) panel.Dots(x.Select((at, i) => new DataPoint(at, y[i])), color, 3);
-            chart.Key(Ink.Say($"State {state + 1}"), color);
+            chart.Key(Invariant($"State {state + 1}"), color);
         }
         return chart;
     }

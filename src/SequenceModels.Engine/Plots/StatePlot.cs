@@ -12,11 +12,11 @@ internal static class StatePlot
         var (states, labels) = States(data);
         var (chart, x) = Timeline.Start(data, options, "Hidden states", states.Length);
         IReadOnlyList<string> columns = options.Columns ?? data.Spread("Observation");
-        if (columns.Count > MostPanels) chart.Note(Ink.Say($"The first {MostPanels} of {columns.Count} observed variables."));
+        if (columns.Count > MostPanels) chart.Note(Invariant($"The first {MostPanels} of {columns.Count} observed variables."));
         foreach (string column in columns.Take(MostPanels))
         {
-            if (data.TryNumbers(column) is { } values) Numbers(chart.Add(Ink.Label(column), Math.Max(130, 300.0 / columns.Count)), x, values, states, labels.Length);
-            else Symbols(chart, Ink.Label(column), x, data.Texts(column), states, labels.Length);
+            if (data.TryNumbers(column) is { } values) Numbers(chart.Add(PlotStyle.Label(column), Math.Max(130, 300.0 / columns.Count)), x, values, states, labels.Length);
+            else Symbols(chart, PlotStyle.Label(column), x, data.Texts(column), states, labels.Length);
         }
         Lanes(chart, x, states, labels);
         return chart;
@@ -27,9 +27,9 @@ internal static class StatePlot
     {
         if (data.TryNumbers("State") is not { } numbers || !numbers.All(number => double.IsInteger(number) && number is >= 1 and <= 1000)) return Categories(data.Texts("State"));
         int[] codes = Array.ConvertAll(numbers, number => (int)number - 1);
-        string[] labels = Array.ConvertAll(Timeline.Counting(codes.Max() + 1), Ink.Number);
+        string[] labels = Array.ConvertAll(Timeline.Counting(codes.Max() + 1), PlotStyle.Number);
         string[] names = data.Has("Label") ? data.Texts("Label") : [];
-        foreach (var (name, code) in names.Zip(codes).Where(row => row.First != "").DistinctBy(row => row.Second)) labels[code] = Ink.Label(name, 20);
+        foreach (var (name, code) in names.Zip(codes).Where(row => row.First != "").DistinctBy(row => row.Second)) labels[code] = PlotStyle.Label(name, 20);
         return (codes, labels);
     }
 
@@ -39,16 +39,16 @@ internal static class StatePlot
         string[] distinct = [.. cells.Distinct().Where(cell => cell != "")
             .OrderBy(cell => Symbol.TryReadNumber(cell, out double number) ? number : double.MaxValue).ThenBy(cell => cell, StringComparer.Ordinal)];
         Dictionary<string, int> codes = distinct.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        return (Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)), Array.ConvertAll(distinct, label => Ink.Label(label, 20)));
+        return (Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)), Array.ConvertAll(distinct, label => PlotStyle.Label(label, 20)));
     }
 
     private static void Numbers(Panel panel, double[] x, double[] values, int[] states, int stateCount)
     {
         if (values.All(value => double.IsNaN(value) || double.IsInteger(value))) panel.Axis.MinimumMajorStep = 1;
-        if (x.Length <= MostJoined) panel.Line(x, values, Ink.Faint, 0.7);
+        if (x.Length <= MostJoined) panel.Line(x, values, PlotStyle.Faint, 0.7);
         if (x.Length <= MostDots) Dots(panel, Enumerable.Range(0, x.Length), x, values, states, stateCount);
         for (int state = 0; state < stateCount && x.Length > MostDots; state++)
-            panel.Band(x, [.. values.Select((value, i) => states[i] == state ? value : double.NaN)], Ink.Color(state, stateCount));
+            panel.Band(x, [.. values.Select((value, i) => states[i] == state ? value : double.NaN)], PlotStyle.Color(state, stateCount));
     }
 
     // Thinned, a symbol has one dot to a bucket, in the colour of the state that emitted it most.
@@ -66,7 +66,7 @@ internal static class StatePlot
     private static void Dots(Panel panel, IEnumerable<int> rows, double[] x, double[] y, int[] states, int stateCount)
     {
         foreach (IGrouping<int, int> state in rows.Where(i => states[i] >= 0).GroupBy(i => states[i]).OrderByDescending(state => state.Count()))
-            panel.Dots(state.Select(i => new DataPoint(x[i], y[i])), Ink.Color(state.Key, stateCount), x.Length <= 300 ? 3 : 1.8);
+            panel.Dots(state.Select(i => new DataPoint(x[i], y[i])), PlotStyle.Color(state.Key, stateCount), x.Length <= 300 ? 3 : 1.8);
     }
 
     // A lane is filled as high as the state's share of a bucket, and never so low that a short visit disappears.
@@ -84,7 +84,7 @@ internal static class StatePlot
                 else lanes[state].Add((Edge(start), top, Edge(end), state + 0.42));
             }
         }
-        for (int state = 0; state < lanes.Length; state++) panel.Boxes(lanes[state], Ink.Color(state, lanes.Length));
+        for (int state = 0; state < lanes.Length; state++) panel.Boxes(lanes[state], PlotStyle.Color(state, lanes.Length));
         if (x.Length > chart.Buckets) chart.Note("A lane's height is its state's share.");
     }
 }

@@ -12,7 +12,7 @@ internal static class Timeline
         string[] ids = data.Has("SequenceId") ? data.Texts("SequenceId") : [];
         int[] starts = [.. Enumerable.Range(1, Math.Max(0, ids.Length - 1)).Where(i => ids[i] != ids[i - 1])];
         bool ordered = positions is not null && starts.Length == 0 && Enumerable.Range(0, count).All(i => positions[i] > (i == 0 ? double.MinValue : positions[i - 1]));
-        var chart = new Chart(options, title, ordered ? "Position" : starts.Length == 0 ? "Row" : Ink.Say($"Row ({starts.Length + 1:N0} sequences, end to end)"));
+        var chart = new Chart(options, title, ordered ? "Position" : starts.Length == 0 ? "Row" : Invariant($"Row ({starts.Length + 1:N0} sequences, end to end)"));
         if (starts.Length <= MostDividers) Array.ForEach(starts, start => chart.Divide(start + 0.5));
         double[] x = ordered ? positions! : Counting(count);
         double margin = 0.5 + 0.006 * (x[^1] - x[0]);

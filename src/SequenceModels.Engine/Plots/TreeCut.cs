@@ -24,7 +24,7 @@ internal sealed class TreeCut
         foreach (List<int> children in _children.Values) children.Sort();
         Shown = [.. _children.Keys.Order()];
         int hidden = Shown.Sum(HiddenBelow);
-        Note = hidden == 0 ? "" : Ink.Say($"{Shown.Length:N0} of {Shown.Length + hidden:N0} nodes: the most frequent, to depth {Shown.Max(nodes.DepthOf)}. ");
+        Note = hidden == 0 ? "" : Invariant($"{Shown.Length:N0} of {Shown.Length + hidden:N0} nodes: the most frequent, to depth {Shown.Max(nodes.DepthOf)}. ");
     }
 
     public ContextTree Tree { get; }
@@ -54,10 +54,10 @@ internal sealed class TreeCut
     }
 
     /// <summary>The node's context. A long one keeps its oldest symbols, in which it differs from its neighbours.</summary>
-    public string LabelOf(int node, int width) => node == TreeNodes.Root ? "(root)" : Ink.Label(Tree.ContextText(node), width);
+    public string LabelOf(int node, int width) => node == TreeNodes.Root ? "(root)" : PlotStyle.Label(Tree.ContextText(node), width);
 
     public string CountOf(int node) =>
-        Ink.Say($"n={Tree.Nodes.TotalOf(node):N0}") + (HiddenBelow(node) is > 0 and var hidden ? Ink.Say($"  +{hidden:N0} below") : "");
+        Invariant($"n={Tree.Nodes.TotalOf(node):N0}") + (HiddenBelow(node) is > 0 and var hidden ? Invariant($"  +{hidden:N0} below") : "");
 
     private IEnumerable<int> AllChildren(int node) => Enumerable.Range(Tree.Nodes.FirstChildOf(node), Tree.Nodes.ChildCountOf(node));
 }

@@ -16,13 +16,13 @@ internal static class TreeDot
         foreach (int node in cut.Shown)
         {
             string label = Quote([cut.LabelOf(node, 80), cut.CountOf(node), TreeDrawing.Summary(tree, node), .. tree.NotesOn(node)]);
-            dot.Append(Ink.Say($"  n{node} [label={label}{(tree.IsContext(node) ? ", fillcolor=\"#E3F0F8\"" : "")}];\n"));
-            if (node != cut.Top) dot.Append(Ink.Say($"  n{tree.Nodes.ParentOf(node)} -> n{node};\n"));
+            dot.Append(Invariant($"  n{node} [label={label}{(tree.IsContext(node) ? ", fillcolor=\"#E3F0F8\"" : "")}];\n"));
+            if (node != cut.Top) dot.Append(Invariant($"  n{tree.Nodes.ParentOf(node)} -> n{node};\n"));
         }
         return dot.Append("}\n").ToString();
     }
 
     // Graphviz acts on backslash sequences such as \N, and on HTML entities, even in a quoted label.
     private static string Quote(IEnumerable<string> lines) => '"' + string.Join("\\n", lines.Where(line => line != "").Select(line =>
-        new StringBuilder(Ink.Plain(Ink.Label(line, 200))).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;"))) + '"';
+        new StringBuilder(PlotStyle.Plain(PlotStyle.Label(line, 200))).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;"))) + '"';
 }

@@ -19,15 +19,15 @@ internal sealed class TreePlot
         _cut = cut;
         Alphabet alphabet = cut.Tree.Symbols;
         _symbols = [.. Enumerable.Range(0, alphabet.Count).OrderByDescending(symbol => cut.Shown.Sum(node => cut.Tree.Probability(node, symbol))).Take(MostSymbols).Order()];
-        _legend = [.. _symbols.Select((symbol, i) => (Ink.Label(alphabet.Texts[symbol], 20), Ink.Color(i, _symbols.Length)))];
-        if (alphabet.Count > MostSymbols) _legend = [.. _legend, ("(others)", Ink.Faint)];
+        _legend = [.. _symbols.Select((symbol, i) => (PlotStyle.Label(alphabet.Texts[symbol], 20), PlotStyle.Color(i, _symbols.Length)))];
+        if (alphabet.Count > MostSymbols) _legend = [.. _legend, ("(others)", PlotStyle.Faint)];
         Arrange();
     }
 
     public static Picture Draw(TreeCut cut, string? title)
     {
         var plot = new TreePlot(cut);
-        string heading = Ink.Label(title ?? Title, 100), note = cut.Note + "Contexts read oldest symbol first.";
+        string heading = PlotStyle.Label(title ?? Title, 100), note = cut.Note + "Contexts read oldest symbol first.";
         double width = new[]
         {
             plot._boxes.Max(box => box.Value.Right + plot.NotesOn(box.Key).Select(line => 8 + Picture.WidthOf(line, 11)).DefaultIfEmpty().Max()),
@@ -37,8 +37,8 @@ internal sealed class TreePlot
         double height = plot._boxes.Max(box => box.Value.Center.Y + plot.RowHeight(box.Key) / 2);
         return new Picture(heading, (int)(width + Margin), (int)(height + Margin), canvas =>
         {
-            Write(canvas, Margin, 24, heading, 16, Ink.Text, FontWeights.Bold);
-            Write(canvas, Margin, 46, note, 12, Ink.Muted);
+            Write(canvas, Margin, 24, heading, 16, PlotStyle.Text, FontWeights.Bold);
+            Write(canvas, Margin, 46, note, 12, PlotStyle.Muted);
             plot.DrawLegend(canvas);
             foreach (int node in cut.Shown) plot.DrawNode(canvas, node);
         });
@@ -47,7 +47,7 @@ internal sealed class TreePlot
     private static double LegendWidth(string label) => 30 + Picture.WidthOf(label, 12);
 
     private static void Write(IRenderContext canvas, double x, double y, string text, double size, OxyColor color, double weight = FontWeights.Normal, HorizontalAlignment side = HorizontalAlignment.Left) =>
-        canvas.DrawText(new ScreenPoint(x, y), text, color, Ink.Font, size, weight, 0, side, VerticalAlignment.Middle);
+        canvas.DrawText(new ScreenPoint(x, y), text, color, PlotStyle.Font, size, weight, 0, side, VerticalAlignment.Middle);
 
     private static void Fill(IRenderContext canvas, OxyRect box, OxyColor color) => canvas.DrawRectangle(box, color, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
 
@@ -56,7 +56,7 @@ internal sealed class TreePlot
     {
         if (_cut.ChildrenOf(node).Count > 0) return [];
         IReadOnlyList<string> notes = _cut.Tree.NotesOn(node) is [_, ..] own ? own : [TreeDrawing.Summary(_cut.Tree, node)];
-        return [.. notes.Take(MostNotes).Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : Ink.Label(line, 80))];
+        return [.. notes.Take(MostNotes).Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : PlotStyle.Label(line, 80))];
     }
 
     private double RowHeight(int node) => Math.Max(BoxHeight, NoteHeight * NotesOn(node).Length);
@@ -85,12 +85,12 @@ internal sealed class TreePlot
 
     private void DrawLegend(IRenderContext canvas)
     {
-        Write(canvas, Margin, 70, "Next symbol:", 12, Ink.Text);
+        Write(canvas, Margin, 70, "Next symbol:", 12, PlotStyle.Text);
         double x = Margin + 84;
         foreach (var (label, color) in _legend)
         {
             Fill(canvas, new OxyRect(x, 64, 12, 12), color);
-            Write(canvas, x + 16, 70, label, 12, Ink.Text);
+            Write(canvas, x + 16, 70, label, 12, PlotStyle.Text);
             x += LegendWidth(label);
         }
     }
@@ -101,11 +101,11 @@ internal sealed class TreePlot
         foreach (OxyRect child in _cut.ChildrenOf(node).Select(child => _boxes[child]))
         {
             double bend = box.Right + ColumnGap / 2;
-            canvas.DrawLine([new(box.Right, box.Center.Y), new(bend, box.Center.Y), new(bend, child.Center.Y), new(child.Left, child.Center.Y)], Ink.Muted, 1, EdgeRenderingMode.Automatic);
+            canvas.DrawLine([new(box.Right, box.Center.Y), new(bend, box.Center.Y), new(bend, child.Center.Y), new(child.Left, child.Center.Y)], PlotStyle.Muted, 1, EdgeRenderingMode.Automatic);
         }
-        canvas.DrawRectangle(box, OxyColors.White, Ink.Faint, 1, EdgeRenderingMode.Automatic);
-        Write(canvas, box.Left + 5, box.Top + 11, _cut.LabelOf(node, 32), 12, Ink.Text, _cut.Tree.IsContext(node) ? FontWeights.Bold : FontWeights.Normal);
-        Write(canvas, box.Right - 5, box.Top + 11, _cut.CountOf(node), 10, Ink.Muted, side: HorizontalAlignment.Right);
+        canvas.DrawRectangle(box, OxyColors.White, PlotStyle.Faint, 1, EdgeRenderingMode.Automatic);
+        Write(canvas, box.Left + 5, box.Top + 11, _cut.LabelOf(node, 32), 12, PlotStyle.Text, _cut.Tree.IsContext(node) ? FontWeights.Bold : FontWeights.Normal);
+        Write(canvas, box.Right - 5, box.Top + 11, _cut.CountOf(node), 10, PlotStyle.Muted, side: HorizontalAlignment.Right);
         double x = box.Left + 5, end = box.Right - 5;
         for (int i = 0; i < _legend.Length; i++)
         {
@@ -114,6 +114,6 @@ internal sealed class TreePlot
             x += width;
         }
         string[] notes = NotesOn(node);
-        for (int i = 0; i < notes.Length; i++) Write(canvas, box.Right + 8, box.Center.Y + NoteHeight * (i - (notes.Length - 1) / 2.0), notes[i], 11, Ink.Muted);
+        for (int i = 0; i < notes.Length; i++) Write(canvas, box.Right + 8, box.Center.Y + NoteHeight * (i - (notes.Length - 1) / 2.0), notes[i], 11, PlotStyle.Muted);
     }
 }

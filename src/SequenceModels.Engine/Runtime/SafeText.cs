@@ -37,7 +37,7 @@ internal static class SafeText
     public static string List(IReadOnlyCollection<string> items, int most = 12)
     {
         string shown = string.Join(", ", items.Take(most).Select(item => $"'{Shorten(item, 30)}'"));
-        return items.Count <= most ? shown : FormattableString.Invariant($"{shown} and {items.Count - most} more");
+        return items.Count <= most ? shown : Invariant($"{shown} and {items.Count - most} more");
     }
 
     private static bool IsActive(char c) =>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SequenceModels.Runtime;
 
 /// <summary>What kind of thing went wrong; the cmdlets turn it into an error category.</summary>
@@ -18,8 +16,8 @@ internal enum ErrorKind
 /// <summary>An error whose message tells the user what is wrong, where, and what to do.</summary>
 public sealed class SequenceModelException : Exception
 {
-    internal SequenceModelException(ErrorKind kind, string id, FormattableString message, Exception? inner = null)
-        : base(SafeText.Escape(message.ToString(CultureInfo.InvariantCulture)), inner)
+    internal SequenceModelException(ErrorKind kind, string id, InvariantText message, Exception? inner = null)
+        : base(SafeText.Escape(Invariant(message)), inner)
     {
         Kind = kind;
         Id = id;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using System.Runtime.ExceptionServices;
 
 namespace SequenceModels.Runtime;
@@ -32,7 +31,7 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
         _progress = new ProgressState(status, fraction);
     }
 
-    public void Warn(FormattableString message) => _warnings.Enqueue(SafeText.Escape(message.ToString(CultureInfo.InvariantCulture)));
+    public void Warn(InvariantText message) => _warnings.Enqueue(SafeText.Escape(Invariant(message)));
 
     /// <summary>For a step inside a larger job: it stops with this work, and keeps its progress and warnings to itself.</summary>
     public Work Inner(int innerThreads = 0) => new(innerThreads > 0 ? innerThreads : Threads, onCaller, token);

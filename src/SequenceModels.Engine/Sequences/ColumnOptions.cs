@@ -39,5 +39,5 @@ internal sealed record ColumnOptions
 /// <summary>Where a cell stands: a line of a file, or a row of piped input.</summary>
 internal readonly record struct Place(string? File, long Number)
 {
-    public override string ToString() => File is null ? FormattableString.Invariant($"row {Number}") : FormattableString.Invariant($"line {Number} of '{File}'");
+    public override string ToString() => File is null ? Invariant($"row {Number}") : Invariant($"line {Number} of '{File}'");
 }

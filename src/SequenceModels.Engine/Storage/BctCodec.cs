@@ -6,7 +6,7 @@ namespace SequenceModels.Storage;
 /// <summary>Stores a BCT model as its distinct windows, from which it is counted again, and one of its trees as any tree.</summary>
 internal static class BctCodec
 {
-    public static void WriteModel(Saving saving, BctModel model)
+    public static void WriteModel(SaveContext saving, BctModel model)
     {
         Windows windows = model.CompactWindows(saving.Work);
         BlockWriter writer = saving.Writer.Alphabet(model.Symbols).Value(model.Depth).OptionalValue(model.GivenBeta);
@@ -25,7 +25,7 @@ internal static class BctCodec
         return new BctModel(alphabet, depth, beta, windows, tail, reader.Optional(() => reader.Corpus(alphabet)), work);
     }
 
-    public static void WriteTree(Saving saving, BctTree tree)
+    public static void WriteTree(SaveContext saving, BctTree tree)
     {
         TreeCodec.Write(saving, tree);
         saving.Writer.Value(tree.Rank).Value(tree.LogPrior).Value(tree.LogPosterior).Value(tree.Standing.LogOdds);
@@ -35,6 +35,6 @@ internal static class BctCodec
     {
         var (alphabet, nodes, training) = TreeCodec.Read(reader);
         reader.Require(TreeCodec.IsFull(nodes, alphabet));
-        return new BctTree(alphabet, nodes, training, new BctStanding(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number()));
+        return new BctTree(alphabet, nodes, training, new BctTreeRank(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number()));
     }
 }

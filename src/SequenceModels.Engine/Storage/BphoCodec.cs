@@ -6,7 +6,7 @@ namespace SequenceModels.Storage;
 /// <summary>Stores a BPHO model as its pattern and chain files do. Its times and file paths count as training data.</summary>
 internal static class BphoCodec
 {
-    public static void Write(Saving saving, BphoModel model)
+    public static void Write(SaveContext saving, BphoModel model)
     {
         BlockWriter writer = ChainCodec.Write(PatternCodec.Write(saving.Writer, model.Index), model.Header).Value(model.Iterations);
         for (int i = 0; i < model.Iterations; i++)
@@ -29,7 +29,7 @@ internal static class BphoCodec
         ChainHeader header = ChainCodec.ReadHeader(reader);
         reader.Require(header.Fits(index));
         int number = 0;
-        var chain = new Chain(header, reader.List(() =>
+        var chain = new BphoChain(header, reader.List(() =>
         {
             work.Check();
             return ChainCodec.ReadIteration(reader, ++number, header);

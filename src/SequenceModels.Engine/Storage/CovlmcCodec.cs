@@ -5,7 +5,7 @@ namespace SequenceModels.Storage;
 
 internal static class CovlmcCodec
 {
-    public static void Write(Saving saving, CovlmcModel model)
+    public static void Write(SaveContext saving, CovlmcModel model)
     {
         TreeCodec.Write(saving, model);
         BlockWriter writer = saving.Writer;

@@ -6,7 +6,7 @@ namespace SequenceModels.Storage;
 /// <summary>Stores hidden Markov and semi-Markov models and their parts. The constructors check the parameters, as they do a user's.</summary>
 internal static class HmmCodec
 {
-    public static void WriteModel(Saving saving, HmmModel model)
+    public static void WriteModel(SaveContext saving, HmmModel model)
     {
         BlockWriter writer = saving.Writer.Array<double>(model.Initial).Matrix(model.Transition);
         WriteEmission(saving, model.Emission);
@@ -34,7 +34,7 @@ internal static class HmmCodec
         return new HmmModel(parameters, fit, training is null ? null : parameters.Emission.Read(training), labels);
     }
 
-    public static void WriteEmission(Saving saving, HmmEmission emission)
+    public static void WriteEmission(SaveContext saving, HmmEmission emission)
     {
         BlockWriter writer = saving.Writer.Value(emission.Family);
         _ = emission switch
@@ -62,7 +62,7 @@ internal static class HmmCodec
         };
     }
 
-    public static void WriteSojourn(Saving saving, HmmSojourn sojourn)
+    public static void WriteSojourn(SaveContext saving, HmmSojourn sojourn)
     {
         BlockWriter writer = saving.Writer.Value(sojourn.Family);
         if (sojourn.Family == SojournFamily.Table) writer.Matrix(sojourn.Probability);

@@ -35,7 +35,7 @@ internal static class ModelFile
         Alphabet? symbols = (content as ISequenceModel)?.Symbols ?? (content as ContextTree)?.Symbols;
         if (symbols?.ToArray().FirstOrDefault(label => !LabelCodec.KeepsType(label)) is { } other)
             work.Warn($"Symbols of the enum {other.GetType().Name} are saved as their names, and come back as text. They still match the enum's values in new data.");
-        var saving = new Saving(new BlockWriter().Text(kind.Name), includeTraining, work);
+        var saving = new SaveContext(new BlockWriter().Text(kind.Name), includeTraining, work);
         kind.Write(saving, content);
         var file = new BlockStream(stream, "", Format);
         file.WriteStart();
@@ -78,17 +78,17 @@ internal static class ModelFile
         return file.IsAtEnd ? content : throw file.Damaged();
     }
 
-    private sealed record Kind(string Name, Type Type, Action<Saving, object> Write, Func<BlockReader, Work, object> Read)
+    private sealed record Kind(string Name, Type Type, Action<SaveContext, object> Write, Func<BlockReader, Work, object> Read)
     {
-        public static Kind Of<T>(string name, Action<Saving, T> write, Func<BlockReader, Work, T> read) where T : class =>
+        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, Work, T> read) where T : class =>
             new(name, typeof(T), (saving, content) => write(saving, (T)content), read);
 
-        public static Kind Of<T>(string name, Action<Saving, T> write, Func<BlockReader, T> read) where T : class => Of(name, write, (reader, _) => read(reader));
+        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, T> read) where T : class => Of(name, write, (reader, _) => read(reader));
     }
 }
 
 /// <summary>Where a codec writes, and what it was asked for.</summary>
-internal sealed record Saving(BlockWriter Writer, bool IncludeTraining, Work Work)
+internal sealed record SaveContext(BlockWriter Writer, bool IncludeTraining, Work Work)
 {
     /// <summary>Training data, as an optional item that is there only when it was asked for.</summary>
     public void Training<T>(T? data, Action<T> write) where T : class => Writer.Optional(IncludeTraining ? data : null, write);

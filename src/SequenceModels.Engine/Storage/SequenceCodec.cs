@@ -5,7 +5,7 @@ namespace SequenceModels.Storage;
 /// <summary>Stores data: sequences on their own, and the training data of models.</summary>
 internal static class SequenceCodec
 {
-    public static void Write(Saving saving, Sequence sequence) => saving.Writer.Sequence(sequence).OptionalValue((sequence as SimulatedSequence)?.Seed);
+    public static void Write(SaveContext saving, Sequence sequence) => saving.Writer.Sequence(sequence).OptionalValue((sequence as SimulatedSequence)?.Seed);
 
     public static Sequence Read(BlockReader reader)
     {

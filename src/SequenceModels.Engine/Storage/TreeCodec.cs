@@ -8,7 +8,7 @@ namespace SequenceModels.Storage;
 internal static class TreeCodec
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Write(Saving saving, ContextTree tree)
+    public static void Write(SaveContext saving, ContextTree tree)
     {
         TreeNodes nodes = tree.Nodes;
         int[] parents = new int[nodes.Count], starts = new int[nodes.Count + 1], counts = new int[nodes.CountStartOf(nodes.Count)];

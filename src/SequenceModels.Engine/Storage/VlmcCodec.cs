@@ -5,7 +5,7 @@ namespace SequenceModels.Storage;
 
 internal static class VlmcCodec
 {
-    public static void Write(Saving saving, VlmcModel model)
+    public static void Write(SaveContext saving, VlmcModel model)
     {
         TreeCodec.Write(saving, model);
         BlockWriter writer = saving.Writer.Value(model.Cutoff).Value(model.Alpha).Value(model.Convention).Value(model.Smoothing);

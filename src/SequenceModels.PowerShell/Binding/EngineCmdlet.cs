@@ -53,7 +53,7 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
     private protected long SeedOrNew(long? seed)
     {
         long used = seed ?? Rng.NewSeed();
-        if (seed is null) WriteVerbose(FormattableString.Invariant($"Using -Seed {used}."));
+        if (seed is null) WriteVerbose(Invariant($"Using -Seed {used}."));
         return used;
     }
 

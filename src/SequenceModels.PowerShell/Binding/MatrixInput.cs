@@ -16,7 +16,7 @@ internal static class MatrixInput
 
     /// <summary>An array of rows or a double[,]. A plain list is one row.</summary>
     public static double[][] Matrix(object? argument, string parameter) =>
-        [.. Parts(argument, 2).Select((row, i) => Vector(row, parameter, FormattableString.Invariant($" in row {i + 1}")))];
+        [.. Parts(argument, 2).Select((row, i) => Vector(row, parameter, Invariant($" in row {i + 1}")))];
 
     /// <summary>An array of matrices or a double[,,]. A plain matrix is the only one.</summary>
     public static double[][][] Matrices(object? argument, string parameter) => [.. Parts(argument, 3).Select(matrix => Matrix(matrix, parameter))];

@@ -46,7 +46,7 @@ internal static class SimulatedRows
         if (columns["Seed"] is null || !LanguagePrimitives.TryConvertTo(columns["Position"]?.Value, out int position)) return null;
         PSPropertyInfo? value = columns["Symbol"] ?? columns["Observation"];
         var vector = new List<double>();
-        while (value is null && columns[FormattableString.Invariant($"Observation{vector.Count + 1}")] is { } part)
+        while (value is null && columns[Invariant($"Observation{vector.Count + 1}")] is { } part)
             vector.Add(Values.Unwrap(part.Value) is { } cell && Symbol.TryReadNumber(cell, out double number) ? number : double.NaN);
         return value is null && vector.Count == 0 ? null : new CopiedRow(Values.Unwrap(columns["SequenceId"]?.Value), position, value is null ? vector.ToArray() : value.Value);
     }

@@ -22,9 +22,16 @@ internal static class TableInput
         Sequence[] columns = value is IDictionary dictionary
             ? [.. names.Select(name => ReadColumn(Cell(dictionary, name, 0), parameter))]
             : [.. names.Select(name => SequenceInput.ReadScalars(Cells(rows, name), name))];
-        if (Array.FindIndex(columns, column => column.Length != columns[0].Length) is >= 0 and var odd)
-            throw Fault.Data("RaggedColumns", $"In -{parameter}, '{names[odd]}' has {columns[odd].Length} values and '{names[0]}' has {columns[0].Length}. Give columns of equal length.");
+        RequireEqualLengths(names, Array.ConvertAll(columns, column => column.Length), parameter);
         return new Table(names, columns);
+    }
+
+    /// <summary>Refuses a dictionary whose columns differ in length.</summary>
+    public static void RequireEqualLengths(string[] names, int[] lengths, string parameter)
+    {
+        int odd = Array.FindIndex(lengths, length => length != lengths[0]);
+        if (odd >= 0)
+            throw Fault.Data("RaggedColumns", $"In -{parameter}, '{names[odd]}' has {lengths[odd]} values and '{names[0]}' has {lengths[0]}. Give columns of equal length.");
     }
 
     /// <summary>Reads from -Covariate the columns that a model needs. Null stays null.</summary>

@@ -33,14 +33,14 @@ internal sealed class RowLayout
         for (int i = 0; i < names.Length; i++)
         {
             string label = labels[i];
-            for (int suffix = 2; !first[i] && !taken.Add(label = FormattableString.Invariant($"{labels[i]}_{suffix}"));) suffix++;
+            for (int suffix = 2; !first[i] && !taken.Add(label = Invariant($"{labels[i]}_{suffix}"));) suffix++;
             names[i] = prefix + label;
         }
         return names;
     }
 
     /// <summary>The names prefix1, prefix2 and so on.</summary>
-    public static string[] Numbered(string prefix, int count) => [.. Enumerable.Range(1, count).Select(i => FormattableString.Invariant($"{prefix}{i}"))];
+    public static string[] Numbered(string prefix, int count) => [.. Enumerable.Range(1, count).Select(i => Invariant($"{prefix}{i}"))];
 
     /// <summary>A layout with more columns, which read their value by their index among <paramref name="names"/>.</summary>
     /// <param name="after">The column that they follow; null puts them last.</param>

@@ -19,7 +19,7 @@ public static class Display
 
     /// <summary>A sequence's alphabet, without coding a series of measurements just to show it.</summary>
     public static string AlphabetOf(Sequence sequence) => !sequence.IsNumeric ? Text(sequence.Alphabet)
-        : sequence.Dimension == 1 ? "(numbers)" : FormattableString.Invariant($"(vectors of {sequence.Dimension})");
+        : sequence.Dimension == 1 ? "(numbers)" : Invariant($"(vectors of {sequence.Dimension})");
 
     /// <summary>A context, keeping its most recent end when it is wider than the column.</summary>
     public static string Context(string? context, int width) => context is null ? "" : SafeText.Escape(context) switch
@@ -49,8 +49,8 @@ public static class Display
         .Select(column => $"{column.Name}={Brief(column.Value)}"));
 
     /// <summary>A value, with a number cut to the digits that a table has room for.</summary>
-    public static string Brief(object? value) => Values.Unwrap(value) is double number ? FormattableString.Invariant($"{number:G5}") : Text(value);
+    public static string Brief(object? value) => Values.Unwrap(value) is double number ? Invariant($"{number:G5}") : Text(value);
 
     /// <summary>The size of a matrix.</summary>
-    public static string Size(double[,]? matrix) => matrix is null ? "" : FormattableString.Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
+    public static string Size(double[,]? matrix) => matrix is null ? "" : Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
 }

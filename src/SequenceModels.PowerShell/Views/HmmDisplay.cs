@@ -34,7 +34,7 @@ public static class HmmDisplay
 
     /// <summary>The family, and a line per state.</summary>
     public static string Sojourn(HmmSojourn? sojourn) =>
-        sojourn is null ? "" : FormattableString.Invariant($"{sojourn.Family}, up to {sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn)}");
+        sojourn is null ? "" : Invariant($"{sojourn.Family}, up to {sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn)}");
 
     public static string Durations(HmmSojourn sojourn)
     {
@@ -61,7 +61,7 @@ public static class HmmDisplay
     /// <summary>A few symbols in order; of many, the likeliest first.</summary>
     private static string Likeliest(Alphabet alphabet, double[] row) => string.Join(", ", Enumerable.Range(0, row.Length)
         .OrderByDescending(code => row.Length > 6 ? row[code] : 0).Take(Width / 8)
-        .Select(code => FormattableString.Invariant($"{SafeText.Shorten(Display.Text(alphabet[code]), 20)} {row[code]:0.000}")));
+        .Select(code => Invariant($"{SafeText.Shorten(Display.Text(alphabet[code]), 20)} {row[code]:0.000}")));
 
     private static string Number(double value) => double.IsNaN(value) ? "?" : value.ToString(Math.Abs(value) is >= 1e5 and < 1e9 ? "0" : "G5", CultureInfo.InvariantCulture);
 

@@ -40,7 +40,7 @@ internal static class ChangePointSearch
             var posterior = new ChangePointPosterior(corpus.IdOf(sequence), offsets, new Segmentations(grid, most, work), options.Count is not null) { Seed = exact ? null : options.Seed };
             if (!exact && PartsOfCells(posterior, work) is { } parts)
             {
-                grid = grid.Divide(parts, random, FormattableString.Invariant($"Narrowing the changes down, round {round}"), work);
+                grid = grid.Divide(parts, random, Invariant($"Narrowing the changes down, round {round}"), work);
                 continue;
             }
             if (options.Count is null && most > 0 && posterior.BestCount == most && most < offsets.Length - 1)

@@ -6,13 +6,13 @@ namespace SequenceModels.Bct;
 /// <summary>
 /// The evidence of segments of one sequence. The evidence does not depend on the order in which positions are learnt,
 /// so a sweep in either direction gives it for every segment with one end fixed. Each position's way up the trie of
-/// the whole sequence is worked out once, as <i>rungs</i>; a sweep only follows them.
+/// the whole sequence is worked out once, as <i>links</i>; a sweep only follows them.
 /// </summary>
 internal sealed class SegmentSweeper
 {
     private readonly int _symbolCount;
     private readonly int[] _lowestRung;
-    private readonly Rung[] _rungs;
+    private readonly SymbolAtNode[] _links;
     private readonly NodeState[] _untrained;
 
     /// <param name="offsets">The positions with a full past, which are numbered from 0 here.</param>
@@ -23,9 +23,9 @@ internal sealed class SegmentSweeper
         int depth = trie.Prior.Depth;
         var path = new TriePath(trie);
         var numbers = new Dictionary<int, int>();
-        // By node, then slot: 1 more than the rung.
+        // By node, then slot: 1 more than the link.
         List<int[]> slots = [];
-        List<Rung> rungs = [];
+        List<SymbolAtNode> links = [];
         List<NodeState> nodes = [];
         for (int i = 0; i < offsets.Length; i++)
         {
@@ -33,7 +33,7 @@ internal sealed class SegmentSweeper
             path.Follow(trie.Text.AsSpan(offsets[i] - depth, depth));
             ReadOnlySpan<int> forks = path.Forks;
             _lowestRung[i] = -1;
-            // Climb until a rung that an earlier position made. A context seen once needs none.
+            // Climb until a link that an earlier position made. A context seen once needs none.
             for (int level = forks.Length - (path.End > 0 ? 0 : 1), below = -1; level >= 0; level--)
             {
                 int address = level == forks.Length ? path.End : forks[level];
@@ -46,22 +46,22 @@ internal sealed class SegmentSweeper
                     slots.Add(new int[node.Width]);
                 }
                 ref int known = ref slots[number][node.Find(trie.Text[offsets[i]])];
-                int rung = known > 0 ? known - 1 : rungs.Count;
-                if (below < 0) _lowestRung[i] = rung;
-                else rungs[below] = rungs[below] with { Above = rung };
+                int link = known > 0 ? known - 1 : links.Count;
+                if (below < 0) _lowestRung[i] = link;
+                else links[below] = links[below] with { Above = link };
                 if (known > 0) break;
-                rungs.Add(new Rung(number, -1));
-                (known, below) = (rung + 1, rung);
+                links.Add(new SymbolAtNode(number, -1));
+                (known, below) = (link + 1, link);
             }
         }
-        (_rungs, _untrained) = ([.. rungs], [.. nodes]);
+        (_links, _untrained) = ([.. links], [.. nodes]);
     }
 
     /// <summary>The number of positions.</summary>
     public int Length => _lowestRung.Length;
 
     /// <summary>The memory that a running sweep takes.</summary>
-    public long Bytes => 4L * _rungs.Length + 16L * _untrained.Length;
+    public long Bytes => 4L * _links.Length + 16L * _untrained.Length;
 
     /// <summary>Writes, beside each cut, the log-evidence of the positions between it and the cut at <paramref name="from"/>.</summary>
     /// <param name="cuts">Ascending. A cut stands before the position of its number.</param>
@@ -70,10 +70,10 @@ internal sealed class SegmentSweeper
     public void Sweep(ReadOnlySpan<int> cuts, int from, int direction, Span<double> evidence, Work work)
     {
         NodeState[] nodes = ArrayPool<NodeState>.Shared.Rent(_untrained.Length);
-        int[] counts = ArrayPool<int>.Shared.Rent(_rungs.Length);
+        int[] counts = ArrayPool<int>.Shared.Rent(_links.Length);
         _untrained.CopyTo(nodes, 0);
-        Array.Clear(counts, 0, _rungs.Length);
-        var (rungs, lowest, symbolCount, uniform) = (_rungs, _lowestRung, _symbolCount, 1.0 / _symbolCount);
+        Array.Clear(counts, 0, _links.Length);
+        var (links, lowest, symbolCount, uniform) = (_links, _lowestRung, _symbolCount, 1.0 / _symbolCount);
         double sum = 0, product = 1;
         for (int cut = from + direction, at = cuts[from]; (uint)cut < (uint)cuts.Length; cut += direction)
         {
@@ -81,10 +81,10 @@ internal sealed class SegmentSweeper
             {
                 if ((at & 0x3FF) == 0) work.Check();
                 double probability = uniform;
-                for (int rung = lowest[direction > 0 ? at : at - 1]; rung >= 0; rung = rungs[rung].Above)
+                for (int link = lowest[direction > 0 ? at : at - 1]; link >= 0; link = links[link].Above)
                 {
-                    ref NodeState node = ref nodes[rungs[rung].Node];
-                    probability = node.Odds.Mix(BctPrior.Estimate(counts[rung]++, node.Total++, symbolCount), probability);
+                    ref NodeState node = ref nodes[links[link].Node];
+                    probability = node.Odds.Mix(BctPrior.Estimate(counts[link]++, node.Total++, symbolCount), probability);
                 }
                 // One logarithm for a run of probabilities.
                 if ((product *= probability) < 1e-200) (sum, product) = (sum + Math.Log(product), 1);
@@ -96,7 +96,7 @@ internal sealed class SegmentSweeper
     }
 
     /// <summary>One symbol at one node, and the same symbol at the node's parent; -1 above the root.</summary>
-    private readonly record struct Rung(int Node, int Above);
+    private readonly record struct SymbolAtNode(int Node, int Above);
 
     private struct NodeState
     {

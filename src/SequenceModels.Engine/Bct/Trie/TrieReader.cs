@@ -39,8 +39,8 @@ internal sealed class TrieReader(ContextTrie trie)
     {
         const string Remedy = "Fit with a lower -Depth.";
         var nodes = new TreeBuilder();
-        var pending = new Stack<Place>([new Place(trie.Root, 0, -1, 0)]);
-        while (pending.TryPop(out Place place))
+        var pending = new Stack<PendingContext>([new PendingContext(trie.Root, 0, -1, 0)]);
+        while (pending.TryPop(out PendingContext place))
         {
             if ((nodes.Count & 0xFFF) == 0)
             {
@@ -49,13 +49,13 @@ internal sealed class TrieReader(ContextTrie trie)
                 Limits.RequireMemory(nodes.Bytes, Remedy);
             }
             var (link, depth, node) = (place.Link, place.Depth, CopyTo(nodes, place.Parent, place.Symbol, place.Link));
-            if (depth < trie.DepthOf(link)) pending.Push(new Place(link, depth + 1, node, SymbolOnEdge(link, depth)));
+            if (depth < trie.DepthOf(link)) pending.Push(new PendingContext(link, depth + 1, node, SymbolOnEdge(link, depth)));
             else if (depth < trie.Prior.Depth)
             {
                 TrieNode fork = trie[link];
                 for (int slot = 0; slot < fork.Width; slot++)
                 {
-                    if (fork.Child(slot) != 0) pending.Push(new Place(fork.Child(slot), depth + 1, node, (ushort)fork.SymbolAt(slot)));
+                    if (fork.Child(slot) != 0) pending.Push(new PendingContext(fork.Child(slot), depth + 1, node, (ushort)fork.SymbolAt(slot)));
                 }
             }
         }
@@ -65,5 +65,5 @@ internal sealed class TrieReader(ContextTrie trie)
     private ushort SymbolOnEdge(int link, int depth) => trie.Text[trie.WitnessOf(link) - 1 - depth];
 
     /// <summary>A context still to be copied, with where it goes in the tree.</summary>
-    internal readonly record struct Place(int Link, int Depth, int Parent, ushort Symbol);
+    internal readonly record struct PendingContext(int Link, int Depth, int Parent, ushort Symbol);
 }

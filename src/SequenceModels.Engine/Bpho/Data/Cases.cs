@@ -9,7 +9,7 @@ internal sealed record Cases(int Count, string[] FeatureNames, CodedSymbols[] Fe
 
     /// <summary>Cases whose features are called X1, X2 and so on.</summary>
     public static Cases Numbered(int count, CodedSymbols[] features, CodedSymbols? response) =>
-        new(count, [.. Enumerable.Range(1, features.Length).Select(j => FormattableString.Invariant($"X{j}"))], features, response);
+        new(count, [.. Enumerable.Range(1, features.Length).Select(j => Invariant($"X{j}"))], features, response);
 
     /// <summary>The labels 1 to count.</summary>
     public static Alphabet Integers(int count) => new(Enumerable.Range(1, count).Cast<object>());

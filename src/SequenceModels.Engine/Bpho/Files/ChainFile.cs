@@ -17,7 +17,7 @@ internal sealed class ChainFile : IDisposable
     private ChainFile(string path) => _path = path;
 
     /// <summary>The chain to continue; null when the file is new, ends inside its header or is to be started over.</summary>
-    public Chain? Existing { get; private set; }
+    public BphoChain? Existing { get; private set; }
 
     public static ChainFile Open(string path, bool startOver, bool noClobber, Work work)
     {
@@ -41,7 +41,7 @@ internal sealed class ChainFile : IDisposable
         }
     }
 
-    public static Chain Read(string path, Work work) => BlockStream.Guard(path, ErrorKind.ReadError, () =>
+    public static BphoChain Read(string path, Work work) => BlockStream.Guard(path, ErrorKind.ReadError, () =>
     {
         using FileStream stream = File.OpenRead(path);
         return Load(stream, path, out _, work) ?? throw new BlockStream(stream, path, Format).Damaged();
@@ -74,7 +74,7 @@ internal sealed class ChainFile : IDisposable
     /// <summary>Without a buffer, so that an iteration survives the process as soon as it is written.</summary>
     private static FileStream OpenStream(string path, FileMode mode) => new(path, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
 
-    private static Chain? Load(FileStream stream, string path, out long wholeLength, Work work)
+    private static BphoChain? Load(FileStream stream, string path, out long wholeLength, Work work)
     {
         wholeLength = 0;
         var blocks = new BlockStream(stream, path, Format);
@@ -99,7 +99,7 @@ internal sealed class ChainFile : IDisposable
         }
         if (wholeLength < stream.Length)
             work.Warn($"The chain file '{path}' ends in an unfinished iteration, which is left out. The {iterations.Count} before it are whole.");
-        return new Chain(header, iterations);
+        return new BphoChain(header, iterations);
     }
 
     private void Change(Action action) => BlockStream.Guard(_path, ErrorKind.WriteError, () =>

@@ -16,7 +16,7 @@ internal static class PatternCodec
         writer.Spec(spec).List(names, name => writer.Text(name)).List(levels, labels => writer.Alphabet(labels)).Value(dataHash).Array<int>(index.CaseCounts);
         return index is PatternTree tree
             ? writer.Array<int>(tree.Parents).Array<int>(tree.LastOrders).Array<ushort>(tree.Values)
-            : writer.List(((PatternGraph)index).Steps, steps => writer.Array<Step>(steps));
+            : writer.List(((PatternGraph)index).Steps, steps => writer.Array<PatternEdge>(steps));
     }
 
     public static PatternIndex Read(BlockReader reader, Work work)
@@ -59,14 +59,14 @@ internal static class PatternCodec
 
     private static PatternGraph ReadGraph(BlockReader reader, PatternSource source, int[] caseCounts, Work work)
     {
-        Step[][] steps = reader.List(() => reader.Array<Step>());
+        PatternEdge[][] steps = reader.List(() => reader.Array<PatternEdge>());
         reader.Require(steps.Length == source.Names.Length);
         int groups = caseCounts.Length, order = source.Spec.Order;
         int[] lowest = [0, .. Enumerable.Repeat(order + 1, groups - 1)], enteredBy = [.. Enumerable.Repeat(-1, groups)];
         for (int j = 0; j < steps.Length; j++)
         {
-            Step previous = new(-1, 0, 0);
-            foreach (Step step in steps[j])
+            PatternEdge previous = new(-1, 0, 0);
+            foreach (PatternEdge step in steps[j])
             {
                 reader.Require((uint)step.Source < groups && (uint)step.Target < groups && (uint)step.Value < source.Levels[j].Count);
                 reader.Require(previous.CompareTo(step) < 0 && lowest[step.Source] < order);

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Bpho;
 
 /// <summary>Fixing one more feature at a value takes the patterns of the source group, over earlier features, into the target group.</summary>
-internal readonly record struct Step(int Source, int Value, int Target) : IComparable<Step>
+internal readonly record struct PatternEdge(int Source, int Value, int Target) : IComparable<PatternEdge>
 {
-    public int CompareTo(Step other) => Source != other.Source ? Source.CompareTo(other.Source) : Value.CompareTo(other.Value);
+    public int CompareTo(PatternEdge other) => Source != other.Source ? Source.CompareTo(other.Source) : Value.CompareTo(other.Value);
 }
 
 /// <summary>
@@ -17,7 +17,7 @@ internal sealed class PatternGraph : PatternIndex
     private readonly Lazy<PatternPaths> _paths;
 
     /// <param name="steps">For each feature, its steps in order.</param>
-    public PatternGraph(PatternSource source, int[] caseCounts, Step[][] steps, Work work) : base(source, caseCounts)
+    public PatternGraph(PatternSource source, int[] caseCounts, PatternEdge[][] steps, Work work) : base(source, caseCounts)
     {
         Steps = steps;
         _paths = new(() => new PatternPaths(steps, GroupCount), LazyThreadSafetyMode.PublicationOnly);
@@ -25,7 +25,7 @@ internal sealed class PatternGraph : PatternIndex
         Compressor.RequireRoom(8.0 * GroupCount * width, (long)GroupCount * width);
         var counts = new double[GroupCount * width];
         counts[0] = 1;
-        foreach (Step[] feature in steps)
+        foreach (PatternEdge[] feature in steps)
         {
             work.Check();
             CountAlong(feature, counts, width);
@@ -35,7 +35,7 @@ internal sealed class PatternGraph : PatternIndex
             throw Fault.Limit("TooManyPatterns", $"The model would have more than 1e100 patterns. Lower -Order, or name fewer features with -Feature.");
     }
 
-    public Step[][] Steps { get; }
+    public PatternEdge[][] Steps { get; }
 
     public override GroupShapes Shapes { get; }
 
@@ -57,7 +57,7 @@ internal sealed class PatternGraph : PatternIndex
             moves.Clear();
             foreach (var (group, counts) in open)
             {
-                int at = Steps[j].AsSpan().BinarySearch(new Step(group, values[j], 0));
+                int at = Steps[j].AsSpan().BinarySearch(new PatternEdge(group, values[j], 0));
                 if (at < 0) Extend(counts, unseen);
                 else if (Steps[j][at].Target == group) Extend(counts, counts);
                 else moves.Add((Steps[j][at].Target, counts));
@@ -84,7 +84,7 @@ internal sealed class PatternGraph : PatternIndex
 
     /// <summary>A step that stays in its group goes first, since it must not extend what the same feature brings in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CountAlong(Step[] steps, double[] counts, int width)
+    private static void CountAlong(PatternEdge[] steps, double[] counts, int width)
     {
         foreach (bool stays in (ReadOnlySpan<bool>)[true, false])
         {

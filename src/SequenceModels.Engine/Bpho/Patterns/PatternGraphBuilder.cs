@@ -26,11 +26,11 @@ internal sealed class PatternGraphBuilder
     {
         var (rowOf, firstCases) = RowSets.Distinct(cases.Count, [.. cases.Features.Select(column => column.Codes)], work);
         var builder = new PatternGraphBuilder(source.Spec, rowOf, firstCases.Length);
-        var steps = new Step[cases.Features.Length][];
+        var steps = new PatternEdge[cases.Features.Length][];
         long stepCount = 0;
         for (int j = 0; j < steps.Length; j++)
         {
-            work.Report(FormattableString.Invariant($"Compressing: feature {j + 1} of {steps.Length}, {builder._starts.Count:N0} groups"), (double)j / steps.Length);
+            work.Report(Invariant($"Compressing: feature {j + 1} of {steps.Length}, {builder._starts.Count:N0} groups"), (double)j / steps.Length);
             steps[j] = builder.AddFeature(Cases.Take(cases.Features[j], firstCases).Codes, stepCount, work);
             stepCount += steps[j].Length;
         }
@@ -41,11 +41,11 @@ internal sealed class PatternGraphBuilder
 
     /// <param name="column">The feature's value in each row.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Step[] AddFeature(ushort[] column, long earlierSteps, Work work)
+    private PatternEdge[] AddFeature(ushort[] column, long earlierSteps, Work work)
     {
         _open.Sort();
         int[] sources = [.. _open], orders = Array.ConvertAll(sources, group => _lowestOrders[group]);
-        var steps = new List<Step>();
+        var steps = new List<PatternEdge>();
         for (int s = 0; s < sources.Length; s++)
         {
             work.Check();
@@ -60,7 +60,7 @@ internal sealed class PatternGraphBuilder
             {
                 int length = 0, caseCount = 0;
                 for (; at < keys.Length && keys[at] >> 32 == value; at++) caseCount += _rowSizes[_part[length++] = (int)keys[at]];
-                if (caseCount > _spec.IgnoreCount) steps.Add(new Step(sources[s], value, Reach(_part.AsSpan(0, length), caseCount, orders[s] + 1)));
+                if (caseCount > _spec.IgnoreCount) steps.Add(new PatternEdge(sources[s], value, Reach(_part.AsSpan(0, length), caseCount, orders[s] + 1)));
             }
         }
         return [.. steps];

@@ -6,9 +6,9 @@ namespace SequenceModels.Bpho;
 internal sealed class PatternPaths
 {
     private readonly int[] _latestInto;
-    private readonly List<Arrival> _arrivals = [];
+    private readonly List<IncomingEdge> _arrivals = [];
 
-    public PatternPaths(Step[][] steps, int groups)
+    public PatternPaths(PatternEdge[][] steps, int groups)
     {
         _latestInto = [.. Enumerable.Repeat(-1, groups)];
         int[] shortest = [0, .. Enumerable.Repeat(int.MaxValue - 1, groups - 1)];
@@ -17,10 +17,10 @@ internal sealed class PatternPaths
             int first = _arrivals.Count;
             foreach (var (source, value, target) in steps[feature])
             {
-                _arrivals.Add(new Arrival(new Condition(feature, (ushort)value), source, shortest[source] + 1, _latestInto[target]));
+                _arrivals.Add(new IncomingEdge(new Condition(feature, (ushort)value), source, shortest[source] + 1, _latestInto[target]));
                 _latestInto[target] = _arrivals.Count - 1;
             }
-            foreach (Step step in steps[feature]) shortest[step.Target] = Math.Min(shortest[step.Target], _arrivals[first++].Shortest);
+            foreach (PatternEdge step in steps[feature]) shortest[step.Target] = Math.Min(shortest[step.Target], _arrivals[first++].Shortest);
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class PatternPaths
             int before = path.Later.IsEmpty ? int.MaxValue : path.Later.Peek().Feature;
             for (int at = _latestInto[path.Group]; at >= 0; at = _arrivals[at].Previous)
             {
-                Arrival arrival = _arrivals[at];
+                IncomingEdge arrival = _arrivals[at];
                 if (arrival.Condition.Feature < before && arrival.Shortest <= path.Room) pending.Push((arrival.Source, path.Room - 1, path.Later.Push(arrival.Condition)));
             }
         }
@@ -42,5 +42,5 @@ internal sealed class PatternPaths
 
     /// <param name="Shortest">The lowest order of a pattern that ends with this step.</param>
     /// <param name="Previous">The arrival before it in the same group, or -1.</param>
-    private readonly record struct Arrival(Condition Condition, int Source, int Shortest, int Previous);
+    private readonly record struct IncomingEdge(Condition Condition, int Source, int Shortest, int Previous);
 }

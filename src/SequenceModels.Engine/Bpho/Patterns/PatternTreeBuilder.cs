@@ -43,7 +43,7 @@ internal static class PatternTreeBuilder
 
     private static void Report(int groups, int values, Work work)
     {
-        work.Report(FormattableString.Invariant($"Compressing: {groups:N0} groups"));
+        work.Report(Invariant($"Compressing: {groups:N0} groups"));
         Compressor.RequireRoom(80.0 * groups + 6.0 * values, Math.Max(groups, values));
     }
 

@@ -54,7 +54,7 @@ internal static class BphoRun
             for (int i = 0; i < held.Length; i++) predicted.Row(i).CopyTo(probabilities.Row(held[i]));
             (times[fold], seeds[fold]) = (result.Times, result.Seed);
             int finished = Interlocked.Increment(ref done);
-            work.Report(FormattableString.Invariant($"Cross-validating: {finished} of {folds} folds done"), (double)finished / folds);
+            work.Report(Invariant($"Cross-validating: {finished} of {folds} folds done"), (double)finished / folds);
         });
         var total = new BphoTimes(times.Sum(time => time.Compression), times.Sum(time => time.Training), times.Sum(time => time.Prediction));
         return new BphoResult(Assemble(whole.Classes, actual, probabilities), null, total, seeds[0]);

@@ -17,7 +17,7 @@ internal sealed class PosteriorPredictor
     /// <summary>[sample][order]: the spread of one coefficient.</summary>
     private readonly double[][] _spreads;
 
-    public PosteriorPredictor(PatternIndex index, Chain chain, SampleWindow window, long seed)
+    public PosteriorPredictor(PatternIndex index, BphoChain chain, SampleWindow window, long seed)
     {
         // The complement keeps these streams apart from the sampler's.
         (Index, _header, _seed) = (index, chain.Header, ~seed);

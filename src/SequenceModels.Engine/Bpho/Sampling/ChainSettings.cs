@@ -21,16 +21,16 @@ internal sealed record ChainSettings(BphoPrior Prior, double[] Modes, double[] W
     public const int MostChains = 1024;
 
     /// <summary>What is wrong with the settings, in a sentence; null when they are sound.</summary>
-    public FormattableString? Problem(int order)
+    public string? Problem(int order)
     {
         foreach (var (name, values) in (ReadOnlySpan<(string, double[])>)[("LogSigmaMode", Modes), ("LogSigmaWidth", Widths), ("InitialLogSigma", Initial is [] ? Modes : Initial)])
         {
-            if (values.Length != order + 1) return $"-{name} has {values.Length} values, and order {order} needs {order + 1}: one for each order from 0.";
-            if (!Array.TrueForAll(values, value => Math.Abs(value) <= LogSigmaLimit)) return $"-{name} must hold numbers no further than {LogSigmaLimit} from 0. They are natural logarithms of scales.";
+            if (values.Length != order + 1) return Invariant($"-{name} has {values.Length} values, and order {order} needs {order + 1}: one for each order from 0.");
+            if (!Array.TrueForAll(values, value => Math.Abs(value) <= LogSigmaLimit)) return Invariant($"-{name} must hold numbers no further than {LogSigmaLimit} from 0. They are natural logarithms of scales.");
         }
-        if (Array.Exists(Widths, width => width is not (0 or >= 1e-100))) return $"-LogSigmaWidth must hold standard deviations above 0, or 0 to fix a sigma at its mode.";
-        if (!Beta.HasValidStep || !Sigma.HasValidStep) return $"-BetaStep and -SigmaStep must be above 0 and at most 1e6, and are {Beta.Step} and {Sigma.Step}.";
-        if (!Enum.IsDefined(Prior) || Beta.Sweeps < 1 || Sigma.Sweeps < 0 || ChainCount is < 1 or > MostChains) return $"-Prior, -BetaIterations, -SigmaIterations or -ChainCount is out of range.";
+        if (Array.Exists(Widths, width => width is not (0 or >= 1e-100))) return Invariant($"-LogSigmaWidth must hold standard deviations above 0, or 0 to fix a sigma at its mode.");
+        if (!Beta.HasValidStep || !Sigma.HasValidStep) return Invariant($"-BetaStep and -SigmaStep must be above 0 and at most 1e6, and are {Beta.Step} and {Sigma.Step}.");
+        if (!Enum.IsDefined(Prior) || Beta.Sweeps < 1 || Sigma.Sweeps < 0 || ChainCount is < 1 or > MostChains) return Invariant($"-Prior, -BetaIterations, -SigmaIterations or -ChainCount is out of range.");
         return null;
     }
 

@@ -8,7 +8,7 @@ public sealed class CategoricalEmission : HmmEmission
 {
     private readonly Alphabet _alphabet;
     private readonly double[][] _probability;
-    private Lottery[]? _lotteries;
+    private IndexSampler[]? _samplers;
 
     internal CategoricalEmission(double[][] probability, Alphabet alphabet)
     {
@@ -33,7 +33,7 @@ public sealed class CategoricalEmission : HmmEmission
 
     internal override Observations Read(IReadOnlyList<Sequence> sequences) => Observations.OfSymbols(Corpus.Encode(sequences, _alphabet));
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new Bound(this, data.Codes, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new CategoricalEmitter(this, data.Codes, kernels);
 
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) => Array.ConvertAll(_probability, row =>
     {
@@ -43,21 +43,21 @@ public sealed class CategoricalEmission : HmmEmission
 
     internal override void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work)
     {
-        Lottery[] lotteries = _lotteries ??= Lottery.PerRow(_probability);
-        for (int t = 0; t < states.Length; t++) values[t] = lotteries[states[t]].Draw(random);
+        IndexSampler[] samplers = _samplers ??= IndexSampler.PerRow(_probability);
+        for (int t = 0; t < states.Length; t++) values[t] = samplers[states[t]].Draw(random);
     }
 
     internal override HmmEmission Reorder(int[] order) => new CategoricalEmission(Checks.Pick(_probability, order), _alphabet);
 
     /// <summary>Holds a ready row for each symbol, and a last one for a gap.</summary>
-    private sealed class Bound : Emitter
+    private sealed class CategoricalEmitter : Emitter
     {
         private readonly CategoricalEmission _emission;
         private readonly ushort[] _codes;
         private readonly double[] _logs, _scaled, _shifts;
         private readonly int _gap, _stride;
 
-        public Bound(CategoricalEmission emission, ushort[] codes, StateKernels kernels) : base(kernels)
+        public CategoricalEmitter(CategoricalEmission emission, ushort[] codes, StateKernels kernels) : base(kernels)
         {
             (_emission, _codes, _gap, _stride) = (emission, codes, emission._alphabet.Count, kernels.Stride);
             (_logs, _shifts) = (new double[SumCount], new double[_gap + 1]);

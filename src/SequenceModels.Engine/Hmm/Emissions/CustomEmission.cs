@@ -58,7 +58,7 @@ public sealed class CustomEmission : HmmEmission
 
     internal CustomEmission ForStates(int states) => new(_script, states);
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new Bound(_script, data, kernels, work);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new CustomEmitter(_script, data, kernels, work);
 
     /// <summary>Estimated from draws; NaN without a block that draws.</summary>
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) => [.. Enumerable.Range(0, StateCount).Select(state =>
@@ -99,7 +99,7 @@ public sealed class CustomEmission : HmmEmission
     }
 
     /// <summary>Asks for all densities at once, and keeps all weights for the update. The blocks never see a missing observation.</summary>
-    private sealed class Bound : Emitter
+    private sealed class CustomEmitter : Emitter
     {
         private readonly IEmissionScript _script;
         private readonly Work _work;
@@ -108,7 +108,7 @@ public sealed class CustomEmission : HmmEmission
         private readonly double[][] _logs;
         private readonly Lazy<double[][]> _weights;
 
-        public Bound(IEmissionScript script, Observations data, StateKernels kernels, Work work) : base(kernels)
+        public CustomEmitter(IEmissionScript script, Observations data, StateKernels kernels, Work work) : base(kernels)
         {
             Limits.RequireMemory(data.Length * (64.0 + 16 * kernels.States), "Work on a part of the data at a time.");
             int[] offsets = [.. Enumerable.Range(0, data.Length).Where(offset => !data.IsMissing(offset))];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
@@ -8,6 +9,8 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal sealed class Gaussian
 {
+    /// <summary>A pivot this far below its diagonal entry is only rounding.</summary>
+    private const double PivotTolerance = 1e-14;
     private readonly double[] _mean;
     private readonly double[][] _factor;
     private readonly int[] _order;
@@ -18,26 +21,19 @@ internal sealed class Gaussian
     public Gaussian(double[] mean, double[][] covariance, int[] order, int observed)
     {
         (_mean, _order, _observed) = (mean, order, observed);
-        _factor = Factorize([.. order.Select(i => Checks.Pick(covariance[i], order))], lenient: true)!;
+        double[] cells = [.. order.SelectMany(i => Checks.Pick(covariance[i], order))];
+        SymmetricSystem.Factor(cells, order.Length, PivotTolerance, lenient: true);
+        _factor = [.. cells.Chunk(order.Length)];
         _peak = -0.5 * observed * Math.Log(Math.Tau) - Enumerable.Range(0, observed).Sum(i => Math.Log(_factor[i][i]));
     }
 
-    /// <summary>The rows of the lower Cholesky factor; null if the matrix is singular within rounding, unless lenient.</summary>
-    public static double[][]? Factorize(double[][] matrix, bool lenient = false)
+    /// <summary>Whether a symmetric matrix is positive definite by more than rounding.</summary>
+    public static bool IsPositiveDefinite(double[][] matrix)
     {
-        var factor = new double[matrix.Length][];
-        for (int i = 0; i < matrix.Length; i++)
-        {
-            double[] row = factor[i] = new double[i + 1];
-            for (int j = 0; j <= i; j++)
-            {
-                double rest = matrix[i][j], least = 1e-14 * matrix[i][i];
-                for (int k = 0; k < j; k++) rest -= row[k] * factor[j][k];
-                if (j == i && !(rest > least && least > 0) && !lenient) return null;
-                row[j] = j < i ? rest / factor[j][j] : Math.Sqrt(Math.Max(rest, least));
-            }
-        }
-        return factor;
+        int size = matrix.Length;
+        double[] cells = [.. matrix.SelectMany(row => row)];
+        bool hasScale = Enumerable.Range(0, size).All(i => PivotTolerance * matrix[i][i] > 0);
+        return hasScale && SymmetricSystem.Factor(cells, size, PivotTolerance) == size;
     }
 
     /// <param name="scores">Receives the observed components, made independent and standard.</param>

@@ -76,7 +76,7 @@ public sealed class MultivariateNormalEmission : HmmEmission
         if (!_mean[state].All(double.IsFinite)) throw Fault.Argument("InvalidMean", $"The mean of state {state + 1} must hold finite numbers.");
         if (matrix.Length != Dimension || matrix.Any(row => row.Length != Dimension))
             throw Checks.SizeMismatch($"The covariance of state {state + 1} must have {Dimension} rows of {Dimension} values, since its mean has {Dimension}.");
-        if (!matrix.All(row => row.All(double.IsFinite)) || Gaussian.Factorize(matrix) is null)
+        if (!matrix.All(row => row.All(double.IsFinite)) || !Gaussian.IsPositiveDefinite(matrix))
             throw Fault.Argument("InvalidCovariance", $"The covariance of state {state + 1} is not positive definite. Its variances must be positive and finite, and no component may be fixed by the others.");
         for (int i = 0; i < Dimension; i++)
         {

@@ -23,7 +23,7 @@ public sealed class NormalEmission : HmmEmission
 
     internal override long ParameterCount => 2 * StateCount;
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new Bound(this, data, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new NormalEmitter(this, data, kernels);
 
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) => [.. _mean.Zip(_variance, (mean, variance) => (new[] { mean }, new[] { variance }))];
 
@@ -34,7 +34,7 @@ public sealed class NormalEmission : HmmEmission
 
     internal override HmmEmission Reorder(int[] order) => new NormalEmission(Checks.Pick(_mean, order), Checks.Pick(_variance, order));
 
-    private sealed class Bound(NormalEmission emission, Observations data, StateKernels kernels) : Emitter(kernels)
+    private sealed class NormalEmitter(NormalEmission emission, Observations data, StateKernels kernels) : Emitter(kernels)
     {
         private readonly AlignedArray _mean = AlignedArray.Padded(emission._mean, kernels.Stride);
         private readonly AlignedArray _slope = AlignedArray.Padded(Array.ConvertAll(emission._variance, v => Math.Sqrt(0.5) / Math.Sqrt(v)), kernels.Stride, 1);

@@ -26,7 +26,7 @@ public sealed class PoissonEmission : HmmEmission
         return bad < 0 ? data : throw Fault.Data("NotACount", $"The value {data.Describe(bad)} is not a count, and a Poisson state emits only whole numbers from 0 to 1e15. For measurements use a normal emission.");
     }
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new Bound(_lambda, data, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new PoissonEmitter(_lambda, data, kernels);
 
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) => [.. _lambda.Select(lambda => (new[] { lambda }, new[] { lambda }))];
 
@@ -72,7 +72,7 @@ public sealed class PoissonEmission : HmmEmission
         }
     }
 
-    private sealed class Bound(double[] lambda, Observations data, StateKernels kernels) : Emitter(kernels)
+    private sealed class PoissonEmitter(double[] lambda, Observations data, StateKernels kernels) : Emitter(kernels)
     {
         private readonly double[] _logLambda = Logs.Of(lambda), _origin = new double[kernels.Stride];
 

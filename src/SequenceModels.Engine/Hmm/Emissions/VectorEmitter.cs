@@ -70,7 +70,7 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
     {
         double[] unit = Array.ConvertAll(data.Resolutions, resolution => Math.Max(1e-150, Thinnest * resolution.Spread));
         var scaled = Matrix<double>.Build.Dense(_size, _size, (i, j) => covariance[i][j] / unit[i] / unit[j]);
-        if (Gaussian.Factorize((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays()) is not null) return false;
+        if (Gaussian.IsPositiveDefinite((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays())) return false;
         var eigen = scaled.Evd(Symmetricity.Symmetric);
         double floor = Math.Max(1, 1e-13 * eigen.D.Diagonal().Maximum());
         Matrix<double> raised = eigen.EigenVectors * Matrix<double>.Build.Diagonal(_size, _size, i => Math.Max(floor, eigen.D[i, i])) * eigen.EigenVectors.Transpose();

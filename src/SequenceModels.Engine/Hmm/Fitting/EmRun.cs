@@ -71,7 +71,7 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
 
     private void Expect(Work work)
     {
-        var pass = new Pass(new Chain(Parameters, lanes), data, work, status: null) { Spares = _spares };
+        var pass = new Pass(new KernelParameters(Parameters, lanes), data, work, status: null) { Spares = _spares };
         if (_history.Count == options.MaxIterations)
         {
             _history.Add(pass.LogLikelihoods().Sum());

@@ -13,8 +13,8 @@ internal static class HmmFitter
         RequireAmount(options.Tolerance, nameof(options.Tolerance));
         RequireAmount(options.Smoothing, nameof(options.Smoothing));
         RequireAmount(options.SojournBandwidth, nameof(options.SojournBandwidth));
-        EmissionFamily family = options.Start?.Emission.Family ?? options.Family ?? TrainingData.ChooseFamily(sequences, options.Alphabet);
-        Observations data = options.Start?.Read(sequences) ?? TrainingData.Read(sequences, family, options.Alphabet, work);
+        EmissionFamily family = options.Start?.Emission.Family ?? options.Family ?? ObservationReader.ChooseFamily(sequences, options.Alphabet);
+        Observations data = options.Start?.Read(sequences) ?? ObservationReader.Read(sequences, family, options.Alphabet, work);
         int observed = data.CountObserved();
         if (observed == 0) throw Fault.Data("NoData", $"The data holds no observations: it is empty, or all missing.");
         if (options.Labels is not null) return LabelFitter.Fit(data, observed, family, options, work);
@@ -40,7 +40,7 @@ internal static class HmmFitter
         ModelScore.Bic(logLikelihood, parameters.Count, observed), iterations, converged, IsBest: false);
 
     public static void Report(EmRun run, Work work, double fraction = double.NaN) => work.Report(
-        FormattableString.Invariant($"{run.Parameters.States} states, iteration {run.Iterations + 1}, log-likelihood {run.LogLikelihood:F2}"), fraction);
+        Invariant($"{run.Parameters.States} states, iteration {run.Iterations + 1}, log-likelihood {run.LogLikelihood:F2}"), fraction);
 
     public static void WarnAbout(HmmParameters parameters, IReadOnlyList<(int State, double Weight)> collapsed, Work work)
     {

@@ -11,7 +11,7 @@ internal static class LabelFitter
         Observations labels = ReadLabels(options.Labels!, data, options.Start);
         int states = labels.Alphabet!.Count;
         Checks.RequireStateCount(states);
-        Stay[] stays = [.. Stay.All(data, offset => labels.Codes[offset])];
+        StateRun[] stays = [.. StateRun.All(data, offset => labels.Codes[offset])];
         HmmParameters parameters = options.Start?.Parameters ?? Neutral(data, family, states, stays, options);
         if (parameters.Sojourn is { } given) parameters = parameters with { Sojourn = Covering(given, stays, labels.Alphabet, options) };
         IReadOnlyList<(int State, double Weight)> collapsed = [];
@@ -21,7 +21,7 @@ internal static class LabelFitter
             work.Report("Counting");
             // The second update, about the first one's means, has all its digits.
             HmmFitOptions step = round >= (family == EmissionFamily.Custom ? 1 : 2) && !incomplete ? options with { LockEmission = true } : options;
-            var chain = new Chain(parameters);
+            var chain = new KernelParameters(parameters);
             Emitter emitter = parameters.Emission.Bind(data, chain.Kernels, work);
             var counts = new Expectations(chain, emitter);
             CountStays(stays, parameters.Sojourn, counts);
@@ -32,7 +32,7 @@ internal static class LabelFitter
         foreach (int state in Enumerable.Range(0, states).Except(stays.Where(stay => Enumerable.Range(stay.Start, stay.Length).Any(offset => !data.IsMissing(offset))).Select(stay => stay.State)))
             work.Warn($"No observation has the label '{labels.Alphabet.Texts[state]}', so the emission of state {state + 1} is not estimated.");
         HmmFitter.WarnAbout(parameters, collapsed, work);
-        double logLikelihood = new Pass(new Chain(parameters), data, work).LogLikelihoods().Sum();
+        double logLikelihood = new Pass(new KernelParameters(parameters), data, work).LogLikelihoods().Sum();
         HmmCandidate only = HmmFitter.Candidate(parameters, logLikelihood, observed, 0, converged: true) with { IsBest = true };
         bool named = !labels.Alphabet.Texts.SequenceEqual(Numbers(states).Texts);
         return new HmmModel(parameters, new HmmFit([logLikelihood], Converged: true, [only]), data, named ? labels.Alphabet : null);
@@ -62,29 +62,29 @@ internal static class LabelFitter
         return labels;
     }
 
-    private static HmmParameters Neutral(Observations data, EmissionFamily family, int states, Stay[] stays, HmmFitOptions options)
+    private static HmmParameters Neutral(Observations data, EmissionFamily family, int states, StateRun[] stays, HmmFitOptions options)
     {
-        var markov = new HmmParameters(TrainingData.Uniform(states), TrainingData.Sticky(states, 1.0 / states), TrainingData.Neutral(data, family, states));
+        var markov = new HmmParameters(ObservationReader.Uniform(states), ObservationReader.Sticky(states, 1.0 / states), ObservationReader.Neutral(data, family, states));
         if (options.SojournFamily is not { } kind) return markov;
         if (states == 1) throw HmmParameters.OneSemiMarkovState();
         ILookup<int, int> lengths = stays.ToLookup(stay => stay.State, stay => stay.Length);
         double[] means = [.. Enumerable.Range(0, states).Select(state => lengths[state].DefaultIfEmpty(1).Average())];
-        int cap = options.MaxDuration ?? Stay.CapFor(Longest(stays).Length, kind);
-        return markov with { Transition = TrainingData.Sticky(states, 0), Sojourn = SojournFitter.Guess(kind, means, cap, options.MaxDuration is not null) };
+        int cap = options.MaxDuration ?? StateRun.CapFor(Longest(stays).Length, kind);
+        return markov with { Transition = ObservationReader.Sticky(states, 0), Sojourn = SojournFitter.Guess(kind, means, cap, options.MaxDuration is not null) };
     }
 
-    private static Stay Longest(Stay[] stays) => stays.Where(stay => stay.State != Symbol.Gap).MaxBy(stay => stay.Length);
+    private static StateRun Longest(StateRun[] stays) => stays.Where(stay => stay.State != Symbol.Gap).MaxBy(stay => stay.Length);
 
     /// <summary>The sojourn, with a cap that the longest stay is within.</summary>
-    private static HmmSojourn Covering(HmmSojourn sojourn, Stay[] stays, Alphabet labels, HmmFitOptions options)
+    private static HmmSojourn Covering(HmmSojourn sojourn, StateRun[] stays, Alphabet labels, HmmFitOptions options)
     {
-        Stay longest = Longest(stays);
-        int cap = options.MaxDuration ?? (sojourn.HasFixedCap || options.LockSojourn ? sojourn.MaxDuration : Math.Max(sojourn.MaxDuration, Stay.CapFor(longest.Length, sojourn.Family)));
+        StateRun longest = Longest(stays);
+        int cap = options.MaxDuration ?? (sojourn.HasFixedCap || options.LockSojourn ? sojourn.MaxDuration : Math.Max(sojourn.MaxDuration, StateRun.CapFor(longest.Length, sojourn.Family)));
         return longest.Length <= cap ? sojourn.WithCap(cap, sojourn.HasFixedCap || options.MaxDuration is not null)
             : throw Fault.Argument("StayTooLong", $"The state '{labels.Texts[longest.State]}' lasts {longest.Length} positions in -Label, and MaxDuration is {cap}. Raise -MaxDuration.");
     }
 
-    private static void CountStays(Stay[] stays, HmmSojourn? sojourn, Expectations counts)
+    private static void CountStays(StateRun[] stays, HmmSojourn? sojourn, Expectations counts)
     {
         double[][] censored = Checks.Copy(counts.Durations);
         for (int i = 0; i < stays.Length; i++)
@@ -114,10 +114,10 @@ internal static class LabelFitter
         }
     }
 
-    private static void CountEmissions(Stay[] stays, Chain chain, Emitter emitter, Expectations counts, Work work)
+    private static void CountEmissions(StateRun[] stays, KernelParameters chain, Emitter emitter, Expectations counts, Work work)
     {
         var weights = new double[chain.Kernels.BlockLength * chain.Stride];
-        foreach (Stay stay in stays.Where(stay => stay.State != Symbol.Gap))
+        foreach (StateRun stay in stays.Where(stay => stay.State != Symbol.Gap))
         {
             work.Check();
             int rows = Math.Min(stay.Length, chain.Kernels.BlockLength);

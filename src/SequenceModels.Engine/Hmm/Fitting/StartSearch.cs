@@ -55,12 +55,12 @@ internal sealed class StartSearch(Observations data, int observed, EmissionFamil
     private HmmParameters WithSojourns(HmmParameters markov, Work inner)
     {
         int[] path = new StateTable(new HmmModel(markov), data, DecodingMethod.Viterbi, inner).States;
-        int longest = Stay.All(data, offset => path[offset]).Max(stay => stay.Length);
-        int cap = options.MaxDuration ?? Stay.CapFor(longest, options.SojournFamily!.Value);
-        double[][] even = TrainingData.Sticky(markov.States, 0);
+        int longest = StateRun.All(data, offset => path[offset]).Max(stay => stay.Length);
+        int cap = options.MaxDuration ?? StateRun.CapFor(longest, options.SojournFamily!.Value);
+        double[][] even = ObservationReader.Sticky(markov.States, 0);
         double[][] moves = [.. markov.Transition.Select((row, i) => Checks.Normalize([.. row.Select((p, j) => i == j ? 0 : p + 1e-9)], even[i]))];
         double[] means = [.. markov.Transition.Select((row, j) => 1 / (1 - row[j]))];
         HmmSojourn sojourn = SojournFitter.Guess(options.SojournFamily!.Value, means, cap, options.MaxDuration is not null);
-        return new HmmParameters(TrainingData.Uniform(markov.States), moves, Starts.WithoutZeros(markov.Emission), sojourn);
+        return new HmmParameters(ObservationReader.Uniform(markov.States), moves, Starts.WithoutZeros(markov.Emission), sojourn);
     }
 }

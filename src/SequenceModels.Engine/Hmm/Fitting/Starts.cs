@@ -21,7 +21,7 @@ internal sealed class Starts
         (_data, _sample, _family) = (data, data, family);
         if (data.Alphabet is not null)
         {
-            _frequencies = Frequencies(0, data.Length, TrainingData.Uniform(data.Alphabet.Count));
+            _frequencies = Frequencies(0, data.Length, ObservationReader.Uniform(data.Alphabet.Count));
             return;
         }
         int every = Math.Max(1, data.CountObserved() / SampleSize);
@@ -47,13 +47,13 @@ internal sealed class Starts
         // A stretch of symbols says less than one of numbers, and must be longer.
         ReadOnlySpan<int> lengths = _data.Alphabet is null ? [8, 16, 32, 8, 64] : [32, 256, 8, 64, 1024];
         int stretch = Math.Max(1, Math.Min(_sample.Length / (2 * states), lengths[restart / 2 % lengths.Length]));
-        double[][] transition = TrainingData.Sticky(states, overTime ? 1 - 0.25 / stretch : 0.8);
+        double[][] transition = ObservationReader.Sticky(states, overTime ? 1 - 0.25 / stretch : 0.8);
         if (!overTime && (restart % 4 == 2 || _data.Alphabet is not null))
             transition = Array.ConvertAll(transition, row => Checks.Normalize(Array.ConvertAll(row, _ => 0.05 + random.NextExponential()), row));
         HmmEmission emission = _data.Alphabet is { } alphabet
             ? new CategoricalEmission([.. transition.Select(_ => Symbols(overTime ? stretch : 0, random))], alphabet)
             : FromClusters(states, overTime ? ByStretch(states, stretch, random, work) : ByValue(states, restart, random, work), work);
-        return new HmmParameters(TrainingData.Uniform(states), transition, emission);
+        return new HmmParameters(ObservationReader.Uniform(states), transition, emission);
     }
 
     /// <summary>The frequencies of a stretch, or for length 0 of all the data, each bent at random.</summary>
@@ -93,7 +93,7 @@ internal sealed class Starts
     private HmmEmission FromClusters(int states, int[] clusters, Work work)
     {
         var kernels = StateKernels.For(states, StateKernels.WidestLanes);
-        Emitter emitter = TrainingData.Neutral(_data, _family, states).Bind(_sample, kernels, work);
+        Emitter emitter = ObservationReader.Neutral(_data, _family, states).Bind(_sample, kernels, work);
         double[] sums = new double[emitter.SumCount], weights = new double[kernels.Stride];
         for (int i = 0; i < _points.Length; i++)
         {

@@ -4,7 +4,7 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Hmm;
 
 /// <summary>The expected counts from which EM makes its next parameters.</summary>
-internal sealed class Expectations(Chain chain, Emitter emitter) : IPosteriorSink
+internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IPosteriorSink
 {
     public Expectations Counts => this;
 
@@ -22,7 +22,7 @@ internal sealed class Expectations(Chain chain, Emitter emitter) : IPosteriorSin
     public double[] Emissions { get; } = new double[emitter.SumCount];
 
     /// <summary>Adds up the parts, leaving nothing in <see cref="Products"/> to be counted.</summary>
-    public static Expectations Total(Chain chain, Emitter emitter, Expectations[] parts)
+    public static Expectations Total(KernelParameters chain, Emitter emitter, Expectations[] parts)
     {
         var total = new Expectations(chain, emitter);
         foreach (Expectations part in parts)

@@ -9,7 +9,7 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal sealed class MarkovBlock(Pass pass, int capacity)
 {
-    private readonly Chain _chain = pass.Chain;
+    private readonly KernelParameters _chain = pass.Chain;
     private readonly int _states = pass.Chain.States, _stride = pass.Chain.Stride;
     private readonly AlignedArray _densities = Rows(pass, capacity), _ahead = Rows(pass, capacity), _back = Rows(pass, capacity), _posterior = Rows(pass, capacity);
     private readonly double[] _shifts = new double[capacity], _aheadScales = new double[capacity], _backScales = new double[capacity];
@@ -68,7 +68,7 @@ internal sealed class MarkovBlock(Pass pass, int capacity)
         if (!_inLogs && (_swept == direction || TrySweep(own, direction)) && TrySweep(other, -direction))
         {
             Leave(other, -direction);
-            if (_chain.Kernels.Combine(_ahead.Span, _densities.Span, _back.Span, ScalesOf(Chain.Backward), _posterior.Span))
+            if (_chain.Kernels.Combine(_ahead.Span, _densities.Span, _back.Span, ScalesOf(KernelParameters.Backward), _posterior.Span))
             {
                 if (counts is not null) _chain.Kernels.AddProducts(_ahead.Span, _back.Span, Count - 1, counts.Products.Span);
                 return _posterior.Span;
@@ -132,7 +132,7 @@ internal sealed class MarkovBlock(Pass pass, int capacity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CombineInLogs(Expectations? counts)
     {
-        ReadOnlySpan<double> ahead = _ahead.Span, back = _back.Span, logs = _densities.Span, matrix = _chain.LogMatrix(Chain.Forward);
+        ReadOnlySpan<double> ahead = _ahead.Span, back = _back.Span, logs = _densities.Span, matrix = _chain.LogMatrix(KernelParameters.Forward);
         for (int t = 0, at = 0; t < Count; t++, at += _stride)
         {
             _posterior.Span.Slice(at, _stride).Clear();

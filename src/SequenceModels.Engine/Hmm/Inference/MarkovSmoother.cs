@@ -3,23 +3,23 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Hmm;
 
 /// <summary>
-/// Forward-backward in two legs that meet. Each leg first goes from its end of the sequence to the meeting point,
-/// keeping only its message at the start of each block. It then takes the other leg's message back over its own
-/// blocks. So memory does not follow the length, the rows stay in the cache, and the legs can run at once.
+/// Forward-backward in two sweeps that meet. Each sweep first goes from its end of the sequence to the meeting point,
+/// keeping only its message at the start of each block. It then takes the other sweep's message back over its own
+/// blocks. So memory does not follow the length, the rows stay in the cache, and the sweeps can run at once.
 /// </summary>
 internal sealed class MarkovSmoother(Pass pass) : ISmoother
 {
-    private readonly Leg[] _legs = [new(pass, Chain.Forward), new(pass, Chain.Backward)];
+    private readonly DirectedSweep[] _sweeps = [new(pass, KernelParameters.Forward), new(pass, KernelParameters.Backward)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Run(int start, int length, Func<int, IPosteriorSink>? sinks)
     {
         bool split = length >= Pass.SplitLength;
         int last = start + length - 1, meeting = split ? start + length / 2 : last;
-        Leg ahead = _legs[0], back = _legs[1];
+        DirectedSweep ahead = _sweeps[0], back = _sweeps[1];
         ahead.Begin(start, last, meeting);
         back.Begin(start, last, meeting);
-        if (split) pass.OnBoth(leg => _legs[leg].Approach());
+        if (split) pass.OnBoth(sweep => _sweeps[sweep].Approach());
         else ahead.Approach();
 
         Span<double> row = stackalloc double[pass.Chain.Stride];
@@ -27,12 +27,12 @@ internal sealed class MarkovSmoother(Pass pass) : ISmoother
         for (int j = 0; j < pass.Chain.States; j++) row[j] += ahead.Message[j] + back.Message[j];
         double total = ahead.LogScale + back.LogScale + Logs.Sum(row);
         if (sinks is null || total == Logs.Zero) return total;
-        if (split) pass.OnBoth(leg => _legs[leg].Return(_legs[1 - leg].Message, sinks(leg)));
+        if (split) pass.OnBoth(sweep => _sweeps[sweep].Return(_sweeps[1 - sweep].Message, sinks(sweep)));
         else ahead.Return(back.Message, sinks(0));
         return total;
     }
 
-    private sealed class Leg(Pass pass, int direction)
+    private sealed class DirectedSweep(Pass pass, int direction)
     {
         private readonly int _states = pass.Chain.States, _steps = pass.Chain.Kernels.BlockLength - 1;
         private MarkovBlock? _block;

@@ -8,7 +8,7 @@ namespace SequenceModels.Hmm;
 /// <summary>The likeliest path. A long sequence is searched from both ends at once, and the halves are joined in the middle.</summary>
 internal sealed class MarkovViterbi(Pass pass, int[] path)
 {
-    private readonly Half[] _halves = [new(pass, path, Chain.Forward), new(pass, path, Chain.Backward)];
+    private readonly HalfSweep[] _halves = [new(pass, path, KernelParameters.Forward), new(pass, path, KernelParameters.Backward)];
 
     /// <summary>Writes states from 1 to the path, and returns the log-probability of path and data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,9 +29,9 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         return row[best] + _halves[0].LogScale + (split ? _halves[1].LogScale : 0);
     }
 
-    private sealed class Half(Pass pass, int[] path, int direction)
+    private sealed class HalfSweep(Pass pass, int[] path, int direction)
     {
-        private readonly Chain _chain = pass.Chain;
+        private readonly KernelParameters _chain = pass.Chain;
         private readonly int _stride = pass.Chain.Stride, _blockLength = pass.Chain.Kernels.BlockLength;
         private AlignedArray _logs, _choices;
         private double[] _shifts = [];

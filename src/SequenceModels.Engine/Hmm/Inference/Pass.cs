@@ -23,7 +23,7 @@ internal interface ISmoother
 
 /// <summary>A model applied to data. Results do not depend on the number of threads, since the work is always divided alike.</summary>
 /// <param name="status">What to report as progress; null when the caller reports its own.</param>
-internal sealed class Pass(Chain chain, Observations data, Work work, string? status = "Reading the data")
+internal sealed class Pass(KernelParameters chain, Observations data, Work work, string? status = "Reading the data")
 {
     /// <summary>From this length a sequence is worked from both ends at once.</summary>
     public const int SplitLength = 1 << 13;
@@ -31,7 +31,7 @@ internal sealed class Pass(Chain chain, Observations data, Work work, string? st
     private readonly (int First, int End)[] _groups = data.Groups();
     private long _done;
 
-    public Chain Chain => chain;
+    public KernelParameters Chain => chain;
 
     /// <summary>Large arrays that are free for use. A fit hands them from pass to pass, as fresh memory is slow to touch.</summary>
     public ConcurrentBag<double[][]> Spares { get; init; } = [];

@@ -32,11 +32,11 @@ internal sealed partial class SojournSmoother
     {
         ClearCounts();
         Span<double> afterBegin = stackalloc double[_states], afterEnd = stackalloc double[_states];
-        ReadOnlySpan<double> matrix = _chain.LogMatrix(Chain.Forward);
+        ReadOnlySpan<double> matrix = _chain.LogMatrix(KernelParameters.Forward);
         foreach (AlignedArray window in _windows) window.Span.Clear();
         for (int t = length - 1, at = t * _stride; t >= 0; t--, at -= _stride)
         {
-            if (t < length - 1) _chain.LogStep(afterBegin, afterEnd, Chain.Backward);
+            if (t < length - 1) _chain.LogStep(afterBegin, afterEnd, KernelParameters.Backward);
             for (int i = 0; i < _states && t < length - 1; i++)
             {
                 for (int j = 0; j < _states; j++) _moves[i * _states + j] += Probability(_ends[at + i] + matrix[i * _stride + j] + afterBegin[j]);

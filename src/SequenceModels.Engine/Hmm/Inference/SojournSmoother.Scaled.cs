@@ -15,7 +15,7 @@ internal sealed partial class SojournSmoother
     {
         total = 0;
         Span<double> shifts = stackalloc double[Math.Min(length, _chain.Kernels.BlockLength)];
-        ReadOnlySpan<double> columns = _chain.Matrix(Chain.Backward);
+        ReadOnlySpan<double> columns = _chain.Matrix(KernelParameters.Backward);
         foreach (AlignedArray window in _windows) window.Span.Clear();
         _chain.Parameters.Initial.CopyTo(_begins, 0);
         for (int t = 0, at = 0; t < length; t++, at += _stride)
@@ -49,7 +49,7 @@ internal sealed partial class SojournSmoother
     {
         ClearCounts();
         Span<double> afterBegin = stackalloc double[_states];
-        ReadOnlySpan<double> matrix = _chain.Matrix(Chain.Forward);
+        ReadOnlySpan<double> matrix = _chain.Matrix(KernelParameters.Forward);
         // The last sojourn may go on for any time past the end.
         foreach (AlignedArray window in _windows) window.Span.Fill(1);
         for (int t = length - 1, at = t * _stride; t >= 0; t--, at -= _stride)

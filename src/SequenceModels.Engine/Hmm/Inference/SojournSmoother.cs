@@ -9,7 +9,7 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal sealed partial class SojournSmoother(Pass pass) : ISmoother
 {
-    private readonly Chain _chain = pass.Chain;
+    private readonly KernelParameters _chain = pass.Chain;
     private readonly Durations[] _durations = pass.Chain.Durations!;
     private readonly int _states = pass.Chain.States, _stride = pass.Chain.Stride;
     private readonly AlignedArray[] _windows = Durations.Windows(pass.Chain.Durations!);

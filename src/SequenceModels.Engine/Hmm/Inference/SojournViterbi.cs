@@ -9,7 +9,7 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal sealed class SojournViterbi(Pass pass, int[] path)
 {
-    private readonly Chain _chain = pass.Chain;
+    private readonly KernelParameters _chain = pass.Chain;
     private readonly Durations[] _durations = pass.Chain.Durations!;
     private readonly AlignedArray[] _windows = Durations.Windows(pass.Chain.Durations!);
     private readonly int _states = pass.Chain.States, _stride = pass.Chain.Stride;
@@ -26,7 +26,7 @@ internal sealed class SojournViterbi(Pass pass, int[] path)
         _chain.LogInitial.CopyTo(_entries, 0);
         foreach (AlignedArray window in _windows) window.Span.Fill(Logs.Zero);
         Span<double> lasting = stackalloc double[_states], ending = stackalloc double[_states];
-        ReadOnlySpan<double> columns = _chain.LogMatrix(Chain.Backward);
+        ReadOnlySpan<double> columns = _chain.LogMatrix(KernelParameters.Backward);
         double total = 0;
         for (int t = 0, at = 0; t < length; t++, at += _stride)
         {

@@ -4,7 +4,7 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Hmm;
 
 /// <summary>The distribution of the next state given the past, a step at a time. It works in logarithms, so nothing underflows.</summary>
-internal abstract class StateFilter(Chain chain)
+internal abstract class StateFilter(KernelParameters chain)
 {
     /// <summary>Of the state at the position to come.</summary>
     public double[] LogPrior { get; } = new double[chain.States];
@@ -15,9 +15,9 @@ internal abstract class StateFilter(Chain chain)
     /// <summary>Of the state at the latest position.</summary>
     public double[] Posterior { get; } = new double[chain.States];
 
-    protected Chain Chain => chain;
+    protected KernelParameters Chain => chain;
 
-    public static StateFilter For(Chain chain)
+    public static StateFilter For(KernelParameters chain)
     {
         StateFilter filter = chain.Durations is null ? new MarkovFilter(chain) : new SojournFilter(chain);
         filter.Restart();
@@ -54,7 +54,7 @@ internal abstract class StateFilter(Chain chain)
     protected abstract void Advance();
 }
 
-internal sealed class MarkovFilter(Chain chain) : StateFilter(chain)
+internal sealed class MarkovFilter(KernelParameters chain) : StateFilter(chain)
 {
     private readonly double[] _joint = new double[chain.States];
 
@@ -62,12 +62,12 @@ internal sealed class MarkovFilter(Chain chain) : StateFilter(chain)
     protected override void Advance()
     {
         for (int j = 0; j < _joint.Length; j++) _joint[j] = LogPrior[j] + LogRatios[j];
-        Chain.LogStep(_joint, LogPrior, Chain.Forward);
+        Chain.LogStep(_joint, LogPrior, KernelParameters.Forward);
     }
 }
 
 /// <summary>Cell d of a state's window is the weight of a sojourn that began d positions before the one to come, less its duration's.</summary>
-internal sealed class SojournFilter(Chain chain) : StateFilter(chain)
+internal sealed class SojournFilter(KernelParameters chain) : StateFilter(chain)
 {
     private readonly AlignedArray[] _windows = Durations.Windows(chain.Durations!);
 
@@ -99,7 +99,7 @@ internal sealed class SojournFilter(Chain chain) : StateFilter(chain)
     {
         Durations[] durations = Chain.Durations!;
         for (int j = 0; j < _windows.Length; j++) LogEnd[j] = LogRatios[j] + Chain.Runs.LogSum(_windows[j].Span, durations[j].LogMass.Span);
-        Chain.LogStep(LogEnd, LogEntry, Chain.Forward);
+        Chain.LogStep(LogEnd, LogEntry, KernelParameters.Forward);
         for (int j = 0; j < _windows.Length; j++)
         {
             Chain.Runs.Push(_windows[j].Span, LogRatios[j], LogEntry[j]);

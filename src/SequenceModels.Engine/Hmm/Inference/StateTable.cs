@@ -25,7 +25,7 @@ internal sealed class StateTable : IPosteriorSink
     /// <param name="lanes">The widest vector to use; 0 for the processor's.</param>
     public StateTable(HmmModel model, Observations data, DecodingMethod method, Work work, int lanes = 0)
     {
-        var pass = new Pass(new Chain(model.Parameters, lanes), data, work, "Decoding");
+        var pass = new Pass(new KernelParameters(model.Parameters, lanes), data, work, "Decoding");
         (Model, Data, Method, _kernels) = (model, data, method, pass.Chain.Kernels);
         States = HugePages.Allocate<int>(data.Length);
         if (method != DecodingMethod.Viterbi) Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);

@@ -74,7 +74,7 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
         [.. Enumerable.Range(0, corpus.SequenceCount).Select(sequence =>
         {
             ChangePointPosterior posterior = ChangePointSearch.Run(corpus, sequence, options, work);
-            return (RowsOf(posterior, work), Count is not null ? null : SafeText.Escape(FormattableString.Invariant(
+            return (RowsOf(posterior, work), Count is not null ? null : SafeText.Escape(Invariant(
                 $"Sequence {posterior.SequenceId} most likely has {posterior.BestCount} changes, with probability {posterior.OfCount[posterior.BestCount]:0.####}.")));
         })];
 

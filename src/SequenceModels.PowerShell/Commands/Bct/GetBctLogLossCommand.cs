@@ -7,7 +7,7 @@ namespace SequenceModels.Commands.Bct;
 [OutputType(typeof(LossRow), typeof(LossTable))]
 public sealed class GetBctLogLossCommand : PrequentialCmdlet
 {
-    private protected override IEnumerable<object> Answer(Prequential prequential, Stretch[] stretches, Work work) =>
+    private protected override IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work) =>
         LossRow.Output(prequential.Lose(stretches, zeroOne: false, work), Raw);
 
     private protected override void AnswerAll(Sequence[] sequences)

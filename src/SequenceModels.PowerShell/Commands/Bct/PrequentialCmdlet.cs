@@ -25,7 +25,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     public SwitchParameter Raw { get; set; }
 
     /// <summary>Works out a row per position, or under -Raw one table. The rows may be made as they are read.</summary>
-    private protected abstract IEnumerable<object> Answer(Prequential prequential, Stretch[] stretches, Work work);
+    private protected abstract IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work);
 
     /// <summary>How many numbers a row holds.</summary>
     private protected virtual int RowWidth(Alphabet alphabet) => 1;
@@ -37,7 +37,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         var (prequential, stretches) = Run(work => Start(sequences, work), ThrottleLimit);
         // Rows leave in batches, so that memory does not grow with the positions times the alphabet.
         int rows = Math.Clamp((1 << 20) / RowWidth(prequential.Alphabet), 1, 1 << 16);
-        foreach (Stretch[] batch in Raw ? [stretches] : Prequential.Batches(stretches, rows))
+        foreach (CodesToPredict[] batch in Raw ? [stretches] : Prequential.Batches(stretches, rows))
             Emit(Run(work => Answer(prequential, batch, work), ThrottleLimit));
     }
 
@@ -73,7 +73,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         return corpus;
     }
 
-    private (Prequential, Stretch[]) Start(Sequence[] sequences, Work work) => Model is null
+    private (Prequential, CodesToPredict[]) Start(Sequence[] sequences, Work work) => Model is null
         ? Prequential.AfterTraining(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work)
         : Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
 
@@ -88,7 +88,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         Limits.RequireLength(++_position);
         if (_position == 1 && Model is null) Prequential.RequireTrainSize(TrainSize, Depth, null);
         if (_position <= TrainSize) _head.Add(code);
-        else Emit(Answer(_stream ??= Run(OpenStream, ThrottleLimit), [new Stretch(OnlySequence, _position, new[] { code })], _stepWork));
+        else Emit(Answer(_stream ??= Run(OpenStream, ThrottleLimit), [new CodesToPredict(OnlySequence, _position, new[] { code })], _stepWork));
     }
 
     private Prequential OpenStream(Work work)

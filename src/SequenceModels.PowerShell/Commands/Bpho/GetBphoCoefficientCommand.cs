@@ -4,19 +4,8 @@ namespace SequenceModels.Commands.Bpho;
 
 [Cmdlet(VerbsCommon.Get, "BphoCoefficient", DefaultParameterSetName = nameof(Model))]
 [OutputType(typeof(BphoCoefficient))]
-public sealed class GetBphoCoefficientCommand : BphoChainCmdlet
+public sealed class GetBphoCoefficientCommand : BphoGroupCmdlet
 {
-    [Parameter(Position = 1, ParameterSetName = nameof(Model))]
-    [Parameter(ParameterSetName = nameof(PatternFile))]
-    [Alias("ix_g")]
-    [ValidateNotNullOrEmpty]
-    public int[]? Group { get; set; }
-
-    [Parameter]
-    [Alias("ix_cls")]
-    [ValidateNotNullOrEmpty]
-    public object[]? Class { get; set; }
-
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int? Top { get; set; }

@@ -50,7 +50,7 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
     private void Predict(object? rows)
     {
         BphoModel model = ReadModel();
-        Cases test = MatrixInput.ForTest(rows, TestX, TestY, model.Features, model.Response, model.Header.Spec.Classification);
+        Cases test = CaseMatrixInput.ForTest(rows, TestX, TestY, model.Features, model.Response, model.Header.Spec.Classification);
         Predictions Compute(Work work) => BphoRun.Predict(model, test, Window(SampleWindow.Default.BurnIn, SampleWindow.Default.Count), Seed, work);
         if (Raw) WriteObject(Run(work => new PredictionTable(Compute(work), work), ThrottleLimit));
         else Emit(PredictionRow.All(Run(Compute, ThrottleLimit)));

@@ -24,7 +24,7 @@ public sealed class InvokeCompTrainPredCommand : BphoRunCmdlet
         Cases cases = ReadTraining();
         if (ReadOptions(PredictionFile) is not { } options) return;
         BphoProblem problem = Run(work => BphoProblem.Prepare(cases, options, work));
-        Cases test = MatrixInput.ForTest(Test, TestX, TestY, problem.Cases.FeatureNames, cases.ResponseName, Classification);
+        Cases test = CaseMatrixInput.ForTest(Test, TestX, TestY, problem.Cases.FeatureNames, cases.ResponseName, Classification);
         Predict(
             options,
             (window, work) => BphoRun.TrainAndPredict(problem, test, window, work),

@@ -99,8 +99,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     {
         string[] names = TableInput.NamesOf(table);
         object?[][] columns = Array.ConvertAll(names, name => Values.Elements(Values.Unwrap(TableInput.Cell(table, name, 0)))!);
-        if (Array.FindIndex(columns, column => column.Length != columns[0].Length) is >= 0 and var odd)
-            throw Fault.Data("RaggedColumns", $"'{names[odd]}' has {columns[odd].Length} values and '{names[0]}' has {columns[0].Length}. Give columns of equal length.");
+        TableInput.RequireEqualLengths(names, Array.ConvertAll(columns, column => column.Length), nameof(InputObject));
         return [.. Enumerable.Range(0, columns[0].Length).Select(i => names.Zip(columns, (name, column) => (name, column[i])).ToDictionary())];
     }
 

@@ -81,7 +81,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
         Sequence[] data = Start is not null ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
             : ReadSequences(declared, Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]);
         if (Start is null && Family is null && LookLikeVectors(data))
-            WriteWarning(FormattableString.Invariant($"The data was read as {data.Length} sequences of {data[0].Length} values. If it is one sequence of vectors, give -Family MultivariateNormal; any -Family silences this."));
+            WriteWarning(Invariant($"The data was read as {data.Length} sequences of {data[0].Length} values. If it is one sequence of vectors, give -Family MultivariateNormal; any -Family silences this."));
         var options = new HmmFitOptions
         {
             StateCounts = StateCount,

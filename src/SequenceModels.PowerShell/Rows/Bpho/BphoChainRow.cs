@@ -39,11 +39,11 @@ public sealed class BphoChainRow : ColumnRow
         (int Group, int Code)[] betas = [.. groups.Distinct().SelectMany(group => classes.Distinct().Select(code => (group, code)))];
         RowLayout layout = RowLayout.Of<BphoChainRow>()
             .With(
-                [.. Enumerable.Range(0, model.Order + 1).Select(order => FormattableString.Invariant($"LogSigma_{order}"))],
+                [.. Enumerable.Range(0, model.Order + 1).Select(order => Invariant($"LogSigma_{order}"))],
                 (BphoChainRow row, int order) => row._state.LogSigmas[order],
                 after: nameof(LogPosterior))
             .With(
-                [.. betas.Select(beta => FormattableString.Invariant($"Beta_{beta.Group + 1}{labels[beta.Code]}"))],
+                [.. betas.Select(beta => Invariant($"Beta_{beta.Group + 1}{labels[beta.Code]}"))],
                 (BphoChainRow row, int i) => model.Header.IndexOf(betas[i].Group, betas[i].Code) is >= 0 and var at ? row._state.Betas[at] : 0);
         return Enumerable.Range(0, model.ChainCount)
             .SelectMany(chain => kept.Select(iteration => new BphoChainRow(chain + 1, iteration + 1, model.Chain.Iterations[iteration][chain], layout)));

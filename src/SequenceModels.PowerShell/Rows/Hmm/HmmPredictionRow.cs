@@ -6,7 +6,7 @@ namespace SequenceModels.Rows;
 /// <summary>The decoded state of one position.</summary>
 public class HmmPredictionRow : HmmRow
 {
-    private protected HmmPredictionRow(Place place, StateTable source) : base(place) => Source = source;
+    private protected HmmPredictionRow(RowSource place, StateTable source) : base(place) => Source = source;
 
     internal StateTable Source { get; }
 
@@ -25,7 +25,7 @@ public class HmmPredictionRow : HmmRow
 /// <summary>The likeliest state of one position, with a P_ column per state.</summary>
 public sealed class HmmProbabilityRow : HmmPredictionRow
 {
-    internal HmmProbabilityRow(Place place, StateTable source) : base(place, source)
+    internal HmmProbabilityRow(RowSource place, StateTable source) : base(place, source)
     {
     }
 }

@@ -18,9 +18,9 @@ internal sealed record HmmResult(HmmModel Model, Observations Data, int[] States
 /// <summary>One position of a sequence, with its hidden state.</summary>
 public abstract class HmmRow : ColumnRow
 {
-    private readonly Place _place;
+    private readonly RowSource _place;
 
-    private protected HmmRow(Place place) => _place = place;
+    private protected HmmRow(RowSource place) => _place = place;
 
     public object SequenceId => _place.SequenceId;
 
@@ -49,14 +49,14 @@ public abstract class HmmRow : ColumnRow
         return result.Data.Dimension > 1 ? layout.Without(nameof(Observation)) : layout;
     }
 
-    private protected static IEnumerable<Place> Places(HmmResult result, RowLayout layout)
+    private protected static IEnumerable<RowSource> Places(HmmResult result, RowLayout layout)
     {
         int offset = 0;
         foreach (RowRange range in result.Data.Ranges)
         {
-            for (int position = 1; position <= range.Count; position++) yield return new Place(result, layout, range.SequenceId, position, offset++);
+            for (int position = 1; position <= range.Count; position++) yield return new RowSource(result, layout, range.SequenceId, position, offset++);
         }
     }
 
-    internal readonly record struct Place(HmmResult Result, RowLayout Layout, object SequenceId, int Position, int Offset);
+    internal readonly record struct RowSource(HmmResult Result, RowLayout Layout, object SequenceId, int Position, int Offset);
 }

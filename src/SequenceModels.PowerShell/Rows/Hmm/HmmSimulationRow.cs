@@ -5,7 +5,7 @@ namespace SequenceModels.Rows;
 /// <summary>One simulated state and its observation.</summary>
 public sealed class HmmSimulationRow : HmmRow, ISimulatedRow
 {
-    private HmmSimulationRow(Place place, long seed) : base(place) => Seed = seed;
+    private HmmSimulationRow(RowSource place, long seed) : base(place) => Seed = seed;
 
     public long Seed { get; }
 

@@ -50,6 +50,6 @@ public abstract class BphoDataCmdlet : EngineCmdlet
     }
 
     private protected Cases ReadTraining() => ParameterSetName == nameof(TrainX)
-        ? MatrixInput.ForTraining(TrainX, TrainY)
+        ? CaseMatrixInput.ForTraining(TrainX, TrainY)
         : new CaseInput(_piped switch { [] => Train, [var only] => only, _ => _piped.ToArray() }, nameof(Train)).ForTraining(Response, Feature, WriteWarning);
 }

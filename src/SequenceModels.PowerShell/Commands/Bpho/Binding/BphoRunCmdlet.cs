@@ -41,7 +41,7 @@ public abstract class BphoRunCmdlet : BphoTrainCmdlet
         if (path is not null) AtomicFile.RequireWritable(path, NoClobber);
         BphoResult result = Run(work => run(new SampleWindow(BurnIn, Thin, SampleCount), work), ThrottleLimit);
         var (compression, training, prediction) = result.Times;
-        WriteVerbose(FormattableString.Invariant($"With -Seed {result.Seed}: compression {compression:0.000} s, training {training:0.000} s, prediction {prediction:0.000} s."));
+        WriteVerbose(Invariant($"With -Seed {result.Seed}: compression {compression:0.000} s, training {training:0.000} s, prediction {prediction:0.000} s."));
         IEnumerable<TRow> rows = PredictionRow.All(result.Predictions, createRow);
         if (path is not null) Save(rows, path);
         if (Raw) WriteObject(Run(work => createTable(result, work), ThrottleLimit));

@@ -4,17 +4,17 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Hmm;
 
 /// <summary>Draws an index from fixed probabilities, by bisecting their running sums.</summary>
-internal sealed class Lottery
+internal sealed class IndexSampler
 {
     private readonly double[] _sums;
 
-    public Lottery(double[] probabilities)
+    public IndexSampler(double[] probabilities)
     {
         _sums = probabilities[..(probabilities.AsSpan().LastIndexOfAnyExcept(0.0) + 1)];
         for (int i = 1; i < _sums.Length; i++) _sums[i] += _sums[i - 1];
     }
 
-    public static Lottery[] PerRow(double[][] rows) => Array.ConvertAll(rows, row => new Lottery(row));
+    public static IndexSampler[] PerRow(double[][] rows) => Array.ConvertAll(rows, row => new IndexSampler(row));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Draw(Rng random)

@@ -4,11 +4,11 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Covlmc;
 
 /// <summary>Symbols and covariates by row, and the standard scale on which regressions are fitted.</summary>
-internal sealed class TrainingData
+internal sealed class CovlmcData
 {
     private readonly double[] _mean, _scale;
 
-    public TrainingData(Corpus corpus, Table table, Work work)
+    public CovlmcData(Corpus corpus, Table table, Work work)
     {
         Table = table;
         Covariates = [.. table.Names.Select((name, i) => Covariate.Learn(name, table.Columns[i]))];

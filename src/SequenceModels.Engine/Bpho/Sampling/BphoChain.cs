@@ -40,7 +40,7 @@ internal readonly record struct ChainSummary(double LogLikelihood, double LogPri
 
 /// <summary>A run of the sampler.</summary>
 /// <param name="Iterations">[iteration][chain].</param>
-internal sealed record Chain(ChainHeader Header, IReadOnlyList<ChainState[]> Iterations);
+internal sealed record BphoChain(ChainHeader Header, IReadOnlyList<ChainState[]> Iterations);
 
 /// <summary>Which iterations of each chain are used: after the burn-in, every Thin-th, and at most Count.</summary>
 internal readonly record struct SampleWindow(int BurnIn, int Thin, int Count)

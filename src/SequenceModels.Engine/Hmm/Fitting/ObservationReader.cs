@@ -1,7 +1,7 @@
 namespace SequenceModels.Hmm;
 
 /// <summary>Reads data for a fit that has no starting model to say how.</summary>
-internal static class TrainingData
+internal static class ObservationReader
 {
     /// <summary>Numbers are measurements, unless they are bins, characters of a text, or only 0 and 1.</summary>
     public static EmissionFamily ChooseFamily(IReadOnlyList<Sequence> sequences, Alphabet? declared)

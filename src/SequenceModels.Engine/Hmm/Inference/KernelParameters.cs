@@ -4,13 +4,13 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Hmm;
 
 /// <summary>A model's parameters laid out for the kernels of one vector width.</summary>
-internal sealed class Chain
+internal sealed class KernelParameters
 {
     public const int Forward = 1, Backward = -1;
     private readonly AlignedArray _forward, _backward, _logForward, _logBackward;
 
     /// <param name="lanes">The widest vector to use, in doubles; 0 for the processor's.</param>
-    public Chain(HmmParameters parameters, int lanes = 0)
+    public KernelParameters(HmmParameters parameters, int lanes = 0)
     {
         if (lanes == 0) lanes = StateKernels.WidestLanes;
         (Parameters, States, Kernels, Runs) = (parameters, parameters.States, StateKernels.For(parameters.States, lanes), RunKernels.For(lanes));

@@ -3,9 +3,9 @@ namespace SequenceModels.Hmm;
 /// <summary>A run of one state in a path.</summary>
 /// <param name="Opens">Whether it begins its sequence.</param>
 /// <param name="Closes">Whether it ends its sequence.</param>
-internal readonly record struct Stay(int State, int Start, int Length, bool Opens, bool Closes)
+internal readonly record struct StateRun(int State, int Start, int Length, bool Opens, bool Closes)
 {
-    public static IEnumerable<Stay> All(Observations data, Func<int, int> stateAt)
+    public static IEnumerable<StateRun> All(Observations data, Func<int, int> stateAt)
     {
         for (int s = 0; s < data.Ranges.Length; s++)
         {
@@ -13,7 +13,7 @@ internal readonly record struct Stay(int State, int Start, int Length, bool Open
             {
                 int state = stateAt(start);
                 for (end = start + 1; end < limit && stateAt(end) == state;) end++;
-                yield return new Stay(state, start, end - start, start == first, end == limit);
+                yield return new StateRun(state, start, end - start, start == first, end == limit);
             }
         }
     }

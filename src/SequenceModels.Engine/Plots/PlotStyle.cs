@@ -5,7 +5,7 @@ using OxyPlot;
 namespace SequenceModels.Plots;
 
 /// <summary>The colours and wording that all pictures share.</summary>
-internal static class Ink
+internal static class PlotStyle
 {
     public const string Font = "Arial, Helvetica, sans-serif";
 
@@ -42,8 +42,6 @@ internal static class Ink
     }
 
     public static string Plain(string label) => label.Replace(MarkupBreak, "", StringComparison.Ordinal);
-
-    public static string Say(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
     public static string Number(double value) =>
         value == 0 ? "0" : value.ToString(Math.Abs(value) is < 1e-4 or >= 1e12 ? "0.###e0" : "#,0.########", CultureInfo.InvariantCulture);

@@ -3,7 +3,7 @@ using SequenceModels.Bpho;
 namespace SequenceModels.Commands.Bpho;
 
 /// <summary>Reads cases from a matrix of features, a row per case, and a list of responses.</summary>
-internal static class MatrixInput
+internal static class CaseMatrixInput
 {
     public static Cases ForTraining(object? features, object? responses)
     {
