@@ -4,7 +4,8 @@
     GUID                 = 'cc56d62d-2a7a-42e0-bca8-347539f0d876'
     Author               = 'The SequenceModels contributors'
     Copyright            = '(c) 2026 The SequenceModels contributors. MIT licence.'
-    Description          = 'Models for event logs, DNA, text and sensor readings: what comes next, what state the system was in, where it changed and what is unusual.'
+    Description          =
+        'Models for event logs, DNA, text and sensor readings: what comes next, what state the system was in, where it changed and what is unusual.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('bin/SequenceModels.Format.ps1xml')
@@ -20,7 +21,8 @@
         'New-Bct', 'Get-BctPrediction', 'Get-BctLogLoss', 'Get-BctZeroOneLoss', 'Get-BctTree', 'Invoke-BctSimulation'
         'Find-BctChangePoint'
         'New-HmmEmission', 'New-HmmSojourn', 'New-HmmSpec', 'New-Hmm', 'Get-HmmPrediction', 'Invoke-HmmSimulation'
-        'New-HmmData', 'New-InteractionData', 'New-FeatureData', 'New-Bpho', 'Get-BphoPrediction', 'Invoke-CompTrainPred'
+        'New-HmmData', 'New-InteractionData', 'New-FeatureData', 'New-Bpho', 'Get-BphoPrediction',
+            'Invoke-CompTrainPred'
         'Invoke-CvCompTrainPred', 'Get-BphoPattern', 'Get-BphoChain', 'Get-BphoCoefficient', 'Get-CauchySplit'
         'Measure-SequenceModel', 'Measure-Prediction', 'Get-SequenceForecast', 'Find-SequenceAnomaly'
         'Compare-SequenceModel', 'Export-SequenceModel', 'Import-SequenceModel', 'Export-SequencePlot'

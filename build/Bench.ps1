@@ -1,7 +1,8 @@
 # Times the cmdlets beside the peers that are installed, and writes artifacts/bench/results.md.
 # It fails when a run fails or two answers differ; a missed target is only reported.
 param(
-    # Runs only the workloads that match one of these wildcards. They are in tests/Benchmarks/Workloads.ps1, and 'start-up'.
+    # Runs only the workloads that match one of these wildcards. They are in tests/Benchmarks/Workloads.ps1, and
+    # 'start-up'.
     [string[]] $Name = '*',
     # Leaves out the peers that match one of these wildcards; '*' for all.
     [string[]] $SkipPeer = @(),
@@ -25,7 +26,12 @@ $Library = Join-Path $Artifacts 'bin/SequenceModels.Benchmarks/release/SequenceM
 $null = [Reflection.Assembly]::Load([IO.File]::ReadAllBytes($Library))
 foreach ($part in 'Inputs', 'Runs', 'Report') { . "$folder/$part.ps1" }
 
-$sections = [ordered]@{ 'Beside the peers' = @(); 'Pipeline, plain inputs and size' = @(); 'Ten times the data' = @(); 'Start-up' = @() }
+$sections = [ordered]@{
+    'Beside the peers' = @()
+    'Pipeline, plain inputs and size' = @()
+    'Ten times the data' = @()
+    'Start-up' = @()
+}
 $problems = [Collections.Generic.List[string]]::new()
 $versions = [Collections.Generic.SortedSet[string]]::new()
 
@@ -52,7 +58,8 @@ function Add-Workload([object] $Workload, [int] $Length) {
     $peers, $others = [ordered]@{}, [ordered]@{}
     if ($ours.Baseline) { $others[$Workload.BaselineName] = $ours.Baseline.Answer }
     foreach ($peer in $Workload.Peers) {
-        $peers[$peer] = $run = (Test-Match $peer $SkipPeer) ? $null : [hashtable](Invoke-Peer $peer $Workload.Name $data.Path)
+        $peers[$peer] = $run = (Test-Match $peer $SkipPeer) ?
+            $null : [hashtable](Invoke-Peer $peer $Workload.Name $data.Path)
         if (-not $run -or -not (Test-Run "$($Workload.Name) in $peer" $run)) { continue }
         $others[$peer] = $run.Answer
         $null = $versions.Add($run.Version)
@@ -60,7 +67,8 @@ function Add-Workload([object] $Workload, [int] $Length) {
     $differences = @(foreach ($other in $others.Keys) {
             # Answers that are drawn at random scatter more on less data.
             $tolerance = ($Workload.Leeway[$other] ?? $Workload.Tolerance) / [math]::Sqrt([math]::Min(1.0, $Scale))
-            Find-Difference $ours.Answer $others[$other] $tolerance | ForEach-Object { "$($Workload.Name) differs from ${other}: $_" }
+            Find-Difference $ours.Answer $others[$other] $tolerance |
+                ForEach-Object { "$($Workload.Name) differs from ${other}: $_" }
         })
     $problems.AddRange([string[]]$differences)
     $row = [ordered]@{ Workload = $Workload.Name; Input = $data.Label } + (Format-Own $ours)
@@ -77,13 +85,18 @@ function Add-Growth([object] $Workload, [int] $Length) {
         if (-not (Test-Run "$($Workload.Name) on $($data.Label)" $run)) { return }
         $run
     }
-    Add-Row 'Ten times the data' ([ordered]@{ Workload = $Workload.Name; 'Larger input' = $data.Label } + (Format-GrowthCells @runs))
+    Add-Row 'Ten times the data' ([ordered]@{
+        Workload = $Workload.Name
+        'Larger input' = $data.Label
+    } + (Format-GrowthCells @runs))
 }
 
 $all = & "$folder/Workloads.ps1"
 $chosen = $all.Where({ Test-Match $_.Name $Name })
 $startUp = Test-Match 'start-up' $Name
-if (-not $chosen -and -not $startUp) { throw "No workload matches '$Name'. The workloads are $($all.Name -join ', ') and start-up." }
+if (-not $chosen -and -not $startUp) {
+    throw "No workload matches '$Name'. The workloads are $($all.Name -join ', ') and start-up."
+}
 foreach ($workload in $chosen) {
     $length = [math]::Max(100, [int]($workload.Length * $Scale))
     Add-Workload $workload $length
@@ -93,7 +106,8 @@ if ($startUp) { Add-Row 'Start-up' (Format-StartUp (Measure-StartUp)) }
 
 # Where the peers are installed is no part of the result.
 $given = $PSBoundParameters.GetEnumerator().Where({ $_.Key -notin 'Rscript', 'Python' }).ForEach({
-        $_.Value -is [switch] ? "-$($_.Key)" : $_.Value -is [double] ? "-$($_.Key) $($_.Value)" : "-$($_.Key) '$($_.Value -join ',')'"
+        $_.Value -is [switch] ? "-$($_.Key)" : $_.Value -is [double] ?
+            "-$($_.Key) $($_.Value)" : "-$($_.Key) '$($_.Value -join ',')'"
     })
 $report = @(
     Format-Machine "./build.ps1 Bench $given".Trim() @($versions)

@@ -19,7 +19,9 @@ foreach ($file in $libraries) {
 
 # Views and type data are written a family to a file, and load faster as one.
 function Merge-Xml([string] $Filter, [string] $Container, [string] $Name) {
-    $documents = @(foreach ($file in Get-ChildItem -LiteralPath (Join-Path $project 'Views') -Filter $Filter | Sort-Object Name) {
+    $documents = @(foreach (
+        $file in Get-ChildItem -LiteralPath (Join-Path $project 'Views') -Filter $Filter | Sort-Object Name
+    ) {
             [xml](Get-Content -LiteralPath $file.FullName -Raw)
         })
     $merged = $documents[0]

@@ -16,12 +16,16 @@ $target, $draft, $old = $version, "new-$(New-Guid)", "old-$(New-Guid)" | ForEach
 try {
     & (Join-Path $PSScriptRoot 'Stage.ps1') $draft
     if (Test-Path -LiteralPath $target) {
-        try { [IO.Directory]::Move($target, $old) } catch { throw "$target is in use. Close the PowerShell windows that imported the module." }
+        try { [IO.Directory]::Move($target, $old) } catch {
+            throw "$target is in use. Close the PowerShell windows that imported the module."
+        }
     }
     [IO.Directory]::Move($draft, $target)
 }
 finally {
-    if ((Test-Path -LiteralPath $old) -and -not (Test-Path -LiteralPath $target)) { [IO.Directory]::Move($old, $target) }
+    if ((Test-Path -LiteralPath $old) -and -not (Test-Path -LiteralPath $target)) {
+        [IO.Directory]::Move($old, $target)
+    }
     Remove-Item -LiteralPath $draft, $old -Recurse -Force -ErrorAction Ignore
 }
 

@@ -6,7 +6,8 @@ param(
 )
 
 $solution = Join-Path $Root 'SequenceModels.slnx'
-Invoke-Dotnet @('format', $solution; if (-not $Fix) { '--verify-no-changes' })
+Invoke-Dotnet 'tool', 'restore', '--verbosity', 'quiet'
+Invoke-Dotnet 'csharpier', ($Fix ? 'format' : 'check'), $Root
 # The Debug configuration keeps these outputs apart from the module's.
 Invoke-Dotnet 'build', $solution, '--configuration', 'Debug', '--verbosity', 'quiet', '--nologo', '-p:Lint=true'
 
@@ -15,20 +16,38 @@ function Find-ScriptProblem([IO.FileInfo] $File) {
     $errors = $null
     $ast = [Parser]::ParseFile($File.FullName, [ref]$null, [ref]$errors)
     foreach ($problem in $errors) { "${path}:$($problem.Extent.StartLineNumber): $($problem.Message)" }
-    foreach ($line in Select-String -LiteralPath $File.FullName -Pattern '\t|\s$') { "${path}:$($line.LineNumber): a tab or trailing space" }
+    foreach ($line in Select-String -LiteralPath $File.FullName -Pattern '\t|\s$') {
+        "${path}:$($line.LineNumber): a tab or trailing space"
+    }
     foreach ($command in $ast.FindAll({ $args[0] -is [CommandAst] }, $true)) {
-        if ($command.GetCommandName() -in $aliases) { "${path}:$($command.Extent.StartLineNumber): '$($command.GetCommandName())' is an alias" }
+        if ($command.GetCommandName() -in $aliases) {
+            "${path}:$($command.Extent.StartLineNumber): '$($command.GetCommandName())' is an alias"
+        }
     }
     if ($path -match '^tests[\\/]Module') { return }
     foreach ($parameter in $ast.FindAll({ $args[0] -is [ParameterAst] }, $true)) {
-        if (-not $parameter.Attributes.Where({ $_ -is [TypeConstraintAst] })) { "${path}:$($parameter.Extent.StartLineNumber): $($parameter.Name) has no type" }
+        if (-not $parameter.Attributes.Where({ $_ -is [TypeConstraintAst] })) {
+            "${path}:$($parameter.Extent.StartLineNumber): $($parameter.Name) has no type"
+        }
     }
 }
 
+# CSharpier leaves comments and strings as they are, and does not read scripts.
+function Find-LongLineProblem([IO.FileInfo[]] $File) {
+    $lineCount = ($File | ForEach-Object { [IO.File]::ReadAllLines($_).Count } | Measure-Object -Sum).Sum
+    $long = @(Select-String -LiteralPath $File -Pattern '.{121}')
+    if ($long.Count -le $lineCount / 100) { return }
+    $long | ForEach-Object { "$($_.RelativePath($Root)):$($_.LineNumber): over 120 characters" }
+}
+
 $aliases = (Get-Alias).Name
-$problems = @(Get-ChildItem -LiteralPath $Root -Recurse -File |
-        Where-Object { $_.Extension -in '.ps1', '.psm1', '.psd1' -and -not $_.FullName.StartsWith($Artifacts) } |
-        ForEach-Object { Find-ScriptProblem $_ })
+$files = Get-ChildItem -LiteralPath $Root -Recurse -File | Where-Object { -not $_.FullName.StartsWith($Artifacts) }
+$scripts = $files.Where({ $_.Extension -in '.ps1', '.psm1', '.psd1' })
+$problems = @(
+    $scripts | ForEach-Object { Find-ScriptProblem $_ }
+    Find-LongLineProblem $scripts
+    Find-LongLineProblem $files.Where({ $_.Extension -eq '.cs' })
+)
 $problems
-if ($problems) { throw "The scripts have $($problems.Count) problems." }
+if ($problems) { throw "The code has $($problems.Count) problems." }
 'Lint is clean.'

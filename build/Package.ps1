@@ -4,7 +4,9 @@ param(
     [string] $Destination = (Join-Path $Artifacts 'package')
 )
 
-$folder = [IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)).FullName
+$folder = [IO.Directory]::CreateDirectory(
+    $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)
+).FullName
 $scratch = [IO.Directory]::CreateTempSubdirectory('SequenceModels').FullName
 try {
     & (Join-Path $PSScriptRoot 'Stage.ps1') (Join-Path $scratch 'SequenceModels')

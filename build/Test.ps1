@@ -18,17 +18,22 @@ if ('Engine' -in $Suite) {
     $report = Join-Path $results 'engine.trx'
     if (Test-Path -LiteralPath $report) {
         $counters = ([xml](Get-Content -LiteralPath $report -Raw)).TestRun.ResultSummary.Counters
-        $passed, $failed, $skipped = [int]$counters.passed, [int]$counters.failed, ([int]$counters.total - [int]$counters.executed)
+        $passed, $failed, $skipped = [int]$counters.passed, [int]$counters.failed,
+            ([int]$counters.total - [int]$counters.executed)
     }
     if ($broken -and -not $failed) { $failed = 1 }
 }
 
 if ('Module' -in $Suite) {
     if ('Engine' -notin $Suite) { Invoke-Dotnet 'restore', $project, '--verbosity', 'quiet' }
-    $settings = (Invoke-Dotnet 'msbuild', $project, '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
+    $settings = (
+        Invoke-Dotnet 'msbuild', $project, '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json
+    ).Properties
     $report = Join-Path $results 'module.json'
     Invoke-Pwsh (Join-Path $Root 'tests/Module/Invoke-Tests.ps1') @(
-        '-Pester', (Join-Path $settings.NuGetPackageRoot "pester/$($settings.PesterVersion)/tools/Pester.psd1"), '-Report', $report
+        '-Pester', (
+            Join-Path $settings.NuGetPackageRoot "pester/$($settings.PesterVersion)/tools/Pester.psd1"
+        ), '-Report', $report
         if ($Name) { '-Name', $Name })
     if (Test-Path -LiteralPath $report) {
         $counts = Get-Content -LiteralPath $report -Raw | ConvertFrom-Json

@@ -27,7 +27,8 @@ function Save-Table([object[]] $Row, [string] $Name) {
 $source = @{} + $PSBoundParameters
 $source.Remove('Destination')
 $data = @(Import-Sequence @source)
-"`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% of them and scored on the rest:" -f ($data | Measure-Object Length -Sum).Sum, $data.Count
+"`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% of them and scored on the rest:" -f ($data |
+    Measure-Object Length -Sum).Sum, $data.Count
 $ranking = $data | Compare-SequenceModel -Seed 1
 $ranking | Out-String -Width 100
 

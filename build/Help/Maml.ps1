@@ -5,7 +5,9 @@ function Export-Maml([string[]] $Page, [string] $Folder) {
     foreach ($topic in $topics) {
         foreach ($section in 'Synopsis', 'Description') { $topic.$section = ConvertTo-PlainText $topic.$section }
         $topic.Notes = ConvertTo-PlainText $topic.Notes
-        foreach ($item in @($topic.Parameters) + $topic.Inputs + $topic.Outputs) { $item.Description = ConvertTo-PlainText $item.Description }
+        foreach ($item in @($topic.Parameters) + $topic.Inputs + $topic.Outputs) {
+            $item.Description = ConvertTo-PlainText $item.Description
+        }
         # There is no online version, and the guides are installed with the module.
         $topic.Metadata.Remove('HelpUri')
         foreach ($link in $topic.RelatedLinks | Where-Object Uri -NotMatch '^https?:') {
@@ -21,13 +23,18 @@ function Export-Maml([string[]] $Page, [string] $Folder) {
         for ($i = 0; $i -lt $nodes.Count; $i++) { Set-Example $nodes[$i] $examples[$i].Remarks }
         if (-not $command['maml:alertSet'].InnerText) { $null = $command.RemoveChild($command['maml:alertSet']) }
     }
-    $writer = [Xml.XmlWriter]::Create((Join-Path $Folder $file.Name), [Xml.XmlWriterSettings]@{ Indent = $true; NewLineChars = "`n"; Encoding = [Text.UTF8Encoding]::new($false) })
+    $writer = [Xml.XmlWriter]::Create((Join-Path $Folder $file.Name), [Xml.XmlWriterSettings]@{
+        Indent = $true
+        NewLineChars = "`n"
+        Encoding = [Text.UTF8Encoding]::new($false)
+    })
     try { $maml.Save($writer) } finally { $writer.Dispose() }
 }
 
 # PlatyPS puts a whole example, fences included, in the introduction. Get-Help wants the code, then the remarks.
 function Set-Example([Xml.XmlElement] $Example, [string] $Markdown) {
-    $before, $code, $after = [regex]::new('(?ms)^```powershell\n(.*?)\n```$').Split($Markdown.ReplaceLineEndings("`n"), 2)
+    $before, $code,
+        $after = [regex]::new('(?ms)^```powershell\n(.*?)\n```$').Split($Markdown.ReplaceLineEndings("`n"), 2)
     $null = $Example.RemoveChild($Example['maml:introduction'])
     $Example['dev:code'].InnerText = "$code"
     $paragraph = $Example.OwnerDocument.CreateElement('maml:para', $Example['maml:title'].NamespaceURI)

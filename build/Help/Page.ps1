@@ -22,12 +22,18 @@ function New-BlankPage([Management.Automation.CmdletInfo] $Command) {
         $sets = $declared.Attributes.Where({ $_ -is [ValidateSet] })
         if ($sets) { $parameter.AddAcceptedValueRange($sets[0].ValidValues) }
         elseif ($element.IsEnum) { $parameter.AddAcceptedValueRange($element.GetEnumNames()) }
-        if ($parameter.Name -eq 'WhatIf') { $parameter.Description = 'Shows what would be written, and writes nothing.' }
+        if ($parameter.Name -eq 'WhatIf') {
+            $parameter.Description = 'Shows what would be written, and writes nothing.'
+        }
         if ($parameter.Name -eq 'Confirm') { $parameter.Description = 'Asks before writing.' }
     }
     # PlatyPS adds the types that the last MAML listed.
-    $piped = @($Command.Parameters.Values.Where({ $_.ParameterSets.Values.Where({ $_.ValueFromPipeline -or $_.ValueFromPipelineByPropertyName }) }))
-    Set-TypeList $help.Inputs @($piped | ForEach-Object { ([Nullable]::GetUnderlyingType($_.ParameterType) ?? $_.ParameterType).ToString() })
+    $piped = @($Command.Parameters.Values.Where({
+        $_.ParameterSets.Values.Where({ $_.ValueFromPipeline -or $_.ValueFromPipelineByPropertyName })
+    }))
+    Set-TypeList $help.Inputs @($piped | ForEach-Object {
+        ([Nullable]::GetUnderlyingType($_.ParameterType) ?? $_.ParameterType).ToString()
+    })
     Set-TypeList $help.Outputs @($Command.OutputType | ForEach-Object Name)
     $help
 }
@@ -45,11 +51,18 @@ function Copy-Prose([object] $From, [object] $To) {
         $To.$section.Clear()
         $To.$section.AddRange($From.$section)
     }
-    foreach ($list in @{ Section = 'Parameters'; Key = 'Name' }, @{ Section = 'Inputs'; Key = 'Typename' }, @{ Section = 'Outputs'; Key = 'Typename' }) {
+    foreach (
+        $list in @{ Section = 'Parameters'; Key = 'Name' }, @{ Section = 'Inputs'; Key = 'Typename' }, @{
+            Section = 'Outputs'
+            Key = 'Typename'
+        }
+    ) {
         foreach ($old in $From.($list.Section)) {
             $new = $To.($list.Section) | Where-Object $list.Key -EQ $old.($list.Key)
             if ($new) { $new.Description = $old.Description.Trim() }
-            else { Write-Warning "$($To.Title) no longer has $($old.($list.Key)). Its text is dropped: $($old.Description)" }
+            else {
+                Write-Warning "$($To.Title) no longer has $($old.($list.Key)). Its text is dropped: $($old.Description)"
+            }
         }
     }
 }

@@ -20,5 +20,7 @@ foreach ($pattern in $Name -split ',') {
 }
 
 $pages = Get-ChildItem -LiteralPath $folder -Filter *-*.md | Sort-Object Name
-foreach ($page in $pages | Select-String -SimpleMatch '{{' -List) { Write-Warning "$($page.Filename) has placeholders to fill in." }
+foreach ($page in $pages | Select-String -SimpleMatch '{{' -List) {
+    Write-Warning "$($page.Filename) has placeholders to fill in."
+}
 Export-Maml $pages.FullName (Join-Path $Root 'src/SequenceModels.PowerShell/en-US')

@@ -5,7 +5,8 @@ namespace SequenceModels.Benchmarks;
 /// <summary>Untimed loops over millions of values, which would take a script longer than the benchmark.</summary>
 public static class Bulk
 {
-    public static double[] ReadNumbers(string path) => [.. File.ReadLines(path).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+    public static double[] ReadNumbers(string path) =>
+        [.. File.ReadLines(path).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
 
     public static double Sum(int[] values) => values.Sum(value => (double)value);
 
@@ -13,7 +14,10 @@ public static class Bulk
     public static double SumOfSquares(double[,] cells)
     {
         double sum = 0;
-        foreach (double cell in cells) sum += double.IsNaN(cell) ? 0 : cell * cell;
+        foreach (double cell in cells)
+        {
+            sum += double.IsNaN(cell) ? 0 : cell * cell;
+        }
         return sum;
     }
 
@@ -21,7 +25,14 @@ public static class Bulk
     public static double Share(string text, string word)
     {
         int count = 0;
-        for (int at = -1; (at = text.IndexOf(word, at + 1, StringComparison.Ordinal)) >= 0;) count++;
+        for (
+            int at = text.IndexOf(word, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(word, at + 1, StringComparison.Ordinal)
+        )
+        {
+            count++;
+        }
         return (double)count / text.Length;
     }
 }

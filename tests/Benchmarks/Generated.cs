@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SequenceModels.Benchmarks;
 
-/// <summary>Seeded inputs of any length, made without the module. A shorter input is the start of a longer one.</summary>
+/// <summary>
+/// Seeded inputs of any length, made without the module. A shorter input is the start of a longer one.
+/// </summary>
 public static class Generated
 {
     private const int Seed = 2026;
@@ -11,9 +13,10 @@ public static class Generated
     public static void WriteSymbols(string path, int length, string alphabet)
     {
         var random = new Random(Seed);
-        Node Grow(int depth) => depth < 2 || (depth < 8 && random.NextDouble() < 1.0 / alphabet.Length)
-            ? new Node([.. alphabet.Select(_ => Grow(depth + 1))], [])
-            : new Node([], [.. alphabet.Select(_ => Exponential(random) + Exponential(random))]);
+        Node Grow(int depth) =>
+            depth < 2 || (depth < 8 && random.NextDouble() < 1.0 / alphabet.Length)
+                ? new Node([.. alphabet.Select(_ => Grow(depth + 1))], [])
+                : new Node([], [.. alphabet.Select(_ => Exponential(random) + Exponential(random))]);
         Node root = Grow(0);
         using var file = new StreamWriter(path);
         // A byte per past symbol, the most recent lowest.
@@ -21,7 +24,10 @@ public static class Generated
         for (int i = 0; i < length; i++)
         {
             Node node = root;
-            for (ulong rest = past; node.Children.Length > 0; rest >>= 8) node = node.Children[(byte)rest];
+            for (ulong rest = past; node.Children.Length > 0; rest >>= 8)
+            {
+                node = node.Children[(byte)rest];
+            }
             int symbol = node.Draw(random);
             past = (past << 8) | (uint)symbol;
             file.Write(alphabet[symbol]);
@@ -29,14 +35,19 @@ public static class Generated
         file.Write('\n');
     }
 
-    /// <summary>A number per line from an HMM with means 0, 2, 4 and so on, variance 1, and a chance of 0.9 to stay.</summary>
+    /// <summary>
+    /// A number per line from an HMM with means 0, 2, 4 and so on, variance 1, and a chance of 0.9 to stay.
+    /// </summary>
     public static void WriteNumbers(string path, int length, int states)
     {
         var random = new Random(Seed);
         using var file = new StreamWriter(path);
         for (int i = 0, state = 0; i < length; i++)
         {
-            if (random.NextDouble() < 0.1) state = (state + random.Next(1, states)) % states;
+            if (random.NextDouble() < 0.1)
+            {
+                state = (state + random.Next(1, states)) % states;
+            }
             file.WriteLine((2 * state + Normal(random)).ToString("F5", CultureInfo.InvariantCulture));
         }
     }
@@ -51,7 +62,8 @@ public static class Generated
         for (int i = 0, last = 0, before = 0; i < length; i++)
         {
             double score = -2.5 + 4 * last + before - 0.2 * drift;
-            (before, last) = (last, random.NextDouble() * (1 + Math.Exp(-score)) < 1 ? 1 : 0);
+            before = last;
+            last = random.NextDouble() * (1 + Math.Exp(-score)) < 1 ? 1 : 0;
             drift = 0.9 * drift + Normal(random);
             file.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{last},{241 + drift:F2}"));
         }
@@ -59,7 +71,8 @@ public static class Generated
 
     private static double Exponential(Random random) => -Math.Log(1 - random.NextDouble());
 
-    private static double Normal(Random random) => Math.Sqrt(2 * Exponential(random)) * Math.Cos(Math.Tau * random.NextDouble());
+    private static double Normal(Random random) =>
+        Math.Sqrt(2 * Exponential(random)) * Math.Cos(Math.Tau * random.NextDouble());
 
     private sealed record Node(Node[] Children, double[] Weights)
     {
@@ -68,7 +81,12 @@ public static class Generated
         public int Draw(Random random)
         {
             int symbol = 0;
-            for (double rest = random.NextDouble() * _total; symbol < Weights.Length - 1 && (rest -= Weights[symbol]) >= 0;) symbol++;
+            double rest = random.NextDouble() * _total;
+            while (symbol < Weights.Length - 1 && rest >= Weights[symbol])
+            {
+                rest -= Weights[symbol];
+                symbol++;
+            }
             return symbol;
         }
     }

@@ -14,6 +14,9 @@ public sealed class GetEmptyRowCommand : PSCmdlet
 
     protected override void ProcessRecord()
     {
-        for (int i = 0; i < Count; i++) WriteObject(new EmptyRow());
+        for (int i = 0; i < Count; i++)
+        {
+            WriteObject(new EmptyRow());
+        }
     }
 }

@@ -45,12 +45,17 @@ function Get-BenchInput([string] $Data, [int] $Length, [bool] $Generate) {
     $size = $Length.ToString('N0', [cultureinfo]::InvariantCulture)
     $path = Join-Path $InputFolder "$Data-$Length.$extension"
     $standard = if (-not $Generate) { Find-StandardFile $Data }
-    if ($standard -and (Copy-Start $standard $path $Length)) { return @{ Path = $path; Label = "$size of $(Split-Path $standard -Leaf)" } }
+    if ($standard -and (Copy-Start $standard $path $Length)) {
+        return @{ Path = $path; Label = "$size of $(Split-Path $standard -Leaf)" }
+    }
 
     switch ($extension) {
         'numbers' { [Generated]::WriteNumbers($path, $Length, ($Data -replace '\D')) }
         'csv' { [Generated]::WriteReadings($path, $Length) }
         'symbols' { [Generated]::WriteSymbols($path, $Length, ($Data -eq 'sp500' ? '0123456' : 'ACGT')) }
     }
-    @{ Path = $path; Label = $PublicFiles.Contains($Data) ? "$size, stand-in for $($PublicFiles[$Data])" : "$size of generated $Data" }
+    @{
+        Path = $path
+        Label = $PublicFiles.Contains($Data) ? "$size, stand-in for $($PublicFiles[$Data])" : "$size of generated $Data"
+    }
 }

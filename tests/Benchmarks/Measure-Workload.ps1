@@ -27,7 +27,12 @@ function Measure-Call([scriptblock] $Call) {
     $peak = Get-PeakMemory
     $clock = [Diagnostics.Stopwatch]::StartNew()
     $times = @(if (-not $workload.Once) { do { Measure-Once $Call } while ($clock.Elapsed.TotalSeconds -lt $Seconds) })
-    @{ First = $first; Warm = $times ? ($times | Sort-Object)[$times.Count -shr 1] : $null; Peak = $peak; Answer = & $workload.Answer }
+    @{
+        First = $first
+        Warm = $times ? ($times | Sort-Object)[$times.Count -shr 1] : $null
+        Peak = $peak
+        Answer = & $workload.Answer
+    }
 }
 
 try {
@@ -39,7 +44,10 @@ try {
     }
     $n = $x.Length
     . $workload.Setup
-    $measured = (Measure-Call $workload.Call) + @{ Idle = $idle; Baseline = $workload.Baseline ? (Measure-Call $workload.Baseline) : $null }
+    $measured = (Measure-Call $workload.Call) + @{
+        Idle = $idle
+        Baseline = $workload.Baseline ? (Measure-Call $workload.Baseline) : $null
+    }
 }
 catch { $measured = @{ Error = $_.Exception.Message } }
 $measured | ConvertTo-Json -Depth 4 -Compress

@@ -9,7 +9,9 @@ function Format-Number([object] $Value, [string] $Unit = '') {
 }
 
 # The targets are set for the standard sizes.
-function Format-Verdict([string] $Target, [bool] $Met) { $Scale -ne 1 ? $Target : "${Target}: $($Met ? 'met' : '**missed**')" }
+function Format-Verdict([string] $Target, [bool] $Met) {
+    $Scale -ne 1 ? $Target : "${Target}: $($Met ? 'met' : '**missed**')"
+}
 
 function Format-Own([hashtable] $Ours) {
     $late = $null -ne $Ours.Warm -and $Ours.First - $Ours.Warm -gt $FirstCallLimit
@@ -25,23 +27,31 @@ function Format-PeerCells([object] $Workload, [hashtable] $Ours, [Collections.ID
     $times = @($Peers.Values.Where({ $_ -and -not $_['Error'] }).ForEach({ $_.Warm }))
     $cells = foreach ($peer in $Peers.Keys) {
         $run = $Peers[$peer]
-        -not $run ? "$peer not measured" : $run['Error'] ? "$peer failed" : "$peer $(Format-Number $run.Warm) s, $(Format-Number ($run.Warm / $Ours.Warm) 'x')"
+        -not $run ? "$peer not measured" : $run['Error'] ?
+            "$peer failed" : "$peer $(Format-Number $run.Warm) s, $(Format-Number ($run.Warm / $Ours.Warm) 'x')"
     }
     # The target is set against the first peer, which is the fastest; a slower one alone cannot show that it is met.
     $judged = $Peers[0] -and -not $Peers[0]['Error']
     $target = "$($Workload.Target)x"
     [ordered]@{
         Peers  = $cells -join '; '
-        Target = $judged ? (Format-Verdict $target (($times | Measure-Object -Minimum).Minimum / $Ours.Warm -ge $Workload.Target)) : $target
+        Target = $judged ? (
+            Format-Verdict $target (($times | Measure-Object -Minimum).Minimum / $Ours.Warm -ge $Workload.Target)
+        ) : $target
     }
 }
 
 function Format-BaselineCells([object] $Workload, [hashtable] $Ours) {
     $ratio = $Ours.Baseline ? $Ours.Warm / $Ours.Baseline.Warm : $null
     [ordered]@{
-        Beside = $Ours.Baseline ? "$($Workload.BaselineName) $(Format-Number $Ours.Baseline.Warm) s, $(Format-Number $ratio) times that" : '-'
-        Target = if ($Workload.BaselineLimit) { Format-Verdict "$($Workload.BaselineLimit) times" ($ratio -le $Workload.BaselineLimit) }
-        elseif ($Workload.MemoryLimit) { Format-Verdict "$($Workload.MemoryLimit / 1e9) GB" ($Ours.Peak -le $Workload.MemoryLimit) }
+        Beside = $Ours.Baseline ?
+            "$($Workload.BaselineName) $(Format-Number $Ours.Baseline.Warm) s, $(Format-Number $ratio) times that" : '-'
+        Target = if ($Workload.BaselineLimit) {
+            Format-Verdict "$($Workload.BaselineLimit) times" ($ratio -le $Workload.BaselineLimit)
+        }
+        elseif ($Workload.MemoryLimit) {
+            Format-Verdict "$($Workload.MemoryLimit / 1e9) GB" ($Ours.Peak -le $Workload.MemoryLimit)
+        }
         else { '-' }
     }
 }
@@ -78,7 +88,9 @@ function Format-Section([string] $Title, [Collections.IDictionary[]] $Rows) {
 }
 
 function Get-ProcessorName {
-    if ($IsWindows) { return (Get-ItemPropertyValue 'HKLM:\HARDWARE\DESCRIPTION\System\CentralProcessor\0' ProcessorNameString).Trim() }
+    if ($IsWindows) {
+        return (Get-ItemPropertyValue 'HKLM:\HARDWARE\DESCRIPTION\System\CentralProcessor\0' ProcessorNameString).Trim()
+    }
     if ($IsMacOS) { return sysctl -n machdep.cpu.brand_string }
     $names = [IO.File]::ReadAllLines('/proc/cpuinfo') -match '^model name' -replace '^.*?:\s*'
     $names ? $names[0] : [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture
@@ -86,7 +98,8 @@ function Get-ProcessorName {
 
 function Format-Machine([string] $Command, [string[]] $PeerVersions) {
     $runtime = [Runtime.InteropServices.RuntimeInformation]
-    $bits = [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ? 512 : [Runtime.Intrinsics.Vector256]::IsHardwareAccelerated ? 256 : 128
+    $bits = [Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ?
+        512 : [Runtime.Intrinsics.Vector256]::IsHardwareAccelerated ? 256 : 128
     $vectors = [Numerics.Vector]::IsHardwareAccelerated ? "$bits-bit vectors" : 'no vector instructions'
     $memory = [math]::Round([GC]::GetGCMemoryInfo().TotalAvailableMemoryBytes / 1GB)
     $version = (Import-PowerShellDataFile -LiteralPath (Join-Path $Root 'SequenceModels.psd1')).ModuleVersion

@@ -3,14 +3,18 @@
 function Invoke-Workload([string] $Workload, [string] $Path) {
     $output = @(Invoke-Pwsh (Join-Path $PSScriptRoot 'Measure-Workload.ps1') @(
             '-Name', $Workload, '-Path', $Path, '-Library', $Library, '-Seconds', "$Seconds"))
-    $LASTEXITCODE -or -not $output ? @{ Error = "The process ended with exit code $LASTEXITCODE." } : ($output[-1] | ConvertFrom-Json -AsHashtable)
+    $LASTEXITCODE -or -not $output ? @{
+        Error = "The process ended with exit code $LASTEXITCODE."
+    } : ($output[-1] | ConvertFrom-Json -AsHashtable)
 }
 
 # A peer's Version, Warm time and Answer, or its Error; nothing when it is not installed.
 function Invoke-Peer([string] $Peer, [string] $Workload, [string] $Path) {
     $program, $file = $Peer -eq 'hmmlearn' ? ($Python, 'run_hmmlearn.py') : ($Rscript, 'run.R')
     if (-not (Get-Command $program -ErrorAction Ignore)) { return }
-    $output = @(& $program (Join-Path $PSScriptRoot "Peers/$file") $Peer $Workload $Path "$Seconds" 2>&1).ForEach({ "$_" })
+    $output = @(
+        & $program (Join-Path $PSScriptRoot "Peers/$file") $Peer $Workload $Path "$Seconds" 2>&1
+    ).ForEach({ "$_" })
     if ($LASTEXITCODE) { return @{ Error = ($output | Select-Object -Last 3) -join ' ' } }
     # The peers print lines of their own too.
     $facts = ($output -match '^bench ' -replace '^bench ') -join "`n" | ConvertFrom-StringData
@@ -26,7 +30,8 @@ function Find-Difference([hashtable] $Ours, [hashtable] $Theirs, [double] $Toler
     foreach ($key in $Theirs.Keys | Sort-Object) {
         if ($null -eq $Ours[$key]) { "$key is missing"; continue }
         $a, $b = [double]$Ours[$key], [double]$Theirs[$key]
-        $allowed = [double]::IsInteger($a) -and [double]::IsInteger($b) ? 0 : $Tolerance * [math]::Max(1.0, [math]::Abs($b))
+        $allowed = [double]::IsInteger($a) -and
+            [double]::IsInteger($b) ? 0 : $Tolerance * [math]::Max(1.0, [math]::Abs($b))
         if (-not ([math]::Abs($a - $b) -le $allowed)) { "$key is $a against $b" }
     }
 }
@@ -38,7 +43,9 @@ function Measure-StartUp {
     Set-Content -LiteralPath "$folder/Import.ps1" -Value 'Import-Module $args[0] -ErrorAction Stop'
     $times = @{ Empty = @(); Import = @() }
     foreach ($kind in @('Empty', 'Import') * 9) {
-        $times[$kind] += (Measure-Command { Invoke-Pwsh "$folder/$kind.ps1" (Join-Path $Root 'SequenceModels.psd1') }).TotalSeconds
+        $times[$kind] += (Measure-Command {
+            Invoke-Pwsh "$folder/$kind.ps1" (Join-Path $Root 'SequenceModels.psd1')
+        }).TotalSeconds
         if ($LASTEXITCODE) { throw 'The module could not be imported.' }
     }
     @{ Empty = ($times.Empty | Sort-Object)[4]; Import = ($times.Import | Sort-Object)[4] }

@@ -29,7 +29,9 @@ class Workload {
 
 function New-NormalHmm([int] $States, [double] $Stay = 0.9, [hashtable] $More = @{}) {
     $all = 0..($States - 1)
-    $transition = foreach ($from in $all) { , [double[]]$all.ForEach({ $_ -eq $from ? $Stay : (1 - $Stay) / ($States - 1) }) }
+    $transition = foreach ($from in $all) {
+        , [double[]]$all.ForEach({ $_ -eq $from ? $Stay : (1 - $Stay) / ($States - 1) })
+    }
     $emission = New-HmmEmission -Mean $all.ForEach({ 2 * $_ }) -Variance (@(1) * $States)
     New-HmmSpec -Initial (@(1 / $States) * $States) -Transition $transition -Emission $emission @More
 }
@@ -38,7 +40,12 @@ $treeSize = { @{ depth = $result.Depth; contexts = $result.ContextCount } }
 $squares = { @{ squares = [Bulk]::SumOfSquares($result.Probabilities) } }
 $fitted = {
     $mean = $result.Emission.Mean
-    @{ iterations = $result.Iterations; firstMean = $mean[0]; lastMean = $mean[-1]; firstVariance = $result.Emission.Variance[0] }
+    @{
+        iterations = $result.Iterations
+        firstMean = $mean[0]
+        lastMean = $mean[-1]
+        firstVariance = $result.Emission.Variance[0]
+    }
 }
 $dna = @{ Data = 'dna'; Length = 1e6 }
 $fit = @{ Setup = { $model = New-Vlmc $x -Cutoff 10 -Convention Vlmc } }
@@ -57,7 +64,10 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
     $dna + $fit + @{
         Name = 'vlmc-simulate'; Peers = 'VLMC'; Target = 4; Tolerance = 0.003
         Call = { Invoke-VlmcSimulation $model -Length (10 * $n) -Seed 1 -Raw }
-        Answer = { $text = "$result"; @{ length = $result.Length; a = [Bulk]::Share($text, 'A'); cg = [Bulk]::Share($text, 'CG') } }
+        Answer = {
+            $text = "$result"
+            @{ length = $result.Length; a = [Bulk]::Share($text, 'A'); cg = [Bulk]::Share($text, 'CG') }
+        }
     }
     @{
         Name = 'vlmc-tune'; Data = 'lambda'; Length = 48502; Peers = 'mixvlmc'; Target = 200; Answer = $treeSize
@@ -65,9 +75,17 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
     }
     @{
         Name = 'covlmc-fit'; Data = 'power'; Length = 11952; Peers = 'mixvlmc'; Target = 20; Tolerance = 1e-5
-        Setup = { $high = ConvertTo-Sequence -InputObject ([int[]]$x.high); $covariate = @{ voltage = [double[]]$x.voltage } }
+        Setup = {
+            $high = ConvertTo-Sequence -InputObject ([int[]]$x.high)
+            $covariate = @{ voltage = [double[]]$x.voltage }
+        }
         Call = { New-Covlmc $high -Covariate $covariate -MinSize 10 -MaxDepth 10 }
-        Answer = { (& $treeSize) + @{ covariateDepth = $result.CovariateDepth; logLikelihood = (Measure-SequenceModel $result).LogLikelihood } }
+        Answer = {
+            (& $treeSize) + @{
+                covariateDepth = $result.CovariateDepth
+                logLikelihood = (Measure-SequenceModel $result).LogLikelihood
+            }
+        }
     }
     $dna + @{
         Name = 'bct-map'; Peers = 'BCT'; Target = 30; Tolerance = 1e-5
@@ -119,8 +137,13 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
     }
     @{
         # mhsmm does not scale a gamma sojourn's probabilities to sum to 1, so the two fits are only close.
-        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 15; Leeway = @{ mhsmm = 0.02 }; Answer = $fitted
-        Setup = { $model = New-NormalHmm 3 -Stay 0 -More @{ Sojourn = New-HmmSojourn -Shape 2, 2, 2 -Scale 5, 5, 5 -MaxDuration 200 } }
+        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 15; Leeway = @{ mhsmm = 0.02 }
+        Answer = $fitted
+        Setup = {
+            $model = New-NormalHmm 3 -Stay 0 -More @{
+                Sojourn = New-HmmSojourn -Shape 2, 2, 2 -Scale 5, 5, 5 -MaxDuration 200
+            }
+        }
         Call = { New-Hmm $x -Start $model -MaxIterations 5 -Tolerance 0 }
     }
     @{
@@ -130,18 +153,30 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
             $split = [int][math]::Floor(0.8 * $cases.Count)
             $train, $test = $cases[0..($split - 1)], $cases[$split..($cases.Count - 1)]
         }
-        Call = { Invoke-CompTrainPred -Train $train -Test $test -Order 10 -Iterations 40 -BetaIterations 2 -SigmaIterations 2 -BurnIn 10 -SampleCount 30 -Seed 1 -Raw }
+        Call = {
+            Invoke-CompTrainPred -Train $train -Test $test -Order 10 -Iterations 40 -BetaIterations 2 `
+                -SigmaIterations 2 -BurnIn 10 -SampleCount 30 -Seed 1 -Raw
+        }
         Answer = { @{ groups = $result.Model.GroupCount; logLoss = ($result | Measure-Prediction).LogLoss } }
     }
 
     $dna + $fit + @{
-        Name = 'pipeline'; BaselineName = 'as many empty rows'; BaselineLimit = 2; Answer = { @{ rows = $result.Count } }
+        Name = 'pipeline'; BaselineName = 'as many empty rows'; BaselineLimit = 2
+        Answer = { @{ rows = $result.Count } }
         Call = { Get-VlmcPrediction $model | Measure-Object }
         Baseline = { Get-EmptyRow $n | Measure-Object }
     }
     $plain + @{ Name = 'plain-string'; Setup = { $text = "$x" }; Call = { New-Vlmc $text -Cutoff 10 } }
-    $plain + @{ Name = 'plain-boxed'; Setup = { $values = [object[]]"$x".ToCharArray() }; Call = { New-Vlmc $values -Cutoff 10 } }
-    $plain + @{ Name = 'plain-piped'; Setup = { $values = [string[]]"$x".ToCharArray() }; Call = { $values | New-Vlmc -Cutoff 10 } }
+    $plain + @{
+        Name = 'plain-boxed'
+        Setup = { $values = [object[]]"$x".ToCharArray() }
+        Call = { New-Vlmc $values -Cutoff 10 }
+    }
+    $plain + @{
+        Name = 'plain-piped'
+        Setup = { $values = [string[]]"$x".ToCharArray() }
+        Call = { $values | New-Vlmc -Cutoff 10 }
+    }
     @{
         Name = 'plain-numbers'; Data = 'normal-3'; Length = 1e6; BaselineName = 'the path of a Sequence'
         Setup = { $model = New-NormalHmm 3; $values = [object[]][Bulk]::ReadNumbers($Path) }
@@ -153,7 +188,20 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         Name = 'plain-csv'; Data = 'readings'; Length = 1e5; BaselineName = 'Import-Csv alone'
         Call = { Import-Csv -LiteralPath $Path | ConvertTo-Sequence -Property high | New-Vlmc -Cutoff 10 }
         Baseline = { Import-Csv -LiteralPath $Path | Measure-Object }
-        Answer = { @{ rows = $result -is [Microsoft.PowerShell.Commands.GenericMeasureInfo] ? $result.Count : (Find-CtxNode $result '').Count } }
+        Answer = {
+            @{
+                rows = $result -is [Microsoft.PowerShell.Commands.GenericMeasureInfo] ?
+                    $result.Count : (Find-CtxNode $result '').Count
+            }
+        }
     }
-    @{ Name = 'vlmc-100m'; Data = 'dna'; Length = 1e8; MemoryLimit = 3e9; Once = $true; Call = { New-Vlmc $x -Cutoff 10 }; Answer = $treeSize }
+    @{
+        Name = 'vlmc-100m'
+        Data = 'dna'
+        Length = 1e8
+        MemoryLimit = 3e9
+        Once = $true
+        Call = { New-Vlmc $x -Cutoff 10 }
+        Answer = $treeSize
+    }
 )

@@ -28,11 +28,26 @@ Describe 'New-Bct' {
     }
 
     It 'refuses <Name>' -ForEach @(
-        @{ Name = 'Beta 0'; Arguments = @{ Depth = 2; Beta = 0 }; Id = 'BetaOutOfRange'; Message = '*above 0 and below 1*' }
-        @{ Name = 'Beta 1'; Arguments = @{ Depth = 2; Beta = 1 }; Id = 'BetaOutOfRange'; Message = '*above 0 and below 1*' }
+        @{
+            Name = 'Beta 0'
+            Arguments = @{ Depth = 2; Beta = 0 }
+            Id = 'BetaOutOfRange'
+            Message = '*above 0 and below 1*'
+        }
+        @{
+            Name = 'Beta 1'
+            Arguments = @{ Depth = 2; Beta = 1 }
+            Id = 'BetaOutOfRange'
+            Message = '*above 0 and below 1*'
+        }
         @{ Name = 'Beta NaN'; Arguments = @{ Depth = 2; Beta = [double]::NaN }; Id = 'BetaOutOfRange'; Message = '*' }
         @{ Name = 'a negative depth'; Arguments = @{ Depth = -1 }; Id = 'DepthOutOfRange'; Message = '*0 to 10,000*' }
-        @{ Name = 'data no longer than the depth'; Arguments = @{ Depth = 5 }; Id = 'DataTooShort'; Message = '*from 0 to 4*' }
+        @{
+            Name = 'data no longer than the depth'
+            Arguments = @{ Depth = 5 }
+            Id = 'DataTooShort'
+            Message = '*from 0 to 4*'
+        }
     ) {
         Assert-Fault { New-Bct 'ababa' @Arguments } $Id $Message
     }
@@ -57,7 +72,9 @@ Describe 'New-Bct' {
     It 'works for a single symbol' {
         $flat = New-Bct 'aaaa' -Depth 2
         $trees = @(Get-BctTree $flat -Top 3)
-        Assert-Near ($flat.LogEvidence, $trees.Count, $trees[0].Posterior, (Measure-SequenceModel $flat).LogLikelihood) (0, 1, 1, 0)
+        Assert-Near (
+            $flat.LogEvidence, $trees.Count, $trees[0].Posterior, (Measure-SequenceModel $flat).LogLikelihood
+        ) (0, 1, 1, 0)
         Assert-Near (Get-BctPrediction 'aaaa' -Depth 2 -TrainSize 3).P_a 1
         "$(Invoke-BctSimulation $trees[0] -Length 3 -Raw)" | Should -Be 'aaa'
     }
@@ -83,7 +100,8 @@ Describe 'Get-BctTree' {
     It 'gives the counts of every context seen' {
         # The positions with a full past are ab|a, ba|c, ac|a, ca|b, ab|a.
         $nodes = New-Bct 'abacaba' -Depth 2 | Get-BctTree -Counts | Get-CtxContext -All
-        $nodes.ForEach({ "$($_.Context):$($_.N_a)$($_.N_b)$($_.N_c)" }) | Should -Be ':311', 'a:011', 'ba:001', 'ca:010', 'b:200', 'ab:200', 'c:100', 'ac:100'
+        $nodes.ForEach({ "$($_.Context):$($_.N_a)$($_.N_b)$($_.N_c)" }) |
+            Should -Be ':311', 'a:011', 'ba:001', 'ca:010', 'b:200', 'ab:200', 'c:100', 'ac:100'
     }
 
     It 'gives trees that the Ctx cmdlets take, with posterior means and unseen leaves' {
@@ -101,7 +119,8 @@ Describe 'Measure-SequenceModel on a BCT model' {
     It 'scores the training data as it scores the same data passed as new' {
         (Measure-SequenceModel $model).LogLikelihood | Should -Be (Measure-SequenceModel $model $text).LogLikelihood
         (Measure-SequenceModel $model).ParameterCount | Should -Be (2 * (Get-BctTree $model).LeafCount)
-        (Measure-SequenceModel $model).Count, (Measure-SequenceModel $model -Initial Extended).Count | Should -Be 397, 400
+        (Measure-SequenceModel $model).Count, (Measure-SequenceModel $model -Initial Extended).Count |
+            Should -Be 397, 400
     }
 
     It 'names an unknown symbol' {
@@ -113,10 +132,13 @@ Describe 'The views of the Bct cmdlets' {
     It 'fit 100 columns and keep escape characters inert' {
         $words = @("`e[31mred", ('long' * 40)) * 10
         $fit = New-Bct $words -Depth 1
-        $shown = $fit, (Get-BctTree $fit), (Get-BctLogLoss -Model $fit -Sequence $words), (Get-BctLogLoss -Model $fit -Sequence $words -Raw),
-        (Find-BctChangePoint $words 1 -Count 1), (Find-BctChangePoint $words 1 -PerCount), (Find-BctChangePoint $words 1 -All), (Find-BctChangePoint $words 1 -Raw)
+        $shown = $fit, (Get-BctTree $fit), (Get-BctLogLoss -Model $fit -Sequence $words),
+            (Get-BctLogLoss -Model $fit -Sequence $words -Raw),
+        (Find-BctChangePoint $words 1 -Count 1), (Find-BctChangePoint $words 1 -PerCount),
+        (Find-BctChangePoint $words 1 -All), (Find-BctChangePoint $words 1 -Raw)
         foreach ($item in $shown) {
-            $item[0] | Get-Member | Select-Object -First 1 | ForEach-Object { Get-FormatData $_.TypeName } | Should -Not -BeNullOrEmpty
+            $item[0] | Get-Member | Select-Object -First 1 | ForEach-Object { Get-FormatData $_.TypeName } |
+                Should -Not -BeNullOrEmpty
             $item | Out-String -Width 100 | Should -Not -Match "`e\[31m"
         }
     }

@@ -6,7 +6,8 @@ BeforeAll {
 Describe 'Find-BctChangePoint' {
     It 'finds the number of changes and brackets each' {
         $rows = Find-BctChangePoint $text -Depth 2
-        ($rows | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Posterior,Lower,Upper,CountPosterior,Seed'
+        ($rows | ConvertTo-Csv -UseQuotes Never)[0] |
+            Should -Be 'SequenceId,Position,Posterior,Lower,Upper,CountPosterior,Seed'
         $rows[0].Seed | Should -BeNullOrEmpty
         Assert-Near $rows.Position 301, 501 -Tolerance 0.05
         foreach ($row in $rows) { $row.Position | Should -BeIn ($row.Lower..$row.Upper) }

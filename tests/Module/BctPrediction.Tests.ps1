@@ -6,9 +6,12 @@ BeforeAll {
 
 Describe 'Get-BctPrediction' {
     It 'emits the common prediction row' {
-        ($expected | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Actual,Predicted,Probability,P_a,P_b,P_c'
+        ($expected | ConvertTo-Csv -UseQuotes Never)[0] |
+            Should -Be 'SequenceId,Position,Actual,Predicted,Probability,P_a,P_b,P_c'
         $expected.Position | Should -Be (101..120)
-        Assert-Near (Get-BctPrediction -input_data $text -Depth 3 -train_size 100 -Raw).Probabilities $expected.ForEach({ $_.GetProbabilities() })
+        Assert-Near (
+            Get-BctPrediction -input_data $text -Depth 3 -train_size 100 -Raw
+        ).Probabilities $expected.ForEach({ $_.GetProbabilities() })
     }
 
     It 'continues a model, whether the model or the data is piped' {
@@ -17,28 +20,38 @@ Describe 'Get-BctPrediction' {
         Assert-Near ($rest | Get-BctPrediction -Model $model).Probability $expected.Probability
         Assert-Near ($rest.ToCharArray() | Get-BctPrediction -Model $model).Probability $expected.Probability
         Assert-Near ($rest.ToCharArray() | Get-BctPrediction -Model $model -Raw).Probability $expected.Probability
-        Assert-Near ($text.ToCharArray() | Get-BctPrediction -Depth 3 -TrainSize 100 -Alphabet 'abc').Probability $expected.Probability
+        Assert-Near (
+            $text.ToCharArray() | Get-BctPrediction -Depth 3 -TrainSize 100 -Alphabet 'abc'
+        ).Probability $expected.Probability
     }
 
-    It '<_> answers each piped symbol before the next arrives' -ForEach 'Get-BctPrediction', 'Get-BctLogLoss', 'Get-BctZeroOneLoss' {
+    It '<_> answers each piped symbol before the next arrives' -ForEach 'Get-BctPrediction', 'Get-BctLogLoss',
+        'Get-BctZeroOneLoss' {
         $command, $order = $_, [Collections.Generic.List[string]]::new()
-        'a', 'b' | ForEach-Object { $order.Add($_); $_ } | & $command -Model $model | ForEach-Object { $order.Add($_.Position) }
-        'a', 'b', 'a' | ForEach-Object { $order.Add($_); $_ } | & $command -Depth 1 -TrainSize 1 -Alphabet a, b | ForEach-Object { $order.Add($_.Position) }
+        'a', 'b' | ForEach-Object { $order.Add($_); $_ } | & $command -Model $model |
+            ForEach-Object { $order.Add($_.Position) }
+        'a', 'b', 'a' | ForEach-Object { $order.Add($_); $_ } | & $command -Depth 1 -TrainSize 1 -Alphabet a, b |
+            ForEach-Object { $order.Add($_.Position) }
         -join $order | Should -Be 'a1b2ab2a3'
     }
 
     It 'follows the lines of a log' {
         $log = Join-Path $TestDrive 'events.log'
         Set-Content $log 'Paid', 'Post', 'Paid'
-        $rows = Get-Content $log -Wait | Get-BctPrediction -Model (New-Bct (('Paid', 'Post') * 20) -Depth 2) | Select-Object -First 3
+        $rows = Get-Content $log -Wait | Get-BctPrediction -Model (New-Bct (('Paid', 'Post') * 20) -Depth 2) |
+            Select-Object -First 3
         $rows.Predicted | Should -Be 'Paid', 'Post', 'Paid'
     }
 
     It 'names an unknown symbol, after the rows before it' {
         $rows = [Collections.Generic.List[object]]::new()
-        Assert-Fault { 'a', 'b', 'z' | Get-BctPrediction -Model $model | ForEach-Object { $rows.Add($_) } } UnknownSymbol "*'z' at position 3*"
+        Assert-Fault {
+            'a', 'b', 'z' | Get-BctPrediction -Model $model | ForEach-Object { $rows.Add($_) }
+        } UnknownSymbol "*'z' at position 3*"
         $rows.Count | Should -Be 2
-        Assert-Fault { & { 'z'; 'a'; throw 'read too far' } | Get-BctPrediction -Model $model } UnknownSymbol "*'z' at position 1*"
+        Assert-Fault {
+            & { 'z'; 'a'; throw 'read too far' } | Get-BctPrediction -Model $model
+        } UnknownSymbol "*'z' at position 1*"
         Assert-Fault { Get-BctPrediction -Model $model -Sequence 'abz' } UnknownSymbol "*'z' at position 3*"
         Assert-Fault { 'a', (1, 2) | Get-BctPrediction -Model $model } NotASymbol '*Element 2*'
     }
@@ -70,13 +83,17 @@ Describe 'Get-BctPrediction' {
     It 'gives the valid range of -TrainSize' {
         Assert-Fault { Get-BctPrediction 'ababab' -Depth 2 -TrainSize 1 } TrainSizeOutOfRange '*from 2 *to 5*'
         Assert-Fault { Get-BctLogLoss 'ababab' -Depth 2 -TrainSize 6 } TrainSizeOutOfRange '*from 2 *to 5*'
-        Assert-Fault { 'a', 'b', 'a' | Get-BctPrediction -Depth 1 -TrainSize 3 -Alphabet a, b } TrainSizeOutOfRange '*from 1 *to 2*'
+        Assert-Fault {
+            'a', 'b', 'a' | Get-BctPrediction -Depth 1 -TrainSize 3 -Alphabet a, b
+        } TrainSizeOutOfRange '*from 1 *to 2*'
         Assert-Fault { Get-BctZeroOneLoss 'ab' -Depth 2 -TrainSize 2 } DataTooShort '*from 0 to 1*'
         Assert-Fault { Get-BctLogLoss 'a', $null, 'b', $null, 'a' -Depth 2 -TrainSize 2 } DataTooShort '*from 0 to 0*'
     }
 
     It 'gives a proper distribution after a symbol seen only last' {
-        Assert-Near ((Get-BctPrediction -Model (New-Bct 'abac' -Depth 2) -Sequence 'a').GetProbabilities() | Measure-Object -Sum).Sum 1
+        Assert-Near (
+            (Get-BctPrediction -Model (New-Bct 'abac' -Depth 2) -Sequence 'a').GetProbabilities() | Measure-Object -Sum
+        ).Sum 1
     }
 
     It 'keeps clashing names apart under <_>' -ForEach 'de-DE', 'tr-TR' {
@@ -90,8 +107,15 @@ Describe 'Get-BctPrediction' {
 Describe 'The losses' {
     It 'are running means over the predictions' {
         $log = $wrong = $n = 0
-        $means = foreach ($row in $expected) { $n++; $log -= [math]::Log($row.Probability); $wrong += $row.Actual -ne $row.Predicted; , (($log / $n), ($wrong / $n)) }
+        $means = foreach ($row in $expected) {
+            $n++
+            $log -= [math]::Log($row.Probability)
+            $wrong += $row.Actual -ne $row.Predicted
+            , (($log / $n), ($wrong / $n))
+        }
         Assert-Near (Get-BctLogLoss $text -Depth 3 -TrainSize 100).Loss $means.ForEach({ $_[0] })
-        Assert-Near ($text.Substring(100).ToCharArray() | Get-BctZeroOneLoss -Model $model).Loss $means.ForEach({ $_[1] })
+        Assert-Near (
+            $text.Substring(100).ToCharArray() | Get-BctZeroOneLoss -Model $model
+        ).Loss $means.ForEach({ $_[1] })
     }
 }

@@ -25,7 +25,11 @@ Describe 'Invoke-BctSimulation' {
     It 'finds the alphabet of <Name>' -ForEach @(
         @{ Name = 'numbers'; Table = @{ 0 = 0, 1; 1 = 1, 0 }; Expected = 0, 1 }
         @{ Name = 'words'; Table = @{ on = 0, 1; off = 1, 0 }; Expected = 'off', 'on' }
-        @{ Name = 'longer contexts of words'; Table = @{ off = 0, 1; 'off > on' = 1, 0; 'on > on' = 1, 0 }; Expected = 'off', 'on' }
+        @{
+            Name = 'longer contexts of words'
+            Table = @{ off = 0, 1; 'off > on' = 1, 0; 'on > on' = 1, 0 }
+            Expected = 'off', 'on'
+        }
         @{ Name = 'named probabilities'; Table = @{ '' = @{ up = 0.5; down = 0.5 } }; Expected = 'down', 'up' }
         @{ Name = 'the root alone'; Table = @{ '' = 0.2, 0.3, 0.5 }; Expected = 0, 1, 2 }
     ) {

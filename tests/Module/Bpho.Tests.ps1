@@ -8,7 +8,8 @@ BeforeAll {
 
 Describe 'Training and predicting with BPHO' {
     It 'learns a hidden Markov chain with the default settings' {
-        $rows = New-HmmData -Count 200 -Length 10 -HiddenStateCount 8 -OutputStateCount 2 -HiddenStay 0.95 -OutputStay 0.95 -Seed 1
+        $rows = New-HmmData -Count 200 -Length 10 -HiddenStateCount 8 -OutputStateCount 2 -HiddenStay 0.95 `
+            -OutputStay 0.95 -Seed 1
         $measure = Invoke-CompTrainPred -Train $rows[100..199] -Test $rows[0..99] -Order 4 -Seed 1 | Measure-Prediction
         $measure.Count | Should -Be 100
         $measure.LogLoss | Should -BeLessThan 0.5
@@ -27,17 +28,22 @@ Describe 'Training and predicting with BPHO' {
     It 'reads the same cases from <Kind>' -ForEach @(
         @{ Kind = 'CSV rows'; Convert = { $args[0] | ConvertTo-Csv | ConvertFrom-Csv } }
         @{ Kind = 'hashtables'; Convert = { $args[0].ForEach({ @{ Y = $_.Y; X3 = $_.X3; X2 = $_.X2; X1 = $_.X1 } }) } }
-        @{ Kind = 'a dictionary of columns'; Convert = { @{ X1 = $args[0].X1; X2 = $args[0].X2; X3 = $args[0].X3; Y = $args[0].Y } } }
+        @{
+            Kind = 'a dictionary of columns'
+            Convert = { @{ X1 = $args[0].X1; X2 = $args[0].X2; X3 = $args[0].X3; Y = $args[0].Y } }
+        }
     ) { (Invoke-CompTrainPred (& $Convert $train) (& $Convert $test) @quick -BurnIn 10).P_a | Should -Be $expected }
     It 'reads matrices' {
         $x = $data.ForEach({ , $_.GetFeatures() })
-        $rows = Invoke-CompTrainPred -train_x $x[0..149] -train_y $train.Y -test_x $x[150..199] -TestY $test.Y @quick -iter_b 10
+        $rows = Invoke-CompTrainPred -train_x $x[0..149] -train_y $train.Y -test_x $x[150..199] `
+            -TestY $test.Y @quick -iter_b 10
         $rows.P_a | Should -Be $expected
         $rows.Actual | Should -Be $test.Y
         (Get-BphoPrediction $model -TestX $x[150] -BurnIn 10).P_a | Should -Be $expected[0]
         $matrix = [int[,]]::new(3, 2)
         $matrix[2, 1] = 5
-        (New-Bpho -TrainX $matrix -TrainY 1, 2, 1 -Iterations 0 | Get-BphoPattern).Pattern | Should -Be '(intercept)', 'X1=0, X2=0', 'X1=0, X2=5'
+        (New-Bpho -TrainX $matrix -TrainY 1, 2, 1 -Iterations 0 | Get-BphoPattern).Pattern |
+            Should -Be '(intercept)', 'X1=0, X2=0', 'X1=0, X2=5'
     }
     It 'sees what Add-Member has added or replaced' {
         $rows = New-FeatureData 4 1 1
@@ -60,8 +66,10 @@ Describe 'Training and predicting with BPHO' {
     }
     It 'keeps clashing names apart' {
         $rows = ConvertTo-LagData 'Count', 'Position', 'n', 'N', 'Count', 'Position' 1
-        (Invoke-CompTrainPred $rows $rows @quick -BurnIn 0 | ConvertTo-Csv)[0] | Should -BeLike '*"P_Count","P_N","P_Position","P_n_2"'
-        (New-Bpho $rows @quick | Get-BphoChain -Group 1 | ConvertTo-Csv)[0] | Should -BeLike '*"Beta_1_N","Beta_1_Position","Beta_1_n_2"'
+        (Invoke-CompTrainPred $rows $rows @quick -BurnIn 0 | ConvertTo-Csv)[0] |
+            Should -BeLike '*"P_Count","P_N","P_Position","P_n_2"'
+        (New-Bpho $rows @quick | Get-BphoChain -Group 1 | ConvertTo-Csv)[0] |
+            Should -BeLike '*"Beta_1_N","Beta_1_Position","Beta_1_n_2"'
     }
     It 'fits one class, one case and order 0' {
         $rows = ConvertTo-LagData 'aaaa' 2
@@ -76,19 +84,39 @@ Describe 'Training and predicting with BPHO' {
         @{ Message = "without 'Id'"; Rows = @{ Id = 1, 2; X1 = 1, 2; Y = 1, 2 } }
     ) { Get-Warning { New-Bpho $Rows -Iterations 0 } | Should -BeLike "*$Message*" }
     It 'refuses <Id>: <Message>' -ForEach @(
-        @{ Id = 'NoSamples'; Message = '*2000000000 leaves none*'; Script = { Invoke-CompTrainPred $train $test -Iterations 2000000000 -BurnIn 2000000000 } }
+        @{
+            Id = 'NoSamples'
+            Message = '*2000000000 leaves none*'
+            Script = { Invoke-CompTrainPred $train $test -Iterations 2000000000 -BurnIn 2000000000 }
+        }
         @{ Id = 'NoSamples'; Message = '*100 leaves none of the 30*'; Script = { Get-BphoPrediction $model $test } }
         @{ Id = 'NoSamples'; Message = '*no iterations*'; Script = { New-Bpho $train -Iterations 0 | Get-BphoChain } }
-        @{ Id = 'UnknownSymbol'; Message = "*'z' at position 2*"; Script = { Invoke-CompTrainPred $train (ConvertTo-LagData 'abcaz' 3) -Iterations 2000000000 } }
-        @{ Id = 'NotEnoughMemory'; Message = '*-Iterations*'; Script = { New-Bpho $train -Iterations 2000000000 -ChainCount 100 } }
+        @{
+            Id = 'UnknownSymbol'
+            Message = "*'z' at position 2*"
+            Script = { Invoke-CompTrainPred $train (ConvertTo-LagData 'abcaz' 3) -Iterations 2000000000 }
+        }
+        @{
+            Id = 'NotEnoughMemory'
+            Message = '*-Iterations*'
+            Script = { New-Bpho $train -Iterations 2000000000 -ChainCount 100 }
+        }
         @{ Id = 'OrderTooHigh'; Message = '*3 features*'; Script = { New-Bpho $train -Order 4 } }
         @{ Id = 'InvalidSetting'; Message = '*-LogSigmaMode has 2*'; Script = { New-Bpho $train -LogSigmaMode 1, 2 } }
-        @{ Id = 'InvalidSetting'; Message = '*-LogSigmaWidth*'; Script = { New-Bpho $train -LogSigmaWidth 0, 1, -1, 1 } }
+        @{
+            Id = 'InvalidSetting'
+            Message = '*-LogSigmaWidth*'
+            Script = { New-Bpho $train -LogSigmaWidth 0, 1, -1, 1 }
+        }
         @{ Id = 'InvalidSetting'; Message = '*-BetaStep*'; Script = { New-Bpho $train -BetaStep ([double]::NaN) } }
         @{ Id = 'WrongClassCount'; Message = '*-Alphabet*'; Script = { New-Bpho $train -ClassCount 4 } }
         @{ Id = 'TooManyLevels'; Message = "*'X1' has 3*"; Script = { New-Bpho $train -LevelCount 2 } }
         @{ Id = 'ColumnNotFound'; Message = "*'Class'*"; Script = { New-Bpho $train -Response Class } }
-        @{ Id = 'ColumnNotFound'; Message = "*'X3'*"; Script = { Get-BphoPrediction $model (ConvertTo-LagData 'abc' 2) } }
+        @{
+            Id = 'ColumnNotFound'
+            Message = "*'X3'*"
+            Script = { Get-BphoPrediction $model (ConvertTo-LagData 'abc' 2) }
+        }
         @{ Id = 'RepeatedColumn'; Message = "*'Y'*"; Script = { New-Bpho $train -Feature X1, Y } }
         @{ Id = 'NotRows'; Message = '*ConvertTo-LagData*'; Script = { New-Bpho 'abab' } }
         @{ Id = 'NoData'; Message = '*-Train*'; Script = { @() | New-Bpho } }
@@ -98,7 +126,9 @@ Describe 'Training and predicting with BPHO' {
         @{ Id = 'TooManyFolds'; Message = '*50 cases*'; Script = { Invoke-CvCompTrainPred $test -FoldCount 51 } }
     ) { Assert-Fault $Script $Id $Message }
     It 'gives the same in other cultures and runspaces' {
-        foreach ($culture in 'de-DE', 'tr-TR') { Use-Culture $culture { (Invoke-CompTrainPred $train $test @quick -BurnIn 10).P_a } | Should -Be $expected }
+        foreach ($culture in 'de-DE', 'tr-TR') {
+            Use-Culture $culture { (Invoke-CompTrainPred $train $test @quick -BurnIn 10).P_a } | Should -Be $expected
+        }
         $manifest = Get-ManifestPath
         1 | ForEach-Object -Parallel {
             Import-Module $using:manifest
@@ -118,7 +148,8 @@ Describe 'Cross-validating BPHO' {
         (Invoke-CvCompTrainPred $test -FoldCount 3 @quick -BurnIn 10 -ThrottleLimit 1 -Raw).P_a | Should -Be $rows.P_a
     }
     It 'gives a class that only one fold has a chance' {
-        (Invoke-CvCompTrainPred (ConvertTo-LagData 'ababac' 1) -FoldCount 5 @quick -BurnIn 0)[-1].P_c | Should -BeGreaterThan 0
+        (Invoke-CvCompTrainPred (ConvertTo-LagData 'ababac' 1) -FoldCount 5 @quick -BurnIn 0)[-1].P_c |
+            Should -BeGreaterThan 0
     }
 }
 
@@ -143,11 +174,13 @@ Describe 'Inspecting a BPHO model' {
     It 'summarises the draws that the chain shows' {
         $draws = (Get-BphoChain $model -Group 2 -Class b -BurnIn 9).Beta_2_b | Sort-Object
         $row = Get-BphoCoefficient $model -Group 2 -Class b -BurnIn 9
-        Assert-Near $row.Median, $row.Lower, $row.Upper $draws[10], (($draws[0] + $draws[1]) / 2), (($draws[19] + $draws[20]) / 2)
+        Assert-Near $row.Median, $row.Lower, $row.Upper $draws[10], (($draws[0] + $draws[1]) / 2),
+            (($draws[19] + $draws[20]) / 2)
         $row.Pattern | Should -Be 'X1=a'
         $all = Get-BphoCoefficient $classifier
         $all.Class | Select-Object -Unique | Should -Be 'yes'
-        [math]::Abs((Get-BphoCoefficient $classifier -Top 1).Median) | Should -Be ($all.ForEach({ [math]::Abs($_.Median) }) | Measure-Object -Maximum).Maximum
+        [math]::Abs((Get-BphoCoefficient $classifier -Top 1).Median) |
+            Should -Be ($all.ForEach({ [math]::Abs($_.Median) }) | Measure-Object -Maximum).Maximum
     }
     It 'scores sequences and training cases' {
         $text = (New-TestText 203).Substring(0, 153)
@@ -160,7 +193,8 @@ Describe 'Inspecting a BPHO model' {
     }
     It 'shows control characters inertly' {
         $odd = New-Bpho (ConvertTo-LagData "a`e[2Ja" 1) @quick
-        $shown = ($odd | Out-String), (Get-BphoPattern $odd | Out-String), (Get-BphoCoefficient $odd | Out-String) -join ''
+        $shown = ($odd | Out-String), (Get-BphoPattern $odd | Out-String),
+            (Get-BphoCoefficient $odd | Out-String) -join ''
         $shown | Should -BeLike '*X1=\u001B*'
     }
 }

@@ -10,9 +10,11 @@ Describe 'Simulated cases' {
         Assert-Near (Get-CauchySplit 2 10 1 5 -Seed 1) 6.07211248736022, 9.7052030034179
     }
     It 'take the names that R uses' {
-        (New-HmmData -n 1 -p 2 -no_h 2 -no_o 2 -prob_h_stay 1 -prob_o_stay 1 | ConvertTo-Csv)[0] | Should -Be '"X1","X2","Y"'
+        (New-HmmData -n 1 -p 2 -no_h 2 -no_o 2 -prob_h_stay 1 -prob_o_stay 1 | ConvertTo-Csv)[0] |
+            Should -Be '"X1","X2","Y"'
         (New-FeatureData -n 1 -p 2 -K 2 | ConvertTo-Csv)[0] | Should -Be '"X1","X2"'
-        (New-InteractionData -n 5 -p 3 -order 1 -alpha 2 -sigmas 0 -nos_features 2 -beta0 50).Y | Should -Be 2, 2, 2, 2, 2
+        (New-InteractionData -n 5 -p 3 -order 1 -alpha 2 -sigmas 0 -nos_features 2 -beta0 50).Y |
+            Should -Be 2, 2, 2, 2, 2
         Get-CauchySplit -n 1 -s 3 -sigma1 2 -sigmasum 2 | Should -Be 3
     }
     It 'come as one table under -Raw, with the seed that gives them again' {

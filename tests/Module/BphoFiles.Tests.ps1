@@ -12,13 +12,15 @@ Describe 'BPHO files' {
     }
     It 'continue a chain with its own seed, unless told to start over' {
         $longer = New-Bpho ($rows | ConvertTo-Csv | ConvertFrom-Csv) @quick @files -ReusePattern
-        (Get-BphoChain $longer).LogSigma_1 | Should -Be (New-Bpho $rows @quick -Iterations 6 -Seed $model.Seed | Get-BphoChain).LogSigma_1
+        (Get-BphoChain $longer).LogSigma_1 |
+            Should -Be (New-Bpho $rows @quick -Iterations 6 -Seed $model.Seed | Get-BphoChain).LogSigma_1
         (New-Bpho $rows @quick @files -Prior Gaussian -StartOver).Iterations | Should -Be 3
     }
     It 'stand in for the model' {
         ($rows | Get-BphoPrediction @files -BurnIn 0).P_a | Should -Be (Get-BphoPrediction $model $rows -BurnIn 0).P_a
         (Get-BphoCoefficient @files).Median | Should -Be (Get-BphoCoefficient $model).Median
-        (Get-BphoPattern -PatternFile $files.PatternFile -Group 2).GetCases() | Should -Be (Get-BphoPattern $model 2).GetCases()
+        (Get-BphoPattern -PatternFile $files.PatternFile -Group 2).GetCases() |
+            Should -Be (Get-BphoPattern $model 2).GetCases()
     }
     It 'count the stored iterations against the burn-in' {
         $before = Get-Hash
@@ -28,7 +30,11 @@ Describe 'BPHO files' {
     }
     It 'are refused, and left alone, when made with <Message>' -ForEach @(
         @{ Message = 'another -Order'; Id = 'PatternFileMismatch'; Change = @{ Order = 2; ReusePattern = $true } }
-        @{ Message = 'other training cases'; Id = 'PatternFileMismatch'; Change = @{ Feature = 'X2', 'X1', 'X3'; ReusePattern = $true; StartOver = $true } }
+        @{
+            Message = 'other training cases'
+            Id = 'PatternFileMismatch'
+            Change = @{ Feature = 'X2', 'X1', 'X3'; ReusePattern = $true; StartOver = $true }
+        }
         @{ Message = 'other training cases'; Id = 'ChainFileMismatch'; Change = @{ Feature = 'X2', 'X1', 'X3' } }
         @{ Message = 'other responses'; Id = 'ChainFileMismatch'; Change = @{ Alphabet = 'cba' } }
         @{ Message = 'another -Prior'; Id = 'ChainFileMismatch'; Change = @{ Prior = 'Gaussian' } }
@@ -68,19 +74,25 @@ Describe 'BPHO files' {
                 ConvertTo-LagData 'abacab' 1 | New-Bpho -ChainFile $args[1] -Iterations 1000000
             }).AddArgument((Get-ManifestPath)).AddArgument("$folder/long.chain")
         $running = $shell.BeginInvoke()
-        while (-not $running.IsCompleted -and [IO.FileInfo]::new("$folder/long.chain").Length -lt 2000) { Start-Sleep -Milliseconds 20 }
+        while (
+            -not $running.IsCompleted -and [IO.FileInfo]::new("$folder/long.chain").Length -lt 2000
+        ) { Start-Sleep -Milliseconds 20 }
         $shell.Stop()
         $shell.Dispose()
-        (ConvertTo-LagData 'abacab' 1 | New-Bpho -ChainFile "$folder/long.chain" -Iterations 0).Iterations | Should -BeGreaterThan 3
+        (ConvertTo-LagData 'abacab' 1 | New-Bpho -ChainFile "$folder/long.chain" -Iterations 0).Iterations |
+            Should -BeGreaterThan 3
     }
     It 'are kept apart for each fold' {
-        $null = Invoke-CvCompTrainPred $rows @quick -ChainFile "$folder/cv.chain" -FoldCount 2 -BurnIn 0 -PredictionFile "$folder/cv.csv"
+        $null = Invoke-CvCompTrainPred $rows @quick -ChainFile "$folder/cv.chain" -FoldCount 2 `
+            -BurnIn 0 -PredictionFile "$folder/cv.csv"
         (Get-ChildItem "$folder/cv*").Name | Should -Be 'cv.csv', 'cv.fold1.chain', 'cv.fold2.chain'
         (Import-Csv "$folder/cv.csv")[0..2].Fold | Should -Be 1, 2, 1
     }
     It 'hold predictions as inert CSV in any culture' {
         $odd = ConvertTo-LagData '=1+1', '"x"', "`e", '-5', '=1+1' 1
-        $predicted = Use-Culture de-DE { Invoke-CompTrainPred $odd $odd @quick -BurnIn 0 -PredictionFile "$folder/p.csv" }
+        $predicted = Use-Culture de-DE {
+            Invoke-CompTrainPred $odd $odd @quick -BurnIn 0 -PredictionFile "$folder/p.csv"
+        }
         $read = Import-Csv "$folder/p.csv"
         $read.Actual | Should -Be '"x"', '\u001B', '-5', "'=1+1"
         [double[]]$read.Probability | Should -Be $predicted.Probability
@@ -89,8 +101,22 @@ Describe 'BPHO files' {
 
 Describe 'BPHO files of version 1' {
     It 'open whole and can be continued: <Kind>' -ForEach @(
-        @{ Kind = 'sequence'; Options = @{}; Groups = 17; LogPosterior = 24.9684315153314; Pattern = 'X1=b, X2=b, X3=c'; Probability = 0.642368960521221 }
-        @{ Kind = 'classification'; Options = @{ Classification = $true; Prior = 'Gaussian' }; Groups = 29; LogPosterior = -72.9564667017579; Pattern = 'X1=b, X2=b, X3=a'; Probability = 0.930832649020773 }
+        @{
+            Kind = 'sequence'
+            Options = @{}
+            Groups = 17
+            LogPosterior = 24.9684315153314
+            Pattern = 'X1=b, X2=b, X3=c'
+            Probability = 0.642368960521221
+        }
+        @{
+            Kind = 'classification'
+            Options = @{ Classification = $true; Prior = 'Gaussian' }
+            Groups = 29
+            LogPosterior = -72.9564667017579
+            Pattern = 'X1=b, X2=b, X3=a'
+            Probability = 0.930832649020773
+        }
     ) {
         Copy-Item "$PSScriptRoot/../Reference/Frozen/bpho-$Kind-v1.*" $TestDrive
         $files = @{ PatternFile = "$TestDrive/bpho-$Kind-v1.patterns"; ChainFile = "$TestDrive/bpho-$Kind-v1.chain" }
@@ -98,6 +124,8 @@ Describe 'BPHO files of version 1' {
         Assert-Near (Get-BphoChain @files)[-1].LogPosterior $LogPosterior
         Assert-Near (Get-BphoPrediction @files -Test $rows[0] -BurnIn 0).Probability $Probability
         $longer = New-Bpho $rows @quick @files @Options -ChainCount 2
-        Assert-Near (Get-BphoChain $longer).LogPosterior (New-Bpho $rows @quick @Options -ChainCount 2 -Iterations 6 -Seed 1 | Get-BphoChain).LogPosterior
+        Assert-Near (Get-BphoChain $longer).LogPosterior (
+            New-Bpho $rows @quick @Options -ChainCount 2 -Iterations 6 -Seed 1 | Get-BphoChain
+        ).LogPosterior
     }
 }

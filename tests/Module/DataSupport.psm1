@@ -7,7 +7,9 @@ function Set-DataFolder([string] $Path) { $script:Folder = $Path }
 # Writes text exactly as given, by default as UTF-8 without a mark, and returns the path.
 function New-DataFile([string] $Name, $Content, [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
     $path = Join-Path $Folder $Name
-    [byte[]] $bytes = if ($Content -is [string]) { $Encoding.GetPreamble() + $Encoding.GetBytes($Content) } else { $Content }
+    [byte[]] $bytes = if ($Content -is [string]) {
+        $Encoding.GetPreamble() + $Encoding.GetBytes($Content)
+    } else { $Content }
     [IO.File]::WriteAllBytes($path, [byte[]]($bytes ?? [byte[]]::new(0)))
     $path
 }

@@ -2,13 +2,16 @@ BeforeAll {
     $text = New-TestText 3000
     $hidden = New-HmmSpec -Initial 0.5, 0.5 -Transition (0.95, 0.05), (0.1, 0.9) -Emission (
         New-HmmEmission -Probability (0.7, 0.2, 0.1), (0.1, 0.3, 0.6) -Alphabet 'a', 'b', 'c')
-    $normal = New-HmmSpec -Initial 1, 0 -Transition (0.9, 0.1), (0.2, 0.8) -Emission (New-HmmEmission -Mean 0, 5 -Variance 1, 2)
+    $normal = New-HmmSpec -Initial 1, 0 -Transition (0.9, 0.1),
+        (0.2, 0.8) -Emission (New-HmmEmission -Mean 0, 5 -Variance 1, 2)
     $models = @{
         Vlmc = New-Vlmc $text -MaxDepth 3 -Smoothing 0.5
         Bct  = New-Bct $text -Depth 3
         Tree = New-Bct $text -Depth 3 | Get-BctTree
         Hmm  = $hidden
-        Hsmm = New-HmmSpec -Initial 0.5, 0.5 -Transition (0, 1), (1, 0) -Emission $hidden.Emission -Sojourn (New-HmmSojourn -Probability (0.2, 0.3, 0.5), (0.6, 0.3, 0.1))
+        Hsmm = New-HmmSpec -Initial 0.5, 0.5 -Transition (0, 1), (1, 0) -Emission $hidden.Emission -Sojourn (
+            New-HmmSojourn -Probability (0.2, 0.3, 0.5), (0.6, 0.3, 0.1)
+        )
         Bpho = (Compare-SequenceModel $text.Substring(0, 500) -Family Bpho -Seed 1).GetModel()
     }
 }
@@ -18,7 +21,8 @@ Describe 'Get-SequenceForecast' {
         $model, $past = $models[$_], 'abcab'
         function Get-Chance($Text) { [math]::Exp((Measure-SequenceModel $model $Text -Initial Extended).LogLikelihood) }
         $expected = foreach ($last in 'a', 'b', 'c') {
-            (('aa', 'ab', 'ac', 'ba', 'bb', 'bc', 'ca', 'cb', 'cc').ForEach({ Get-Chance "$past$_$last" }) | Measure-Object -Sum).Sum / (Get-Chance $past)
+            (('aa', 'ab', 'ac', 'ba', 'bb', 'bc', 'ca', 'cb', 'cc').ForEach({ Get-Chance "$past$_$last" }) |
+                Measure-Object -Sum).Sum / (Get-Chance $past)
         }
         $row = (Get-SequenceForecast $model $past -Steps 3)[2]
         Assert-Near ($row.P_a, $row.P_b, $row.P_c) $expected
@@ -27,7 +31,8 @@ Describe 'Get-SequenceForecast' {
     It 'equals a sum of one-step forecasts over the symbol between, for <_>' -ForEach 'Bct', 'Bpho' {
         $model = $models[$_]
         $rows = Get-SequenceForecast $model 'abcab' -Steps 2
-        $expected = ('a', 'b', 'c').ForEach({ $rows[0]."P_$_" * (Get-SequenceForecast $model "abcab$_").P_c }) | Measure-Object -Sum
+        $expected = ('a', 'b', 'c').ForEach({ $rows[0]."P_$_" * (Get-SequenceForecast $model "abcab$_").P_c }) |
+            Measure-Object -Sum
         Assert-Near $rows[1].P_c $expected.Sum
     }
     It 'simulates when the paths are too many, and says so' {
@@ -51,13 +56,20 @@ Describe 'Get-SequenceForecast' {
         $z = (1..900).ForEach({ $random.NextDouble() * 4 - 2 })
         $x = (0..899).ForEach({ [int]($z[$_ - 1] + $random.NextDouble() * 4 - 2 -gt 0) })
         $model = New-Covlmc $x @{ z = $z } -Alpha 0.001
-        function Get-Next($Symbols, $Values) { (Get-CovlmcPrediction $model $Symbols @{ z = $Values } -IncludeNext)[-1].P_1 }
+        function Get-Next($Symbols, $Values) {
+            (Get-CovlmcPrediction $model $Symbols @{ z = $Values } -IncludeNext)[-1].P_1
+        }
         $first = Get-Next $x $z
         $expected = $first * (Get-Next ($x + 1) ($z + 1.5)) + (1 - $first) * (Get-Next ($x + 0) ($z + 1.5))
         Assert-Near (Get-SequenceForecast $model -Steps 2 -FutureCovariate @{ z = 1.5 }).P_1 $first, $expected
         Assert-Near (Get-SequenceForecast $model $x -Steps 2 -Covariate @{ z = $z + 1.5 }).P_1 $first, $expected
-        Assert-Fault { Get-SequenceForecast $model -Steps 3 -FutureCovariate @{ z = 1 } } TooFewCovariates '*first 2, and there are 1*'
-        (Find-SequenceAnomaly $model -Top 1).Surprise | Should -Be (Get-CovlmcPrediction $model | Measure-Prediction -Detailed | Measure-Object LogLoss -Maximum).Maximum
+        Assert-Fault {
+            Get-SequenceForecast $model -Steps 3 -FutureCovariate @{ z = 1 }
+        } TooFewCovariates '*first 2, and there are 1*'
+        (Find-SequenceAnomaly $model -Top 1).Surprise |
+            Should -Be (
+                Get-CovlmcPrediction $model | Measure-Prediction -Detailed | Measure-Object LogLoss -Maximum
+            ).Maximum
     }
     It 'names an unknown symbol' {
         Assert-Fault { Get-SequenceForecast $models.Bct 'abz' } UnknownSymbol "*'z' at position 3*"
@@ -65,7 +77,8 @@ Describe 'Get-SequenceForecast' {
 }
 
 Describe 'Find-SequenceAnomaly' {
-    It 'ranks an unknown symbol first with a finite score, for <_>' -ForEach 'Vlmc', 'Bct', 'Tree', 'Hmm', 'Hsmm', 'Bpho' {
+    It 'ranks an unknown symbol first with a finite score, for <_>' -ForEach 'Vlmc', 'Bct', 'Tree', 'Hmm', 'Hsmm',
+        'Bpho' {
         $rows = Find-SequenceAnomaly $models[$_] 'a', 'b', 'z', $null, 'c', 'a'
         $rows.Count | Should -Be 5
         $rows[0].Actual, $rows[0].Position, $rows[0].UnseenCount, $rows[0].Percentile | Should -Be 'z', 3, 1, 100
@@ -83,17 +96,23 @@ Describe 'Find-SequenceAnomaly' {
         (1..19).ForEach({ $starts[$_] - $starts[$_ - 1] }) -lt 24 | Should -BeNullOrEmpty
     }
     It 'scores whole sequences per symbol' {
-        $rows = Find-SequenceAnomaly $models.Bct ([char[]]$text), ([char[]]('abc' * 4)), ([char[]]$text.Substring(0, 50)) -PerSequence
+        $rows = Find-SequenceAnomaly $models.Bct ([char[]]$text), ([char[]]('abc' * 4)),
+            ([char[]]$text.Substring(0, 50)) -PerSequence
         $rows[0].SequenceId, $rows[0].Length | Should -Be 2, 12
-        Assert-Near $rows.Where({ $_.SequenceId -eq 1 }).Surprise (Measure-SequenceModel $models.Bct $text -Initial Extended).LogLoss
+        Assert-Near $rows.Where({ $_.SequenceId -eq 1 }).Surprise (
+            Measure-SequenceModel $models.Bct $text -Initial Extended
+        ).LogLoss
     }
     It 'finds an outlier among numbers' {
         $row = Find-SequenceAnomaly $normal 0.1, -0.2, 0.3, 1e6, 0.2 -Top 1
         $row.Position, $row.Actual | Should -Be 4, 1e6
         [double]::IsFinite($row.Surprise) | Should -BeTrue
     }
-    It 'leaves earlier scores as they were when data is appended, for <_>' -ForEach 'Vlmc', 'Bct', 'Hmm', 'Hsmm', 'Bpho' {
-        $short, $long = foreach ($length in 20, 60) { , (Find-SequenceAnomaly $models[$_] $text.Substring(0, $length) | Sort-Object Position) }
+    It 'leaves earlier scores as they were when data is appended, for <_>' -ForEach 'Vlmc', 'Bct', 'Hmm', 'Hsmm',
+        'Bpho' {
+        $short, $long = foreach ($length in 20, 60) {
+            , (Find-SequenceAnomaly $models[$_] $text.Substring(0, $length) | Sort-Object Position)
+        }
         $long[0..19].Surprise | Should -Be $short.Surprise
     }
 }
@@ -108,7 +127,8 @@ Describe 'Compare-SequenceModel' {
                 $made, $random = 'ab', [Random]::new(4)
                 foreach ($i in 1..1500) {
                     $next = Get-SequenceForecast $models.Bpho $made.Substring([math]::Max(0, $made.Length - 10))
-                    $made += ($draw = $random.NextDouble()) -lt $next.P_a ? 'a' : $draw -lt $next.P_a + $next.P_b ? 'b' : 'c'
+                    $made += ($draw = $random.NextDouble()) -lt $next.P_a ? 'a' : $draw -lt $next.P_a + $next.P_b ?
+                        'b' : 'c'
                 }
                 $made
             }
@@ -121,8 +141,13 @@ Describe 'Compare-SequenceModel' {
         @($rows | ForEach-Object HeldOut | Select-Object -Unique).Count | Should -Be 1
     }
     It 'learns nothing from the held-out part' {
-        $first, $second = foreach ($end in $text.Substring(800, 200), ('cab' * 67).Substring(1)) { , (Compare-SequenceModel ($text.Substring(0, 800) + $end) -Seed 1 | Sort-Object Family) }
-        foreach ($i in 0..4) { (Get-SequenceForecast $second[$i].GetModel() 'abca').P_a | Should -Be (Get-SequenceForecast $first[$i].GetModel() 'abca').P_a }
+        $first, $second = foreach ($end in $text.Substring(800, 200), ('cab' * 67).Substring(1)) {
+            , (Compare-SequenceModel ($text.Substring(0, 800) + $end) -Seed 1 | Sort-Object Family)
+        }
+        foreach ($i in 0..4) {
+            (Get-SequenceForecast $second[$i].GetModel() 'abca').P_a |
+                Should -Be (Get-SequenceForecast $first[$i].GetModel() 'abca').P_a
+        }
     }
     It 'splits many sequences by sequence, and scores as the model does' {
         $sequences = (0..9).ForEach({ , [char[]]$text.Substring(100 * $_, 50 + $_) })

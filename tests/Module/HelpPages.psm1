@@ -22,7 +22,11 @@ function Read-HelpPage([string] $Name) {
     }
     $examples = foreach ($entry in (Split-Section $sections.EXAMPLES '###').GetEnumerator()) {
         $fence = [regex]'(?ms)^```powershell\n(.*?)\n```$'
-        @{ Title = $entry.Key; Code = @($fence.Matches($entry.Value).ForEach({ $_.Groups[1].Value })); Prose = $fence.Replace($entry.Value, '', 1) }
+        @{
+            Title = $entry.Key
+            Code = @($fence.Matches($entry.Value).ForEach({ $_.Groups[1].Value }))
+            Prose = $fence.Replace($entry.Value, '', 1)
+        }
     }
     @{
         Text        = $text
@@ -34,7 +38,9 @@ function Read-HelpPage([string] $Name) {
         Inputs      = Split-Section $sections.INPUTS '###'
         Outputs     = Split-Section $sections.OUTPUTS '###'
         Notes       = $sections.NOTES
-        Links       = @([regex]::Matches($sections.'RELATED LINKS', '\[(.+?)\]\((.*?)\)').ForEach({ @{ Text = $_.Groups[1].Value; Uri = $_.Groups[2].Value } }))
+        Links       = @([regex]::Matches($sections.'RELATED LINKS', '\[(.+?)\]\((.*?)\)').ForEach({
+            @{ Text = $_.Groups[1].Value; Uri = $_.Groups[2].Value }
+        }))
     }
 }
 

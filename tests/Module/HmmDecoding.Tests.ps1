@@ -1,5 +1,6 @@
 BeforeAll {
-    $classic = New-HmmSpec -Initial (1 / 3), (1 / 3), (1 / 3) -Transition (0.8, 0.05, 0.15), (0.5, 0.2, 0.3), (0.1, 0.5, 0.4) `
+    $classic = New-HmmSpec -Initial (1 / 3), (1 / 3), (1 / 3) -Transition (0.8, 0.05, 0.15), (0.5, 0.2, 0.3),
+        (0.1, 0.5, 0.4) `
         -Emission (New-HmmEmission -Mean -3, 0, 2 -Variance 2, 1, 0.5)
     $sticky, $swap = ((0.9, 0.1), (0.1, 0.9)), ((0, 1), (1, 0))
     $normal = New-HmmEmission -Mean 0, 3 -Variance 1
@@ -21,22 +22,70 @@ Describe 'Specifying a model' {
     }
 
     It 'names the fault: <Message>' -ForEach @(
-        @{ Id = 'InvalidProbability'; Message = '*row 2 of -Transition sum to 0.9,*'; Script = { New-HmmSpec (1, 0) ((0.5, 0.5), (0.4, 0.5)) $normal } }
-        @{ Id = 'InvalidProbability'; Message = '*transpose*'; Script = { New-HmmSpec (1, 0) ((0.9, 0.3), (0.1, 0.7)) $normal } }
-        @{ Id = 'InvalidProbability'; Message = 'Value 2 of -Initial is -0.5*'; Script = { New-HmmSpec (1.5, -0.5) $sticky $normal } }
+        @{
+            Id = 'InvalidProbability'
+            Message = '*row 2 of -Transition sum to 0.9,*'
+            Script = { New-HmmSpec (1, 0) ((0.5, 0.5), (0.4, 0.5)) $normal }
+        }
+        @{
+            Id = 'InvalidProbability'
+            Message = '*transpose*'
+            Script = { New-HmmSpec (1, 0) ((0.9, 0.3), (0.1, 0.7)) $normal }
+        }
+        @{
+            Id = 'InvalidProbability'
+            Message = 'Value 2 of -Initial is -0.5*'
+            Script = { New-HmmSpec (1.5, -0.5) $sticky $normal }
+        }
         @{ Id = 'SizeMismatch'; Message = '-Initial is for 3*'; Script = { New-HmmSpec (1, 0, 0) $sticky $normal } }
-        @{ Id = 'SizeMismatch'; Message = '-Emission is for 3*'; Script = { New-HmmSpec (1, 0) $sticky $classic.Emission } }
-        @{ Id = 'SizeMismatch'; Message = '*row 2 of -Transition is 1,*'; Script = { New-HmmSpec (1, 0) ((0.5, 0.5), 1) $normal } }
-        @{ Id = 'SizeMismatch'; Message = '*parentheses*'; Script = { New-HmmSpec (1, 0) (0.9, 0.1, 0.1, 0.9) $normal } }
-        @{ Id = 'SizeMismatch'; Message = '*3 symbols*'; Script = { New-HmmEmission -Probability (0.5, 0.5), (1, 0) -Alphabet abc } }
-        @{ Id = 'DiagonalNotZero'; Message = '*diagonal*row 1*'; Script = { New-HmmSpec (1, 0) ((0.5, 0.5), (0.5, 0.5)) $normal $stay } }
+        @{
+            Id = 'SizeMismatch'
+            Message = '-Emission is for 3*'
+            Script = { New-HmmSpec (1, 0) $sticky $classic.Emission }
+        }
+        @{
+            Id = 'SizeMismatch'
+            Message = '*row 2 of -Transition is 1,*'
+            Script = { New-HmmSpec (1, 0) ((0.5, 0.5), 1) $normal }
+        }
+        @{
+            Id = 'SizeMismatch'
+            Message = '*parentheses*'
+            Script = { New-HmmSpec (1, 0) (0.9, 0.1, 0.1, 0.9) $normal }
+        }
+        @{
+            Id = 'SizeMismatch'
+            Message = '*3 symbols*'
+            Script = { New-HmmEmission -Probability (0.5, 0.5), (1, 0) -Alphabet abc }
+        }
+        @{
+            Id = 'DiagonalNotZero'
+            Message = '*diagonal*row 1*'
+            Script = { New-HmmSpec (1, 0) ((0.5, 0.5), (0.5, 0.5)) $normal $stay }
+        }
         @{ Id = 'InvalidVariance'; Message = '*0 for state 2*'; Script = { New-HmmEmission -Mean 0, 1 -Variance 1, 0 } }
-        @{ Id = 'InvalidMean'; Message = '*NaN for state 1*'; Script = { New-HmmEmission -Mean ([double]::NaN) -Variance 1 } }
+        @{
+            Id = 'InvalidMean'
+            Message = '*NaN for state 1*'
+            Script = { New-HmmEmission -Mean ([double]::NaN) -Variance 1 }
+        }
         @{ Id = 'NotANumber'; Message = "Value 2 of -Lambda is 'x'*"; Script = { New-HmmEmission -Lambda 1, x } }
-        @{ Id = 'InvalidCovariance'; Message = '*state 1 is not positive definite*'; Script = { New-HmmEmission -Mean 0, 0 -Covariance (1, 2), (2, 4) } }
-        @{ Id = 'InvalidCovariance'; Message = '*not symmetric*'; Script = { New-HmmEmission -Mean 0, 0 -Covariance (1, 0.5), (0, 1) } }
+        @{
+            Id = 'InvalidCovariance'
+            Message = '*state 1 is not positive definite*'
+            Script = { New-HmmEmission -Mean 0, 0 -Covariance (1, 2), (2, 4) }
+        }
+        @{
+            Id = 'InvalidCovariance'
+            Message = '*not symmetric*'
+            Script = { New-HmmEmission -Mean 0, 0 -Covariance (1, 0.5), (0, 1) }
+        }
         @{ Id = 'InvalidShift'; Message = '*1.5 for state 2*'; Script = { New-HmmSojourn -Lambda 2, 2 -Shift 1, 1.5 } }
-        @{ Id = 'NoDuration'; Message = 'State 2*'; Script = { New-HmmSojourn -Lambda 2, 2 -Shift 1, 9 -MaxDuration 5 } }
+        @{
+            Id = 'NoDuration'
+            Message = 'State 2*'
+            Script = { New-HmmSojourn -Lambda 2, 2 -Shift 1, 9 -MaxDuration 5 }
+        }
     ) { Assert-Fault $Script $Id $Message }
 
     It 'warns when the cap cuts off real mass, and not otherwise' {
@@ -48,7 +97,8 @@ Describe 'Specifying a model' {
     It 'takes a model of one state' {
         $model = New-HmmSpec 1 1 (New-HmmEmission -Mean 0 -Variance 1)
         $row = Get-HmmPrediction $model 0 -Method Smoothed
-        Assert-Near $row.State, $row.P_1, (Measure-SequenceModel $model 0).LogLikelihood 1, 1, (-0.5 * [math]::Log(2 * [math]::PI))
+        Assert-Near $row.State, $row.P_1, (Measure-SequenceModel $model 0).LogLikelihood 1, 1,
+            (-0.5 * [math]::Log(2 * [math]::PI))
         (Invoke-HmmSimulation $model 1).State | Should -Be 1
     }
 }
@@ -89,7 +139,8 @@ Describe 'Get-HmmPrediction' {
 
     It 'has the same columns under <_>' -ForEach 'de-DE', 'tr-TR' {
         Use-Culture $_ {
-            (Get-HmmPrediction $classic '0.5', $null | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Observation,State'
+            (Get-HmmPrediction $classic '0.5', $null | ConvertTo-Csv -UseQuotes Never)[0] |
+                Should -Be 'SequenceId,Position,Observation,State'
             $rows = Get-HmmPrediction $classic '0.5', $null -Method Filtered
             ($rows | ConvertTo-Csv -UseQuotes Never)[0] | Should -Be 'SequenceId,Position,Observation,State,P_1,P_2,P_3'
             $rows.Observation | Should -Be 0.5, $null
@@ -97,7 +148,9 @@ Describe 'Get-HmmPrediction' {
     }
 
     It 'gives the same under -Raw' {
-        $rows, $raw = (Get-HmmPrediction $classic (1, 2), (, -3) -Method Smoothed), ($classic | Get-HmmPrediction -newdata (1, 2), (, -3) -Method Smoothed -Raw)
+        $rows, $raw = (Get-HmmPrediction $classic (1, 2), (, -3) -Method Smoothed), (
+            $classic | Get-HmmPrediction -newdata (1, 2), (, -3) -Method Smoothed -Raw
+        )
         foreach ($name in $rows[0].PSObject.Properties.Name) { $raw.$name | Should -Be $rows.$name }
         $rows[0].PSObject.Properties.Name | Should -Be SequenceId, Position, Observation, State, P_1, P_2, P_3
         Assert-Near $raw.Probabilities $rows.GetProbabilities()
@@ -105,7 +158,8 @@ Describe 'Get-HmmPrediction' {
 
     It 'does not look ahead when filtering' {
         foreach ($model in $classic, (New-HmmSpec (0.5, 0.5) $swap $normal $stay)) {
-            (Get-HmmPrediction $model 0.4, 2, 1, 1e6, 3 -Method Filtered).P_1[0..2] | Should -Be (Get-HmmPrediction $model 0.4, 2, 1 -Method Filtered).P_1
+            (Get-HmmPrediction $model 0.4, 2, 1, 1e6, 3 -Method Filtered).P_1[0..2] |
+                Should -Be (Get-HmmPrediction $model 0.4, 2, 1 -Method Filtered).P_1
         }
     }
 
@@ -118,24 +172,36 @@ Describe 'Get-HmmPrediction' {
 
     It 'keeps control characters out of the terminal' {
         $model = New-HmmSpec 1 1 (New-HmmEmission -Probability 1 -Alphabet @("`e[31m"))
-        foreach ($shown in $model, $model.Emission, (Invoke-HmmSimulation $model 1), (Get-HmmPrediction $model @("`e[31m") -Raw)) {
+        foreach (
+            $shown in $model, $model.Emission, (Invoke-HmmSimulation $model 1),
+                (Get-HmmPrediction $model @("`e[31m") -Raw)
+        ) {
             $shown | Out-String | Should -BeLike '*\u001B*'
         }
     }
 
     It 'refuses values that the emission cannot take' {
         Assert-Fault { Get-HmmPrediction $classic 1, ([double]::PositiveInfinity) } NotFinite '*position 2*'
-        Assert-Fault { Get-HmmPrediction (New-HmmSpec 1 1 (New-HmmEmission -Lambda 2)) 1, 2.5 } NotACount "*'2.5' at position 2*"
-        Assert-Fault { Get-HmmPrediction (New-HmmSpec 1 1 (New-HmmEmission -Probability 0.5, 0.5 -Alphabet ab)) abz } UnknownSymbol "*'z' at position 3*"
+        Assert-Fault {
+            Get-HmmPrediction (New-HmmSpec 1 1 (New-HmmEmission -Lambda 2)) 1, 2.5
+        } NotACount "*'2.5' at position 2*"
+        Assert-Fault {
+            Get-HmmPrediction (New-HmmSpec 1 1 (New-HmmEmission -Probability 0.5, 0.5 -Alphabet ab)) abz
+        } UnknownSymbol "*'z' at position 3*"
         Assert-Fault { Get-HmmPrediction $vectors 1, 2 } DimensionMismatch
         Assert-Fault { Get-HmmPrediction $classic } NoTrainingData
     }
 
     Context '<Method> on a <Kind> model' -ForEach @(
-        foreach ($method in 'Viterbi', 'Smoothed', 'Filtered') { @{ Method = $method; Kind = 'Markov' }, @{ Method = $method; Kind = 'semi-Markov' } }
+        foreach ($method in 'Viterbi', 'Smoothed', 'Filtered') {
+            @{ Method = $method; Kind = 'Markov' }, @{ Method = $method; Kind = 'semi-Markov' }
+        }
     ) {
         BeforeAll {
-            function New-Model($Emission) { $Kind -eq 'Markov' ? (New-HmmSpec (0.5, 0.5) $sticky $Emission) : (New-HmmSpec (0.5, 0.5) $swap $Emission $stay) }
+            function New-Model($Emission) {
+                $Kind -eq 'Markov' ?
+                    (New-HmmSpec (0.5, 0.5) $sticky $Emission) : (New-HmmSpec (0.5, 0.5) $swap $Emission $stay)
+            }
         }
 
         It 'survives an outlier' {
@@ -146,12 +212,18 @@ Describe 'Get-HmmPrediction' {
 
         It 'names the position that no state can emit' {
             $model = New-Model (New-HmmEmission -Probability (1, 0), (1, 0) -Alphabet ab)
-            Assert-Fault { Get-HmmPrediction $model aab -Method $Method } ImpossibleData "No state can emit*'b' at position 3 of sequence 1*"
-            Assert-Fault { Get-HmmPrediction $model ('a' * 7000 + 'b' + 'a' * 2000 + 'ba') -Method $Method } ImpossibleData '*position 7001 *'
+            Assert-Fault {
+                Get-HmmPrediction $model aab -Method $Method
+            } ImpossibleData "No state can emit*'b' at position 3 of sequence 1*"
+            Assert-Fault {
+                Get-HmmPrediction $model ('a' * 7000 + 'b' + 'a' * 2000 + 'ba') -Method $Method
+            } ImpossibleData '*position 7001 *'
         }
 
         It 'takes a symbol that one state cannot emit' {
-            $raw = Get-HmmPrediction (New-Model (New-HmmEmission -Probability (1, 0), (0.5, 0.5) -Alphabet ab)) aba -Method $Method -Raw
+            $raw = Get-HmmPrediction (
+                New-Model (New-HmmEmission -Probability (1, 0), (0.5, 0.5) -Alphabet ab)
+            ) aba -Method $Method -Raw
             [double]::IsFinite($raw.LogLikelihood) | Should -BeTrue
             $raw.State[1] | Should -Be 2
         }

@@ -58,7 +58,8 @@ Describe 'Several files' {
         Get-ChildItem | Import-Sequence -Column x | Show-Sequence -WithId | Should -Be $want
         'a*', 'b.csv' | Import-Sequence -Column x | Show-Sequence -WithId | Should -Be $want
         Import-Sequence -LiteralPath 'a[1].csv', 'b.csv' -Column x | Show-Sequence -WithId | Should -Be $want
-        [IO.FileInfo]"$PWD/b.csv", [pscustomobject]@{ Path = 'a*' } | Import-Sequence -Column x | Show-Sequence | Should -Be '3 4 / 1 2'
+        [IO.FileInfo]"$PWD/b.csv", [pscustomobject]@{ Path = 'a*' } | Import-Sequence -Column x | Show-Sequence |
+            Should -Be '3 4 / 1 2'
     }
 
     It 'share an alphabet, breaks and groups' {
@@ -71,8 +72,12 @@ Describe 'Several files' {
         Assert-Fault { Import-Sequence none*.csv } FileNotFound
         Assert-Fault { Import-Sequence folder } PathIsFolder
         Assert-Fault { @() | Import-Sequence } NoData
-        Assert-Fault { Import-Sequence (New-DataFile 'a.txt' 'abc'), (New-DataFile 'b.txt' "in`nout") } MixedFormats '*-Format*'
-        Get-Warning { Import-Sequence (New-DataFile 'a.txt' 'abc'), (New-DataFile 'b.txt' '') } | Should -Be "'b.txt' holds no data."
+        Assert-Fault {
+            Import-Sequence (New-DataFile 'a.txt' 'abc'), (New-DataFile 'b.txt' "in`nout")
+        } MixedFormats '*-Format*'
+        Get-Warning {
+            Import-Sequence (New-DataFile 'a.txt' 'abc'), (New-DataFile 'b.txt' '')
+        } | Should -Be "'b.txt' holds no data."
     }
 
     It 'are read while another program writes to them' {
@@ -97,7 +102,9 @@ Describe 'Tab completion' {
         Complete 'Import-Sequence -LiteralPath ./log.csv -Column user, ev' | Should -Be "'Event name'", 'event.id'
         Complete "Import-Sequence l*.csv -Column 'Event n" | Should -Be "'Event name'"
         $global:completedFile = "$TestDrive/log.csv"
-        try { Complete 'Import-Sequence $completedFile -Column u' | Should -Be 'user' } finally { Remove-Variable completedFile -Scope Global }
+        try {
+            Complete 'Import-Sequence $completedFile -Column u' | Should -Be 'user'
+        } finally { Remove-Variable completedFile -Scope Global }
     }
 
     It 'offers nothing for a file that is not there' {
@@ -107,7 +114,8 @@ Describe 'Tab completion' {
     It 'offers encodings that all work, and cultures' {
         Complete 'Import-Sequence log.csv -Encoding windows-125' | Should -Contain 'windows-1252'
         foreach ($name in Complete 'Import-Sequence log.csv -Encoding ') {
-            Import-Sequence (New-DataFile 'marked.txt' 'ab' ([Text.UTF8Encoding]::new($true))) -Encoding $name | Show-Sequence | Should -Be 'a b'
+            Import-Sequence (New-DataFile 'marked.txt' 'ab' ([Text.UTF8Encoding]::new($true))) -Encoding $name |
+                Show-Sequence | Should -Be 'a b'
         }
         Complete 'Import-Sequence log.csv -Culture de-' | Should -Contain 'de-DE'
         Complete 'ConvertTo-Sequence -Culture en-g' | Should -Contain 'en-GB'
@@ -126,7 +134,9 @@ Describe 'A long import' {
         $shell.Commands.Clear()
         try {
             $running = $shell.AddCommand('Import-Sequence').AddArgument($file.Name).BeginInvoke()
-            while (-not $running.IsCompleted -and -not @($shell.Streams.Progress.ReadAll()).Where({ $_.StatusDescription -eq 'Reading long.fasta.gz' })) { Start-Sleep -Milliseconds 20 }
+            while (-not $running.IsCompleted -and -not @($shell.Streams.Progress.ReadAll()).Where({
+                $_.StatusDescription -eq 'Reading long.fasta.gz'
+            })) { Start-Sleep -Milliseconds 20 }
             $shell.Stop()
             $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         }

@@ -5,8 +5,10 @@ BeforeAll {
 
 Describe 'ConvertTo-Sequence' {
     It 'groups and sorts rows, piped or named' {
-        $rows | ConvertTo-Sequence -Property event -GroupBy user -SortBy time | Show-Sequence -WithId | Should -Be 'ann: in out / bob: in'
-        ConvertTo-Sequence $rows -Property event -GroupBy user -SortBy time | Show-Sequence -WithId | Should -Be 'ann: in out / bob: in'
+        $rows | ConvertTo-Sequence -Property event -GroupBy user -SortBy time | Show-Sequence -WithId |
+            Should -Be 'ann: in out / bob: in'
+        ConvertTo-Sequence $rows -Property event -GroupBy user -SortBy time | Show-Sequence -WithId |
+            Should -Be 'ann: in out / bob: in'
         (ConvertTo-Sequence ($rows * 10000) -Property event -GroupBy user).ForEach('Length') | Should -Be 20000, 10000
     }
 
@@ -24,7 +26,8 @@ Describe 'ConvertTo-Sequence' {
 
     It 'takes hashtables, a dictionary of columns, and rows with one property' {
         @{ x = $true }, $null, @{ X = $false } | ConvertTo-Sequence | Show-Sequence | Should -Be 'True ? False'
-        ConvertTo-Sequence @{ id = 1, '1', 2; x = 'a', 'b', 'c' } -GroupBy id | Show-Sequence -WithId | Should -Be '1: a b / 2: c'
+        ConvertTo-Sequence @{ id = 1, '1', 2; x = 'a', 'b', 'c' } -GroupBy id | Show-Sequence -WithId |
+            Should -Be '1: a b / 2: c'
         $rows | Select-Object Level | ConvertTo-Sequence | Show-Sequence | Should -Be '1.5 ? 3'
     }
 
@@ -32,7 +35,8 @@ Describe 'ConvertTo-Sequence' {
         ConvertTo-Sequence 'aba' | Show-Sequence | Should -Be 'a b a'
         'NA', $null, '010' | ConvertTo-Sequence | Show-Sequence | Should -Be 'NA ? 010'
         ConvertTo-Sequence (1, 2), (3, 4) | Show-Sequence | Should -Be '1 2 / 3 4'
-        New-Vlmc 'aaaa' | Invoke-VlmcSimulation -Length 2 -Seed 1 | ConvertTo-Sequence | Show-Sequence | Should -Be 'a a'
+        New-Vlmc 'aaaa' | Invoke-VlmcSimulation -Length 2 -Seed 1 | ConvertTo-Sequence | Show-Sequence |
+            Should -Be 'a a'
         ConvertTo-Sequence 'a N' -Missing N | Show-Sequence | Should -Be 'a   ?'
         1, -999, 2 | ConvertTo-Sequence -Missing -999 | Show-Sequence | Should -Be '1 ? 2'
     }
@@ -61,15 +65,18 @@ Describe 'Binning' {
         $sequence = '3', 'NA', '-50' | ConvertTo-Sequence -Break $breaks
         $sequence | Show-Sequence | Should -Be '1 ? 1'
         $sequence.Alphabet | Should -Be 1, 2, 3, 4
-        (1, 5 | ConvertTo-Sequence -Break ([double]::NegativeInfinity), 2, ([double]::PositiveInfinity)).Breaks | Should -Be 2
+        (1, 5 | ConvertTo-Sequence -Break ([double]::NegativeInfinity), 2, ([double]::PositiveInfinity)).Breaks |
+            Should -Be 2
     }
 
     It 'bins sequences together' {
-        $rows | ConvertTo-Sequence -Property Time -GroupBy User | ConvertTo-Sequence -Quantile 2 | Show-Sequence -WithId | Should -Be 'ann: 2 1 / bob: 1'
+        $rows | ConvertTo-Sequence -Property Time -GroupBy User | ConvertTo-Sequence -Quantile 2 |
+            Show-Sequence -WithId | Should -Be 'ann: 2 1 / bob: 1'
     }
 
     It 'merges bins that ties would leave empty' {
-        0, 1, 1, 1, 1 | ConvertTo-Sequence -Quantile 4 -WarningVariable warnings 3>$null | Show-Sequence | Should -Be '1 2 2 2 2'
+        0, 1, 1, 1, 1 | ConvertTo-Sequence -Quantile 4 -WarningVariable warnings 3>$null | Show-Sequence |
+            Should -Be '1 2 2 2 2'
         $warnings | Should -BeLike '*only 2 bins*'
     }
 

@@ -61,12 +61,17 @@ Describe 'The one way in' {
         @{ Name = '$null'; Script = { New-Vlmc $null }; Id = 'NoData' }
         @{ Name = 'an empty pipeline'; Script = { @() | New-Vlmc }; Id = 'NoData' }
         @{ Name = 'only gaps'; Script = { New-Vlmc $null, $null }; Id = 'NoData' }
-        @{ Name = 'rows'; Script = { [pscustomobject]@{ A = 1 }, [pscustomobject]@{ A = 2 } | New-Vlmc }; Id = 'NotASymbol' }
+        @{
+            Name = 'rows'
+            Script = { [pscustomobject]@{ A = 1 }, [pscustomobject]@{ A = 2 } | New-Vlmc }
+            Id = 'NotASymbol'
+        }
         @{ Name = 'symbols among sequences'; Script = { New-Vlmc (1, 2), 3 }; Id = 'MixedInput' }
         @{ Name = 'too many symbols'; Script = { New-Vlmc (1..65536) }; Id = 'TooManySymbols' }
     ) { Assert-Fault $Script $Id }
     It 'warns when nearly every symbol is distinct' {
-        Get-Warning { 1..30 | ForEach-Object { "line $_" } | New-Vlmc } | Should -BeLike '30 of the 30 symbols are distinct*'
+        Get-Warning { 1..30 | ForEach-Object { "line $_" } | New-Vlmc } |
+            Should -BeLike '30 of the 30 symbols are distinct*'
     }
     It 'slices from position 1' {
         $sequence = 'a', 'b', 'c', 'd' | ConvertTo-Sequence
@@ -90,7 +95,10 @@ Describe 'The one way out' {
     It 'shows control characters inertly' {
         $model = New-Vlmc (@("`e[31m", '<b>&') * 20)
         $PSStyle.OutputRendering, $before = 'Ansi', $PSStyle.OutputRendering
-        try { $shown = $model, (Format-CtxTree $model), (Get-CtxContext $model), (Get-VlmcPrediction $model) | ForEach-Object { $_ | Out-String -Width 100 } }
+        try {
+            $shown = $model, (Format-CtxTree $model), (Get-CtxContext $model), (Get-VlmcPrediction $model) |
+                ForEach-Object { $_ | Out-String -Width 100 }
+        }
         finally { $PSStyle.OutputRendering = $before }
         foreach ($text in $shown) {
             $text.Contains("`e[31m") | Should -BeFalse

@@ -16,11 +16,17 @@ Describe 'Under a memory cap of 400 MB' {
                     Bct      = { New-Bct $long -Depth 100 }
                     Hmm      = { New-Hmm $long.Slice(1, 5000) -StateCount 2000 }
                     Hsmm     = { New-Hmm $long.Slice(1, 2000000) -StateCount 30 -SojournFamily Gamma }
-                    Bpho     = { New-Bpho -Train (ConvertTo-LagData $long.Slice(1, 2000) -Length 8 -Raw) -Iterations 1000000 }
+                    Bpho     = {
+                        New-Bpho -Train (ConvertTo-LagData $long.Slice(1, 2000) -Length 8 -Raw) -Iterations 1000000
+                    }
                     Forecast = { Get-SequenceForecast $model -Steps 2000000000 }
                 }
                 $seen = @{}
-                foreach ($name in $calls.Keys) { $seen[$name] = try { $null = & $calls[$name] } catch { "$($_.CategoryInfo.Category) $($_.Exception.Id) $_" } }
+                foreach ($name in $calls.Keys) {
+                    $seen[$name] = try { $null = & $calls[$name] } catch {
+                        "$($_.CategoryInfo.Category) $($_.Exception.Id) $_"
+                    }
+                }
                 $seen
             } | Receive-Job -Wait -AutoRemoveJob
         }
@@ -53,7 +59,9 @@ Describe 'Long work' {
         $data = Invoke-VlmcSimulation (New-Vlmc (New-TestText 500)) -Length 1000000 -Seed 1 -Raw
         $shell = [powershell]::Create()
         try {
-            $running = $shell.AddScript("param(`$manifest, `$data) Import-Module `$manifest; $_").AddArgument((Get-ManifestPath)).AddArgument($data).BeginInvoke()
+            $running = $shell.AddScript(
+                "param(`$manifest, `$data) Import-Module `$manifest; $_"
+            ).AddArgument((Get-ManifestPath)).AddArgument($data).BeginInvoke()
             while (-not $running.IsCompleted -and -not $shell.Streams.Progress.Count) { Start-Sleep -Milliseconds 20 }
             $shell.Stop()
             $shell.InvocationStateInfo.State | Should -Be 'Stopped'

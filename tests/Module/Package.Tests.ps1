@@ -8,8 +8,15 @@ BeforeAll {
         $folder = [IO.Directory]::CreateDirectory((Join-Path $TestDrive $Name)).FullName
         $null = [IO.Directory]::CreateDirectory("$folder/.local/share")
         $file = Join-Path $folder 'run.ps1'
-        Set-Content -LiteralPath $file "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'Ignore'; Set-Location -LiteralPath `$PSScriptRoot; $Script"
-        $variables = @{ HOME = $folder; XDG_DATA_HOME = "$folder/.local/share"; XDG_CONFIG_HOME = "$folder/.config"; XDG_CACHE_HOME = "$folder/.cache"; PSModulePath = '' }
+        Set-Content `
+            -LiteralPath $file "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'Ignore'; Set-Location -LiteralPath `$PSScriptRoot; $Script"
+        $variables = @{
+            HOME = $folder
+            XDG_DATA_HOME = "$folder/.local/share"
+            XDG_CONFIG_HOME = "$folder/.config"
+            XDG_CACHE_HOME = "$folder/.cache"
+            PSModulePath = ''
+        }
         $before = @{}
         foreach ($key in $variables.Keys) { $before[$key] = [Environment]::GetEnvironmentVariable($key) }
         try {
@@ -21,7 +28,10 @@ BeforeAll {
         $output
     }
 
-    function Get-Task([string] $Name) { $build = "$root/build".Replace("'", "''"); ". '$build/Common.ps1'; & '$build/$Name.ps1'" }
+    function Get-Task([string] $Name) {
+        $build = "$root/build".Replace("'", "''")
+        ". '$build/Common.ps1'; & '$build/$Name.ps1'"
+    }
 
     # Nothing here imports the module: the help is found, and the cmdlets are loaded, from the module path alone.
     function Assert-Installed([string] $Name, [string] $Prelude) {
@@ -29,10 +39,13 @@ BeforeAll {
                 $about = Get-Help about_SequenceModels | Out-String
                 'aab' * 20 | Set-Content data.txt
                 Import-Sequence data.txt | Optimize-Vlmc | Export-SequenceModel -Path saved.model
-                $row = Import-SequenceModel saved.model | Get-VlmcPrediction -Sequence 'baa' -IncludeNext | Select-Object -Last 1
+                $row = Import-SequenceModel saved.model | Get-VlmcPrediction -Sequence 'baa' -IncludeNext |
+                    Select-Object -Last 1
                 @{
-                    About = $about; Predicted = $row.Predicted; Probability = $row.P_b; Table = $row | Out-String -Width 100
-                    Example = @((Get-Help New-Vlmc).examples.example)[0].code; Folder = (Get-Module SequenceModels).ModuleBase
+                    About = $about; Predicted = $row.Predicted; Probability = $row.P_b
+                    Table = $row | Out-String -Width 100
+                    Example = @((Get-Help New-Vlmc).examples.example)[0].code
+                    Folder = (Get-Module SequenceModels).ModuleBase
                 } | ConvertTo-Json
             }) | ConvertFrom-Json
         $result.Folder.StartsWith((Join-Path $TestDrive $Name)) | Should -BeTrue -Because $result.Folder
@@ -46,19 +59,23 @@ BeforeAll {
 Describe 'Package' {
     BeforeAll {
         $null = Invoke-InProfile gallery "$(Get-Task Package) -Destination feed"
-        $package = Get-Item -LiteralPath (Join-Path $TestDrive "gallery/feed/SequenceModels.$((Get-Module SequenceModels).Version).nupkg")
+        $package = Get-Item -LiteralPath (
+            Join-Path $TestDrive "gallery/feed/SequenceModels.$((Get-Module SequenceModels).Version).nupkg"
+        )
         $archive = [IO.Compression.ZipFile]::OpenRead($package)
         try { $files = $archive.Entries.FullName } finally { $archive.Dispose() }
     }
 
     It 'holds the help and the licences, and not the PowerShell reference assembly' {
-        'en-US/about_SequenceModels.help.txt', 'en-US/SequenceModels.PowerShell.dll-Help.xml', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/THIRD-PARTY-NOTICES.TXT' |
+        'en-US/about_SequenceModels.help.txt', 'en-US/SequenceModels.PowerShell.dll-Help.xml', 'LICENSE',
+            'THIRD-PARTY-NOTICES.md', 'bin/THIRD-PARTY-NOTICES.TXT' |
             Should -BeIn $files
         $files -match 'System\.Management\.Automation|\.pdb$|\.cs$' | Should -BeNullOrEmpty
     }
 
     It 'has a notice for exactly the libraries of others that it holds' {
-        $named = (Select-String -LiteralPath "$root/THIRD-PARTY-NOTICES.md" -Pattern '^\| `(.+?\.dll)`').Matches | ForEach-Object { "bin/$($_.Groups[1])" }
+        $named = (Select-String -LiteralPath "$root/THIRD-PARTY-NOTICES.md" -Pattern '^\| `(.+?\.dll)`').Matches |
+            ForEach-Object { "bin/$($_.Groups[1])" }
         $named | Sort-Object | Should -Be ($files -like '*.dll' -notlike 'bin/SequenceModels.*' | Sort-Object)
     }
 
@@ -78,6 +95,8 @@ Describe 'Install' {
         $null = Invoke-InProfile user $install
         "$target/bin/Stale.dll" | Should -Not -Exist
         @(Get-ChildItem -LiteralPath (Split-Path $target)).Count | Should -Be 1
-        Assert-Installed user $(if ($IsWindows) { '$env:PSModulePath = "$PWD/.local/share/powershell/Modules;$env:PSModulePath"; ' })
+        Assert-Installed user $(if ($IsWindows) {
+            '$env:PSModulePath = "$PWD/.local/share/powershell/Modules;$env:PSModulePath"; '
+        })
     }
 }

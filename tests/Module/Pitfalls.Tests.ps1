@@ -16,7 +16,10 @@ BeforeAll {
             Bct { New-Bct $Data -Depth 2 }
             Hmm { New-Hmm $Data @hmm }
             Hsmm { New-Hmm $Data @hmm -SojournFamily Poisson -MaxDuration 20 }
-            Bpho { New-Bpho -Train (ConvertTo-LagData $Data -Length 1 -Raw) -Iterations 4 -BetaIterations 1 -SigmaIterations 1 -Seed 1 }
+            Bpho {
+                New-Bpho -Train (ConvertTo-LagData $Data -Length 1 -Raw) -Iterations 4 `
+                    -BetaIterations 1 -SigmaIterations 1 -Seed 1
+            }
         }
     }
     function Get-Next($Family, $Model, $Past) {
@@ -46,13 +49,16 @@ Describe 'Pitfalls of <_>' -ForEach $families {
         $job = { Get-Next $family (New-Model $family (('Count', 'Position', 'n', 'N', 'I', 'i') * 2)) @('n') }
         $row = & $job
         ($row | ConvertTo-Csv)[0] | Should -BeLikeExactly '*"P_Count","P_I","P_N","P_Position","P_i_2","P_n_2"*'
-        foreach ($culture in 'de-DE', 'tr-TR') { Use-Culture $culture $job | ConvertTo-Json | Should -BeExactly ($row | ConvertTo-Json) }
+        foreach ($culture in 'de-DE', 'tr-TR') {
+            Use-Culture $culture $job | ConvertTo-Json | Should -BeExactly ($row | ConvertTo-Json)
+        }
     }
     It 'names an unknown symbol and its position' {
         Assert-Fault { Get-Next $family (New-Model $family 'abab') 'abz' } UnknownSymbol "*'z' at position 3*"
     }
     It 'keeps no state between fits' {
-        $first, $null, $again = (New-TestText 200), (New-TestText 300 -Seed 2), (New-TestText 200) | ForEach-Object { Get-Next $family (New-Model $family $_) 'ab' }
+        $first, $null, $again = (New-TestText 200), (New-TestText 300 -Seed 2), (New-TestText 200) |
+            ForEach-Object { Get-Next $family (New-Model $family $_) 'ab' }
         Get-Probability $again | Should -Be (Get-Probability $first)
     }
     It 'takes memory by total length' {

@@ -29,16 +29,32 @@ Describe 'Export-SequencePlot chooses the picture' {
         @{ Name = 'residuals'; Rows = { Get-VlmcResidual $vlmc }; Label = 'Residual of c' }
         @{ Name = 'deviance residuals'; Rows = { Get-VlmcResidual $vlmc -Type Deviance }; Label = 'Residual' }
         @{ Name = 'losses'; Rows = { Get-BctLogLoss $text -Depth 2 -TrainSize 100 }; Label = 'Mean loss so far' }
-        @{ Name = 'changes'; Rows = { Find-BctChangePoint $changing -Depth 2 -Count 1 }; Label = 'Posterior probability' }
-        @{ Name = 'all changes'; Rows = { Find-BctChangePoint $changing -Depth 2 -Count 1 -All }; Label = 'Posterior probability of a change' }
-        @{ Name = 'numbers of changes'; Rows = { Find-BctChangePoint $changing -Depth 2 -MaxCount 3 -PerCount }; Label = 'Number of changes' }
+        @{
+            Name = 'changes'
+            Rows = { Find-BctChangePoint $changing -Depth 2 -Count 1 }
+            Label = 'Posterior probability'
+        }
+        @{
+            Name = 'all changes'
+            Rows = { Find-BctChangePoint $changing -Depth 2 -Count 1 -All }
+            Label = 'Posterior probability of a change'
+        }
+        @{
+            Name = 'numbers of changes'
+            Rows = { Find-BctChangePoint $changing -Depth 2 -MaxCount 3 -PerCount }
+            Label = 'Number of changes'
+        }
         @{ Name = 'chains'; Rows = { Get-BphoChain $bpho -Group 1 }; Label = 'Chain 2' }
         @{ Name = 'anomalies'; Rows = { Find-SequenceAnomaly $vlmc -Top 5 }; Label = 'Surprise (nats)' }
         @{ Name = 'all anomalies'; Rows = { Find-SequenceAnomaly $vlmc }; Label = 'Surprise (nats)' }
         @{ Name = 'a forecast'; Rows = { Get-SequenceForecast $vlmc -Steps 4 }; Label = 'Steps ahead' }
         @{ Name = 'a forecast of numbers'; Rows = { Get-SequenceForecast $hmm -Steps 4 }; Label = 'Mean' }
         @{ Name = 'a comparison'; Rows = { Compare-SequenceModel $text -Family Vlmc, Bct }; Label = 'Bct' }
-        @{ Name = 'a skipped family'; Rows = { 'Family,LogLoss', 'Vlmc,0.5', 'Hmm,' | ConvertFrom-Csv }; Label = 'Not scored: Hmm.' }
+        @{
+            Name = 'a skipped family'
+            Rows = { 'Family,LogLoss', 'Vlmc,0.5', 'Hmm,' | ConvertFrom-Csv }
+            Label = 'Not scored: Hmm.'
+        }
     ) {
         $given = & $Rows
         $svg = Get-Plot $given
@@ -51,12 +67,14 @@ Describe 'Export-SequencePlot chooses the picture' {
     It 'for -Raw as for rows' {
         Get-Plot (Get-VlmcResidual $vlmc -Raw) | Should -BeExactly (Get-Plot (Get-VlmcResidual $vlmc))
         Get-Plot (Get-HmmPrediction $hmm -Raw) | Should -BeExactly (Get-Plot (Get-HmmPrediction $hmm))
-        Get-Plot (Get-BctLogLoss $text -Depth 2 -TrainSize 9 -Raw) | Should -BeExactly (Get-Plot (Get-BctLogLoss $text -Depth 2 -TrainSize 9))
+        Get-Plot (Get-BctLogLoss $text -Depth 2 -TrainSize 9 -Raw) |
+            Should -BeExactly (Get-Plot (Get-BctLogLoss $text -Depth 2 -TrainSize 9))
     }
 
     It 'for a model as for the rows or the tree that it gives' {
         Get-Plot $hmm | Should -BeExactly (Get-Plot (Get-HmmPrediction $hmm))
-        Get-Plot $hmm svg -Kind Probability | Should -BeExactly (Get-Plot (Get-HmmPrediction $hmm -Method Smoothed) svg -Kind Probability)
+        Get-Plot $hmm svg -Kind Probability |
+            Should -BeExactly (Get-Plot (Get-HmmPrediction $hmm -Method Smoothed) svg -Kind Probability)
         Get-Plot $vlmc svg -Kind Tuning | Should -BeExactly (Get-Plot $vlmc.Candidates)
         Get-Plot $bpho | Should -BeExactly (Get-Plot (Get-BphoChain $bpho))
         $bct = New-Bct $text -Depth 3
@@ -100,7 +118,9 @@ Describe 'Export-SequencePlot on large input' {
         $svg = Get-Plot @{ State = $states; Observation = [double[]]::new(50000) }
         $orange = '*230,159,0*'
         @(Select-Element $svg ellipse | Where-Object style -Like $orange).Count | Should -Be 1
-        Select-Element $svg rect | Where-Object { $_.style -like $orange -and [double]$_.height -gt 1 } | Should -HaveCount 1
+        Select-Element $svg rect | Where-Object {
+            $_.style -like $orange -and [double]$_.height -gt 1
+        } | Should -HaveCount 1
     }
 
     It 'draws the most frequent nodes of a tree, and counts the rest' {
@@ -109,12 +129,14 @@ Describe 'Export-SequencePlot on large input' {
         $labels = Get-Label (Get-Plot $tree svg -MaxNodes 10)
         $counts = $labels -match '^n=' -replace '^n=(\d+).*', '$1'
         [int[]]$counts | Sort-Object | Should -Be ($nodes | ForEach-Object Count | Sort-Object | Select-Object -Last 10)
-        ($labels -match 'below$' -replace '.*\+(\d+) below', '$1' | Measure-Object -Sum).Sum | Should -Be ($nodes.Length - 10)
+        ($labels -match 'below$' -replace '.*\+(\d+) below', '$1' | Measure-Object -Sum).Sum |
+            Should -Be ($nodes.Length - 10)
     }
 
     It 'draws the part of a tree below a node' {
         $node = Find-CtxNode (New-CtxTree $text -MaxDepth 4) 'b'
-        (Get-Label (Get-Plot $node svg -MaxDepth 1)) -cmatch '^[abc]?b$' | Sort-Object -Unique | Should -Be 'ab', 'b', 'bb', 'cb'
+        (Get-Label (Get-Plot $node svg -MaxDepth 1)) -cmatch '^[abc]?b$' | Sort-Object -Unique |
+            Should -Be 'ab', 'b', 'bb', 'cb'
     }
 
     It 'draws a chain of thousands of nodes, and hundreds of symbols' {
@@ -136,13 +158,17 @@ Describe "Export-SequencePlot and users' text" {
     It 'shows it as it is in SVG' {
         $svg = Get-Plot $tree svg -Title $title
         $labels = Get-Label $svg
-        foreach ($label in '<b>&', '"x"', '=1+1', '\u001B[31m', 'a_{b}', '\N', $title) { $labels.Where({ $_.Equals($label) }) | Should -Not -BeNullOrEmpty }
+        foreach ($label in '<b>&', '"x"', '=1+1', '\u001B[31m', 'a_{b}', '\N', $title) {
+            $labels.Where({ $_.Equals($label) }) | Should -Not -BeNullOrEmpty
+        }
         Select-Element $svg script | Should -BeNullOrEmpty
     }
 
     It 'shows it as it is in a chart' {
         $labels = Get-Label (Get-Plot (Get-SequenceForecast (New-Vlmc ($symbols * 9))) svg -Title $title)
-        foreach ($label in '<b>&', 'a_{b}', $title) { $labels.Where({ $_.Equals($label) }) | Should -Not -BeNullOrEmpty }
+        foreach ($label in '<b>&', 'a_{b}', $title) {
+            $labels.Where({ $_.Equals($label) }) | Should -Not -BeNullOrEmpty
+        }
     }
 
     It 'leaves no markup in HTML' {
@@ -153,26 +179,68 @@ Describe "Export-SequencePlot and users' text" {
 
     It 'quotes it in DOT' {
         $dot = Get-Plot $tree dot
-        foreach ($label in '"<b>&amp;\n', '"\"x\"\n', '"\\N\n', '"\\u001B[31m\n') { $dot.Contains("label=$label") | Should -BeTrue -Because $label }
+        foreach ($label in '"<b>&amp;\n', '"\"x\"\n', '"\\N\n', '"\\u001B[31m\n') {
+            $dot.Contains("label=$label") | Should -BeTrue -Because $label
+        }
     }
 }
 
 Describe 'Export-SequencePlot refuses, and keeps the old file' {
     It '<Id>: <Message>' -ForEach @(
         @{ Id = 'NoData'; Message = '*empty*'; Call = { @() | Export-SequencePlot -Path $file } }
-        @{ Id = 'NotPlottable'; Message = "*'Name'*"; Call = { [pscustomobject]@{ Name = 1 } | Export-SequencePlot -Path $file } }
-        @{ Id = 'KindMismatch'; Message = '*needs rows with Loss*'; Call = { $readings | Export-SequencePlot -Path $file -Kind Loss } }
-        @{ Id = 'KindMismatch'; Message = '*tuned model*'; Call = { New-Vlmc $text | Export-SequencePlot -Path $file -Kind Tuning } }
+        @{
+            Id = 'NotPlottable'
+            Message = "*'Name'*"
+            Call = { [pscustomobject]@{ Name = 1 } | Export-SequencePlot -Path $file }
+        }
+        @{
+            Id = 'KindMismatch'
+            Message = '*needs rows with Loss*'
+            Call = { $readings | Export-SequencePlot -Path $file -Kind Loss }
+        }
+        @{
+            Id = 'KindMismatch'
+            Message = '*tuned model*'
+            Call = { New-Vlmc $text | Export-SequencePlot -Path $file -Kind Tuning }
+        }
         @{ Id = 'KindMismatch'; Message = '*Tree*'; Call = { $vlmc | Export-SequencePlot -Path $file -Kind Sojourn } }
-        @{ Id = 'KindMismatch'; Message = '*not fitted*'; Call = { $spec | Export-SequencePlot -Path $file -Kind Convergence } }
+        @{
+            Id = 'KindMismatch'
+            Message = '*not fitted*'
+            Call = { $spec | Export-SequencePlot -Path $file -Kind Convergence }
+        }
         @{ Id = 'SeveralInputs'; Message = '*2 *'; Call = { $vlmc, $vlmc | Export-SequencePlot -Path $file } }
-        @{ Id = 'NotANumber'; Message = "*row 2 is 'x'*"; Call = { @{ Loss = 1, 'x' } | Export-SequencePlot -Path $file } }
-        @{ Id = 'RaggedColumns'; Message = '*Position*'; Call = { @{ Loss = 1, 2; Position = 1, 2, 3 } | Export-SequencePlot -Path $file } }
-        @{ Id = 'NothingToPlot'; Message = '*missing*'; Call = { @{ Loss = $null, [double]::PositiveInfinity } | Export-SequencePlot -Path $file } }
-        @{ Id = 'CannotDraw'; Message = '*row 1*too large*'; Call = { @{ Loss = 1e308, -1e308 } | Export-SequencePlot -Path $file } }
-        @{ Id = 'ColumnNotFound'; Message = "*'Nope'*"; Call = { $bpho | Export-SequencePlot -Path $file -Property Nope } }
+        @{
+            Id = 'NotANumber'
+            Message = "*row 2 is 'x'*"
+            Call = { @{ Loss = 1, 'x' } | Export-SequencePlot -Path $file }
+        }
+        @{
+            Id = 'RaggedColumns'
+            Message = '*Position*'
+            Call = { @{ Loss = 1, 2; Position = 1, 2, 3 } | Export-SequencePlot -Path $file }
+        }
+        @{
+            Id = 'NothingToPlot'
+            Message = '*missing*'
+            Call = { @{ Loss = $null, [double]::PositiveInfinity } | Export-SequencePlot -Path $file }
+        }
+        @{
+            Id = 'CannotDraw'
+            Message = '*row 1*too large*'
+            Call = { @{ Loss = 1e308, -1e308 } | Export-SequencePlot -Path $file }
+        }
+        @{
+            Id = 'ColumnNotFound'
+            Message = "*'Nope'*"
+            Call = { $bpho | Export-SequencePlot -Path $file -Property Nope }
+        }
         @{ Id = 'UnknownPlotFormat'; Message = '*.svg*'; Call = { $vlmc | Export-SequencePlot -Path "$file.png" } }
-        @{ Id = 'UnknownPlotFormat'; Message = 'Only a tree*'; Call = { $readings | Export-SequencePlot -Path "$file.dot" } }
+        @{
+            Id = 'UnknownPlotFormat'
+            Message = 'Only a tree*'
+            Call = { $readings | Export-SequencePlot -Path "$file.dot" }
+        }
         @{ Id = 'FileExists'; Message = '*NoClobber*'; Call = { $vlmc | Export-SequencePlot -Path $file -NoClobber } }
     ) {
         Set-Content -LiteralPath $file -Value old

@@ -7,7 +7,9 @@ BeforeDiscovery {
 
 Describe 'Recorded answers' {
     It '<Case.name> agrees with <Case.source>' -ForEach $cases {
-        $actual = @(Expand-Value @(& ([scriptblock]::Create("param(`$in)`n" + ($Case.script -join "`n"))) $Case.input 3>$null))
+        $actual = @(
+            Expand-Value @(& ([scriptblock]::Create("param(`$in)`n" + ($Case.script -join "`n"))) $Case.input 3>$null)
+        )
         $actual.Count | Should -Be $Case.expected.Count
         $wrong = for ($i = 0; $i -lt $actual.Count; $i++) {
             $got, $want = $actual[$i], $Case.expected[$i]

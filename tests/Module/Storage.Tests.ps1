@@ -1,7 +1,9 @@
 BeforeDiscovery {
     Import-Module "$PSScriptRoot/StorageSamples.psm1"
     $samples = Get-SampleName | ForEach-Object { @{ Name = $_ } }
-    $frozen = Get-ChildItem "$PSScriptRoot/../Reference/Frozen/model-*/*.model" | ForEach-Object { @{ Name = $_.BaseName; File = $_; Version = $_.Directory.Name } }
+    $frozen = Get-ChildItem "$PSScriptRoot/../Reference/Frozen/model-*/*.model" | ForEach-Object {
+        @{ Name = $_.BaseName; File = $_; Version = $_.Directory.Name }
+    }
 }
 
 BeforeAll {
@@ -28,7 +30,9 @@ Describe 'A saved <Name>' -ForEach $samples {
         $copy = Copy-ByFile $model
         $copy.GetType() | Should -Be $model.GetType()
         Assert-Answer (Get-Answer $Name $copy) (Get-Answer $Name $model)
-        { $Name -eq 'tree' ? (Find-CtxNode $copy 'a').GetPositions() : (Measure-SequenceModel $copy) } | Should -Throw '*-IncludeTrainingData*'
+        {
+            $Name -eq 'tree' ? (Find-CtxNode $copy 'a').GetPositions() : (Measure-SequenceModel $copy)
+        } | Should -Throw '*-IncludeTrainingData*'
     }
 
     It 'keeps its training data when asked, and through Clixml' {
@@ -41,7 +45,8 @@ Describe 'A saved <Name>' -ForEach $samples {
 
 Describe 'Frozen files' {
     It '<Version>/<Name> answers as it did when it was written' -ForEach $frozen {
-        $expected = Get-Content -LiteralPath ($File.FullName -replace 'model$', 'json') -Raw | ConvertFrom-Json -AsHashtable
+        $expected = Get-Content -LiteralPath ($File.FullName -replace 'model$', 'json') -Raw |
+            ConvertFrom-Json -AsHashtable
         Assert-Answer (Get-Answer $Name ($File | Import-SequenceModel) -Trained) $expected 1e-9
     }
 
@@ -59,18 +64,25 @@ Describe 'Symbols' {
         $model = & $fitters[$_] $data 3>$null
         $copy = Copy-ByFile $model
         $copy.Alphabet ?? $copy.Emission.Alphabet | Should -BeExactly '010', '10', '10.0'
-        Assert-Near (Measure-SequenceModel $copy $data @extra).LogLikelihood (Measure-SequenceModel $model $data @extra).LogLikelihood 0
+        Assert-Near (Measure-SequenceModel $copy $data @extra).LogLikelihood (
+            Measure-SequenceModel $model $data @extra
+        ).LogLikelihood 0
     }
 
     It 'keep their types under <_>' -ForEach 'de-DE', 'tr-TR' {
-        $symbols = $true, 1, 2L, 2.5, [float]3.5, 4.5d, [byte]5, [bigint]::Pow(10, 30), [double]::PositiveInfinity, [DayOfWeek]::Friday, [char]'I', '', "`e[1m", "x`u{D800}", '=1+1'
+        $symbols = $true, 1, 2L, 2.5, [float]3.5, 4.5d, [byte]5, [bigint]::Pow(10, 30), [double]::PositiveInfinity,
+            [DayOfWeek]::Friday, [char]'I', '', "`e[1m", "x`u{D800}", '=1+1'
         $copy = Use-Culture $_ { Copy-ByFile (New-CtxTree ($symbols * 2) -Alphabet $symbols) }
-        for ($i = 0; $i -lt $symbols.Count; $i++) { $symbols[$i].Equals($copy.Alphabet[$i]) | Should -BeTrue -Because "symbol $i is a $($symbols[$i].GetType())" }
+        for ($i = 0; $i -lt $symbols.Count; $i++) {
+            $symbols[$i].Equals($copy.Alphabet[$i]) | Should -BeTrue -Because "symbol $i is a $($symbols[$i].GetType())"
+        }
     }
 
     It 'of an enum that is not on the list come back as names that still match' {
         $data = ([IO.FileAccess]::Read, [IO.FileAccess]::Write) * 10
-        Get-Warning { New-Vlmc $data | Export-SequenceModel -Path TestDrive:/enum.model } | Should -BeLike '*FileAccess*as text*'
+        Get-Warning {
+            New-Vlmc $data | Export-SequenceModel -Path TestDrive:/enum.model
+        } | Should -BeLike '*FileAccess*as text*'
         $rows = Import-SequenceModel TestDrive:/enum.model | Get-VlmcPrediction -Sequence $data
         $rows[1].Predicted | Should -BeExactly 'Write'
         $rows[1].Probability | Should -Be 1

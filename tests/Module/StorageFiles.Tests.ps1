@@ -23,7 +23,9 @@ Describe 'Export-SequenceModel' {
         $fitted = $rows | ConvertTo-Sequence -Property Event -GroupBy User | New-Vlmc
         Export-SequenceModel $fitted bare.model
         Export-SequenceModel $fitted full.model -IncludeTrainingData
-        $bare, $full = 'bare', 'full' | ForEach-Object { [IO.File]::ReadAllText("$TestDrive/$_.model", [Text.Encoding]::Latin1).Replace("`0", '') }
+        $bare, $full = 'bare', 'full' | ForEach-Object {
+            [IO.File]::ReadAllText("$TestDrive/$_.model", [Text.Encoding]::Latin1).Replace("`0", '')
+        }
         $full | Should -Match 'secret1'
         $bare | Should -Not -Match 'secret'
         (Get-Item bare.model).Length | Should -BeLessThan 400
@@ -37,9 +39,19 @@ Describe 'Export-SequenceModel' {
 
     It 'refuses <Case> and leaves the old file whole' -ForEach @(
         @{ Case = 'what is not a model'; Id = 'NotAModel'; Script = { 'aab' | Export-SequenceModel -Path good.model } }
-        @{ Case = 'several models'; Id = 'SeveralModels'; Script = { $model, $model | Export-SequenceModel -Path good.model } }
+        @{
+            Case = 'several models'
+            Id = 'SeveralModels'
+            Script = { $model, $model | Export-SequenceModel -Path good.model }
+        }
         @{ Case = 'an empty pipeline'; Id = 'NoData'; Script = { @() | Export-SequenceModel -Path good.model } }
-        @{ Case = 'script blocks'; Id = 'ScriptBlocksNotSaved'; Script = { New-HmmSpec 1 1 (New-HmmEmission -Parameter 1 -Density { 1 }) | Export-SequenceModel -Path good.model } }
+        @{
+            Case = 'script blocks'
+            Id = 'ScriptBlocksNotSaved'
+            Script = {
+                New-HmmSpec 1 1 (New-HmmEmission -Parameter 1 -Density { 1 }) | Export-SequenceModel -Path good.model
+            }
+        }
     ) {
         Assert-Fault $Script $Id
         [IO.File]::ReadAllBytes("$TestDrive/good.model") | Should -Be $good
@@ -57,11 +69,17 @@ Describe 'Import-SequenceModel' {
 
     It 'names what is wrong with a file' {
         Assert-Fault { Import-SequenceModel absent.model } FileNotFound
-        Assert-Fault { Import-Byte ([Text.Encoding]::UTF8.GetBytes('time,event')) } WrongKindOfFile '*bad.model*not a model file*'
+        Assert-Fault {
+            Import-Byte ([Text.Encoding]::UTF8.GetBytes('time,event'))
+        } WrongKindOfFile '*bad.model*not a model file*'
         Assert-Fault { Import-Byte @() } DamagedFile '*cut short*'
         Assert-Fault { Import-Byte $good[0..50] } DamagedFile '*cut short*'
         Assert-Fault { Import-Byte ($good + 0) } DamagedFile
-        Assert-Fault { Import-Byte ($good[0..59] + ($good[60] -bxor 1) + $good[61..($good.Length - 1)]) } DamagedFile '*export the model again*'
-        Assert-Fault { Import-Byte ($good[0..7] + 99 + $good[9..($good.Length - 1)]) } NewerFile '*version 99*Update the module*'
+        Assert-Fault {
+            Import-Byte ($good[0..59] + ($good[60] -bxor 1) + $good[61..($good.Length - 1)])
+        } DamagedFile '*export the model again*'
+        Assert-Fault {
+            Import-Byte ($good[0..7] + 99 + $good[9..($good.Length - 1)])
+        } NewerFile '*version 99*Update the module*'
     }
 }

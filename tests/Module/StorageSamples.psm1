@@ -11,7 +11,11 @@ $Levels = @(for ($i = 0; $i -lt 120; $i++) { 5 * ([math]::Floor($i / 8) % 2) + (
 # The heat at each position gives away the next symbol.
 function New-Covariate([string] $Symbols) {
     for ($i = 0; $i -lt $Symbols.Length; $i++) {
-        [pscustomobject]@{ Heat = [int]$Symbols[($i + 1) % $Symbols.Length] - 97 + ($i * 7 % 5) / 2; Shift = ('day', 'night', 'late')[$i % 3]; Open = $i % 4 -eq 0 }
+        [pscustomobject]@{
+            Heat = [int]$Symbols[($i + 1) % $Symbols.Length] - 97 + ($i * 7 % 5) / 2
+            Shift = ('day', 'night', 'late')[$i % 3]
+            Open = $i % 4 -eq 0
+        }
     }
 }
 
@@ -37,12 +41,17 @@ $Samples = [ordered]@{
         Ask = {
             param($m)
             $covariate = New-Covariate $Later
-            $m.Candidates; Get-CovlmcCoefficient $m; Get-CovlmcPrediction $m $Later -Covariate $covariate; Invoke-CovlmcSimulation $m -Covariate $covariate -Seed 1
+            $m.Candidates; Get-CovlmcCoefficient $m; Get-CovlmcPrediction $m $Later -Covariate $covariate
+            Invoke-CovlmcSimulation $m -Covariate $covariate -Seed 1
         }
     }
     'bct'            = @{
         Fit = { New-Bct $Text -Depth 4 -Beta 0.6 }
-        Ask = { param($m) Get-BctPrediction -Model $m -Sequence $Later; Get-BctTree $m -Top 2; New-Bct -Model $m -Sequence $Later }
+        Ask = {
+            param($m) Get-BctPrediction -Model $m -Sequence $Later
+            Get-BctTree $m -Top 2
+            New-Bct -Model $m -Sequence $Later
+        }
     }
     'bct-tree'       = @{
         Fit = { New-Bct $Parts -Depth 3 | Get-BctTree -Top 2 | Select-Object -Last 1 }
@@ -53,17 +62,60 @@ $Samples = [ordered]@{
         Ask = { param($m) Get-BphoPrediction $m -Test (ConvertTo-LagData $Later -Length 2) @Window; Get-BphoPattern $m }
     }
     'bpho-classes'   = @{
-        Fit = { New-Bpho -Train (ConvertTo-LagData $Text.Substring(0, 30) -Length 3) -Classification -Order 2 -Prior Gaussian @Sampler }
-        Ask = { param($m) Get-BphoPrediction $m -Test (ConvertTo-LagData $Later -Length 3) @Window; Get-BphoChain $m @Window }
+        Fit = {
+            New-Bpho -Train (
+                ConvertTo-LagData $Text.Substring(0, 30) -Length 3
+            ) -Classification -Order 2 -Prior Gaussian @Sampler
+        }
+        Ask = {
+            param($m) Get-BphoPrediction $m -Test (ConvertTo-LagData $Later -Length 3) @Window
+            Get-BphoChain $m @Window
+        }
     }
-    'hmm-normal'     = @{ Ask = $AskHmm; Fit = { New-Hmm $Levels[0..59], ($Levels[60..119] + $null) -StateCount 1, 2 -Seed 1 } }
-    'hmm-vectors'    = @{ Ask = $AskHmm; Fit = { New-Hmm (0..59 | ForEach-Object { , ($Levels[$_], $Levels[$_ + 60]) }) -Family MultivariateNormal -StateCount 2 -Seed 1 } }
-    'hmm-labelled'   = @{ Ask = $AskHmm; Fit = { New-Hmm $Text.Substring(0, 120) -Label $Levels.ForEach({ $_ -gt 3 ? 'busy' : 'idle' }) } }
-    'hsmm-gamma'     = @{ Ask = $AskHmm; Fit = { New-Hmm $Levels.ForEach({ [int]$_ }) -Start (New-SemiMarkov (New-HmmSojourn -Shape 4, 6 -Scale 2 -MaxDuration 25)) -MaxIterations 2 } }
-    'hsmm-table'     = @{ Ask = $AskHmm; Specified = $true; Fit = { New-SemiMarkov (New-HmmSojourn -Probability (0.2, 0.8), (0.1, 0.3, 0.6)) } }
-    'hsmm-poisson'   = @{ Ask = $AskHmm; Specified = $true; Fit = { New-SemiMarkov (New-HmmSojourn -Lambda 1, 2 -Shift 2) } }
-    'hsmm-lognormal' = @{ Ask = $AskHmm; Specified = $true; Fit = { New-SemiMarkov (New-HmmSojourn -MeanLog 1, 0.5 -SdLog 0.2) } }
-    'hsmm-binomial'  = @{ Ask = $AskHmm; Specified = $true; Fit = { New-SemiMarkov (New-HmmSojourn -Size 3, 5 -Mean 2 -MaxDuration 15) } }
+    'hmm-normal'     = @{
+        Ask = $AskHmm
+        Fit = { New-Hmm $Levels[0..59], ($Levels[60..119] + $null) -StateCount 1, 2 -Seed 1 }
+    }
+    'hmm-vectors'    = @{
+        Ask = $AskHmm
+        Fit = {
+            New-Hmm (
+                0..59 | ForEach-Object { , ($Levels[$_], $Levels[$_ + 60]) }
+            ) -Family MultivariateNormal -StateCount 2 -Seed 1
+        }
+    }
+    'hmm-labelled'   = @{
+        Ask = $AskHmm
+        Fit = { New-Hmm $Text.Substring(0, 120) -Label $Levels.ForEach({ $_ -gt 3 ? 'busy' : 'idle' }) }
+    }
+    'hsmm-gamma'     = @{
+        Ask = $AskHmm
+        Fit = {
+            New-Hmm $Levels.ForEach({ [int]$_ }) -Start (
+                New-SemiMarkov (New-HmmSojourn -Shape 4, 6 -Scale 2 -MaxDuration 25)
+            ) -MaxIterations 2
+        }
+    }
+    'hsmm-table'     = @{
+        Ask = $AskHmm
+        Specified = $true
+        Fit = { New-SemiMarkov (New-HmmSojourn -Probability (0.2, 0.8), (0.1, 0.3, 0.6)) }
+    }
+    'hsmm-poisson'   = @{
+        Ask = $AskHmm
+        Specified = $true
+        Fit = { New-SemiMarkov (New-HmmSojourn -Lambda 1, 2 -Shift 2) }
+    }
+    'hsmm-lognormal' = @{
+        Ask = $AskHmm
+        Specified = $true
+        Fit = { New-SemiMarkov (New-HmmSojourn -MeanLog 1, 0.5 -SdLog 0.2) }
+    }
+    'hsmm-binomial'  = @{
+        Ask = $AskHmm
+        Specified = $true
+        Fit = { New-SemiMarkov (New-HmmSojourn -Size 3, 5 -Mean 2 -MaxDuration 15) }
+    }
 }
 
 function Get-SampleName { $Samples.Keys }
@@ -73,11 +125,17 @@ function New-Sample([string] $Name) { & $Samples[$Name].Fit 3>$null }
 # What the model says of itself and of new data, as "Property" = values; with -Trained, of its training data too.
 function Get-Answer([string] $Name, $Model, [switch] $Trained) {
     $rows = @($Model) + @(& $Samples[$Name].Ask $Model 3>$null)
-    if ($Trained -and -not $Samples[$Name].Specified) { $rows += $Name -eq 'tree' ? @{ Positions = (Find-CtxNode $Model 'ab').GetPositions() } : (Measure-SequenceModel $Model -PerSequence 3>$null) }
+    if ($Trained -and -not $Samples[$Name].Specified) {
+        $rows += $Name -eq 'tree' ? @{
+            Positions = (Find-CtxNode $Model 'ab').GetPositions()
+        } : (Measure-SequenceModel $Model -PerSequence 3>$null)
+    }
     $answer = [ordered]@{}
     foreach ($row in $rows -ne $null) {
         foreach ($property in ([pscustomobject]$row).PSObject.Properties) {
-            if (-not $answer.Contains($property.Name)) { $answer[$property.Name] = [Collections.Generic.List[object]]::new() }
+            if (-not $answer.Contains($property.Name)) {
+                $answer[$property.Name] = [Collections.Generic.List[object]]::new()
+            }
             $values = $answer[$property.Name]
             foreach ($value in $property.Value -is [array] ? (Expand-Value $property.Value) : $property.Value) {
                 if ($value -is [enum] -or $value -is [char]) { $values.Add("$value") }
@@ -95,8 +153,14 @@ function Assert-Answer($Actual, $Expected, [double] $Tolerance = 0) {
         $got, $want = @($Actual[$key] ?? @()), @($Expected[$key])
         if ($got.Count -ne $want.Count) { throw "$key has $($got.Count) values, expected $($want.Count)." }
         for ($i = 0; $i -lt $want.Count; $i++) {
-            $same = "$($got[$i])" -ceq "$($want[$i])" -and ($want[$i] -isnot [double] -or $got[$i] -eq $want[$i] -or [double]::IsNaN($want[$i]))
-            if ($same -or ($want[$i] -is [double] -and [math]::Abs($got[$i] - $want[$i]) -le $Tolerance * [math]::Max(1.0, [math]::Abs($want[$i])))) { continue }
+            $same = "$($got[$i])" -ceq "$($want[$i])" -and
+                ($want[$i] -isnot [double] -or $got[$i] -eq $want[$i] -or [double]::IsNaN($want[$i]))
+            if (
+                $same -or (
+                    $want[$i] -is [double] -and
+                        [math]::Abs($got[$i] - $want[$i]) -le $Tolerance * [math]::Max(1.0, [math]::Abs($want[$i]))
+                )
+            ) { continue }
             throw "Value $($i + 1) of $key is '$($got[$i])', expected '$($want[$i])'."
         }
     }
@@ -111,6 +175,11 @@ function Save-FrozenSample([string] $Folder) {
         Export-SequenceModel $model "$Folder/$name.model" -IncludeTrainingData
         Get-Answer $name $model -Trained | ConvertTo-Json -Compress | Set-Content "$Folder/$name.json"
     }
-    @{ Model = $models.vlmc; Sequence = ConvertTo-Sequence -InputObject 1.5, 7, $null, 3 -Break 2, 5; Emission = $models.'hmm-normal'.Emission; Sojourn = $models.'hsmm-gamma'.Sojourn } |
+    @{
+        Model = $models.vlmc
+        Sequence = ConvertTo-Sequence -InputObject 1.5, 7, $null, 3 -Break 2, 5
+        Emission = $models.'hmm-normal'.Emission
+        Sojourn = $models.'hsmm-gamma'.Sojourn
+    } |
         Export-Clixml "$Folder/objects.clixml"
 }

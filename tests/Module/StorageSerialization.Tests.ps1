@@ -2,12 +2,20 @@
 BeforeAll {
     Import-Module "$PSScriptRoot/StorageSamples.psm1"
 
-    function Copy-Serialized($Value) { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value)) }
+    function Copy-Serialized($Value) {
+        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value))
+    }
 }
 
 Describe 'Clixml' {
     It 'keeps a sequence of <Case>' -ForEach @(
-        @{ Case = 'symbols'; Make = { [pscustomobject]@{ User = 7; Event = 'a' }, [pscustomobject]@{ User = 7; Event = $null } | ConvertTo-Sequence -Property Event -GroupBy User } }
+        @{
+            Case = 'symbols'
+            Make = {
+                [pscustomobject]@{ User = 7; Event = 'a' }, [pscustomobject]@{ User = 7; Event = $null } |
+                    ConvertTo-Sequence -Property Event -GroupBy User
+            }
+        }
         @{ Case = 'numbers'; Make = { ConvertTo-Sequence -InputObject 0.1, $null, (1 / 3) } }
         @{ Case = 'bins'; Make = { ConvertTo-Sequence -InputObject 1, 5, 9 -Break 2, 6 } }
         @{ Case = 'a simulation'; Make = { New-Vlmc 'abab' | Invoke-VlmcSimulation -Length 5 -Seed 4 -Raw } }
@@ -34,13 +42,17 @@ Describe 'Clixml' {
     }
 
     It 'says that an altered state is damaged' {
-        $xml = [Management.Automation.PSSerializer]::Serialize((New-Vlmc 'abab')) -replace '(?<=SequenceModelsState">.{40}).{4}', '////'
+        $xml = [Management.Automation.PSSerializer]::Serialize((New-Vlmc 'abab')) -replace
+            '(?<=SequenceModelsState">.{40}).{4}', '////'
         { Get-CtxContext ([Management.Automation.PSSerializer]::Deserialize($xml)) } | Should -Throw '*damaged*'
     }
 
-    It 'opens the frozen objects of <Name>' -ForEach @(Get-ChildItem "$PSScriptRoot/../Reference/Frozen/model-*" | ForEach-Object { @{ Name = $_.Name; Folder = $_.FullName } }) {
+    It 'opens the frozen objects of <Name>' -ForEach @(Get-ChildItem "$PSScriptRoot/../Reference/Frozen/model-*" |
+        ForEach-Object { @{ Name = $_.Name; Folder = $_.FullName } }) {
         $objects = Import-Clixml -LiteralPath "$Folder/objects.clixml"
-        Assert-Answer (Get-Answer vlmc $objects.Model -Trained) (Get-Content -LiteralPath "$Folder/vlmc.json" -Raw | ConvertFrom-Json -AsHashtable) 1e-9
+        Assert-Answer (Get-Answer vlmc $objects.Model -Trained) (
+            Get-Content -LiteralPath "$Folder/vlmc.json" -Raw | ConvertFrom-Json -AsHashtable
+        ) 1e-9
         $objects.Sequence.Slice(2, 3).Breaks | Should -Be 2, 5
         (New-HmmSpec 0.5, 0.5 ((0, 1), (1, 0)) $objects.Emission $objects.Sojourn).Sojourn.MaxDuration | Should -Be 25
     }
@@ -49,7 +61,8 @@ Describe 'Clixml' {
 Describe 'A job that imports the module after its arguments have arrived' {
     BeforeAll {
         $models = [ordered]@{}
-        'tree', 'vlmc', 'covlmc', 'bct', 'bct-tree', 'bpho', 'hsmm-gamma' | ForEach-Object { $models[$_] = New-Sample $_ }
+        'tree', 'vlmc', 'covlmc', 'bct', 'bct-tree', 'bpho', 'hsmm-gamma' |
+            ForEach-Object { $models[$_] = New-Sample $_ }
         $sequence = ConvertTo-Sequence -InputObject 'a', 'b', $null, 'a', 'c'
         $manifest = Get-ManifestPath
         $result = Start-Job -ArgumentList $models, $sequence {
@@ -58,7 +71,9 @@ Describe 'A job that imports the module after its arguments have arrived' {
             Import-Module $using:manifest
             $hsmm = $models.'hsmm-gamma'
             @{
-                Scores  = @($models.Keys -ne 'tree' | ForEach-Object { ($models[$_] | Measure-SequenceModel).LogLikelihood })
+                Scores  = @($models.Keys -ne 'tree' | ForEach-Object {
+                    ($models[$_] | Measure-SequenceModel).LogLikelihood
+                })
                 Rows    = @(
                     Get-CtxContext $models.tree
                     $using:sequence | Get-VlmcPrediction -Model $models.vlmc
@@ -78,8 +93,13 @@ Describe 'A job that imports the module after its arguments have arrived' {
     }
 
     It 'can use every kind of model, named or piped' {
-        Assert-Near $result.Scores @($models.Keys -ne 'tree' | ForEach-Object { (Measure-SequenceModel $models[$_]).LogLikelihood }) 0
-        $result.Rows | Should -Be (@(Get-CtxContext $models.tree).Count + 5 + 300 + 5 + 3 + @(Get-BphoPattern $models.bpho).Count + 3)
+        Assert-Near $result.Scores @($models.Keys -ne 'tree' | ForEach-Object {
+            (Measure-SequenceModel $models[$_]).LogLikelihood
+        }) 0
+        $result.Rows |
+            Should -Be (
+                @(Get-CtxContext $models.tree).Count + 5 + 300 + 5 + 3 + @(Get-BphoPattern $models.bpho).Count + 3
+            )
     }
 
     It 'can use a sequence' { $result.Symbols | Should -Be 'a,b,,a,c ac 5' }
@@ -91,6 +111,8 @@ Describe 'A job that imports the module after its arguments have arrived' {
     }
 
     It 'returns what it was given as working objects' {
-        foreach ($name in $models.Keys) { Assert-Answer (Get-Answer $name $result.Models[$name]) (Get-Answer $name $models[$name]) }
+        foreach ($name in $models.Keys) {
+            Assert-Answer (Get-Answer $name $result.Models[$name]) (Get-Answer $name $models[$name])
+        }
     }
 }

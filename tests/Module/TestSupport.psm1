@@ -18,7 +18,12 @@ function Assert-Near($Actual, $Expected, [double] $Tolerance = 1e-9) {
     $got, $want = @(Expand-Value $Actual), @(Expand-Value $Expected)
     $got.Count | Should -Be $want.Count
     for ($i = 0; $i -lt $want.Count; $i++) {
-        if ($null -ne $got[$i] -and [math]::Abs([double]$got[$i] - [double]$want[$i]) -le $Tolerance * [math]::Max(1.0, [math]::Abs([double]$want[$i]))) { continue }
+        if (
+            $null -ne $got[$i] -and
+                [math]::Abs(
+                    [double]$got[$i] - [double]$want[$i]
+                ) -le $Tolerance * [math]::Max(1.0, [math]::Abs([double]$want[$i]))
+        ) { continue }
         throw "Value $($i + 1) is '$($got[$i])', expected $($want[$i]) within $Tolerance."
     }
 }
@@ -44,7 +49,8 @@ function New-TestText([int] $Length, [int] $Seed = 1, [string] $Alphabet = 'abc'
     $random = [Random]::new($Seed)
     $text = [char[]]::new($Length)
     for ($i = 0; $i -lt $Length; $i++) {
-        $text[$i] = $i -ge 2 -and $random.NextDouble() -lt $Repeat ? $text[$i - 2] : $Alphabet[$random.Next($Alphabet.Length)]
+        $text[$i] = $i -ge 2 -and
+            $random.NextDouble() -lt $Repeat ? $text[$i - 2] : $Alphabet[$random.Next($Alphabet.Length)]
     }
     [string]::new($text)
 }

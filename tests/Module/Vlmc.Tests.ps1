@@ -33,9 +33,12 @@ Describe 'Using a VLMC' {
     It 'returns under -Raw what the rows hold, in the <_> convention' -ForEach 'MixVlmc', 'Vlmc' {
         $fitted = New-Vlmc $text -Convention $_ -Cutoff 20
         $data = [char[]]$text.Substring(0, 40), ('a', $null, 'b')
-        $rows, $raw = (Get-VlmcPrediction $fitted $data -IncludeNext), (Get-VlmcPrediction $fitted $data -IncludeNext -Raw)
+        $rows, $raw = (Get-VlmcPrediction $fitted $data -IncludeNext), (
+            Get-VlmcPrediction $fitted $data -IncludeNext -Raw
+        )
         foreach ($column in $rows[0].psobject.Properties.Name) {
-            ($raw.$column -join '|') -replace 'NaN' | Should -BeExactly ($rows.ForEach({ "$($_.$column)" }) -join '|') -Because $column
+            ($raw.$column -join '|') -replace 'NaN' |
+                Should -BeExactly ($rows.ForEach({ "$($_.$column)" }) -join '|') -Because $column
         }
         , $raw.Probabilities | Should -BeOfType ([double[, ]])
     }
@@ -66,7 +69,8 @@ Describe 'Using a VLMC' {
 
 Describe 'Simulating a VLMC' {
     It 'gives the same symbols for a seed in every release' {
-        "$(Invoke-VlmcSimulation (New-Vlmc ('aabacbbcaacab' * 5) -MaxDepth 1) -Length 30 -Seed 1 -Raw)" | Should -BeExactly 'cbababcaaacaaaaabbcaacaaabacab'
+        "$(Invoke-VlmcSimulation (New-Vlmc ('aabacbbcaacab' * 5) -MaxDepth 1) -Length 30 -Seed 1 -Raw)" |
+            Should -BeExactly 'cbababcaaacaaaaabbcaacaaabacab'
     }
     It 'reports the seed that it drew' {
         $first = Invoke-VlmcSimulation $model -nsim 40
@@ -76,7 +80,8 @@ Describe 'Simulating a VLMC' {
         $all = "$(Invoke-VlmcSimulation $model -Length 30 -Seed 2 -Init 'cab' -Raw)"
         $all | Should -BeLike 'cab*'
         "$(Invoke-VlmcSimulation $model -Length 28 -Seed 2 -Init 'cab' -BurnIn 2 -Raw)" | Should -Be $all.Substring(2)
-        (Invoke-VlmcSimulation $model 9 -Seed 2 -BurnIn auto).Symbol | Should -Be (Invoke-VlmcSimulation $model 9 -Seed 2 -BurnIn (64 * $model.ContextCount)).Symbol
+        (Invoke-VlmcSimulation $model 9 -Seed 2 -BurnIn auto).Symbol |
+            Should -Be (Invoke-VlmcSimulation $model 9 -Seed 2 -BurnIn (64 * $model.ContextCount)).Symbol
         Assert-Fault { Invoke-VlmcSimulation $model -Length 2 -Init 'cab' } InitTooLong
         Assert-Fault { Invoke-VlmcSimulation $model -BurnIn soon } InvalidBurnIn
     }
@@ -91,7 +96,11 @@ Describe 'VLMC pitfalls' {
         @{ Name = '300 tokens'; Data = (1..300).ForEach({ "t$_" }) * 3 }
         @{ Name = 'a long run'; Data = 'abc' + 'a' * 5000 + 'bc' }
     ) {
-        foreach ($fitted in (New-Vlmc $Data -MaxDepth 10000 -Cutoff 0 -MinSize 1), (Optimize-Vlmc $Data -MaxDepth 10000 3>$null)) {
+        foreach (
+            $fitted in (
+                New-Vlmc $Data -MaxDepth 10000 -Cutoff 0 -MinSize 1
+            ), (Optimize-Vlmc $Data -MaxDepth 10000 3>$null)
+        ) {
             Assert-Near ((Get-VlmcPrediction $fitted -IncludeNext)[-1].GetProbabilities() | Measure-Object -Sum).Sum 1
             [double]::IsFinite((Measure-SequenceModel $fitted -Initial Extended).LogLoss) | Should -BeTrue
             (Invoke-VlmcSimulation $fitted -Length 20 -Raw).Length | Should -Be 20

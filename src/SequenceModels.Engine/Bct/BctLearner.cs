@@ -9,10 +9,13 @@ namespace SequenceModels.Bct;
 internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
 {
     private readonly TriePath _path = new(trie);
-    private readonly int _depth = trie.Prior.Depth, _symbolCount = alphabet.Count;
+    private readonly int _depth = trie.Prior.Depth;
+    private readonly int _symbolCount = alphabet.Count;
     private ContextTrie.Cursor _cursor;
+
     // The past is the end of the trie's text.
-    private int _length = trie.Text.Length, _pastLength;
+    private int _length = trie.Text.Length;
+    private int _pastLength;
     private bool _followed;
 
     public Alphabet Alphabet => alphabet;
@@ -20,11 +23,17 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     /// <summary>Starts again after the given codes, without learning from them.</summary>
     public void Restart(ReadOnlySpan<ushort> past)
     {
-        (_pastLength, _followed) = (0, false);
-        foreach (ushort code in Recent(past, _depth)) Append(code);
+        _pastLength = 0;
+        _followed = false;
+        foreach (ushort code in Recent(past, _depth))
+        {
+            Append(code);
+        }
     }
 
-    /// <summary>The end of a past that a prediction may use: since the last gap, and no longer than the depth.</summary>
+    /// <summary>
+    /// The end of a past that a prediction may use: since the last gap, and no longer than the depth.
+    /// </summary>
     public static ReadOnlySpan<ushort> Recent(ReadOnlySpan<ushort> past, int depth)
     {
         past = past[Math.Max(0, past.Length - depth)..];
@@ -33,12 +42,17 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
 
     public void Predict(Span<double> probabilities) => Followed().Predict(probabilities);
 
-    /// <summary>Prepares for the codes from an index on, which makes stepping over them quicker. Call it at every index.</summary>
+    /// <summary>
+    /// Prepares for the codes from an index on, which makes stepping over them quicker. Call it at every index.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void LookAhead(ReadOnlySpan<ushort> codes, int index)
     {
         const int Stride = 64;
-        if (index % Stride == 0 && index >= _depth) trie.Preload(codes[(index - _depth)..Math.Min(codes.Length, index + Stride)]);
+        if (index % Stride == 0 && index >= _depth)
+        {
+            trie.Preload(codes[(index - _depth)..Math.Min(codes.Length, index + Stride)]);
+        }
     }
 
     /// <summary>Steps over a code, and returns the probability that it had; NaN for a gap.</summary>
@@ -59,7 +73,10 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TriePath Followed()
     {
-        if (!_followed) _path.Follow(trie.Text.AsSpan(_length - _pastLength, _pastLength));
+        if (!_followed)
+        {
+            _path.Follow(trie.Text.AsSpan(_length - _pastLength, _pastLength));
+        }
         _followed = true;
         return _path;
     }
@@ -67,9 +84,13 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(ushort code)
     {
-        if (_length == trie.Text.Length) GrowText();
+        if (_length == trie.Text.Length)
+        {
+            GrowText();
+        }
         trie.Text[_length++] = code;
-        (_pastLength, _followed) = (Math.Min(_depth, _pastLength + 1), false);
+        _pastLength = Math.Min(_depth, _pastLength + 1);
+        _followed = false;
     }
 
     private void GrowText()
@@ -87,12 +108,23 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     {
         double probability = 1.0 / _symbolCount;
         // What stood below the fork in hand, and what must stand there now.
-        int old = path.End, link = ~offset;
+        int old = path.End;
+        int link = ~offset;
         if (old != 0)
         {
-            link = trie.MakeRoom(ref _cursor, path.Matched < _depth ? Fork(path, offset) : old > 0 ? old : CopyOf(old, _depth), symbol);
+            int last;
+            if (path.Matched < _depth)
+            {
+                last = Fork(path, offset);
+            }
+            else
+            {
+                last = old > 0 ? old : CopyOf(old, _depth);
+            }
+            link = trie.MakeRoom(ref _cursor, last, symbol);
             TrieNode node = trie[link];
-            probability = path.Matched < _depth ? node.Odds.Mix(node.Estimate(symbol), probability) : node.Estimate(symbol);
+            probability =
+                path.Matched < _depth ? node.Odds.Mix(node.Estimate(symbol), probability) : node.Estimate(symbol);
             node.Add(symbol, 1);
         }
         ReadOnlySpan<int> forks = path.Forks;
@@ -100,8 +132,12 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
         {
             int address = link == old ? forks[i] : Attach(forks[i], link);
             TrieNode fork = trie[address];
-            if (!fork.HasRoomFor(symbol)) fork = trie[address = trie.Widen(ref _cursor, address)];
-            (old, link) = (forks[i], address);
+            if (!fork.HasRoomFor(symbol))
+            {
+                fork = trie[address = trie.Widen(ref _cursor, address)];
+            }
+            old = forks[i];
+            link = address;
             ref int count = ref fork.Counts[fork.Claim(symbol)];
             probability = fork.Odds.Mix(BctPrior.Estimate(count++, fork.Total++, _symbolCount), probability);
         }
@@ -114,7 +150,10 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     private int Fork(TriePath path, int offset)
     {
         var (upper, lower) = path.Cut();
-        if (trie.DepthOf(path.End) < _depth) trie[path.End].Odds = lower;
+        if (trie.DepthOf(path.End) < _depth)
+        {
+            trie[path.End].Odds = lower;
+        }
         int fork = CopyOf(path.End, path.Matched);
         trie[fork].Odds = upper;
         return Attach(Attach(fork, path.End), ~offset);
@@ -125,8 +164,14 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
     private int CopyOf(int link, int depth)
     {
         int address = trie.Allocate(ref _cursor, depth, trie.WitnessOf(link), trie.SymbolsAt(link) + 2);
-        if (link < 0) trie[address].Add(trie.Text[~link], 1);
-        else trie[address].Add(trie[link]);
+        if (link < 0)
+        {
+            trie[address].Add(trie.Text[~link], 1);
+        }
+        else
+        {
+            trie[address].Add(trie[link]);
+        }
         return address;
     }
 

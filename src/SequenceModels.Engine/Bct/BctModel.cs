@@ -8,14 +8,29 @@ public sealed class BctModel : ISequenceModel
     private readonly Windows _windows;
 
     /// <param name="beta">Null for the default.</param>
-    /// <param name="tail">The last symbols of the one sequence seen, which new data continues; null after several sequences.</param>
-    internal BctModel(Alphabet symbols, int depth, double? beta, Windows windows, ushort[]? tail, Corpus? training, Work work)
+    /// <param name="tail">
+    /// The last symbols of the one sequence seen, which new data continues; null after several sequences.
+    /// </param>
+    internal BctModel(
+        Alphabet symbols,
+        int depth,
+        double? beta,
+        Windows windows,
+        ushort[]? tail,
+        Corpus? training,
+        Work work
+    )
     {
-        (Symbols, _windows, Tail, Training) = (symbols, windows, tail, training);
+        Symbols = symbols;
+        _windows = windows;
+        Tail = tail;
+        Training = training;
         long count = windows.Count(symbols, depth);
         Limits.RequireLength(count);
         (Trie, Subtree root) = TrieBuilder.Build(symbols, new BctPrior(symbols.Count, depth, beta), windows, work);
-        (Count, LogEvidence, MaxLogLikelihood) = ((int)count, root.LogWeighted, root.MaxLogLikelihood);
+        Count = (int)count;
+        LogEvidence = root.LogWeighted;
+        MaxLogLikelihood = root.MaxLogLikelihood;
     }
 
     public string Family => "Bct";
@@ -57,13 +72,24 @@ public sealed class BctModel : ISequenceModel
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
-        SequenceScore[] scores = Likelihood.Score(() => new BctPredictor(Trie), Symbols, Training, Depth, request, work);
+        SequenceScore[] scores = Likelihood.Score(
+            () => new BctPredictor(Trie),
+            Symbols,
+            Training,
+            Depth,
+            request,
+            work
+        );
         return new ModelScore(BestTrees.Find(this, 1, work)[0].ParameterCount, scores);
     }
 
-    /// <summary>The counts as plain data of the smallest size, from which the constructor makes the same model.</summary>
+    /// <summary>
+    /// The counts as plain data of the smallest size, from which the constructor makes the same model.
+    /// </summary>
     internal Windows CompactWindows(Work work) => _windows.Compact(Symbols, Depth, work);
 
-    /// <summary>What comes before new data: one sequence continues a model of one, and otherwise sequences are independent.</summary>
+    /// <summary>
+    /// What comes before new data: one sequence continues a model of one, and otherwise sequences are independent.
+    /// </summary>
     internal ushort[]? PastOf(int sequenceCount, bool independent) => sequenceCount == 1 && !independent ? Tail : null;
 }

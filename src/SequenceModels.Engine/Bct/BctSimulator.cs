@@ -17,23 +17,37 @@ internal static class BctSimulator
     public static SimulatedSequence Simulate(ContextTree tree, SimulationPlan plan, Work work)
     {
         ushort[] codes = plan.Start(tree.Symbols, out int given);
-        int width = tree.Symbols.Count, state = TreeNodes.Root;
+        int width = tree.Symbols.Count;
+        int state = TreeNodes.Root;
         ContextAutomaton automaton = tree.Automaton;
         var random = new Rng(plan.Seed);
-        for (int i = 0; i < tree.Depth; i++) state = automaton.Next(state, random.Next(width));
-        for (int i = 0; i < given; i++) state = automaton.Next(state, codes[i]);
+        for (int i = 0; i < tree.Depth; i++)
+        {
+            state = automaton.Next(state, random.Next(width));
+        }
+        for (int i = 0; i < given; i++)
+        {
+            state = automaton.Next(state, codes[i]);
+        }
 
         var kept = new double[]?[tree.Nodes.Count];
         long cells = 0;
         for (int i = given; i < codes.Length; i++)
         {
-            if ((i & 0xFFFF) == 0) work.Report("Simulating", (double)i / codes.Length);
+            if ((i & 0xFFFF) == 0)
+            {
+                work.Report("Simulating", (double)i / codes.Length);
+            }
             int node = automaton.NodeOf(state);
             if (kept[node] is not { } cumulative)
             {
                 work.Check();
                 cumulative = Cumulative(tree, node);
-                if ((cells += width) <= MostCellsKept) kept[node] = cumulative;
+                cells += width;
+                if (cells <= MostCellsKept)
+                {
+                    kept[node] = cumulative;
+                }
             }
             codes[i] = Search(cumulative, random.NextDouble());
             state = automaton.Next(state, codes[i]);
@@ -47,8 +61,14 @@ internal static class BctSimulator
     {
         var sums = new double[tree.Symbols.Count];
         double sum = 0;
-        for (int symbol = 0; symbol < sums.Length; symbol++) sums[symbol] = sum += tree.Probability(node, symbol);
-        foreach (ref double partial in sums.AsSpan()) partial /= sum;
+        for (int symbol = 0; symbol < sums.Length; symbol++)
+        {
+            sums[symbol] = sum += tree.Probability(node, symbol);
+        }
+        foreach (ref double partial in sums.AsSpan())
+        {
+            partial /= sum;
+        }
         return sums;
     }
 
@@ -58,7 +78,9 @@ internal static class BctSimulator
     {
         int first = 0;
         for (int length = cumulative.Length; length > 1; length -= length / 2)
+        {
             first += (length / 2) & -(cumulative[first + length / 2 - 1] <= draw ? 1 : 0);
+        }
         return (ushort)first;
     }
 }

@@ -7,15 +7,21 @@ namespace SequenceModels.Bct;
 /// <param name="LogOdds">The logarithm of the best tree's posterior over this one's.</param>
 internal sealed record BctTreeRank(int Rank, double LogPrior, double LogPosterior, double LogOdds);
 
-/// <summary>One tree of a <see cref="BctModel"/>. A node has all its children or none, and predicts by its posterior mean.</summary>
+/// <summary>
+/// One tree of a <see cref="BctModel"/>. A node has all its children or none, and predicts by its posterior mean.
+/// </summary>
 public sealed class BctTree : ContextTree, ISequenceModel
 {
-    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctTreeRank standing) : base(symbols, nodes, training)
+    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctTreeRank standing)
+        : base(symbols, nodes, training)
     {
         Standing = standing;
         for (int node = 0; node < nodes.Count; node++)
         {
-            if (nodes.ChildCountOf(node) == 0) LogLikelihood += Likelihood.Maximum(nodes.CountsOf(node), nodes.TotalOf(node));
+            if (nodes.ChildCountOf(node) == 0)
+            {
+                LogLikelihood += Likelihood.Maximum(nodes.CountsOf(node), nodes.TotalOf(node));
+            }
         }
     }
 
@@ -52,16 +58,22 @@ public sealed class BctTree : ContextTree, ISequenceModel
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new TreePredictor(this);
 
-    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) => new(
-        request.Initial == InitialHandling.Extended ? Nodes.Count * (Symbols.Count - 1L) : ParameterCount,
-        Likelihood.Score(() => new TreePredictor(this), Symbols, Training, Depth, request, work));
+    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
+        new(
+            request.Initial == InitialHandling.Extended ? Nodes.Count * (Symbols.Count - 1L) : ParameterCount,
+            Likelihood.Score(() => new TreePredictor(this), Symbols, Training, Depth, request, work)
+        );
 
-    internal override double Probability(int node, int symbol) => BctPrior.Estimate(Nodes.CountOf(node, symbol), Nodes.TotalOf(node), Symbols.Count);
+    internal override double Probability(int node, int symbol) =>
+        BctPrior.Estimate(Nodes.CountOf(node, symbol), Nodes.TotalOf(node), Symbols.Count);
 
     /// <summary>Writes the probability of every symbol.</summary>
     internal void Fill(int node, Span<double> probabilities)
     {
         probabilities.Fill(BctPrior.Estimate(0, Nodes.TotalOf(node), Symbols.Count));
-        foreach (ushort symbol in Nodes.SymbolsAfter(node)) probabilities[symbol] = Probability(node, symbol);
+        foreach (ushort symbol in Nodes.SymbolsAfter(node))
+        {
+            probabilities[symbol] = Probability(node, symbol);
+        }
     }
 }

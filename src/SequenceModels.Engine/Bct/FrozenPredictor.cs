@@ -17,6 +17,7 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
 {
     private readonly int _depth = trie.Prior.Depth;
     private readonly TriePath _path = new(trie);
+
     // Twice the depth, so that the past is moved down only now and then.
     private readonly ushort[] _codes = new ushort[2 * trie.Prior.Depth + 1];
     private int _length;
@@ -28,11 +29,16 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
         get
         {
             int length = 0;
-            double left = 1, most = 0;
+            double left = 1;
+            double most = 0;
             foreach (int address in Path.Forks)
             {
                 TrieNode fork = trie[address];
-                if (left * fork.Odds.Stop > most) (most, length) = (left * fork.Odds.Stop, fork.Depth);
+                if (left * fork.Odds.Stop > most)
+                {
+                    most = left * fork.Odds.Stop;
+                    length = fork.Depth;
+                }
                 left *= fork.Odds.Pass;
             }
             return left > most ? Path.Top : length;
@@ -45,9 +51,15 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
         get
         {
             int radix = trie.Prior.SymbolCount + 1;
-            if (_depth * Math.Log2(radix) > 62) return null;
+            if (_depth * Math.Log2(radix) > 62)
+            {
+                return null;
+            }
             long state = 0;
-            foreach (ushort code in Past) state = state * radix + code + 1;
+            foreach (ushort code in Past)
+            {
+                state = state * radix + code + 1;
+            }
             return state;
         }
     }
@@ -59,13 +71,20 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (!_followed) _path.Follow(Past);
+            if (!_followed)
+            {
+                _path.Follow(Past);
+            }
             _followed = true;
             return _path;
         }
     }
 
-    public override void ObserveGap() => (_length, _followed) = (0, false);
+    public override void ObserveGap()
+    {
+        _length = 0;
+        _followed = false;
+    }
 
     public override void Predict(Span<double> probabilities) => Path.Predict(probabilities);
 
@@ -79,7 +98,8 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
             Past.CopyTo(_codes);
             _length = _depth;
         }
-        (_codes[_length++], _followed) = ((ushort)code, false);
+        _codes[_length++] = (ushort)code;
+        _followed = false;
     }
 
     public override SymbolPredictor Clone()

@@ -9,8 +9,15 @@ namespace SequenceModels.Bct;
 internal static class HalvedLogLoss
 {
     /// <summary>It depends on the data alone, so that the number of threads cannot change the rounding.</summary>
-    public static bool Suits(IReadOnlyList<Sequence> sequences, int trainSize) =>
-        sequences is [{ Length: <= 4_000_000 and var length }] && length - (long)trainSize >= Math.Max(100_000, length / 4);
+    public static bool Suits(IReadOnlyList<Sequence> sequences, int trainSize)
+    {
+        if (sequences.Count != 1)
+        {
+            return false;
+        }
+        long length = sequences[0].Length;
+        return length <= 4_000_000 && length - trainSize >= Math.Max(100_000, length / 4);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Losses Run(Corpus corpus, int depth, double? beta, int trainSize, Work work)
@@ -26,7 +33,10 @@ internal static class HalvedLogLoss
         double[] means = [.. halves[0].Means, .. halves[1].Means];
         int earlier = halves[0].Means.Length;
         double earlierSum = earlier * halves[0].Means.LastOrDefault();
-        for (int row = earlier; row < means.Length; row++) means[row] = (earlierSum + means[row] * (row - earlier + 1)) / (row + 1);
+        for (int row = earlier; row < means.Length; row++)
+        {
+            means[row] = (earlierSum + means[row] * (row - earlier + 1)) / (row + 1);
+        }
         return new Losses([.. halves[0].Ranges, .. halves[1].Ranges], means);
     }
 }

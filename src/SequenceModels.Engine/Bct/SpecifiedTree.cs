@@ -8,9 +8,12 @@ internal sealed class SpecifiedTree : ContextTree
     private const double Tolerance = 1e-6;
     private readonly double[]?[] _probabilities;
 
-    private SpecifiedTree(Alphabet symbols, TreeNodes nodes, double[]?[] probabilities) : base(symbols, nodes, null) => _probabilities = probabilities;
+    private SpecifiedTree(Alphabet symbols, TreeNodes nodes, double[]?[] probabilities)
+        : base(symbols, nodes, null) => _probabilities = probabilities;
 
-    /// <summary>Checks that the contexts are the leaves of a full tree, so that every past ends in exactly one.</summary>
+    /// <summary>
+    /// Checks that the contexts are the leaves of a full tree, so that every past ends in exactly one.
+    /// </summary>
     /// <param name="leaves">The text of each context, with a probability per symbol.</param>
     public static SpecifiedTree Create(Alphabet alphabet, IEnumerable<(string Context, double[] Probabilities)> leaves)
     {
@@ -22,13 +25,26 @@ internal sealed class SpecifiedTree : ContextTree
         {
             RequireDistribution(context, probabilities, alphabet);
             string[] symbols = alphabet.Split(context);
-            if (symbols.Length > Limits.Depth) throw Invalid(context, $"is longer than the limit of {Limits.Depth:N0} symbols.");
+            if (symbols.Length > Limits.Depth)
+            {
+                throw Invalid(context, $"is longer than the limit of {Limits.Depth:N0} symbols.");
+            }
             int node = TreeNodes.Root;
             for (int i = symbols.Length - 1; i >= 0; i--)
             {
-                int symbol = alphabet.IndexOf(symbols[i]), parent = node;
-                if (symbol < 0) throw Invalid(context, $"has the symbol '{SafeText.Shorten(symbols[i])}', which is not in the alphabet ({alphabet}).");
-                if (children.TryGetValue((parent, symbol), out node)) continue;
+                int symbol = alphabet.IndexOf(symbols[i]);
+                int parent = node;
+                if (symbol < 0)
+                {
+                    throw Invalid(
+                        context,
+                        $"has the symbol '{SafeText.Shorten(symbols[i])}', which is not in the alphabet ({alphabet})."
+                    );
+                }
+                if (children.TryGetValue((parent, symbol), out node))
+                {
+                    continue;
+                }
                 node = children[(parent, symbol)] = builder.Add(parent, (ushort)symbol, [], []);
                 given.Add(null);
             }
@@ -41,17 +57,37 @@ internal sealed class SpecifiedTree : ContextTree
     }
 
     public static SequenceModelException Invalid(string context, InvariantText problem) =>
-        Fault.Argument("InvalidProbability", $"In -Probability, the context '{SafeText.Shorten(context)}' {Invariant(problem)}");
+        Fault.Argument(
+            "InvalidProbability",
+            $"In -Probability, the context '{SafeText.Shorten(context)}' {Invariant(problem)}"
+        );
 
-    internal override double Probability(int node, int symbol) => _probabilities[node]?[symbol] ?? base.Probability(node, symbol);
+    internal override double Probability(int node, int symbol) =>
+        _probabilities[node]?[symbol] ?? base.Probability(node, symbol);
 
     private static void RequireDistribution(string context, double[] probabilities, Alphabet alphabet)
     {
         if (probabilities.Length != alphabet.Count)
-            throw Invalid(context, $"has {probabilities.Length} probabilities, and the alphabet ({alphabet}) has {alphabet.Count} symbols. Give one for each, or declare the symbols with -Alphabet.");
-        if (Array.FindIndex(probabilities, probability => probability is not (>= 0 and <= 1)) is >= 0 and var bad)
-            throw Invalid(context, $"gives '{SafeText.Shorten(alphabet.Texts[bad])}' the probability {probabilities[bad]}, which must be from 0 to 1.");
-        if (Math.Abs(probabilities.Sum() - 1) > Tolerance) throw Invalid(context, $"has probabilities that sum to {probabilities.Sum():G8}, and they must sum to 1.");
+        {
+            throw Invalid(
+                context,
+                $"has {probabilities.Length} probabilities, and the alphabet ({alphabet}) has "
+                    + $"{alphabet.Count} symbols. Give one for each, or declare the symbols with -Alphabet."
+            );
+        }
+        int bad = Array.FindIndex(probabilities, probability => probability is not (>= 0 and <= 1));
+        if (bad >= 0)
+        {
+            throw Invalid(
+                context,
+                $"gives '{SafeText.Shorten(alphabet.Texts[bad])}' the probability {probabilities[bad]}, "
+                    + $"which must be from 0 to 1."
+            );
+        }
+        if (Math.Abs(probabilities.Sum() - 1) > Tolerance)
+        {
+            throw Invalid(context, $"has probabilities that sum to {probabilities.Sum():G8}, and they must sum to 1.");
+        }
     }
 
     private void RequireFull()
@@ -59,9 +95,18 @@ internal sealed class SpecifiedTree : ContextTree
         const string Order = "Contexts are written oldest symbol first, and every past must end in exactly one.";
         for (int node = 0; node < Nodes.Count; node++)
         {
-            if (Nodes.ChildCountOf(node) == 0) continue;
-            if (_probabilities[node] is not null) throw Invalid(ContextText(node), $"is the end of a longer context. {Order}");
-            if (!IsContext(node)) continue;
+            if (Nodes.ChildCountOf(node) == 0)
+            {
+                continue;
+            }
+            if (_probabilities[node] is not null)
+            {
+                throw Invalid(ContextText(node), $"is the end of a longer context. {Order}");
+            }
+            if (!IsContext(node))
+            {
+                continue;
+            }
             int missing = Enumerable.Range(0, Symbols.Count).First(symbol => Nodes.ChildOf(node, symbol) < 0);
             throw Invalid(Symbols.Join([(ushort)missing, .. Nodes.ContextOf(node)]), $"is missing. {Order}");
         }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace SequenceModels.Binary;
 
-/// <summary>Reads what a <see cref="BlockWriter"/> wrote. It trusts no count: each is checked against the bytes that are left.</summary>
+/// <summary>
+/// Reads what a <see cref="BlockWriter"/> wrote. It trusts no count: each is checked against the bytes that are left.
+/// </summary>
 /// <param name="damaged">Builds the error for content that makes no sense.</param>
 internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModelException> damaged)
 {
@@ -11,12 +13,16 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
 
     public void Require([DoesNotReturnIf(false)] bool condition)
     {
-        if (!condition) throw damaged();
+        if (!condition)
+        {
+            throw damaged();
+        }
     }
 
     public void RequireEnd() => Require(_rest.IsEmpty);
 
-    public unsafe T Value<T>() where T : unmanaged => MemoryMarshal.Read<T>(Take(sizeof(T)));
+    public unsafe T Value<T>()
+        where T : unmanaged => MemoryMarshal.Read<T>(Take(sizeof(T)));
 
     /// <summary>A 32-bit integer within limits, both included.</summary>
     public int Between(int least, int most)
@@ -35,7 +41,8 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
     }
 
     /// <summary>A member of an enum, stored as its number.</summary>
-    public T Member<T>() where T : unmanaged, Enum
+    public T Member<T>()
+        where T : unmanaged, Enum
     {
         T value = Value<T>();
         Require(Enum.IsDefined(value));
@@ -50,7 +57,8 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
     }
 
     /// <param name="length">The length that it must have, when that is known.</param>
-    public unsafe T[] Array<T>(long? length = null) where T : unmanaged
+    public unsafe T[] Array<T>(long? length = null)
+        where T : unmanaged
     {
         int count = Value<int>();
         Require(length is null || count == length);
@@ -62,13 +70,18 @@ internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModel
     public T[] List<T>(Func<T> read)
     {
         var items = new T[Between(0, _rest.Length)];
-        for (int i = 0; i < items.Length; i++) items[i] = read();
+        for (int i = 0; i < items.Length; i++)
+        {
+            items[i] = read();
+        }
         return items;
     }
 
-    public T? Optional<T>(Func<T> read) where T : class => Flag() ? read() : null;
+    public T? Optional<T>(Func<T> read)
+        where T : class => Flag() ? read() : null;
 
-    public T? OptionalValue<T>() where T : unmanaged => Flag() ? Value<T>() : null;
+    public T? OptionalValue<T>()
+        where T : unmanaged => Flag() ? Value<T>() : null;
 
     private ReadOnlySpan<byte> Take(long count)
     {

@@ -20,7 +20,9 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
 {
     public const int MaxLength = 2_000_000_000;
 
-    /// <summary>The bytes around a block's content: length and its checksum before, the content's checksum after.</summary>
+    /// <summary>
+    /// The bytes around a block's content: length and its checksum before, the content's checksum after.
+    /// </summary>
     public const int Overhead = 16;
 
     /// <summary>The version of the file being read, once <see cref="TryReadStart"/> has found it.</summary>
@@ -31,11 +33,12 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
     private long Left => stream.Length - stream.Position;
 
     /// <summary>Opens a file to read, with failures of the file system as our own errors.</summary>
-    public static T Read<T>(string path, BlockFormat format, Func<BlockStream, T> read) => Guard(path, ErrorKind.ReadError, () =>
-    {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read);
-        return read(new BlockStream(stream, path, format));
-    });
+    public static T Read<T>(string path, BlockFormat format, Func<BlockStream, T> read) =>
+        Guard(path, ErrorKind.ReadError, () =>
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read);
+            return read(new BlockStream(stream, path, format));
+        });
 
     /// <param name="kind">ReadError or WriteError.</param>
     public static T Guard<T>(string path, ErrorKind kind, Func<T> action)
@@ -46,7 +49,12 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new SequenceModelException(ErrorKind.ObjectNotFound, "FileNotFound", $"There is no file '{path}'.", error);
+            throw new SequenceModelException(
+                ErrorKind.ObjectNotFound,
+                "FileNotFound",
+                $"There is no file '{path}'.",
+                error
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
@@ -55,7 +63,8 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
         }
     }
 
-    public SequenceModelException Damaged() => Fault.Data("DamagedFile", $"The {format.Name} '{path}' is damaged or cut short. {format.Remedy}");
+    public SequenceModelException Damaged() =>
+        Fault.Data("DamagedFile", $"The {format.Name} '{path}' is damaged or cut short. {format.Remedy}");
 
     public void WriteStart()
     {
@@ -74,17 +83,33 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
         stream.Write(frame);
     }
 
-    /// <summary>Refuses a file of another kind or a later version. False when the file ends before its version does.</summary>
+    /// <summary>
+    /// Refuses a file of another kind or a later version. False when the file ends before its version does.
+    /// </summary>
     public bool TryReadStart()
     {
         Span<byte> start = stackalloc byte[12];
         int read = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         if (!Encoding.ASCII.GetBytes(format.Signature).AsSpan().StartsWith(start[..Math.Min(read, 8)]))
-            throw Fault.Data("WrongKindOfFile", $"'{path}' is not a {format.Name}, and was left as it is. Check the name, or choose another.");
-        if (read < start.Length) return false;
+        {
+            throw Fault.Data(
+                "WrongKindOfFile",
+                $"'{path}' is not a {format.Name}, and was left as it is. Check the name, or choose another."
+            );
+        }
+        if (read < start.Length)
+        {
+            return false;
+        }
         Version = BinaryPrimitives.ReadInt32LittleEndian(start[8..]);
         if (Version > format.Version)
-            throw Fault.Data("NewerFile", $"'{path}' is a {format.Name} of version {Version}, and this release reads up to version {format.Version}. Update the module.");
+        {
+            throw Fault.Data(
+                "NewerFile",
+                $"'{path}' is a {format.Name} of version {Version}, "
+                    + $"and this release reads up to version {format.Version}. Update the module."
+            );
+        }
         return Version >= 1 ? true : throw Damaged();
     }
 
@@ -92,15 +117,29 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
     public BlockReader? TryRead()
     {
         Span<byte> frame = stackalloc byte[8];
-        if (Left < frame.Length) return null;
+        if (Left < frame.Length)
+        {
+            return null;
+        }
         stream.ReadExactly(frame);
         int length = BinaryPrimitives.ReadInt32LittleEndian(frame);
-        if (length is < 0 or > MaxLength || BinaryPrimitives.ReadUInt32LittleEndian(frame[4..]) != Crc32.HashToUInt32(frame[..4])) throw Damaged();
-        if (Left < (long)length + frame.Length) return null;
+        if (
+            length is < 0 or > MaxLength
+            || BinaryPrimitives.ReadUInt32LittleEndian(frame[4..]) != Crc32.HashToUInt32(frame[..4])
+        )
+        {
+            throw Damaged();
+        }
+        if (Left < (long)length + frame.Length)
+        {
+            return null;
+        }
         byte[] content = HugePages.Allocate<byte>(length);
         stream.ReadExactly(content);
         stream.ReadExactly(frame);
-        return BinaryPrimitives.ReadUInt64LittleEndian(frame) == XxHash3.HashToUInt64(content) ? new BlockReader(content, Damaged) : throw Damaged();
+        return BinaryPrimitives.ReadUInt64LittleEndian(frame) == XxHash3.HashToUInt64(content)
+            ? new BlockReader(content, Damaged)
+            : throw Damaged();
     }
 
     /// <summary>Reads the next block, which must be there, to its last byte.</summary>

@@ -2,7 +2,9 @@ using SequenceModels.Models;
 
 namespace SequenceModels.Bpho;
 
-/// <summary>A Bayesian logistic model with high-order interactions: its groups of patterns, and samples of their coefficients.</summary>
+/// <summary>
+/// A Bayesian logistic model with high-order interactions: its groups of patterns, and samples of their coefficients.
+/// </summary>
 public sealed class BphoModel : ISequenceModel
 {
     /// <summary>The samples, over all chains, that serve the cmdlets which take no -SampleCount.</summary>
@@ -12,12 +14,27 @@ public sealed class BphoModel : ISequenceModel
     private readonly Lazy<DrawSummary?> _fit;
 
     /// <param name="chain">One whose header <see cref="ChainHeader.Fits"/> the patterns.</param>
-    /// <param name="training">As in <see cref="BphoProblem.Cases"/>. Only the score of the training data needs it.</param>
-    internal BphoModel(PatternIndex index, BphoChain chain, Cases? training = null, BphoTimes? times = null, BphoFiles? files = null)
+    /// <param name="training">
+    /// As in <see cref="BphoProblem.Cases"/>. Only the score of the training data needs it.
+    /// </param>
+    internal BphoModel(
+        PatternIndex index,
+        BphoChain chain,
+        Cases? training = null,
+        BphoTimes? times = null,
+        BphoFiles? files = null
+    )
     {
-        (Index, Chain, Training, Times, Files) = (index, chain, training, times ?? new(0, 0, 0), files ?? new(null, null, null));
+        Index = index;
+        Chain = chain;
+        Training = training;
+        Times = times ?? new(0, 0, 0);
+        Files = files ?? new(null, null, null);
         _contexts = new(() => new ContextCache(DefaultPosterior()), LazyThreadSafetyMode.PublicationOnly);
-        _fit = new(() => Iterations == 0 ? null : ChainSummaries.OfLogLikelihood(chain), LazyThreadSafetyMode.PublicationOnly);
+        _fit = new(
+            () => Iterations == 0 ? null : ChainSummaries.OfLogLikelihood(chain),
+            LazyThreadSafetyMode.PublicationOnly
+        );
     }
 
     public string Family => "Bpho";
@@ -73,7 +90,21 @@ public sealed class BphoModel : ISequenceModel
 
     Alphabet ISequenceModel.Symbols => Header.Classes;
 
-    IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training is null ? null : Header.Spec.Classification ? throw NotASequenceModel() : LagData.ToSequences(Training);
+    IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences
+    {
+        get
+        {
+            if (Training is null)
+            {
+                return null;
+            }
+            if (Header.Spec.Classification)
+            {
+                throw NotASequenceModel();
+            }
+            return LagData.ToSequences(Training);
+        }
+    }
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new BphoPredictor(Contexts, work);
 
@@ -85,7 +116,11 @@ public sealed class BphoModel : ISequenceModel
         BphoChain chain = ChainFile.Read(chainPath, work);
         return chain.Header.Fits(index)
             ? new BphoModel(index, chain, files: new BphoFiles(patternPath, chainPath, null))
-            : throw Fault.Data("ChainFileMismatch", $"The chain file '{chainPath}' was not drawn for the patterns in '{patternPath}'. Give the two files of one run.");
+            : throw Fault.Data(
+                "ChainFileMismatch",
+                $"The chain file '{chainPath}' was not drawn for the patterns in '{patternPath}'. "
+                    + $"Give the two files of one run."
+            );
     }
 
     /// <summary>The indices from 0 of the training cases that express a group.</summary>
@@ -93,13 +128,21 @@ public sealed class BphoModel : ISequenceModel
     {
         Cases cases = Training ?? throw ModelScore.NoTrainingData();
         Condition[] pattern = Index.PatternsOf(group).First();
-        ushort[][] columns = Array.ConvertAll(pattern, condition => Cases.Recode(cases.Features[condition.Feature], Index.Source.Levels[condition.Feature]));
-        return Enumerable.Range(0, cases.Count).Where(row => Enumerable.Range(0, pattern.Length).All(i => columns[i][row] == pattern[i].Value));
+        ushort[][] columns = Array.ConvertAll(pattern, condition =>
+            Cases.Recode(cases.Features[condition.Feature], Index.Source.Levels[condition.Feature])
+        );
+        return Enumerable
+            .Range(0, cases.Count)
+            .Where(row => Enumerable.Range(0, pattern.Length).All(i => columns[i][row] == pattern[i].Value));
     }
 
-    internal PosteriorPredictor DefaultPosterior() => new(Index, Chain, SampleWindow.SecondHalf(Iterations, Math.Max(1, DefaultSamples / ChainCount)), Seed);
+    internal PosteriorPredictor DefaultPosterior() =>
+        new(Index, Chain, SampleWindow.SecondHalf(Iterations, Math.Max(1, DefaultSamples / ChainCount)), Seed);
 
-    private static SequenceModelException NotASequenceModel() => Fault.Operation(
-        "NotASequenceModel",
-        $"This BPHO model classifies rows by their features, and cannot follow a sequence. Use Get-BphoPrediction -Test, or train without -Classification on rows from ConvertTo-LagData.");
+    private static SequenceModelException NotASequenceModel() =>
+        Fault.Operation(
+            "NotASequenceModel",
+            $"This BPHO model classifies rows by their features, and cannot follow a sequence. "
+                + $"Use Get-BphoPrediction -Test, or train without -Classification on rows from ConvertTo-LagData."
+        );
 }

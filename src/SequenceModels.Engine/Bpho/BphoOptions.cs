@@ -36,7 +36,9 @@ internal sealed record BphoOptions
 
     public long Seed { get; init; }
 
-    /// <summary>Whether the user gave no seed, so that a chain file's own takes the place of <see cref="Seed"/>.</summary>
+    /// <summary>
+    /// Whether the user gave no seed, so that a chain file's own takes the place of <see cref="Seed"/>.
+    /// </summary>
     public bool SeedWasDrawn { get; init; }
 
     public BphoFiles Files { get; init; } = new(null, null, null);
@@ -60,7 +62,8 @@ public sealed record BphoFiles(string? PatternFile, string? ChainFile, string? P
     /// <summary>Each fold has its own pattern and chain files: run.chain becomes run.fold1.chain.</summary>
     internal BphoFiles OfFold(int fold)
     {
-        string? Name(string? path) => path is null ? null : Path.ChangeExtension(path, Invariant($"fold{fold}{Path.GetExtension(path)}"));
+        string? Name(string? path) =>
+            path is null ? null : Path.ChangeExtension(path, Invariant($"fold{fold}{Path.GetExtension(path)}"));
         return new BphoFiles(Name(PatternFile), Name(ChainFile), null);
     }
 }

@@ -8,7 +8,13 @@ public sealed class BphoCoefficient
     private readonly PatternIndex _index;
     private readonly DrawSummary _summary;
 
-    internal BphoCoefficient(PatternIndex index, int group, object label, DrawSummary summary) => (_index, Group, Class, _summary) = (index, group + 1, label, summary);
+    internal BphoCoefficient(PatternIndex index, int group, object label, DrawSummary summary)
+    {
+        _index = index;
+        Group = group + 1;
+        Class = label;
+        _summary = summary;
+    }
 
     public int Group { get; }
 
@@ -36,41 +42,69 @@ internal static class ChainSummaries
     {
         ChainState[] states = StatesOf(chain, SampleWindow.SecondHalf(chain.Iterations.Count, int.MaxValue));
         DrawSummarizer summarizer = SummarizerOf(chain, states);
-        for (int i = 0; i < states.Length; i++) summarizer.Draws[i] = states[i].Summary.LogLikelihood;
+        for (int i = 0; i < states.Length; i++)
+        {
+            summarizer.Draws[i] = states[i].Summary.LogLikelihood;
+        }
         return summarizer.Summarize();
     }
 
     /// <summary>A row for each of the groups and classes, all given as indices from 0.</summary>
-    public static BphoCoefficient[] OfCoefficients(BphoModel model, int[] groups, int[] classes, SampleWindow window, Work work)
+    public static BphoCoefficient[] OfCoefficients(
+        BphoModel model,
+        int[] groups,
+        int[] classes,
+        SampleWindow window,
+        Work work
+    )
     {
         ChainState[] states = StatesOf(model.Chain, window);
         var rows = new BphoCoefficient[groups.Length * classes.Length];
-        work.ForBlocks(rows.Length, (start, end) =>
-        {
-            DrawSummarizer summarizer = SummarizerOf(model.Chain, states);
-            for (int row = start; row < end; row++)
+        work.ForBlocks(
+            rows.Length,
+            (start, end) =>
             {
-                work.Report("Summarising coefficients", (double)row / rows.Length);
-                var (group, code) = (groups[row / classes.Length], classes[row % classes.Length]);
-                Fill(summarizer.Draws, states, model.Header.IndexOf(group, code));
-                rows[row] = new BphoCoefficient(model.Index, group, model.Header.Classes[code]!, summarizer.Summarize());
-            }
-        }, blockSize: 256);
+                DrawSummarizer summarizer = SummarizerOf(model.Chain, states);
+                for (int row = start; row < end; row++)
+                {
+                    work.Report("Summarising coefficients", (double)row / rows.Length);
+                    int group = groups[row / classes.Length];
+                    int code = classes[row % classes.Length];
+                    Fill(summarizer.Draws, states, model.Header.IndexOf(group, code));
+                    rows[row] = new BphoCoefficient(
+                        model.Index,
+                        group,
+                        model.Header.Classes[code]!,
+                        summarizer.Summarize()
+                    );
+                }
+            },
+            blockSize: 256
+        );
         return rows;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Fill(double[] draws, ChainState[] states, int coefficient)
     {
-        for (int i = 0; i < draws.Length; i++) draws[i] = coefficient < 0 ? 0 : states[i].Betas[coefficient];
+        for (int i = 0; i < draws.Length; i++)
+        {
+            draws[i] = coefficient < 0 ? 0 : states[i].Betas[coefficient];
+        }
     }
 
     /// <summary>A chain after another.</summary>
     private static ChainState[] StatesOf(BphoChain chain, SampleWindow window)
     {
         int[] kept = window.Select(chain.Iterations.Count);
-        return [.. Enumerable.Range(0, chain.Header.Settings.ChainCount).SelectMany(c => kept.Select(iteration => chain.Iterations[iteration][c]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, chain.Header.Settings.ChainCount)
+                .SelectMany(c => kept.Select(iteration => chain.Iterations[iteration][c])),
+        ];
     }
 
-    private static DrawSummarizer SummarizerOf(BphoChain chain, ChainState[] states) => new(chain.Header.Settings.ChainCount, states.Length / chain.Header.Settings.ChainCount);
+    private static DrawSummarizer SummarizerOf(BphoChain chain, ChainState[] states) =>
+        new(chain.Header.Settings.ChainCount, states.Length / chain.Header.Settings.ChainCount);
 }

@@ -2,18 +2,29 @@ using SequenceModels.Models;
 
 namespace SequenceModels.ContextTrees;
 
-/// <summary>A tree of contexts with the counts of what followed each. Every family's tree is one, so the Ctx cmdlets take them all.</summary>
+/// <summary>
+/// A tree of contexts with the counts of what followed each. Every family's tree is one, so the Ctx cmdlets take them
+/// all.
+/// </summary>
 public class ContextTree
 {
     private ContextAutomaton? _automaton;
 
     internal ContextTree(Alphabet symbols, TreeNodes nodes, Corpus? training)
     {
-        (Symbols, Nodes, Training) = (symbols, nodes, training);
+        Symbols = symbols;
+        Nodes = nodes;
+        Training = training;
         for (int node = 0; node < nodes.Count; node++)
         {
-            if (IsContext(node)) ContextCount++;
-            if (nodes.ChildCountOf(node) == 0) LeafCount++;
+            if (IsContext(node))
+            {
+                ContextCount++;
+            }
+            if (nodes.ChildCountOf(node) == 0)
+            {
+                LeafCount++;
+            }
         }
     }
 

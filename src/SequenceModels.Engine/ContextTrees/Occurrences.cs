@@ -14,7 +14,10 @@ internal static class Occurrences
             ReadOnlySpan<ushort> codes = corpus.CodesOf(sequence);
             for (int end = Math.Max(1, context.Length); end <= codes.Length; end++)
             {
-                if (codes[end - 1] != Symbol.Gap && codes[..end].EndsWith(context)) found.Add((corpus.IdOf(sequence), end));
+                if (codes[end - 1] != Symbol.Gap && codes[..end].EndsWith(context))
+                {
+                    found.Add((corpus.IdOf(sequence), end));
+                }
             }
         }
         return found;

@@ -14,14 +14,18 @@ internal readonly record struct KeyRange(int Start, int Length, int Depth);
 internal sealed class PastKeys
 {
     private readonly ushort[] _codes;
-    private readonly int _bits, _levels, _offsetShift;
+    private readonly int _bits;
+    private readonly int _levels;
+    private readonly int _offsetShift;
+
     // Ranges at even depths live in the first buffer and at odd depths in the second.
     private readonly ulong[][] _buffers;
 
     /// <param name="skip">How many positions to leave out after each start or gap.</param>
     public PastKeys(Corpus corpus, Work work, int skip = 0)
     {
-        (_codes, NoPast) = (corpus.Codes, corpus.Alphabet.Count);
+        _codes = corpus.Codes;
+        NoPast = corpus.Alphabet.Count;
         _bits = BitOperations.Log2((uint)NoPast) + 1;
         _offsetShift = 63 - BitOperations.Log2((uint)_codes.Length);
         _levels = _offsetShift / _bits - 1;
@@ -58,14 +62,18 @@ internal sealed class PastKeys
 
     /// <summary>
     /// Groups the range's positions by the symbol one step further back, and counts those symbols (<see cref="NoPast"/>
-    /// among them). The children's ranges follow one another from the range's start in the tally's order, one level deeper.
+    /// among them). The children's ranges follow one another from the range's start in the tally's order, one level
+    /// deeper.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(KeyRange range, Tally earlier)
     {
         Span<ulong> keys = KeysOf(range);
         int level = range.Depth % _levels;
-        if (level == 0 && range.Depth > 0) Refill(keys, range.Depth);
+        if (level == 0 && range.Depth > 0)
+        {
+            Refill(keys, range.Depth);
+        }
         int shift = (level + 1) * _bits;
         earlier.Count(keys, shift, _bits);
         earlier.Scatter(keys, KeysOf(range with { Depth = range.Depth + 1 }), shift, _bits);
@@ -77,8 +85,10 @@ internal sealed class PastKeys
     private void Fill(int offset, Span<ulong> keys)
     {
         ReadOnlySpan<ushort> codes = _codes.AsSpan(offset, keys.Length);
-        int bits = _bits, offsetShift = _offsetShift;
-        ulong window = PastBefore(offset), mask = (1UL << ((_levels + 1) * bits)) - 1;
+        int bits = _bits;
+        int offsetShift = _offsetShift;
+        ulong window = PastBefore(offset);
+        ulong mask = (1UL << ((_levels + 1) * bits)) - 1;
         for (int i = 0; i < keys.Length; i++)
         {
             window = (window << bits) | codes[i];
@@ -91,7 +101,10 @@ internal sealed class PastKeys
     private void Refill(Span<ulong> keys, int depth)
     {
         ulong kept = (ulong.MaxValue << _offsetShift) | ((1UL << _bits) - 1);
-        foreach (ref ulong key in keys) key = (key & kept) | (PastBefore((int)(key >> _offsetShift) - depth) << _bits);
+        foreach (ref ulong key in keys)
+        {
+            key = (key & kept) | (PastBefore((int)(key >> _offsetShift) - depth) << _bits);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,8 @@ internal sealed unsafe class Tally(int alphabetSize)
     // All zero between calls.
     private readonly int[] _cells = new int[alphabetSize + 1];
     private readonly ushort[] _symbols = new ushort[alphabetSize + 1];
-    private readonly int[] _counts = new int[alphabetSize + 1], _ends = new int[alphabetSize + 1];
+    private readonly int[] _counts = new int[alphabetSize + 1];
+    private readonly int[] _ends = new int[alphabetSize + 1];
     private int _distinct;
 
     /// <summary>The values met by the last count, ascending.</summary>
@@ -28,8 +29,17 @@ internal sealed unsafe class Tally(int alphabetSize)
         {
             if (_cells.Length <= 8 + 4L * keys.Length)
             {
-                if (_cells.Length <= sizeof(ulong)) CountInRegister(keys, shift, mask, cells);
-                else foreach (ulong key in keys) cells[(key >> shift) & mask]++;
+                if (_cells.Length <= sizeof(ulong))
+                {
+                    CountInRegister(keys, shift, mask, cells);
+                }
+                else
+                {
+                    foreach (ulong key in keys)
+                    {
+                        cells[(key >> shift) & mask]++;
+                    }
+                }
                 for (int symbol = 0; symbol < _cells.Length; symbol++)
                 {
                     _symbols[distinct] = (ushort)symbol;
@@ -40,11 +50,18 @@ internal sealed unsafe class Tally(int alphabetSize)
             {
                 foreach (ulong key in keys)
                 {
-                    if (cells[(key >> shift) & mask]++ == 0) _symbols[distinct++] = (ushort)((key >> shift) & mask);
+                    if (cells[(key >> shift) & mask]++ == 0)
+                    {
+                        _symbols[distinct++] = (ushort)((key >> shift) & mask);
+                    }
                 }
                 Array.Sort(_symbols, 0, distinct);
             }
-            for (int i = 0; i < distinct; i++) (_counts[i], cells[_symbols[i]]) = (cells[_symbols[i]], 0);
+            for (int i = 0; i < distinct; i++)
+            {
+                _counts[i] = cells[_symbols[i]];
+                cells[_symbols[i]] = 0;
+            }
         }
         _distinct = distinct;
     }
@@ -54,32 +71,60 @@ internal sealed unsafe class Tally(int alphabetSize)
     public void Scatter(ReadOnlySpan<ulong> keys, Span<ulong> target, int shift, int bits)
     {
         ulong mask = (1UL << bits) - 1;
-        fixed (int* starts = _cells, ends = _ends)
-        fixed (ulong* first = keys, grouped = target)
+        fixed (
+            int* starts = _cells,
+                ends = _ends
+        )
+        fixed (
+            ulong* first = keys,
+                grouped = target
+        )
         {
-            for (int i = 0, start = 0; i < _distinct; i++) (starts[_symbols[i]], ends[_symbols[i]]) = (start, start += _counts[i]);
-            // Each store waits for the cursor of the one before it. Working inwards from both ends gives two such chains at once.
-            ulong* front = first, back = first + keys.Length - 1;
+            for (int i = 0, start = 0; i < _distinct; i++)
+            {
+                starts[_symbols[i]] = start;
+                ends[_symbols[i]] = start += _counts[i];
+            }
+            // Each store waits for the cursor of the one before it. Working inwards from both ends gives two such
+            // chains at once.
+            ulong* front = first;
+            ulong* back = first + keys.Length - 1;
             for (; front < back; front++, back--)
             {
-                ulong early = *front, late = *back;
+                ulong early = *front;
+                ulong late = *back;
                 grouped[starts[(early >> shift) & mask]++] = early;
                 grouped[--ends[(late >> shift) & mask]] = late;
             }
-            if (front == back) grouped[starts[(*front >> shift) & mask]] = *front;
-            foreach (ushort symbol in Symbols) starts[symbol] = 0;
+            if (front == back)
+            {
+                grouped[starts[(*front >> shift) & mask]] = *front;
+            }
+            foreach (ushort symbol in Symbols)
+            {
+                starts[symbol] = 0;
+            }
         }
     }
 
-    /// <summary>A few counters in memory are hit so often that each increment waits for the last. A byte each of one register is not.</summary>
+    /// <summary>
+    /// A few counters in memory are hit so often that each increment waits for the last. A byte each of one register is
+    /// not.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountInRegister(ReadOnlySpan<ulong> keys, int shift, ulong mask, int* cells)
     {
         for (int start = 0; start < keys.Length; start += byte.MaxValue)
         {
             ulong bytes = 0;
-            foreach (ulong key in keys.Slice(start, Math.Min(byte.MaxValue, keys.Length - start))) bytes += 1UL << (int)(((key >> shift) & mask) << 3);
-            for (int symbol = 0; symbol < _cells.Length; symbol++, bytes >>= 8) cells[symbol] += (byte)bytes;
+            foreach (ulong key in keys.Slice(start, Math.Min(byte.MaxValue, keys.Length - start)))
+            {
+                bytes += 1UL << (int)(((key >> shift) & mask) << 3);
+            }
+            for (int symbol = 0; symbol < _cells.Length; symbol++, bytes >>= 8)
+            {
+                cells[symbol] += (byte)bytes;
+            }
         }
     }
 }

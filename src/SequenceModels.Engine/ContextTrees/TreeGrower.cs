@@ -13,7 +13,9 @@ internal class GrowthRule(int minSize, int maxDepth)
     /// <summary>Whether any descendant of a node with these counts could be worth keeping.</summary>
     public virtual bool MayDescend(int total, int distinctSymbols) => true;
 
-    /// <summary>False drops a node that has ended up as a leaf. The grower may keep such a node without asking.</summary>
+    /// <summary>
+    /// False drops a node that has ended up as a leaf. The grower may keep such a node without asking.
+    /// </summary>
     public virtual bool MayKeepLeaf(TreeBuilder nodes, int leaf, int parent) => true;
 }
 
@@ -28,11 +30,14 @@ internal sealed class TreeGrower
     private readonly Work _work;
     private readonly int _largeSubtree;
     private readonly ConcurrentBag<Tally> _tallies = [];
-    private long _bytes, _settled;
+    private long _bytes;
+    private long _settled;
 
     private TreeGrower(PastKeys keys, GrowthRule rule, Work work)
     {
-        (_keys, _rule, _work) = (keys, rule, work);
+        _keys = keys;
+        _rule = rule;
+        _work = work;
         _largeSubtree = Math.Max(4096, keys.All.Length / 64);
         _bytes = 18L * keys.All.Length;
     }
@@ -41,7 +46,7 @@ internal sealed class TreeGrower
     {
         var grower = new TreeGrower(new PastKeys(corpus, work), rule, work);
         var tree = new TreeBuilder();
-        for (List<PendingNode> round = [new PendingNode(grower._keys.All, -1, 0)]; round.Count > 0;)
+        for (List<PendingNode> round = [new PendingNode(grower._keys.All, -1, 0)]; round.Count > 0; )
         {
             PendingNode[] roots = [.. round.OrderByDescending(step => step.Range.Length)];
             var grown = new (TreeBuilder Nodes, List<PendingNode> PutOff)[roots.Length];
@@ -51,7 +56,10 @@ internal sealed class TreeGrower
             {
                 work.Check();
                 int first = tree.Graft(roots[i].Parent, grown[i].Nodes);
-                foreach (PendingNode step in grown[i].PutOff) round.Add(step with { Parent = first + step.Parent });
+                foreach (PendingNode step in grown[i].PutOff)
+                {
+                    round.Add(step with { Parent = first + step.Parent });
+                }
             }
         }
         return tree.Build();
@@ -64,30 +72,58 @@ internal sealed class TreeGrower
         var nodes = new TreeBuilder();
         List<PendingNode> putOff = [];
         var pending = new Stack<PendingNode>([root with { Parent = -1 }]);
-        long sinceCheck = 0, counted = 0;
+        long sinceCheck = 0;
+        long counted = 0;
         while (pending.TryPop(out PendingNode step))
         {
             if (step.Closes > 0)
             {
                 // A node is still the last one added exactly when none of its descendants was kept.
-                if (step.Closes == nodes.Count - 1 && !_rule.MayKeepLeaf(nodes, step.Closes, step.Parent)) nodes.RemoveLast();
+                if (step.Closes == nodes.Count - 1 && !_rule.MayKeepLeaf(nodes, step.Closes, step.Parent))
+                {
+                    nodes.RemoveLast();
+                }
                 continue;
             }
             KeyRange range = step.Range;
-            if ((sinceCheck += range.Length + 64) > 1 << 20) (sinceCheck, counted) = (0, Account(nodes, counted));
+            sinceCheck += range.Length + 64;
+            if (sinceCheck > 1 << 20)
+            {
+                sinceCheck = 0;
+                counted = Account(nodes, counted);
+            }
             _keys.CountNext(range, tally);
             int node = nodes.Add(step.Parent, step.Symbol, tally.Symbols, tally.Counts);
-            if (node > 0) pending.Push(step with { Closes = node });
-            if (range.Depth >= _rule.MaxDepth || !_rule.MayDescend(range.Length, tally.Symbols.Length)) continue;
+            if (node > 0)
+            {
+                pending.Push(step with { Closes = node });
+            }
+            if (range.Depth >= _rule.MaxDepth || !_rule.MayDescend(range.Length, tally.Symbols.Length))
+            {
+                continue;
+            }
 
             _keys.Split(range, tally);
             for (int i = 0, start = range.Start; i < tally.Symbols.Length; start += tally.Counts[i++])
             {
-                if (tally.Symbols[i] == _keys.NoPast || tally.Counts[i] < _rule.MinSize) continue;
-                var child = new PendingNode(new KeyRange(start, tally.Counts[i], range.Depth + 1), node, tally.Symbols[i]);
+                if (tally.Symbols[i] == _keys.NoPast || tally.Counts[i] < _rule.MinSize)
+                {
+                    continue;
+                }
+                var child = new PendingNode(
+                    new KeyRange(start, tally.Counts[i], range.Depth + 1),
+                    node,
+                    tally.Symbols[i]
+                );
                 // Only a subtree's root has enough positions for a child this large, and a root is never dropped.
-                if (child.Range.Length > _largeSubtree) putOff.Add(child);
-                else pending.Push(child);
+                if (child.Range.Length > _largeSubtree)
+                {
+                    putOff.Add(child);
+                }
+                else
+                {
+                    pending.Push(child);
+                }
             }
         }
         Interlocked.Add(ref _settled, root.Range.Length - putOff.Sum(step => step.Range.Length));
@@ -100,7 +136,10 @@ internal sealed class TreeGrower
     private long Account(TreeBuilder nodes, long counted)
     {
         _work.Report("Growing the tree", (double)Interlocked.Read(ref _settled) / _keys.All.Length);
-        Limits.RequireMemory(Interlocked.Add(ref _bytes, 2 * (nodes.Bytes - counted)), "Lower -MaxDepth or raise -MinSize.");
+        Limits.RequireMemory(
+            Interlocked.Add(ref _bytes, 2 * (nodes.Bytes - counted)),
+            "Lower -MaxDepth or raise -MinSize."
+        );
         return nodes.Bytes;
     }
 

@@ -10,20 +10,38 @@ namespace SequenceModels.ContextTrees;
 internal sealed class TreeNodes
 {
     public const int Root = 0;
-    private readonly int[] _parent, _firstChild, _countStart, _counts, _totals;
-    private readonly ushort[] _symbol, _depth, _countSymbols;
+    private readonly int[] _parent;
+    private readonly int[] _firstChild;
+    private readonly int[] _countStart;
+    private readonly int[] _counts;
+    private readonly int[] _totals;
+    private readonly ushort[] _symbol;
+    private readonly ushort[] _depth;
+    private readonly ushort[] _countSymbols;
 
     /// <param name="countStart">Where each node's counts begin, then where the last one's end.</param>
     public TreeNodes(int[] parent, ushort[] symbol, int[] countStart, ushort[] countSymbols, int[] counts)
     {
-        (_parent, _symbol, _countStart, _countSymbols, _counts) = (parent, symbol, countStart, countSymbols, counts);
-        (_firstChild, _depth, _totals) = (new int[Count + 1], new ushort[Count], new int[Count]);
+        _parent = parent;
+        _symbol = symbol;
+        _countStart = countStart;
+        _countSymbols = countSymbols;
+        _counts = counts;
+        _firstChild = new int[Count + 1];
+        _depth = new ushort[Count];
+        _totals = new int[Count];
         _firstChild[Root] = 1;
         for (int node = 0, child = 1; node < Count; node++)
         {
-            while (child < Count && parent[child] == node) _depth[child++] = (ushort)(_depth[node] + 1);
+            while (child < Count && parent[child] == node)
+            {
+                _depth[child++] = (ushort)(_depth[node] + 1);
+            }
             _firstChild[node + 1] = child;
-            foreach (int count in CountsOf(node)) _totals[node] += count;
+            foreach (int count in CountsOf(node))
+            {
+                _totals[node] += count;
+            }
         }
     }
 
@@ -47,7 +65,8 @@ internal sealed class TreeNodes
     public int TotalOf(int node) => _totals[node];
 
     /// <summary>The symbols seen after the context, ascending; <see cref="CountsOf"/> runs beside them.</summary>
-    public ReadOnlySpan<ushort> SymbolsAfter(int node) => _countSymbols.AsSpan(_countStart[node].._countStart[node + 1]);
+    public ReadOnlySpan<ushort> SymbolsAfter(int node) =>
+        _countSymbols.AsSpan(_countStart[node].._countStart[node + 1]);
 
     public ReadOnlySpan<int> CountsOf(int node) => _counts.AsSpan(_countStart[node].._countStart[node + 1]);
 
@@ -55,20 +74,51 @@ internal sealed class TreeNodes
     public int CountStartOf(int node) => _countStart[node];
 
     /// <summary>The place of one count among those of all nodes; -1 when it is zero.</summary>
-    public int CountIndexOf(int node, int symbol) => Locate(SymbolsAfter(node), symbol) is >= 0 and var found ? _countStart[node] + found : -1;
+    public int CountIndexOf(int node, int symbol)
+    {
+        int found = Locate(SymbolsAfter(node), symbol);
+        if (found >= 0)
+        {
+            return _countStart[node] + found;
+        }
+        return -1;
+    }
 
-    public int CountOf(int node, int symbol) => CountIndexOf(node, symbol) is >= 0 and var index ? _counts[index] : 0;
+    public int CountOf(int node, int symbol)
+    {
+        int index = CountIndexOf(node, symbol);
+        if (index >= 0)
+        {
+            return _counts[index];
+        }
+        return 0;
+    }
 
     /// <summary>-1 when there is no such child.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ChildOf(int node, int symbol) =>
-        Locate(_symbol.AsSpan(_firstChild[node].._firstChild[node + 1]), symbol) is >= 0 and var found ? _firstChild[node] + found : -1;
+    public int ChildOf(int node, int symbol)
+    {
+        int found = Locate(_symbol.AsSpan(_firstChild[node].._firstChild[node + 1]), symbol);
+        if (found >= 0)
+        {
+            return _firstChild[node] + found;
+        }
+        return -1;
+    }
 
     /// <summary>The deepest node that a past, oldest symbol first, ends in. A gap ends the search.</summary>
     public int Match(ReadOnlySpan<ushort> past)
     {
         int node = Root;
-        for (int i = past.Length - 1; i >= 0 && ChildOf(node, past[i]) is >= 0 and var child; i--) node = child;
+        for (int i = past.Length - 1; i >= 0; i--)
+        {
+            int child = ChildOf(node, past[i]);
+            if (child < 0)
+            {
+                break;
+            }
+            node = child;
+        }
         return node;
     }
 
@@ -76,7 +126,10 @@ internal sealed class TreeNodes
     public ushort[] ContextOf(int node)
     {
         var context = new ushort[_depth[node]];
-        for (int i = 0; i < context.Length; i++, node = _parent[node]) context[i] = _symbol[node];
+        for (int i = 0; i < context.Length; i++, node = _parent[node])
+        {
+            context[i] = _symbol[node];
+        }
         return context;
     }
 
@@ -87,8 +140,14 @@ internal sealed class TreeNodes
         while (pending.TryPop(out int node))
         {
             yield return node;
-            if (_depth[node] >= maxDepth) continue;
-            for (int child = _firstChild[node + 1] - 1; child >= _firstChild[node]; child--) pending.Push(child);
+            if (_depth[node] >= maxDepth)
+            {
+                continue;
+            }
+            for (int child = _firstChild[node + 1] - 1; child >= _firstChild[node]; child--)
+            {
+                pending.Push(child);
+            }
         }
     }
 
@@ -100,7 +159,10 @@ internal sealed class TreeNodes
         for (int node = 0; node < Count; node++)
         {
             int parent = node == Root ? -1 : copies[_parent[node]];
-            copies[node] = node == Root || (parent >= 0 && test(node)) ? builder.Add(parent, _symbol[node], SymbolsAfter(node), CountsOf(node)) : -1;
+            copies[node] =
+                node == Root || (parent >= 0 && test(node))
+                    ? builder.Add(parent, _symbol[node], SymbolsAfter(node), CountsOf(node))
+                    : -1;
         }
         return builder.Count == Count ? this : builder.Build();
     }
@@ -109,7 +171,10 @@ internal sealed class TreeNodes
     private static int Locate(ReadOnlySpan<ushort> sorted, int symbol)
     {
         // Where all the symbols up to this one are present, it stands at its own index.
-        if ((uint)symbol < (uint)sorted.Length && sorted[symbol] == symbol) return symbol;
+        if ((uint)symbol < (uint)sorted.Length && sorted[symbol] == symbol)
+        {
+            return symbol;
+        }
         return sorted.Length <= 32 ? sorted.IndexOf((ushort)symbol) : sorted.BinarySearch((ushort)symbol);
     }
 }

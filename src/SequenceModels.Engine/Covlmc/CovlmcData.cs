@@ -6,7 +6,8 @@ namespace SequenceModels.Covlmc;
 /// <summary>Symbols and covariates by row, and the standard scale on which regressions are fitted.</summary>
 internal sealed class CovlmcData
 {
-    private readonly double[] _mean, _scale;
+    private readonly double[] _mean;
+    private readonly double[] _scale;
 
     public CovlmcData(Corpus corpus, Table table, Work work)
     {
@@ -14,16 +15,31 @@ internal sealed class CovlmcData
         Covariates = [.. table.Names.Select((name, i) => Covariate.Learn(name, table.Columns[i]))];
         Coded = CodedCovariates.For(corpus, Covariates, table, work);
         Corpus = Coded.Mask(corpus);
-        if (Corpus.SymbolCount == 0) throw Fault.Data("NoData", $"No position has both a symbol and all of its covariates. Leave out an empty column with -Property.");
+        if (Corpus.SymbolCount == 0)
+        {
+            throw Fault.Data(
+                "NoData",
+                $"No position has both a symbol and all of its covariates. Leave out an empty column with -Property."
+            );
+        }
 
-        (Symbols, Past) = (new ushort[Coded.RowCount], new int[Coded.RowCount]);
+        Symbols = new ushort[Coded.RowCount];
+        Past = new int[Coded.RowCount];
         foreach (var (start, length) in Corpus.Runs())
         {
-            for (int i = 0, row = RowAt(start); i < length; i++) (Symbols[row + i], Past[row + i]) = (Corpus.Codes[start + i], i);
+            for (int i = 0, row = RowAt(start); i < length; i++)
+            {
+                Symbols[row + i] = Corpus.Codes[start + i];
+                Past[row + i] = i;
+            }
         }
-        (_mean, _scale) = (new double[Coded.Width], new double[Coded.Width]);
+        _mean = new double[Coded.Width];
+        _scale = new double[Coded.Width];
         int[] rows = [.. Enumerable.Range(0, Coded.RowCount).Where(row => !Coded.IsMissing(row))];
-        for (int column = 0; column < Coded.Width; column++) Standardize(column, rows);
+        for (int column = 0; column < Coded.Width; column++)
+        {
+            Standardize(column, rows);
+        }
         WarnIfDependent(rows, work);
     }
 
@@ -47,12 +63,18 @@ internal sealed class CovlmcData
 
     public int TermCount(int lags) => 1 + lags * Coded.Width;
 
-    /// <summary>A regression of some rows' symbols on an intercept and the standardised covariates from <paramref name="firstLag"/> back.</summary>
+    /// <summary>
+    /// A regression of some rows' symbols on an intercept and the standardised covariates from
+    /// <paramref name="firstLag"/> back.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LogisticRegression Design(ReadOnlySpan<int> rows, int lags, int firstLag = 1)
     {
         double parameters = (ClassCount - 1.0) * TermCount(lags);
-        Limits.RequireMemory(8.0 * rows.Length * (TermCount(lags) + 2.0 * ClassCount) + 8 * parameters * parameters, "Lower -MaxDepth, or choose fewer covariates with -Property.");
+        Limits.RequireMemory(
+            8.0 * rows.Length * (TermCount(lags) + 2.0 * ClassCount) + 8 * parameters * parameters,
+            "Lower -MaxDepth, or choose fewer covariates with -Property."
+        );
         var columns = new double[TermCount(lags)][];
         Array.Fill(columns[0] = LogisticRegression.NewColumn(rows.Length), 1, 0, rows.Length);
         ReadOnlySpan<double> cells = Coded.Cells;
@@ -60,30 +82,49 @@ internal sealed class CovlmcData
         {
             var (lag, column) = Math.DivRem(term - 1, width);
             double[] values = columns[term] = LogisticRegression.NewColumn(rows.Length);
-            double mean = _mean[column], scale = _scale[column];
-            for (int i = 0; i < rows.Length; i++) values[i] = (cells[(rows[i] - firstLag - lag) * width + column] - mean) * scale;
+            double mean = _mean[column];
+            double scale = _scale[column];
+            for (int i = 0; i < rows.Length; i++)
+            {
+                values[i] = (cells[(rows[i] - firstLag - lag) * width + column] - mean) * scale;
+            }
         }
         var outcomes = new double[ClassCount][];
-        foreach (ref double[] outcome in outcomes.AsSpan()) outcome = LogisticRegression.NewColumn(rows.Length);
-        for (int i = 0; i < rows.Length; i++) outcomes[Symbols[rows[i]]][i] = 1;
+        foreach (ref double[] outcome in outcomes.AsSpan())
+        {
+            outcome = LogisticRegression.NewColumn(rows.Length);
+        }
+        for (int i = 0; i < rows.Length; i++)
+        {
+            outcomes[Symbols[rows[i]]][i] = 1;
+        }
         return new LogisticRegression(columns, outcomes[1..]);
     }
 
     /// <summary>A fit on the standard scale, in the covariates' own units.</summary>
     public Regression Unscale(LogisticFit fit, int lags)
     {
-        int size = fit.Coefficients.Length, terms = TermCount(lags);
-        double[] coefficients = new double[size], errors = new double[size];
+        int size = fit.Coefficients.Length;
+        int terms = TermCount(lags);
+        double[] coefficients = new double[size];
+        double[] errors = new double[size];
         for (int i = 0; i < size; i++)
         {
             // Each coefficient is a linear function of the fitted ones.
             var weights = new double[size];
             weights[i] = i % terms == 0 ? 1 : _scale[(i % terms - 1) % Coded.Width];
-            for (int term = 1; i % terms == 0 && term < terms; term++) weights[i + term] = -_mean[(term - 1) % Coded.Width] * _scale[(term - 1) % Coded.Width];
+            for (int term = 1; i % terms == 0 && term < terms; term++)
+            {
+                weights[i + term] = -_mean[(term - 1) % Coded.Width] * _scale[(term - 1) % Coded.Width];
+            }
             double Apply(double[] values) => values.Select((value, j) => value * weights[j]).Sum();
             double[] solved = [.. weights];
-            if (fit.Information is not null) SymmetricSystem.Solve(fit.Information, solved);
-            (coefficients[i], errors[i]) = (Apply(fit.Coefficients), fit.Information is null ? double.NaN : Math.Sqrt(Apply(solved)));
+            if (fit.Information is not null)
+            {
+                SymmetricSystem.Solve(fit.Information, solved);
+            }
+            coefficients[i] = Apply(fit.Coefficients);
+            errors[i] = fit.Information is null ? double.NaN : Math.Sqrt(Apply(solved));
         }
         return new Regression(lags, coefficients, errors);
     }
@@ -93,19 +134,38 @@ internal sealed class CovlmcData
     {
         ReadOnlySpan<double> cells = Coded.Cells[column..];
         // Measured from the first value, a constant column has exactly no spread.
-        double first = cells[rows[0] * Coded.Width], mean = 0, variance = 0;
-        foreach (int row in rows) mean += (cells[row * Coded.Width] - first) / rows.Length;
+        double first = cells[rows[0] * Coded.Width];
+        double mean = 0;
+        double variance = 0;
+        foreach (int row in rows)
+        {
+            mean += (cells[row * Coded.Width] - first) / rows.Length;
+        }
         mean += first;
-        foreach (int row in rows) variance += (cells[row * Coded.Width] - mean) * (cells[row * Coded.Width] - mean) / rows.Length;
-        (_mean[column], _scale[column]) = (mean, variance > 0 ? 1 / Math.Sqrt(variance) : 1);
+        foreach (int row in rows)
+        {
+            variance += (cells[row * Coded.Width] - mean) * (cells[row * Coded.Width] - mean) / rows.Length;
+        }
+        _mean[column] = mean;
+        _scale[column] = variance > 0 ? 1 / Math.Sqrt(variance) : 1;
     }
 
     private void WarnIfDependent(int[] rows, Work work)
     {
         // Unless the data could fill two contexts, no regression will have a covariate.
-        if (rows.Length < (long)ClassCount * (ClassCount - 1) * TermCount(1)) return;
+        if (rows.Length < (long)ClassCount * (ClassCount - 1) * TermCount(1))
+        {
+            return;
+        }
         int independent = Design(rows, 1, firstLag: 0).IndependentColumns();
         if (independent <= Coded.Width)
-            work.Warn($"The covariate '{Covariates.SelectMany(covariate => covariate.Terms).ElementAt(independent - 1)}' is constant or a combination of the others, so no context can use covariates. Leave it out with -Property.");
+        {
+            work.Warn(
+                $"The covariate "
+                    + $"'{Covariates.SelectMany(covariate => covariate.Terms).ElementAt(independent - 1)}' is "
+                    + $"constant or a combination of the others, so no context can use covariates. "
+                    + $"Leave it out with -Property."
+            );
+        }
     }
 }

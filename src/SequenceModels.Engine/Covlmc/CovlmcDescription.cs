@@ -7,31 +7,76 @@ internal static class CovlmcDescription
 {
     /// <param name="all">Whether to include the inner nodes, whose models serve short pasts.</param>
     public static IEnumerable<CovlmcCoefficient> Coefficients(CovlmcModel model, bool all) =>
-        model.Nodes.DepthFirst().Where(node => all || model.IsContext(node)).SelectMany(node => Coefficients(model, node));
+        model
+            .Nodes.DepthFirst()
+            .Where(node => all || model.IsContext(node))
+            .SelectMany(node => Coefficients(model, node));
 
     /// <summary>An equation per symbol, and the contexts that share them.</summary>
     public static IEnumerable<string> Notes(CovlmcModel model, int node)
     {
-        if (MergedWith(model, node) is { Length: > 0 } merged) yield return $"merged with {merged}";
+        if (MergedWith(model, node) is { Length: > 0 } merged)
+        {
+            yield return $"merged with {merged}";
+        }
         foreach (var equation in Coefficients(model, node).GroupBy(coefficient => coefficient.Symbol))
         {
-            yield return $"logit({Symbol.Text(equation.Key)}) =" + string.Concat(equation.Select(term => term.Lag == 0
-                ? string.Create(CultureInfo.InvariantCulture, $" {term.Estimate:G3}")
-                : string.Create(CultureInfo.InvariantCulture, $" {(term.Estimate < 0 ? '-' : '+')} {Math.Abs(term.Estimate):G3} {term.Term}[t-{term.Lag}]")));
+            yield return $"logit({Symbol.Text(equation.Key)}) ="
+                + string.Concat(
+                    equation.Select(term =>
+                        term.Lag == 0
+                            ? string.Create(CultureInfo.InvariantCulture, $" {term.Estimate:G3}")
+                            : string.Create(
+                                CultureInfo.InvariantCulture,
+                                $" {(term.Estimate < 0 ? '-' : '+')} {Math.Abs(term.Estimate):G3} "
+                                    + $"{term.Term}[t-{term.Lag}]"
+                            )
+                    )
+                );
         }
     }
 
     private static IEnumerable<CovlmcCoefficient> Coefficients(CovlmcModel model, int node)
     {
         var (lags, estimates, errors) = model.Regressions[node];
-        string context = model.ContextText(node), merged = MergedWith(model, node);
-        (string Name, int Lag)[] terms = [("(Intercept)", 0), .. Enumerable.Range(1, lags).SelectMany(lag => model.Columns.SelectMany(column => column.Terms).Select(name => (name, lag)))];
-        return estimates.Select((estimate, i) => new CovlmcCoefficient(
-            context, model.Symbols[1 + i / terms.Length]!, terms[i % terms.Length].Name, terms[i % terms.Length].Lag, estimate, double.IsFinite(errors[i]) ? errors[i] : null, merged));
+        string context = model.ContextText(node);
+        string merged = MergedWith(model, node);
+        (string Name, int Lag)[] terms =
+        [
+            ("(Intercept)", 0),
+            .. Enumerable
+                .Range(1, lags)
+                .SelectMany(lag => model.Columns.SelectMany(column => column.Terms).Select(name => (name, lag))),
+        ];
+        return estimates.Select(
+            (estimate, i) =>
+                new CovlmcCoefficient(
+                    context,
+                    model.Symbols[1 + i / terms.Length]!,
+                    terms[i % terms.Length].Name,
+                    terms[i % terms.Length].Lag,
+                    estimate,
+                    double.IsFinite(errors[i]) ? errors[i] : null,
+                    merged
+                )
+        );
     }
 
-    private static string MergedWith(CovlmcModel model, int node) => model.Nodes.ParentOf(node) is >= 0 and var parent
-        ? string.Join(", ", Enumerable.Range(model.Nodes.FirstChildOf(parent), model.Nodes.ChildCountOf(parent))
-            .Where(sibling => sibling != node && model.Regressions.IndexOf[sibling] == model.Regressions.IndexOf[node]).Select(model.ContextText))
-        : "";
+    private static string MergedWith(CovlmcModel model, int node)
+    {
+        int parent = model.Nodes.ParentOf(node);
+        if (parent >= 0)
+        {
+            return string.Join(
+                ", ",
+                Enumerable
+                    .Range(model.Nodes.FirstChildOf(parent), model.Nodes.ChildCountOf(parent))
+                    .Where(sibling =>
+                        sibling != node && model.Regressions.IndexOf[sibling] == model.Regressions.IndexOf[node]
+                    )
+                    .Select(model.ContextText)
+            );
+        }
+        return "";
+    }
 }

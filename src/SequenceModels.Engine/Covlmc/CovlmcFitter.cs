@@ -5,12 +5,32 @@ namespace SequenceModels.Covlmc;
 /// <summary>Fits a model at one level, or chooses the level by an information criterion.</summary>
 internal static class CovlmcFitter
 {
-    private const double FirstAlpha = 0.5, LastAlpha = 1e-300;
+    private const double FirstAlpha = 0.5;
+    private const double LastAlpha = 1e-300;
 
-    public static CovlmcModel Fit(Corpus corpus, Table covariates, double alpha, int minSize, int maxDepth, Work work) =>
-        new Pruning(new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work), alpha, work).ToModel();
+    public static CovlmcModel Fit(
+        Corpus corpus,
+        Table covariates,
+        double alpha,
+        int minSize,
+        int maxDepth,
+        Work work
+    ) =>
+        new Pruning(
+            new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work),
+            alpha,
+            work
+        ).ToModel();
 
-    public static CovlmcModel Tune(Corpus corpus, Table covariates, Criterion criterion, InitialHandling initial, int minSize, int maxDepth, Work work)
+    public static CovlmcModel Tune(
+        Corpus corpus,
+        Table covariates,
+        Criterion criterion,
+        InitialHandling initial,
+        int minSize,
+        int maxDepth,
+        Work work
+    )
     {
         var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
         var runs = new List<Pruning> { new(tree, FirstAlpha, work) };
@@ -25,9 +45,24 @@ internal static class CovlmcFitter
         int deepest = runs.Max(DepthOf);
         Tuning.WarnAboutDepth(deepest, maxDepth, initial, tree.Data.Corpus, work);
 
-        CovlmcCandidate[] candidates = [.. runs
-            .Select(run => Score(tree, run, initial, initial switch { InitialHandling.Truncated => deepest, InitialHandling.Specific => DepthOf(run), _ => 0 }, work))
-            .DistinctBy(candidate => (candidate.ContextCount, candidate.ParameterCount, candidate.LogLikelihood))];
+        CovlmcCandidate[] candidates =
+        [
+            .. runs.Select(run =>
+                    Score(
+                        tree,
+                        run,
+                        initial,
+                        initial switch
+                        {
+                            InitialHandling.Truncated => deepest,
+                            InitialHandling.Specific => DepthOf(run),
+                            _ => 0,
+                        },
+                        work
+                    )
+                )
+                .DistinctBy(candidate => (candidate.ContextCount, candidate.ParameterCount, candidate.LogLikelihood)),
+        ];
         int best = Tuning.Best(candidates, candidate => criterion == Criterion.BIC ? candidate.Bic : candidate.Aic);
         candidates[best] = candidates[best] with { IsBest = true };
         return runs.First(run => run.Alpha == candidates[best].Alpha).ToModel(candidates);
@@ -43,13 +78,31 @@ internal static class CovlmcFitter
         {
             Choice choice = run.ChoiceOf(node);
             used.Add(choice);
-            logLikelihood += tree.SampleOf(node).Score(choice.Sample, choice.Lags, work, skip, run.IsLeaf(node) ? int.MaxValue : tree.Nodes.DepthOf(node));
+            logLikelihood += tree.SampleOf(node)
+                .Score(
+                    choice.Sample,
+                    choice.Lags,
+                    work,
+                    skip,
+                    run.IsLeaf(node) ? int.MaxValue : tree.Nodes.DepthOf(node)
+                );
         }
         Corpus corpus = tree.Data.Corpus;
-        long skipped = corpus.CountFirst(skip), count = corpus.SymbolCount - (initial == InitialHandling.Truncated ? skipped : 0);
-        long parameters = used.Sum(choice => (tree.Data.ClassCount - 1L) * tree.Data.TermCount(choice.Lags)) + (initial == InitialHandling.Specific ? skipped : 0);
+        long skipped = corpus.CountFirst(skip);
+        long count = corpus.SymbolCount - (initial == InitialHandling.Truncated ? skipped : 0);
+        long parameters =
+            used.Sum(choice => (tree.Data.ClassCount - 1L) * tree.Data.TermCount(choice.Lags))
+            + (initial == InitialHandling.Specific ? skipped : 0);
         return new CovlmcCandidate(
-            run.Alpha, tree.Nodes.DepthOf(run.Kept[^1]), run.Kept.Count(run.IsLeaf), run.CovariateDepth, logLikelihood, parameters,
-            ModelScore.Aic(logLikelihood, parameters), ModelScore.Bic(logLikelihood, parameters, count), IsBest: false);
+            run.Alpha,
+            tree.Nodes.DepthOf(run.Kept[^1]),
+            run.Kept.Count(run.IsLeaf),
+            run.CovariateDepth,
+            logLikelihood,
+            parameters,
+            ModelScore.Aic(logLikelihood, parameters),
+            ModelScore.Bic(logLikelihood, parameters, count),
+            IsBest: false
+        );
     }
 }

@@ -15,11 +15,22 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
     private readonly CovlmcCandidate[] _candidates;
 
     internal CovlmcModel(
-        Alphabet symbols, TreeNodes nodes, Covariate[] columns, NodeRegressions regressions, double alpha,
-        Corpus? training = null, Table? trainingCovariates = null, CovlmcCandidate[]? candidates = null)
+        Alphabet symbols,
+        TreeNodes nodes,
+        Covariate[] columns,
+        NodeRegressions regressions,
+        double alpha,
+        Corpus? training = null,
+        Table? trainingCovariates = null,
+        CovlmcCandidate[]? candidates = null
+    )
         : base(symbols, nodes, training)
     {
-        (Columns, Regressions, Alpha, TrainingCovariates, _candidates) = (columns, regressions, alpha, trainingCovariates, candidates ?? []);
+        Columns = columns;
+        Regressions = regressions;
+        Alpha = alpha;
+        TrainingCovariates = trainingCovariates;
+        _candidates = candidates ?? [];
         CovariateDepth = Enumerable.Range(0, nodes.Count).Where(IsContext).Max(node => regressions[node].Lags);
     }
 
@@ -50,19 +61,40 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
 
     IReadOnlyList<string> ISequenceModel.CovariateNames => Covariates;
 
-    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new CovlmcPredictor(this, new CodedCovariates(Columns, covariates, covariates?.RowCount ?? 0));
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) =>
+        new CovlmcPredictor(this, new CodedCovariates(Columns, covariates, covariates?.RowCount ?? 0));
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
-        CovlmcPredictions.Predict(this, request.Sequences, request.Covariates, includeNext: false, work).Score(request.Initial ?? InitialHandling.Truncated);
+        CovlmcPredictions
+            .Predict(this, request.Sequences, request.Covariates, includeNext: false, work)
+            .Score(request.Initial ?? InitialHandling.Truncated);
 
-    internal override IReadOnlyList<string> NotesOn(int node) => IsContext(node) ? [.. CovlmcDescription.Notes(this, node)] : [];
+    internal override IReadOnlyList<string> NotesOn(int node) =>
+        IsContext(node) ? [.. CovlmcDescription.Notes(this, node)] : [];
 }
 
 /// <summary>One of the models that tuning scored. All of a model's candidates are scored alike.</summary>
 public sealed record CovlmcCandidate(
-    double Alpha, int Depth, int ContextCount, int CovariateDepth, double LogLikelihood, long ParameterCount, double Aic, double Bic, bool IsBest);
+    double Alpha,
+    int Depth,
+    int ContextCount,
+    int CovariateDepth,
+    double LogLikelihood,
+    long ParameterCount,
+    double Aic,
+    double Bic,
+    bool IsBest
+);
 
 /// <summary>One coefficient of a context's regression, for the log-odds of a symbol against the first symbol.</summary>
 /// <param name="Lag">0 for the intercept.</param>
 /// <param name="MergedWith">The other contexts that share the regression.</param>
-public sealed record CovlmcCoefficient(string Context, object Symbol, string Term, int Lag, double Estimate, double? StandardError, string MergedWith);
+public sealed record CovlmcCoefficient(
+    string Context,
+    object Symbol,
+    string Term,
+    int Lag,
+    double Estimate,
+    double? StandardError,
+    string MergedWith
+);

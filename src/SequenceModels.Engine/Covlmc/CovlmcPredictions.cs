@@ -4,20 +4,40 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Covlmc;
 
 /// <summary>A COVLMC's predictions, with the node that made each.</summary>
-internal sealed class CovlmcPredictions(CovlmcModel model, RowRange[] ranges, ushort[] actual, double[,] probabilities, int[] nodes)
-    : DensePredictions(model.Symbols, ranges, actual, probabilities)
+internal sealed class CovlmcPredictions(
+    CovlmcModel model,
+    RowRange[] ranges,
+    ushort[] actual,
+    double[,] probabilities,
+    int[] nodes
+) : DensePredictions(model.Symbols, ranges, actual, probabilities)
 {
     public CovlmcModel Model => model;
 
     public int[] Nodes => nodes;
 
     /// <param name="sequences">Null for the training data.</param>
-    public static CovlmcPredictions Predict(CovlmcModel model, IReadOnlyList<Sequence>? sequences, Table? table, bool includeNext, Work work)
+    public static CovlmcPredictions Predict(
+        CovlmcModel model,
+        IReadOnlyList<Sequence>? sequences,
+        Table? table,
+        bool includeNext,
+        Work work
+    )
     {
         Corpus corpus = model.Encode(sequences);
-        var covariates = CodedCovariates.For(corpus, model.Columns, sequences is null ? table ?? model.TrainingCovariates : table, work);
+        var covariates = CodedCovariates.For(
+            corpus,
+            model.Columns,
+            sequences is null ? table ?? model.TrainingCovariates : table,
+            work
+        );
         var (ranges, actual) = Cover(covariates.Mask(corpus), includeNext);
-        double[,] probabilities = Limits.Matrix(actual.Length, model.Symbols.Count, "Predict a part of the data at a time.");
+        double[,] probabilities = Limits.Matrix(
+            actual.Length,
+            model.Symbols.Count,
+            "Predict a part of the data at a time."
+        );
         var nodes = new int[actual.Length];
         var predictor = new CovlmcPredictor(model, covariates);
         for (int sequence = 0, row = 0; sequence < ranges.Length; sequence++)
@@ -25,10 +45,16 @@ internal sealed class CovlmcPredictions(CovlmcModel model, RowRange[] ranges, us
             predictor.Restart(corpus.StartOf(sequence) - sequence);
             for (int i = 0; i < ranges[sequence].Count; i++, row++)
             {
-                if ((row & 0xFFF) == 0) work.Report("Predicting", (double)row / actual.Length);
+                if ((row & 0xFFF) == 0)
+                {
+                    work.Report("Predicting", (double)row / actual.Length);
+                }
                 nodes[row] = predictor.Node;
                 predictor.Predict(probabilities.Row(row));
-                if (i < corpus.LengthOf(sequence)) predictor.Observe(actual[row]);
+                if (i < corpus.LengthOf(sequence))
+                {
+                    predictor.Observe(actual[row]);
+                }
             }
         }
         return new CovlmcPredictions(model, ranges, actual, probabilities, nodes);
@@ -42,16 +68,40 @@ internal sealed class CovlmcPredictions(CovlmcModel model, RowRange[] ranges, us
         foreach (RowRange range in Ranges)
         {
             double logLikelihood = 0;
-            long scored = 0, skipped = 0;
+            long scored = 0;
+            long skipped = 0;
             for (int end = row + range.Count, past = 0; row < end; row++)
             {
-                if (Actual[row] == Symbol.Gap) past = 0;
-                else if (past++ < model.Depth && !all) skipped++;
-                else (logLikelihood, scored) = (logLikelihood + Math.Log(Probability(row, Actual[row])), scored + 1);
+                if (Actual[row] == Symbol.Gap)
+                {
+                    past = 0;
+                }
+                else if (past++ < model.Depth && !all)
+                {
+                    skipped++;
+                }
+                else
+                {
+                    logLikelihood += Math.Log(Probability(row, Actual[row]));
+                    scored++;
+                }
             }
-            scores.Add(new SequenceScore(range.SequenceId, logLikelihood, scored, initial == InitialHandling.Specific ? skipped : 0));
+            scores.Add(
+                new SequenceScore(
+                    range.SequenceId,
+                    logLikelihood,
+                    scored,
+                    initial == InitialHandling.Specific ? skipped : 0
+                )
+            );
         }
-        IEnumerable<int> used = Enumerable.Range(0, model.Nodes.Count).Where(node => all || model.IsContext(node)).Select(node => model.Regressions.IndexOf[node]);
-        return new ModelScore(used.Distinct().Sum(index => (long)model.Regressions.All[index].Coefficients.Length), scores);
+        IEnumerable<int> used = Enumerable
+            .Range(0, model.Nodes.Count)
+            .Where(node => all || model.IsContext(node))
+            .Select(node => model.Regressions.IndexOf[node]);
+        return new ModelScore(
+            used.Distinct().Sum(index => (long)model.Regressions.All[index].Coefficients.Length),
+            scores
+        );
     }
 }

@@ -6,7 +6,8 @@ namespace SequenceModels.Covlmc;
 internal sealed class CovlmcPredictor(CovlmcModel model, CodedCovariates covariates) : SymbolPredictor
 {
     private readonly ContextAutomaton _automaton = model.Automaton;
-    private int _state = TreeNodes.Root, _row;
+    private int _state = TreeNodes.Root;
+    private int _row;
 
     /// <summary>The node that predicts the next symbol.</summary>
     public int Node => _automaton.NodeOf(_state);
@@ -15,15 +16,23 @@ internal sealed class CovlmcPredictor(CovlmcModel model, CodedCovariates covaria
 
     public override long? State => _state;
 
-    public override void Restart(int firstRow) => (_state, _row) = (TreeNodes.Root, firstRow);
+    public override void Restart(int firstRow)
+    {
+        _state = TreeNodes.Root;
+        _row = firstRow;
+    }
 
     public override void ObserveGap() => Observe(Symbol.Gap);
 
-    public override void Predict(Span<double> probabilities) => model.Regressions[Node].Predict(covariates, _row, probabilities);
+    public override void Predict(Span<double> probabilities) =>
+        model.Regressions[Node].Predict(covariates, _row, probabilities);
 
     public override void Observe(int code)
     {
-        if (_row >= covariates.RowCount) throw CodedCovariates.TooFewRows(covariates.RowCount, _row + 1);
+        if (_row >= covariates.RowCount)
+        {
+            throw CodedCovariates.TooFewRows(covariates.RowCount, _row + 1);
+        }
         _state = _automaton.Next(_state, covariates.IsMissing(_row++) ? Symbol.Gap : code);
     }
 

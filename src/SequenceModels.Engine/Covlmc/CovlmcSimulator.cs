@@ -14,7 +14,10 @@ internal static class CovlmcSimulator
         var probabilities = new double[model.Symbols.Count];
         for (int i = 0; i < codes.Length; i++)
         {
-            if ((i & 0xFFF) == 0) work.Report("Simulating", (double)i / codes.Length);
+            if ((i & 0xFFF) == 0)
+            {
+                work.Report("Simulating", (double)i / codes.Length);
+            }
             if (i >= given)
             {
                 predictor.Predict(probabilities);

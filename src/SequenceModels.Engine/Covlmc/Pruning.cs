@@ -7,19 +7,25 @@ namespace SequenceModels.Covlmc;
 /// <param name="IsFirm">Whether a test has shown that the oldest lag matters.</param>
 internal sealed record Choice(Sample Sample, int Lags, bool IsFirm);
 
-/// <summary>One run of the algorithm up a full tree at one level: tests on lags, pooling, merging and trimming.</summary>
+/// <summary>
+/// One run of the algorithm up a full tree at one level: tests on lags, pooling, merging and trimming.
+/// </summary>
 internal sealed class Pruning
 {
     private readonly FullTree _tree;
     private readonly TreeNodes _nodes;
     private readonly Work _work;
+
     // Set for the nodes that are leaves, at present or at some time.
     private readonly Choice?[] _choices;
     private readonly Lock _gate = new();
 
     public Pruning(FullTree tree, double alpha, Work work)
     {
-        (_tree, _nodes, _work, Alpha) = (tree, tree.Nodes, work, alpha is > 0 and <= 1 ? alpha : throw ChiSquare.AlphaOutOfRange(alpha));
+        _tree = tree;
+        _nodes = tree.Nodes;
+        _work = work;
+        Alpha = alpha is > 0 and <= 1 ? alpha : throw ChiSquare.AlphaOutOfRange(alpha);
         _choices = new Choice?[_nodes.Count];
         int[] leaves = [.. Enumerable.Range(0, _nodes.Count).Where(node => _nodes.ChildCountOf(node) == 0)];
         work.For(leaves.Length, i =>
@@ -27,19 +33,34 @@ internal sealed class Pruning
             work.Report("Fitting the leaves", (double)i / leaves.Length);
             _choices[leaves[i]] = FitAndTest(tree.SampleOf(leaves[i]), _nodes.DepthOf(leaves[i]));
         });
-        foreach (int[] level in Enumerable.Range(0, _nodes.Count).Except(leaves).GroupBy(_nodes.DepthOf).Reverse().Select(level => level.ToArray()))
+        foreach (
+            int[] level in Enumerable
+                .Range(0, _nodes.Count)
+                .Except(leaves)
+                .GroupBy(_nodes.DepthOf)
+                .Reverse()
+                .Select(level => level.ToArray())
+        )
         {
             work.Report("Pooling contexts", 1 - (double)level[0] / _nodes.Count);
             work.For(level.Length, i => PoolChildren(level[i]));
         }
         // A node can only become a leaf when all its children are, so a look at the parent is enough.
-        Kept = [.. Enumerable.Range(0, _nodes.Count).Where(node => node == TreeNodes.Root || _choices[_nodes.ParentOf(node)] is null)];
+        Kept =
+        [
+            .. Enumerable
+                .Range(0, _nodes.Count)
+                .Where(node => node == TreeNodes.Root || _choices[_nodes.ParentOf(node)] is null),
+        ];
         CovariateDepth = Kept.Max(node => _choices[node]?.Lags ?? 0);
     }
 
     public double Alpha { get; }
 
-    /// <summary>The largest p-value among the tests that rejected: any level from it up to <see cref="Alpha"/> gives this result.</summary>
+    /// <summary>
+    /// The largest p-value among the tests that rejected: any level from it up to <see cref="Alpha"/> gives this
+    /// result.
+    /// </summary>
     public double HighestRejected { get; private set; }
 
     /// <summary>The nodes of the full tree that remain, in the order in which the pruned tree numbers them.</summary>
@@ -53,7 +74,10 @@ internal sealed class Pruning
     public Choice ChoiceOf(int node)
     {
         Sample sample = _tree.SampleOf(node);
-        return _choices[node] ?? Trim(new Choice(sample, sample.UsableLags(Math.Min(_nodes.DepthOf(node), CovariateDepth)), false), p => p <= Alpha);
+        return _choices[node]
+            ?? Trim(new Choice(sample, sample.UsableLags(Math.Min(_nodes.DepthOf(node), CovariateDepth)), false), p =>
+                p <= Alpha
+            );
     }
 
     public CovlmcModel ToModel(CovlmcCandidate[]? candidates = null)
@@ -67,30 +91,61 @@ internal sealed class Pruning
         });
         Choice[] distinct = [.. choices.Distinct()];
         var numbers = distinct.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var regressions = new NodeRegressions([.. distinct.Select(choice => choice.Sample.ModelAt(choice.Lags, _work))], [.. choices.Select(choice => numbers[choice])]);
+        var regressions = new NodeRegressions(
+            [.. distinct.Select(choice => choice.Sample.ModelAt(choice.Lags, _work))],
+            [.. choices.Select(choice => numbers[choice])]
+        );
         CovlmcData data = _tree.Data;
         return new CovlmcModel(
-            data.Corpus.Alphabet, _nodes.Keep(node => !IsLeaf(_nodes.ParentOf(node))), data.Covariates, regressions, Alpha, data.Corpus, data.Table, candidates);
+            data.Corpus.Alphabet,
+            _nodes.Keep(node => !IsLeaf(_nodes.ParentOf(node))),
+            data.Covariates,
+            regressions,
+            Alpha,
+            data.Corpus,
+            data.Table,
+            candidates
+        );
     }
 
     private void PoolChildren(int node)
     {
-        int[] loose = [.. Enumerable.Range(_nodes.FirstChildOf(node), _nodes.ChildCountOf(node)).Where(child => _choices[child] is { IsFirm: false })];
-        if (loose.Length >= 2 && FitAndTest(_tree.Pool(node, loose), loose.Max(child => _choices[child]!.Lags)) is var pooled && !Rejects(PoolingPValue(loose, pooled)))
+        int[] loose =
+        [
+            .. Enumerable
+                .Range(_nodes.FirstChildOf(node), _nodes.ChildCountOf(node))
+                .Where(child => _choices[child] is { IsFirm: false }),
+        ];
+        Choice? pooled =
+            loose.Length >= 2 ? FitAndTest(_tree.Pool(node, loose), loose.Max(child => _choices[child]!.Lags)) : null;
+        if (pooled is not null && !Rejects(PoolingPValue(loose, pooled)))
         {
-            if (loose.Length == _nodes.ChildCountOf(node)) _choices[node] = pooled;
-            else pooled = Trim(pooled, Rejects);
-            foreach (int child in loose) _choices[child] = pooled;
+            if (loose.Length == _nodes.ChildCountOf(node))
+            {
+                _choices[node] = pooled;
+            }
+            else
+            {
+                pooled = Trim(pooled, Rejects);
+            }
+            foreach (int child in loose)
+            {
+                _choices[child] = pooled;
+            }
         }
         else
         {
-            foreach (int child in loose) _choices[child] = Trim(_choices[child]!, Rejects);
+            foreach (int child in loose)
+            {
+                _choices[child] = Trim(_choices[child]!, Rejects);
+            }
         }
     }
 
     private double PoolingPValue(int[] children, Choice pooled)
     {
-        double statistic = 0, terms = -_tree.Data.TermCount(pooled.Lags);
+        double statistic = 0;
+        double terms = -_tree.Data.TermCount(pooled.Lags);
         foreach (int child in children)
         {
             var (own, lags, _) = _choices[child]!;
@@ -103,20 +158,31 @@ internal sealed class Pruning
     private Choice FitAndTest(Sample sample, int wanted)
     {
         int lags = sample.UsableLags(wanted);
-        return lags > 0 && Rejects(sample.PValue(lags, _work)) ? new Choice(sample, lags, true) : new Choice(sample, Math.Max(0, lags - 1), false);
+        return lags > 0 && Rejects(sample.PValue(lags, _work))
+            ? new Choice(sample, lags, true)
+            : new Choice(sample, Math.Max(0, lags - 1), false);
     }
 
     private Choice Trim(Choice choice, Func<double, bool> rejects)
     {
         int lags = choice.Lags;
-        while (!choice.IsFirm && lags > 0 && !rejects(choice.Sample.PValue(lags, _work))) lags--;
+        while (!choice.IsFirm && lags > 0 && !rejects(choice.Sample.PValue(lags, _work)))
+        {
+            lags--;
+        }
         return choice with { Lags = lags };
     }
 
     private bool Rejects(double pValue)
     {
-        if (pValue > Alpha) return false;
-        lock (_gate) HighestRejected = Math.Max(HighestRejected, pValue);
+        if (pValue > Alpha)
+        {
+            return false;
+        }
+        lock (_gate)
+        {
+            HighestRejected = Math.Max(HighestRejected, pValue);
+        }
         return true;
     }
 }

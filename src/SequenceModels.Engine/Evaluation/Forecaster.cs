@@ -10,38 +10,84 @@ internal sealed record ForecastStep(object SequenceId, int Step, double[] Values
 /// <param name="Past">Null for the training data, or for no past when the model holds none.</param>
 /// <param name="Covariates">Those of a given past.</param>
 /// <param name="FutureCovariates">Those of the steps ahead, the same for every sequence.</param>
-internal sealed record ForecastRequest(IReadOnlyList<Sequence>? Past, int Steps, long Seed, int SampleCount = 10_000, Table? Covariates = null, Table? FutureCovariates = null);
+internal sealed record ForecastRequest(
+    IReadOnlyList<Sequence>? Past,
+    int Steps,
+    long Seed,
+    int SampleCount = 10_000,
+    Table? Covariates = null,
+    Table? FutureCovariates = null
+);
 
 /// <summary>The distribution of each of the next values after a past, under any model.</summary>
 internal static class Forecaster
 {
     public static List<ForecastStep> Forecast(ISequenceModel model, ForecastRequest request, Work work)
     {
-        if (request.Past is null && model.TrainingSequences is null) work.Warn($"The model holds no training data, so this is a forecast of how a sequence begins. Give a past with -Sequence.");
+        if (request.Past is null && model.TrainingSequences is null)
+        {
+            work.Warn(
+                $"The model holds no training data, so this is a forecast of how a sequence begins. "
+                    + $"Give a past with -Sequence."
+            );
+        }
         IReadOnlyList<Sequence> past = request.Past ?? model.TrainingSequences ?? [new Sequence([], model.Dimension)];
-        int width = model.Symbols?.Count ?? 2 * model.Dimension, ahead = request.Steps - 1;
+        int width = model.Symbols?.Count ?? 2 * model.Dimension;
+        int ahead = request.Steps - 1;
         Limits.RequireMemory((8.0 * width + 100) * request.Steps * past.Count, "Lower -Steps.");
-        var data = new ModelData(model, past, model.CovariateNames is null ? null : JoinCovariates(model, past, request), work);
+        var data = new ModelData(
+            model,
+            past,
+            model.CovariateNames is null ? null : JoinCovariates(model, past, request),
+            work
+        );
         var steps = new List<ForecastStep>();
         for (int sequence = 0; sequence < past.Count; sequence++)
         {
             data.Start(sequence, ahead);
             for (int i = 0; i < past[sequence].Length; i++)
             {
-                if ((i & 0xFF) == 0) work.Report("Reading the past", (double)sequence / past.Count);
+                if ((i & 0xFF) == 0)
+                {
+                    work.Report("Reading the past", (double)sequence / past.Count);
+                }
                 data.Observe(sequence, i);
             }
-            PathForecast? paths = data.Predictor is SymbolPredictor symbols ? new(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work) : null;
+            PathForecast? paths = data.Predictor is SymbolPredictor symbols
+                ? new(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work)
+                : null;
             for (int step = 1; step <= request.Steps; step++)
             {
                 work.Report("Looking ahead", (sequence + (double)step / request.Steps) / past.Count);
                 var values = new double[width];
-                if (paths is not null) paths.Predict(values);
-                else ((NumberPredictor)data.Predictor).Predict(values.AsSpan(0, width / 2), values.AsSpan(width / 2));
-                steps.Add(new ForecastStep(data.IdOf(sequence), step, values, paths is { IsExact: false } ? request.Seed : null));
-                if (step == request.Steps) break;
-                if (paths is not null) paths.Advance();
-                else data.Predictor.ObserveGap();
+                if (paths is not null)
+                {
+                    paths.Predict(values);
+                }
+                else
+                {
+                    ((NumberPredictor)data.Predictor).Predict(values.AsSpan(0, width / 2), values.AsSpan(width / 2));
+                }
+                steps.Add(
+                    new ForecastStep(
+                        data.IdOf(sequence),
+                        step,
+                        values,
+                        paths is { IsExact: false } ? request.Seed : null
+                    )
+                );
+                if (step == request.Steps)
+                {
+                    break;
+                }
+                if (paths is not null)
+                {
+                    paths.Advance();
+                }
+                else
+                {
+                    data.Predictor.ObserveGap();
+                }
             }
         }
         return steps;
@@ -53,13 +99,27 @@ internal static class Forecaster
     /// </summary>
     private static Table JoinCovariates(ISequenceModel model, IReadOnlyList<Sequence> past, ForecastRequest request)
     {
-        int pastRows = past.Sum(sequence => sequence.Length), ahead = request.Steps - 1;
+        int pastRows = past.Sum(sequence => sequence.Length);
+        int ahead = request.Steps - 1;
         Table? known = request.Past is null ? model.TrainingCovariates : request.Covariates;
-        var (future, firstFuture) = request.FutureCovariates is { } given ? (given, 0) : (request.Covariates, request.Past is null ? 0 : pastRows);
+        var (future, firstFuture) = request.FutureCovariates is { } given
+            ? (given, 0)
+            : (request.Covariates, request.Past is null ? 0 : pastRows);
         if ((known?.RowCount ?? 0) < pastRows)
-            throw Fault.Data("TooFewCovariates", $"-Covariate has {known?.RowCount ?? 0} rows, and the past needs {pastRows}: one for each position.");
+        {
+            throw Fault.Data(
+                "TooFewCovariates",
+                $"-Covariate has {known?.RowCount ?? 0} rows, and the past needs {pastRows}: one for each position."
+            );
+        }
         if ((future?.RowCount ?? 0) - firstFuture < ahead)
-            throw Fault.Data("TooFewCovariates", $"A forecast of {request.Steps} steps needs covariates for the first {ahead}, and there are {(future?.RowCount ?? 0) - firstFuture}. Give them with -FutureCovariate.");
+        {
+            throw Fault.Data(
+                "TooFewCovariates",
+                $"A forecast of {request.Steps} steps needs covariates for the first {ahead}, "
+                    + $"and there are {(future?.RowCount ?? 0) - firstFuture}. Give them with -FutureCovariate."
+            );
+        }
 
         Sequence Join(string name)
         {
@@ -67,8 +127,14 @@ internal static class Forecaster
             int row = 0;
             foreach (Sequence sequence in past)
             {
-                for (int i = 0; i < sequence.Length; i++) column.Add(known![name].ValueAt(row++));
-                for (int i = 0; i < ahead; i++) column.Add(future![name].ValueAt(firstFuture + i));
+                for (int i = 0; i < sequence.Length; i++)
+                {
+                    column.Add(known![name].ValueAt(row++));
+                }
+                for (int i = 0; i < ahead; i++)
+                {
+                    column.Add(future![name].ValueAt(firstFuture + i));
+                }
             }
             return column.Build();
         }

@@ -11,14 +11,22 @@ internal sealed record HoldoutScore(double LogLoss, double? StandardError, doubl
 /// <param name="FirstScored">The index in each test sequence from which it is scored.</param>
 internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstScored)
 {
-    /// <summary>Holds out the last sequences, or the end of the only one. Null when a part would have no value.</summary>
+    /// <summary>
+    /// Holds out the last sequences, or the end of the only one. Null when a part would have no value.
+    /// </summary>
     public static Holdout? Split(IReadOnlyList<Sequence> all, double fraction)
     {
         Sequence[] sequences = [.. all.Where(sequence => HasValue(sequence, 0))];
         int total = sequences is [var one] ? one.Length : sequences.Length;
-        if (total < 2) return null;
+        if (total < 2)
+        {
+            return null;
+        }
         int kept = total - Math.Clamp((int)Math.Round(fraction * total, MidpointRounding.AwayFromZero), 1, total - 1);
-        if (sequences is not [var only]) return new Holdout(sequences[..kept], sequences[kept..], 0);
+        if (sequences is not [var only])
+        {
+            return new Holdout(sequences[..kept], sequences[kept..], 0);
+        }
         Sequence first = only.Slice(1, kept);
         return HasValue(first, 0) && HasValue(only, kept) ? new Holdout([first], sequences, kept) : null;
     }
@@ -28,11 +36,20 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
         var data = new ModelData(model, Test, null, work);
         Surprises[] scored = [.. Test.Select((_, sequence) => new Surprises(data, sequence, work, FirstScored))];
         double[] losses = [.. scored.SelectMany(sequence => sequence.Values).Where(value => !double.IsNaN(value))];
-        double mean = losses.Average(), error = Math.Sqrt(losses.Sum(loss => (loss - mean) * (loss - mean)) / (losses.Length - 1) / losses.Length);
-        return new HoldoutScore(mean, double.IsFinite(error) ? error : null, model.Symbols is null ? null : (double)scored.Sum(sequence => sequence.Errors) / losses.Length, losses.Length);
+        double mean = losses.Average();
+        double error = Math.Sqrt(
+            losses.Sum(loss => (loss - mean) * (loss - mean)) / (losses.Length - 1) / losses.Length
+        );
+        return new HoldoutScore(
+            mean,
+            double.IsFinite(error) ? error : null,
+            model.Symbols is null ? null : (double)scored.Sum(sequence => sequence.Errors) / losses.Length,
+            losses.Length
+        );
     }
 
-    private static bool HasValue(Sequence sequence, int from) => sequence.IsNumeric
-        ? sequence.Numbers.Skip(from * sequence.Dimension).Any(number => !double.IsNaN(number))
-        : sequence.Coded.Codes.AsSpan(from).ContainsAnyExcept(Symbol.Gap);
+    private static bool HasValue(Sequence sequence, int from) =>
+        sequence.IsNumeric
+            ? sequence.Numbers.Skip(from * sequence.Dimension).Any(number => !double.IsNaN(number))
+            : sequence.Coded.Codes.AsSpan(from).ContainsAnyExcept(Symbol.Gap);
 }

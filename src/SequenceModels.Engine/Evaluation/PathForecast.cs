@@ -24,15 +24,24 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
         {
             work.Check();
             predictor.Predict(_next);
-            for (int symbol = 0; symbol < _next.Length; symbol++) probabilities[symbol] += weight * _next[symbol];
+            for (int symbol = 0; symbol < _next.Length; symbol++)
+            {
+                probabilities[symbol] += weight * _next[symbol];
+            }
         }
     }
 
     /// <summary>Moves one step on, without knowing its symbol.</summary>
     public void Advance()
     {
-        if (start.AveragesOverGaps) start.ObserveGap();
-        else if (!IsExact || !TryBranch()) Draw();
+        if (start.AveragesOverGaps)
+        {
+            start.ObserveGap();
+        }
+        else if (!IsExact || !TryBranch())
+        {
+            Draw();
+        }
     }
 
     private bool TryBranch()
@@ -45,13 +54,25 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
             predictor.Predict(_next);
             for (int symbol = 0; symbol < _next.Length; symbol++)
             {
-                if (_next[symbol] == 0) continue;
+                if (_next[symbol] == 0)
+                {
+                    continue;
+                }
                 SymbolPredictor branch = predictor.Clone();
                 branch.Observe(symbol);
-                if (branch.State is not { } state || byState.TryAdd(state, longer.Count)) longer.Add((branch, weight * _next[symbol]));
-                else longer[byState[state]] = (branch, longer[byState[state]].Weight + weight * _next[symbol]);
+                if (branch.State is not { } state || byState.TryAdd(state, longer.Count))
+                {
+                    longer.Add((branch, weight * _next[symbol]));
+                }
+                else
+                {
+                    longer[byState[state]] = (branch, longer[byState[state]].Weight + weight * _next[symbol]);
+                }
             }
-            if (longer.Count > Math.Min(MostPaths, MostCells / alphabetSize)) return false;
+            if (longer.Count > Math.Min(MostPaths, MostCells / alphabetSize))
+            {
+                return false;
+            }
         }
         _paths = longer;
         return true;
@@ -63,13 +84,18 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
         {
             // Evenly spaced picks along the paths' weights vary less than independent ones.
             var picked = new List<(SymbolPredictor, double)>(sampleCount);
-            double offset = random.NextDouble(), passed = 0;
+            double offset = random.NextDouble();
+            double passed = 0;
             for (int i = 0, path = 0; i < sampleCount; i++)
             {
-                while (path < _paths.Count - 1 && passed + _paths[path].Weight <= (i + offset) / sampleCount) passed += _paths[path++].Weight;
+                while (path < _paths.Count - 1 && passed + _paths[path].Weight <= (i + offset) / sampleCount)
+                {
+                    passed += _paths[path++].Weight;
+                }
                 picked.Add((_paths[path].Predictor.Clone(), 1.0 / sampleCount));
             }
-            (_paths, IsExact) = (picked, false);
+            _paths = picked;
+            IsExact = false;
         }
         foreach (var (predictor, _) in _paths)
         {

@@ -4,11 +4,21 @@ namespace SequenceModels.Evaluation;
 
 /// <summary>How good a set of predictions was.</summary>
 /// <param name="LogLoss">The mean of -ln p(actual).</param>
-/// <param name="Auc">The area under the ROC curve, averaged over pairs of symbols; null when only one symbol occurred.</param>
+/// <param name="Auc">
+/// The area under the ROC curve, averaged over pairs of symbols; null when only one symbol occurred.
+/// </param>
 public sealed record PredictionMeasure(int Count, double ErrorRate, double LogLoss, double? Auc);
 
 /// <summary>How good one prediction was.</summary>
-public sealed record PredictionDetail(object SequenceId, int Position, object Actual, object Predicted, double Probability, bool IsError, double LogLoss);
+public sealed record PredictionDetail(
+    object SequenceId,
+    int Position,
+    object Actual,
+    object Predicted,
+    double Probability,
+    bool IsError,
+    double LogLoss
+);
 
 /// <summary>One row of some predictions.</summary>
 internal readonly record struct PredictionCase(Predictions Source, int Index, object SequenceId, int Position);
@@ -18,6 +28,7 @@ internal sealed class PredictionCases
 {
     private const double MostAucSteps = 2e9;
     private readonly List<(PredictionCase Row, int Actual, int Predicted)> _cases = [];
+
     // For each alphabet met, the code there of each common symbol.
     private readonly Dictionary<Alphabet, int[]> _ownCodes;
 
@@ -25,7 +36,12 @@ internal sealed class PredictionCases
     public PredictionCases(IReadOnlyList<PredictionCase> rows, Sequence? actual)
     {
         if (actual is not null && actual.Length != rows.Count)
-            throw Fault.Argument("ActualLength", $"-Actual has {actual.Length} values for {rows.Count} predictions. Give one for each.");
+        {
+            throw Fault.Argument(
+                "ActualLength",
+                $"-Actual has {actual.Length} values for {rows.Count} predictions. Give one for each."
+            );
+        }
         Alphabet[] alphabets = [.. rows.Select(row => row.Source.Alphabet).Distinct()];
         Alphabet = new Alphabet(alphabets.SelectMany(alphabet => alphabet.ToArray()).DistinctBy(Symbol.Text));
         _ownCodes = alphabets.ToDictionary(alphabet => alphabet, alphabet => Recoder.Map(Alphabet, alphabet));
@@ -35,11 +51,21 @@ internal sealed class PredictionCases
         {
             var (source, index, _, _) = rows[i];
             int[] common = commonCodes[source.Alphabet];
-            int truth = given?[i] ?? source.Actual[index], predicted = source.Predicted(index);
-            if (truth != Symbol.Gap && predicted != Symbol.Gap) _cases.Add((rows[i], given is null ? common[truth] : truth, common[predicted]));
+            int truth = given?[i] ?? source.Actual[index];
+            int predicted = source.Predicted(index);
+            if (truth != Symbol.Gap && predicted != Symbol.Gap)
+            {
+                _cases.Add((rows[i], given is null ? common[truth] : truth, common[predicted]));
+            }
         }
         if (_cases.Count == 0)
-            throw Fault.Data("NothingToScore", $"None of the {rows.Count} rows has both a prediction and an actual symbol. Give the true symbols with -Actual.");
+        {
+            throw Fault.Data(
+                "NothingToScore",
+                $"None of the {rows.Count} rows has both a prediction and an actual symbol. "
+                    + $"Give the true symbols with -Actual."
+            );
+        }
     }
 
     public Alphabet Alphabet { get; }
@@ -47,25 +73,51 @@ internal sealed class PredictionCases
     public PredictionMeasure Measure(Work work)
     {
         double loss = Enumerable.Range(0, _cases.Count).Average(i => Loss(Probability(i, _cases[i].Actual)));
-        if (double.IsInfinity(loss)) work.Warn($"An actual symbol had probability 0, so the log-loss is infinite. For a VLMC, fit with -Smoothing 0.5.");
-        return new PredictionMeasure(_cases.Count, (double)_cases.Count(item => item.Actual != item.Predicted) / _cases.Count, loss, Auc(work));
+        if (double.IsInfinity(loss))
+        {
+            work.Warn(
+                $"An actual symbol had probability 0, so the log-loss is infinite. For a VLMC, fit with -Smoothing 0.5."
+            );
+        }
+        return new PredictionMeasure(
+            _cases.Count,
+            (double)_cases.Count(item => item.Actual != item.Predicted) / _cases.Count,
+            loss,
+            Auc(work)
+        );
     }
 
-    public IEnumerable<PredictionDetail> Details() => _cases.Select((item, i) => new PredictionDetail(
-        item.Row.SequenceId, item.Row.Position, Alphabet[item.Actual]!, Alphabet[item.Predicted]!,
-        Probability(i, item.Actual), item.Actual != item.Predicted, Loss(Probability(i, item.Actual))));
+    public IEnumerable<PredictionDetail> Details() =>
+        _cases.Select(
+            (item, i) =>
+                new PredictionDetail(
+                    item.Row.SequenceId,
+                    item.Row.Position,
+                    Alphabet[item.Actual]!,
+                    Alphabet[item.Predicted]!,
+                    Probability(i, item.Actual),
+                    item.Actual != item.Predicted,
+                    Loss(Probability(i, item.Actual))
+                )
+        );
 
     /// <summary>For every symbol in order, how often each symbol was predicted when it was the actual one.</summary>
     public IEnumerable<Dictionary<int, int>> Confusion()
     {
         ILookup<int, int> predictedFor = _cases.ToLookup(item => item.Actual, item => item.Predicted);
-        return Enumerable.Range(0, Alphabet.Count).Select(actual => predictedFor[actual].CountBy(predicted => predicted).ToDictionary());
+        return Enumerable
+            .Range(0, Alphabet.Count)
+            .Select(actual => predictedFor[actual].CountBy(predicted => predicted).ToDictionary());
     }
 
     private static double Loss(double probability) => 0 - Math.Log(probability);
 
-    private double Probability(int i, int symbol) =>
-        _cases[i].Row is var (source, index, _, _) && _ownCodes[source.Alphabet][symbol] is >= 0 and var own ? source.Probability(index, own) : 0;
+    private double Probability(int i, int symbol)
+    {
+        var (source, index, _, _) = _cases[i].Row;
+        int own = _ownCodes[source.Alphabet][symbol];
+        return own >= 0 ? source.Probability(index, own) : 0;
+    }
 
     /// <summary>
     /// Over ordered pairs of symbols (a, b) that occurred: the mean chance that a case of a gave a more probability
@@ -74,10 +126,16 @@ internal sealed class PredictionCases
     private double? Auc(Work work)
     {
         Dictionary<int, int> sizes = _cases.CountBy(item => item.Actual).ToDictionary();
-        if (sizes.Count < 2) return null;
+        if (sizes.Count < 2)
+        {
+            return null;
+        }
         if (20.0 * sizes.Count * _cases.Count > MostAucSteps)
         {
-            work.Warn($"Auc is left empty, as it would compare {sizes.Count} symbols on {_cases.Count} cases. Measure fewer rows to get it.");
+            work.Warn(
+                $"Auc is left empty, as it would compare {sizes.Count} symbols on {_cases.Count} cases. "
+                    + $"Measure fewer rows to get it."
+            );
             return null;
         }
         int[] symbols = [.. sizes.Keys];
@@ -88,13 +146,20 @@ internal sealed class PredictionCases
             int[] actual = [.. _cases.Select(item => item.Actual)];
             Array.Sort(scores, actual);
             double othersBelow = 0;
-            for (int i = 0; i < scores.Length;)
+            for (int i = 0; i < scores.Length; )
             {
-                double own = 0, others = 0;
+                double own = 0;
+                double others = 0;
                 for (double tied = scores[i]; i < scores.Length && scores[i].Equals(tied); i++)
                 {
-                    if (actual[i] == symbols[s]) own++;
-                    else others += 1.0 / sizes[actual[i]];
+                    if (actual[i] == symbols[s])
+                    {
+                        own++;
+                    }
+                    else
+                    {
+                        others += 1.0 / sizes[actual[i]];
+                    }
                 }
                 sums[s] += own * (othersBelow + others / 2) / sizes[symbols[s]];
                 othersBelow += others;

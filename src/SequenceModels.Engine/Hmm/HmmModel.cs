@@ -8,14 +8,38 @@ namespace SequenceModels.Hmm;
 internal sealed record HmmFit(double[] History, bool Converged, HmmCandidate[] Candidates, long? Seed = null);
 
 /// <summary>The best fit that was found for one number of states.</summary>
-public sealed record HmmCandidate(int StateCount, double LogLikelihood, long ParameterCount, double Aic, double Bic, int Iterations, bool Converged, bool IsBest);
+public sealed record HmmCandidate(
+    int StateCount,
+    double LogLikelihood,
+    long ParameterCount,
+    double Aic,
+    double Bic,
+    int Iterations,
+    bool Converged,
+    bool IsBest
+);
 
-/// <summary>A hidden Markov model, or with a sojourn a hidden semi-Markov model. What describes a fit is empty for one that was specified.</summary>
+/// <summary>
+/// A hidden Markov model, or with a sojourn a hidden semi-Markov model. What describes a fit is empty for one that was
+/// specified.
+/// </summary>
 public sealed class HmmModel : ISequenceModel
 {
-    /// <param name="stateLabels">What the states were called in the data, for a model estimated from known states.</param>
-    internal HmmModel(HmmParameters parameters, HmmFit? fit = null, Observations? training = null, Alphabet? stateLabels = null) =>
-        (Parameters, Fit, Training, Labels) = (parameters.Checked(), fit, training, stateLabels);
+    /// <param name="stateLabels">
+    /// What the states were called in the data, for a model estimated from known states.
+    /// </param>
+    internal HmmModel(
+        HmmParameters parameters,
+        HmmFit? fit = null,
+        Observations? training = null,
+        Alphabet? stateLabels = null
+    )
+    {
+        Parameters = parameters.Checked();
+        Fit = fit;
+        Training = training;
+        Labels = stateLabels;
+    }
 
     public string Family => "Hmm";
 
@@ -66,16 +90,26 @@ public sealed class HmmModel : ISequenceModel
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work)
     {
         var chain = new KernelParameters(Parameters);
-        return Emission is CategoricalEmission symbols ? new HmmSymbolPredictor(symbols, StateFilter.For(chain)) : new HmmNumberPredictor(chain, work);
+        return Emission is CategoricalEmission symbols
+            ? new HmmSymbolPredictor(symbols, StateFilter.For(chain))
+            : new HmmNumberPredictor(chain, work);
     }
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
         Observations data = Read(request.Sequences);
         double[] logLikelihoods = new Pass(new KernelParameters(Parameters), data, work).LogLikelihoods();
-        return new ModelScore(Parameters.Count, [.. data.Ranges.Select((range, s) => new SequenceScore(range.SequenceId, logLikelihoods[s], data.CountObserved(s)))]);
+        return new ModelScore(
+            Parameters.Count,
+            [
+                .. data.Ranges.Select(
+                    (range, s) => new SequenceScore(range.SequenceId, logLikelihoods[s], data.CountObserved(s))
+                ),
+            ]
+        );
     }
 
     /// <summary>New data as the emission reads it, or the training data.</summary>
-    internal Observations Read(IReadOnlyList<Sequence>? sequences) => sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Emission.Read(sequences);
+    internal Observations Read(IReadOnlyList<Sequence>? sequences) =>
+        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Emission.Read(sequences);
 }

@@ -22,15 +22,24 @@ internal sealed class HmmSymbolPredictor(CategoricalEmission emission, StateFilt
         {
             double weight = Math.Exp(filter.LogPrior[j]);
             ReadOnlySpan<double> row = emission.RowOf(j);
-            for (int code = 0; code < row.Length; code++) probabilities[code] += weight * row[code];
+            for (int code = 0; code < row.Length; code++)
+            {
+                probabilities[code] += weight * row[code];
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Observe(int code)
     {
-        for (int j = 0; j < _logs.Length; j++) _logs[j] = Math.Log(emission.RowOf(j)[code]);
-        if (filter.Observe(_logs) == Logs.Zero) filter.Skip();
+        for (int j = 0; j < _logs.Length; j++)
+        {
+            _logs[j] = Math.Log(emission.RowOf(j)[code]);
+        }
+        if (filter.Observe(_logs) == Logs.Zero)
+        {
+            filter.Skip();
+        }
     }
 
     public override SymbolPredictor Clone() => new HmmSymbolPredictor(emission, filter.Clone());
@@ -41,7 +50,10 @@ internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : Nu
 {
     private readonly HmmEmission _emission = chain.Parameters.Emission;
     private readonly StateFilter _filter = StateFilter.For(chain);
-    private readonly Observations _current = Observations.Single(new double[chain.Parameters.Emission.Dimension], chain.Parameters.Emission.Dimension);
+    private readonly Observations _current = Observations.Single(
+        new double[chain.Parameters.Emission.Dimension],
+        chain.Parameters.Emission.Dimension
+    );
     private readonly double[] _logs = new double[chain.Stride];
     private (double[] Mean, double[] Variance)[]? _moments;
     private Emitter? _emitter;
@@ -56,11 +68,17 @@ internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : Nu
     public override void Predict(Span<double> mean, Span<double> variance)
     {
         _moments ??= _emission.Moments(work);
-        for (int j = 0; j < _moments.Length; j++) _logs[j] = Math.Exp(_filter.LogPrior[j]);
+        for (int j = 0; j < _moments.Length; j++)
+        {
+            _logs[j] = Math.Exp(_filter.LogPrior[j]);
+        }
         for (int i = 0; i < mean.Length; i++)
         {
             mean[i] = variance[i] = 0;
-            for (int j = 0; j < _moments.Length; j++) mean[i] += _logs[j] * _moments[j].Mean[i];
+            for (int j = 0; j < _moments.Length; j++)
+            {
+                mean[i] += _logs[j] * _moments[j].Mean[i];
+            }
             for (int j = 0; j < _moments.Length; j++)
             {
                 double offset = _moments[j].Mean[i] - mean[i];
@@ -74,10 +92,16 @@ internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : Nu
     {
         value.CopyTo(_current.Values);
         // A script block's densities are computed when it is bound; the other emissions read the buffer each time.
-        if (_emitter is null || _emission is CustomEmission) _emitter = _emission.Bind(_current, chain.Kernels, work);
+        if (_emitter is null || _emission is CustomEmission)
+        {
+            _emitter = _emission.Bind(_current, chain.Kernels, work);
+        }
         _emitter.LogDensities(0, 1, _logs);
         double logDensity = _filter.Observe(_logs);
-        if (logDensity == Logs.Zero) _filter.Skip();
+        if (logDensity == Logs.Zero)
+        {
+            _filter.Skip();
+        }
         return logDensity;
     }
 }

@@ -10,7 +10,9 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
 {
     private const int BlockLength = 1 << 18;
 
-    /// <summary>Each sequence has one stream for its states and one for its values, so a longer one starts as a shorter does.</summary>
+    /// <summary>
+    /// Each sequence has one stream for its states and one for its values, so a longer one starts as a shorter does.
+    /// </summary>
     public static HmmSimulation Run(HmmModel model, int[] lengths, long seed, Work work)
     {
         var (initial, transition, emission, sojourn) = model.Parameters;
@@ -34,18 +36,33 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
                 emission.Draw(states.AsSpan(at, count), values.AsSpan(at * size, count * size), random, work);
             }
         }
-        foreach (ref int state in states.AsSpan()) state++;
+        foreach (ref int state in states.AsSpan())
+        {
+            state++;
+        }
         RowRange[] ranges = [.. lengths.Select((length, s) => new RowRange(s + 1, 1, length))];
-        Observations data = emission.Symbols is { } alphabet ? new(ranges, [], 1, alphabet, Array.ConvertAll(values, code => (ushort)code)) : new(ranges, values, size);
+        Observations data = emission.Symbols is { } alphabet
+            ? new(ranges, [], 1, alphabet, Array.ConvertAll(values, code => (ushort)code))
+            : new(ranges, values, size);
         return new HmmSimulation(model, data, states, seed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void DrawPath(Span<int> path, IndexSampler first, IndexSampler[] moves, IndexSampler[]? stays, Rng random, Work work)
+    private static void DrawPath(
+        Span<int> path,
+        IndexSampler first,
+        IndexSampler[] moves,
+        IndexSampler[]? stays,
+        Rng random,
+        Work work
+    )
     {
         for (int t = 0, state = 0, left = 0; t < path.Length; t++, left--)
         {
-            if (t % BlockLength == 0) work.Check();
+            if (t % BlockLength == 0)
+            {
+                work.Check();
+            }
             if (left == 0)
             {
                 state = (t == 0 ? first : moves[state]).Draw(random);

@@ -5,23 +5,40 @@ using SequenceModels.Models;
 
 namespace SequenceModels.Hmm;
 
-/// <summary>Sequences of numbers, vectors or symbols, laid end to end. An <i>offset</i> counts positions over all of them.</summary>
+/// <summary>
+/// Sequences of numbers, vectors or symbols, laid end to end. An <i>offset</i> counts positions over all of them.
+/// </summary>
 internal sealed class Observations
 {
     private readonly int[] _starts;
     private Resolution[]? _resolutions;
 
     /// <summary>Takes ownership of the values, or of the codes when there is an alphabet.</summary>
-    public Observations(RowRange[] ranges, double[] values, int dimension, Alphabet? alphabet = null, ushort[]? codes = null)
+    public Observations(
+        RowRange[] ranges,
+        double[] values,
+        int dimension,
+        Alphabet? alphabet = null,
+        ushort[]? codes = null
+    )
     {
-        (Ranges, Values, Dimension, Alphabet, Codes) = (ranges, values, dimension, alphabet, codes ?? []);
+        Ranges = ranges;
+        Values = values;
+        Dimension = dimension;
+        Alphabet = alphabet;
+        Codes = codes ?? [];
         _starts = new int[ranges.Length + 1];
-        for (int s = 0; s < ranges.Length; s++) _starts[s + 1] = _starts[s] + ranges[s].Count;
+        for (int s = 0; s < ranges.Length; s++)
+        {
+            _starts[s + 1] = _starts[s] + ranges[s].Count;
+        }
     }
 
     public RowRange[] Ranges { get; }
 
-    /// <summary><see cref="Dimension"/> numbers to a position, NaN where missing. May be shared; never write to them.</summary>
+    /// <summary>
+    /// <see cref="Dimension"/> numbers to a position, NaN where missing. May be shared; never write to them.
+    /// </summary>
     public double[] Values { get; }
 
     public int Dimension { get; }
@@ -36,7 +53,10 @@ internal sealed class Observations
     public int LongestLength => Ranges.Length == 0 ? 0 : Ranges.Max(range => range.Count);
 
     /// <summary>How finely each component is measured.</summary>
-    public Resolution[] Resolutions => _resolutions ??= [.. Enumerable.Range(0, Dimension).Select(component => Resolution.Of(Values, component, Dimension))];
+    public Resolution[] Resolutions =>
+        _resolutions ??= [
+            .. Enumerable.Range(0, Dimension).Select(component => Resolution.Of(Values, component, Dimension)),
+        ];
 
     public static Observations OfSymbols(Corpus corpus)
     {
@@ -46,28 +66,55 @@ internal sealed class Observations
 
     public static Observations OfNumbers(IReadOnlyList<Sequence> sequences, int dimension)
     {
-        RowRange[] ranges = [.. sequences.Select((sequence, i) => new RowRange(sequence.Id ?? i + 1, 1, sequence.Length))];
+        RowRange[] ranges =
+        [
+            .. sequences.Select((sequence, i) => new RowRange(sequence.Id ?? i + 1, 1, sequence.Length)),
+        ];
         long cells = sequences.Sum(sequence => (long)sequence.Length) * dimension;
         Limits.RequireLength(cells);
         double[] values = sequences.Count == 1 ? [] : HugePages.Allocate<double>((int)cells);
         for (int s = 0, at = 0; s < ranges.Length; at += ranges[s++].Count * dimension)
         {
-            Sequence sequence = sequences[s].Id is null && !sequences[s].ReadsAsNumbers ? sequences[s].WithId(s + 1) : sequences[s];
+            Sequence sequence =
+                sequences[s].Id is null && !sequences[s].ReadsAsNumbers ? sequences[s].WithId(s + 1) : sequences[s];
             if (sequence.Dimension != dimension && sequence.Length > 0)
-                throw Fault.Data("DimensionMismatch", $"Sequence {ranges[s].SequenceId} has {sequence.Dimension} value(s) at each position, and the model takes {dimension}.");
-            if (ranges.Length == 1) values = sequence.Numbers;
-            else sequence.Numbers.CopyTo(values, at);
+            {
+                throw Fault.Data(
+                    "DimensionMismatch",
+                    $"Sequence {ranges[s].SequenceId} has {sequence.Dimension} value(s) at each position, "
+                        + $"and the model takes {dimension}."
+                );
+            }
+            if (ranges.Length == 1)
+            {
+                values = sequence.Numbers;
+            }
+            else
+            {
+                sequence.Numbers.CopyTo(values, at);
+            }
         }
         var data = new Observations(ranges, values, dimension);
         int infinite = FirstInfinite(values);
-        return infinite < 0 ? data : throw Fault.Data("NotFinite", $"The value {data.Describe(infinite / dimension)} is infinite. Replace it with $null to treat it as missing.");
+        return infinite < 0
+            ? data
+            : throw Fault.Data(
+                "NotFinite",
+                $"The value {data.Describe(infinite / dimension)} is infinite. "
+                    + $"Replace it with $null to treat it as missing."
+            );
     }
 
     /// <summary>One sequence of numbers that needs no name.</summary>
-    public static Observations Single(double[] values, int dimension) => new([new RowRange(1, 1, values.Length / dimension)], values, dimension);
+    public static Observations Single(double[] values, int dimension) =>
+        new([new RowRange(1, 1, values.Length / dimension)], values, dimension);
 
     public static SequenceModelException TooLarge() =>
-        Fault.Data("ValuesTooLarge", $"The values are too large for their variance to be computed. Divide them by a constant, or take logarithms.");
+        Fault.Data(
+            "ValuesTooLarge",
+            $"The values are too large for their variance to be computed. "
+                + $"Divide them by a constant, or take logarithms."
+        );
 
     public int StartOf(int sequence) => _starts[sequence];
 
@@ -80,10 +127,16 @@ internal sealed class Observations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsMissing(int offset)
     {
-        if (Alphabet is not null) return Codes[offset] == Symbol.Gap;
+        if (Alphabet is not null)
+        {
+            return Codes[offset] == Symbol.Gap;
+        }
         foreach (double value in VectorAt(offset))
         {
-            if (!double.IsNaN(value)) return false;
+            if (!double.IsNaN(value))
+            {
+                return false;
+            }
         }
         return true;
     }
@@ -92,21 +145,42 @@ internal sealed class Observations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountObserved(int? sequence = null)
     {
-        int count = 0, end = sequence is int last ? _starts[last + 1] : Length;
-        for (int offset = _starts[sequence ?? 0]; offset < end; offset++) count += IsMissing(offset) ? 0 : 1;
+        int count = 0;
+        int end = sequence is int last ? _starts[last + 1] : Length;
+        for (int offset = _starts[sequence ?? 0]; offset < end; offset++)
+        {
+            count += IsMissing(offset) ? 0 : 1;
+        }
         return count;
     }
 
     /// <summary>A symbol or one component of a vector; null where missing.</summary>
-    public object? ValueAt(int offset, int component = 0) => Alphabet is not null ? Alphabet[Codes[offset]]
-        : Values[offset * Dimension + component] is var value && double.IsNaN(value) ? null : value;
+    public object? ValueAt(int offset, int component = 0)
+    {
+        if (Alphabet is not null)
+        {
+            return Alphabet[Codes[offset]];
+        }
+        double value = Values[offset * Dimension + component];
+        if (double.IsNaN(value))
+        {
+            return null;
+        }
+        return value;
+    }
 
     /// <summary>The value at an offset and where it stands, for a message.</summary>
     public string Describe(int offset)
     {
         int sequence = Array.FindLastIndex(_starts, start => start <= offset);
-        string value = string.Join(", ", Enumerable.Range(0, Dimension).Select(i => ValueAt(offset, i) is { } part ? Symbol.Text(part) : "missing"));
-        return Invariant($"'{SafeText.Shorten(value)}' at position {offset - _starts[sequence] + 1} of sequence {Ranges[sequence].SequenceId}");
+        string value = string.Join(
+            ", ",
+            Enumerable.Range(0, Dimension).Select(i => ValueAt(offset, i) is { } part ? Symbol.Text(part) : "missing")
+        );
+        return Invariant(
+            $"'{SafeText.Shorten(value)}' at position {offset - _starts[sequence] + 1} of sequence "
+                + $"{Ranges[sequence].SequenceId}"
+        );
     }
 
     /// <summary>Runs of whole sequences that are worth a thread each. They do not depend on the thread count.</summary>
@@ -116,16 +190,31 @@ internal sealed class Observations
         int size = Math.Max(1 << 13, Length / 32);
         for (int first = 0, end = 1; end <= Ranges.Length; end++)
         {
-            if (end < Ranges.Length && _starts[end] - _starts[first] < size) continue;
+            if (end < Ranges.Length && _starts[end] - _starts[first] < size)
+            {
+                continue;
+            }
             groups.Add((first, end));
             first = end;
         }
         return [.. groups];
     }
 
-    public Sequence[] ToSequences() => [.. Ranges.Select((range, s) => Alphabet is null
-        ? new Sequence(Ranges.Length == 1 ? Values : Values[(_starts[s] * Dimension)..(_starts[s + 1] * Dimension)], Dimension, range.SequenceId)
-        : new Sequence(new CodedSymbols(Alphabet, Codes[_starts[s].._starts[s + 1]]), range.SequenceId))];
+    public Sequence[] ToSequences() =>
+        [
+            .. Ranges.Select(
+                (range, s) =>
+                    Alphabet is null
+                        ? new Sequence(
+                            Ranges.Length == 1
+                                ? Values
+                                : Values[(_starts[s] * Dimension)..(_starts[s + 1] * Dimension)],
+                            Dimension,
+                            range.SequenceId
+                        )
+                        : new Sequence(new CodedSymbols(Alphabet, Codes[_starts[s].._starts[s + 1]]), range.SequenceId)
+            ),
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FirstInfinite(ReadOnlySpan<double> values)
@@ -133,10 +222,16 @@ internal sealed class Observations
         int i = 0;
         foreach (Vector<double> lanes in MemoryMarshal.Cast<double, Vector<double>>(values))
         {
-            if (Vector.EqualsAny(Vector.Abs(lanes), Vector.Create(double.PositiveInfinity))) break;
+            if (Vector.EqualsAny(Vector.Abs(lanes), Vector.Create(double.PositiveInfinity)))
+            {
+                break;
+            }
             i += Vector<double>.Count;
         }
-        while (i < values.Length && !double.IsInfinity(values[i])) i++;
+        while (i < values.Length && !double.IsInfinity(values[i]))
+        {
+            i++;
+        }
         return i < values.Length ? i : -1;
     }
 }

@@ -19,25 +19,55 @@ internal sealed class FileSample
     public FileSample(TextFile file, bool directives)
     {
         (_text, bool whole) = file.Preview();
-        while (!whole && _text.AsSpan().IsWhiteSpace() && _text.AsSpan().Count('\n') is > 0 and var blank)
+        while (!whole && _text.AsSpan().IsWhiteSpace())
         {
+            int blank = _text.AsSpan().Count('\n');
+            if (blank == 0)
+            {
+                break;
+            }
             file.SkipLines(blank);
             (_text, whole) = file.Preview();
         }
         IsBlank = whole && _text.AsSpan().IsWhiteSpace();
-        while (directives && _text.Split('\n', 2)[0] is var line && line.Length < _text.Length)
+        while (directives && _text.Contains('\n'))
         {
-            if (line.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..] && line.Trim('"')[5..].Trim(separator, ' ').Length == 0) Declared = separator.ToString();
-            else if (!line.StartsWith("#TYPE ", StringComparison.Ordinal)) break;
+            string line = _text[.._text.IndexOf('\n')];
+            if (
+                line.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..]
+                && line.Trim('"')[5..].Trim(separator, ' ').Length == 0
+            )
+            {
+                Declared = separator.ToString();
+            }
+            else if (!line.StartsWith("#TYPE ", StringComparison.Ordinal))
+            {
+                break;
+            }
             IsDeclaredTable = true;
             file.SkipLines(1);
             _text = _text[(line.Length + 1)..];
         }
         // The last line is cut short. A long one loses only its last word, as there may be little else to go by.
-        int cut = _text.LastIndexOf('\n') is var end && 2 * end > _text.Length ? end : _text.AsSpan().LastIndexOfAny(" \t,;");
-        if (!whole && 2 * cut > _text.Length) _text = _text[..cut];
+        int cut;
+        int end = _text.LastIndexOf('\n');
+        if (2 * end > _text.Length)
+        {
+            cut = end;
+        }
+        else
+        {
+            cut = _text.AsSpan().LastIndexOfAny(" \t,;");
+        }
+        if (!whole && 2 * cut > _text.Length)
+        {
+            _text = _text[..cut];
+        }
         _start = new Place(file.Name, file.FirstLine);
-        Lines = [.. _text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(MostRows)];
+        Lines =
+        [
+            .. _text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(MostRows),
+        ];
     }
 
     public string Name => _start.File!;
@@ -54,7 +84,10 @@ internal sealed class FileSample
 
     public SampleRow[] Rows(string delimiter)
     {
-        if (_rows.TryGetValue(delimiter, out SampleRow[]? known)) return known;
+        if (_rows.TryGetValue(delimiter, out SampleRow[]? known))
+        {
+            return known;
+        }
         var rows = new List<SampleRow>();
         var reader = new CellReader(new StringReader(_text), delimiter, _start);
         try
@@ -63,8 +96,14 @@ internal sealed class FileSample
             {
                 var cells = new List<string>();
                 bool quoted = false;
-                for (; reader.NextCell(); cells.Add(reader.Cell.ToString())) quoted |= cells.Count == 0 && reader.WasQuoted;
-                if (new SampleRow(reader.Place.Number, [.. cells], quoted) is { Filled: > 0 } row) rows.Add(row);
+                for (; reader.NextCell(); cells.Add(reader.Cell.ToString()))
+                {
+                    quoted |= cells.Count == 0 && reader.WasQuoted;
+                }
+                if (new SampleRow(reader.Place.Number, [.. cells], quoted) is { Filled: > 0 } row)
+                {
+                    rows.Add(row);
+                }
             }
         }
         catch (SequenceModelException)
@@ -75,6 +114,15 @@ internal sealed class FileSample
     }
 
     /// <summary>The decimal mark that the cells prove, or 0 when they prove none or both.</summary>
-    public char DecimalMark(string delimiter) => Rows(delimiter).SelectMany(row => row.Cells).Where(cell => cell.AsSpan().ContainsAny('.', ','))
-        .Select(cell => NumberText.MarkOf(cell)).Where(mark => mark != '\0').Distinct().ToArray() is [var only] ? only : '\0';
+    public char DecimalMark(string delimiter) =>
+        Rows(delimiter)
+            .SelectMany(row => row.Cells)
+            .Where(cell => cell.AsSpan().ContainsAny('.', ','))
+            .Select(cell => NumberText.MarkOf(cell))
+            .Where(mark => mark != '\0')
+            .Distinct()
+            .ToArray()
+            is [var only]
+            ? only
+            : '\0';
 }

@@ -13,22 +13,28 @@ internal sealed class JoinedStream(params Stream[] parts) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override int Read(Span<byte> buffer)
     {
         for (; _part < parts.Length && !buffer.IsEmpty; _part++)
         {
-            if (parts[_part].Read(buffer) is > 0 and var read) return read;
+            int read = parts[_part].Read(buffer);
+            if (read > 0)
+            {
+                return read;
+            }
         }
         return 0;
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

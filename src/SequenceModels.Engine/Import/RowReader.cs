@@ -25,36 +25,57 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
                 header &= cell.IsEmpty;
                 continue;
             }
-            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--) _values.AddGap();
+            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
+            {
+                _values.AddGap();
+            }
             _values.Add(cell, reader.Place);
         }
     }
 
-    /// <summary>Reads Token and Wide. Empty cells at the end of a row are padding; those before a value are gaps.</summary>
+    /// <summary>
+    /// Reads Token and Wide. Empty cells at the end of a row are padding; those before a value are gaps.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadRows(WideLayout layout)
     {
         file.SkipLines(layout.FirstLine - file.FirstLine);
         var reader = new CellReader(file, layout.Delimiter, Start, layout.IsTable);
-        if (layout.HasHeader) reader.NextRow();
+        if (layout.HasHeader)
+        {
+            reader.NextRow();
+        }
         while (reader.NextRow())
         {
-            int empty = 0, start = target.RowCount;
+            int empty = 0;
+            int start = target.RowCount;
             string? id = null;
             for (int index = 0; reader.NextCell(); index++)
             {
                 ReadOnlySpan<char> cell = reader.Cell;
-                if (index == layout.IdColumn) id = cell.ToString();
-                if (index == layout.IdColumn || layout.Columns?.Contains(index) == false) continue;
+                if (index == layout.IdColumn)
+                {
+                    id = cell.ToString();
+                }
+                if (index == layout.IdColumn || layout.Columns?.Contains(index) == false)
+                {
+                    continue;
+                }
                 if (cell.IsEmpty)
                 {
                     empty++;
                     continue;
                 }
-                for (; empty > 0; empty--) _values.AddGap();
+                for (; empty > 0; empty--)
+                {
+                    _values.AddGap();
+                }
                 _values.Add(cell, reader.Place);
             }
-            if (target.RowCount > start || id?.Length > 0) target.Begin(id, start);
+            if (target.RowCount > start || id?.Length > 0)
+            {
+                target.Begin(id, start);
+            }
         }
     }
 }

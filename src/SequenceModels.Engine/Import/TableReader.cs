@@ -4,7 +4,13 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Import;
 
 /// <summary>Reads the wanted columns of a long table, one observation to a row.</summary>
-internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptions options, SequenceAssembler target, Work work)
+internal sealed class TableReader(
+    TextFile file,
+    TableLayout layout,
+    ColumnOptions options,
+    SequenceAssembler target,
+    Work work
+)
 {
     private readonly ArrayBufferWriter<char> _text = new();
     private readonly Range[] _cells = new Range[layout.Names.Length];
@@ -16,13 +22,20 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
     public void Read()
     {
         int[] keys = [.. options.GroupBy.Concat(options.SortBy).Select(layout.Find)];
-        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)], columns = [.. values, .. keys];
-        foreach (int index in columns) _wanted[index] = true;
+        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
+        int[] columns = [.. values, .. keys];
+        foreach (int index in columns)
+        {
+            _wanted[index] = true;
+        }
         bool mayHaveTotals = !values.Contains(0);
         WarnOfGuesses();
         file.SkipLines(layout.First!.Line - file.FirstLine);
         var reader = new CellReader(file, layout.Delimiter, new Place(file.Name, file.FirstLine));
-        for (int i = 0; i < layout.HeaderRows; i++) reader.NextRow();
+        for (int i = 0; i < layout.HeaderRows; i++)
+        {
+            reader.NextRow();
+        }
 
         var blanks = new BlankRows(options, work);
         bool warned = false;
@@ -30,19 +43,47 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
         while (reader.NextRow())
         {
             var (count, blank, header, total) = ReadRow(reader);
-            if (blank && keys.Length == 0 && count >= _cells.Length) blanks.Note(reader.Place);
-            if (blank || header) continue;
-            if (count < _cells.Length && !warned) warned = CheckShortRow(reader.Place, count);
-            if (_total.Held is var (held, place))
+            if (blank && keys.Length == 0 && count >= _cells.Length)
             {
-                for (int j = 0; j < held.Length; j++) Add(j, held[j], place);
+                blanks.Note(reader.Place);
+            }
+            if (blank || header)
+            {
+                continue;
+            }
+            if (count < _cells.Length && !warned)
+            {
+                warned = CheckShortRow(reader.Place, count);
+            }
+            if (_total.Held is { } heldRow)
+            {
+                var (held, place) = heldRow;
+                for (int j = 0; j < held.Length; j++)
+                {
+                    Add(j, held[j], place);
+                }
                 _total.Held = null;
             }
-            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--) Array.ForEach(target.Values, column => column.AddGap());
-            if (total && mayHaveTotals) Hold(columns, count, reader.Place);
-            else for (int j = 0; j < columns.Length; j++) Add(j, Cell(columns[j], count), reader.Place);
+            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
+            {
+                Array.ForEach(target.Values, column => column.AddGap());
+            }
+            if (total && mayHaveTotals)
+            {
+                Hold(columns, count, reader.Place);
+            }
+            else
+            {
+                for (int j = 0; j < columns.Length; j++)
+                {
+                    Add(j, Cell(columns[j], count), reader.Place);
+                }
+            }
         }
-        if (_total.Held is { } last) work.Warn($"The last row, at {last.Place}, is labelled as a total and was left out.");
+        if (_total.Held is { } last)
+        {
+            work.Warn($"The last row, at {last.Place}, is labelled as a total and was left out.");
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,11 +93,18 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int column, ReadOnlySpan<char> cell, Place place)
     {
-        if (column < target.Values.Length) target.Values[column].Add(cell, place);
-        else target.Keys[column - target.Values.Length].Add(cell, place);
+        if (column < target.Values.Length)
+        {
+            target.Values[column].Add(cell, place);
+        }
+        else
+        {
+            target.Keys[column - target.Values.Length].Add(cell, place);
+        }
     }
 
-    private void Hold(int[] columns, int count, Place place) => _total.Held = (Array.ConvertAll(columns, index => Cell(index, count).ToString()), place);
+    private void Hold(int[] columns, int count, Place place) =>
+        _total.Held = (Array.ConvertAll(columns, index => Cell(index, count).ToString()), place);
 
     /// <summary>Keeps the wanted cells. A row that repeats the header is where two files were joined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -64,7 +112,9 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
     {
         _text.ResetWrittenCount();
         int count = 0;
-        bool blank = true, header = _header.Length > 1, total = false;
+        bool blank = true;
+        bool header = _header.Length > 1;
+        bool total = false;
         for (; reader.NextCell(); count++)
         {
             ReadOnlySpan<char> cell = reader.Cell;
@@ -73,7 +123,10 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
             header = header && cell.SequenceEqual(count < _header.Length ? _header[count] : "");
             if (count >= _cells.Length)
             {
-                if (!cell.IsEmpty) throw TooManyCells(reader.Place);
+                if (!cell.IsEmpty)
+                {
+                    throw TooManyCells(reader.Place);
+                }
             }
             else if (_wanted[count])
             {
@@ -84,28 +137,69 @@ internal sealed class TableReader(TextFile file, TableLayout layout, ColumnOptio
         return (count, blank, header && count >= _header.Length, total);
     }
 
-    private int OnlyColumn(int[] keys) => Enumerable.Range(0, _cells.Length).Except(keys).ToArray() is var rest && rest is [var only] ? only
-        : Array.FindAll(rest, index => layout.Names[index].Length > 0) is [var named] ? named
-        : throw Fault.Argument("ColumnRequired", $"Choose a column of '{file.Name}' with -Column, or give -Format Wide if each row is a sequence. {layout.Describe()}");
+    private int OnlyColumn(int[] keys)
+    {
+        int[] rest = Enumerable.Range(0, _cells.Length).Except(keys).ToArray();
+        if (rest is [var only])
+        {
+            return only;
+        }
+        if (Array.FindAll(rest, index => layout.Names[index].Length > 0) is [var named])
+        {
+            return named;
+        }
+        throw Fault.Argument(
+            "ColumnRequired",
+            $"Choose a column of '{file.Name}' with -Column, or give -Format Wide if each row is a sequence. "
+                + $"{layout.Describe()}"
+        );
+    }
 
     private void WarnOfGuesses()
     {
         if (layout.IsHeaderGuessed)
-            work.Warn($"The row at {new Place(file.Name, layout.First!.Line)} ({SafeText.List(layout.First.Cells, 4)}) was taken for a header. Give -NoHeader if it is data, or -HasHeader to confirm.");
+        {
+            work.Warn(
+                $"The row at {new Place(file.Name, layout.First!.Line)} "
+                    + $"({SafeText.List(layout.First.Cells, 4)}) was taken for a header. "
+                    + $"Give -NoHeader if it is data, or -HasHeader to confirm."
+            );
+        }
         if (layout.DoubtfulTitle is { } title)
-            work.Warn($"The row at {new Place(file.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken for a title and left out. Give -Skip 0 if it is data, or -Skip {layout.First!.Line - 1} to confirm.");
+        {
+            work.Warn(
+                $"The row at {new Place(file.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken "
+                    + $"for a title and left out. Give -Skip 0 if it is data, "
+                    + $"or -Skip {layout.First!.Line - 1} to confirm."
+            );
+        }
     }
 
     private bool CheckShortRow(Place place, int count)
     {
         // Spaces leave no trace of an empty cell, so the cells after it would land in the wrong columns.
         if (layout.Delimiter == CellReader.WhiteSpace)
-            throw Fault.Data("RaggedRow", $"The row at {place} has {count} of {_cells.Length} cells, and spaces do not show which is missing. Write NA for a missing value, or give the right -Delimiter.");
-        work.Warn($"Some rows are short, the first at {place} with {count} of {_cells.Length} cells. Their last cells were taken as missing.");
+        {
+            throw Fault.Data(
+                "RaggedRow",
+                $"The row at {place} has {count} of {_cells.Length} cells, "
+                    + $"and spaces do not show which is missing. "
+                    + $"Write NA for a missing value, or give the right -Delimiter."
+            );
+        }
+        work.Warn(
+            $"Some rows are short, the first at {place} with {count} of {_cells.Length} cells. "
+                + $"Their last cells were taken as missing."
+        );
         return true;
     }
 
-    private SequenceModelException TooManyCells(Place place) => Fault.Data(
-        "RaggedRow",
-        $"The row at {place} has more than the table's {_cells.Length} {(_cells.Length == 1 ? "cell" : "cells")}. Put quotes around values that hold the delimiter, or give the right -Delimiter, -Skip or -Format.");
+    private SequenceModelException TooManyCells(Place place) =>
+        Fault.Data(
+            "RaggedRow",
+            $"The row at {place} has more than the table's {_cells.Length} "
+                + $"{(_cells.Length == 1 ? "cell" : "cells")}. "
+                + $"Put quotes around values that hold the delimiter, or give the right -Delimiter, "
+                + $"-Skip or -Format."
+        );
 }

@@ -5,7 +5,8 @@ namespace SequenceModels.Import;
 
 /// <summary>
 /// Turns a file's bytes into characters, a block at a time. A byte-order mark decides the encoding, then the user.
-/// Failing both, the first block that goes beyond ASCII decides between UTF-8 and Windows-1252. No byte is ever replaced.
+/// Failing both, the first block that goes beyond ASCII decides between UTF-8 and Windows-1252. No byte is ever
+/// replaced.
 /// </summary>
 internal sealed class TextDecoder(ByteSource source, string name, Encoding? declared, Work work)
 {
@@ -16,7 +17,8 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     private readonly byte[] _bytes = new byte[BlockSize + Overhang];
     private Encoding? _encoding;
     private Decoder? _decoder;
-    private bool _started, _guessed;
+    private bool _started;
+    private bool _guessed;
 
     public bool Ended { get; private set; }
 
@@ -26,10 +28,16 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     {
         int length = source.Read(_bytes.AsMemory(0, BlockSize));
         Ended = length == 0;
-        if (!_started) Start(_bytes.AsSpan(0, length));
+        if (!_started)
+        {
+            Start(_bytes.AsSpan(0, length));
+        }
         if (_decoder is null)
         {
-            if (Ascii.ToUtf16(_bytes.AsSpan(0, length), text, out int plain) == OperationStatus.Done) return plain;
+            if (Ascii.ToUtf16(_bytes.AsSpan(0, length), text, out int plain) == OperationStatus.Done)
+            {
+                return plain;
+            }
             length = Guess(plain, length, line + _bytes.AsSpan(0, plain).Count((byte)'\n'));
         }
         try
@@ -38,20 +46,37 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
         }
         catch (DecoderFallbackException error)
         {
-            var place = new Place(name, line + _encoding!.GetString(_bytes, 0, Math.Clamp(error.Index, 0, length)).AsSpan().Count('\n'));
-            throw Fault.Data("InvalidEncoding", $"The bytes at {place} are not valid {_encoding.WebName}{(_guessed ? ", although the text around them is" : "")}. Give the file's encoding with -Encoding, or save it again as UTF-8.");
+            var place = new Place(
+                name,
+                line + _encoding!.GetString(_bytes, 0, Math.Clamp(error.Index, 0, length)).AsSpan().Count('\n')
+            );
+            throw Fault.Data(
+                "InvalidEncoding",
+                $"The bytes at {place} are not valid "
+                    + $"{_encoding.WebName}{(_guessed ? ", although the text around them is" : "")}. "
+                    + $"Give the file's encoding with -Encoding, or save it again as UTF-8."
+            );
         }
     }
 
-    /// <summary>A code page seldom forms a UTF-8 character by chance, so a few bad bytes among good ones are damage.</summary>
+    /// <summary>
+    /// A code page seldom forms a UTF-8 character by chance, so a few bad bytes among good ones are damage.
+    /// </summary>
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        int good = 0, bad = 0;
+        int good = 0;
+        int bad = 0;
         for (int used; !bytes.IsEmpty; bytes = bytes[used..])
         {
             OperationStatus status = Rune.DecodeFromUtf8(bytes, out _, out used);
-            if (status == OperationStatus.InvalidData) bad++;
-            else if (status == OperationStatus.Done && used > 1) good++;
+            if (status == OperationStatus.InvalidData)
+            {
+                bad++;
+            }
+            else if (status == OperationStatus.Done && used > 1)
+            {
+                good++;
+            }
         }
         return good > 0 && 4 * good >= bad;
     }
@@ -59,24 +84,42 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     private void Start(ReadOnlySpan<byte> start)
     {
         _started = true;
-        if (Encodings.ForeignKind(start) is { } kind) throw Fault.Data("NotText", $"'{name}' is not a text file: it is {kind}.");
-        if ((Encodings.FromMark(start) ?? declared ?? Encodings.FromZeros(start)) is { } encoding) Use(encoding);
+        if (Encodings.ForeignKind(start) is { } kind)
+        {
+            throw Fault.Data("NotText", $"'{name}' is not a text file: it is {kind}.");
+        }
+        if ((Encodings.FromMark(start) ?? declared ?? Encodings.FromZeros(start)) is { } encoding)
+        {
+            Use(encoding);
+        }
     }
 
-    /// <summary>Returns the block's length, which grows when its only such character is cut by the block's end.</summary>
+    /// <summary>
+    /// Returns the block's length, which grows when its only such character is cut by the block's end.
+    /// </summary>
     private int Guess(int first, int length, long line)
     {
-        if (length - first <= Overhang) length += source.Read(_bytes.AsMemory(length, Overhang));
+        if (length - first <= Overhang)
+        {
+            length += source.Read(_bytes.AsMemory(length, Overhang));
+        }
         _guessed = IsMostlyUtf8(_bytes.AsSpan(first, length - first));
         Use(_guessed ? Encoding.UTF8 : Encodings.Windows1252);
         if (!_guessed)
-            work.Warn($"'{name}' is not UTF-8, so it was read as Windows-1252, which gives '{_encoding!.GetString(_bytes, first, 1)}' on line {line}. If that is wrong, or to confirm it, give -Encoding.");
+        {
+            work.Warn(
+                $"'{name}' is not UTF-8, so it was read as Windows-1252, "
+                    + $"which gives '{_encoding!.GetString(_bytes, first, 1)}' on line {line}. "
+                    + $"If that is wrong, or to confirm it, give -Encoding."
+            );
+        }
         return length;
     }
 
     private void Use(Encoding encoding)
     {
-        (_encoding, _decoder) = (encoding, encoding.GetDecoder());
+        _encoding = encoding;
+        _decoder = encoding.GetDecoder();
         _decoder.Fallback = DecoderFallback.ExceptionFallback;
     }
 }

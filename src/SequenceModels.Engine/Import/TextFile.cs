@@ -9,21 +9,25 @@ namespace SequenceModels.Import;
 /// </summary>
 internal sealed class TextFile : TextReader
 {
-    private const int Block = TextDecoder.BlockSize, LongestCluster = 1024;
+    private const int Block = TextDecoder.BlockSize;
+    private const int LongestCluster = 1024;
     private readonly ByteSource _source;
     private readonly TextDecoder _decoder;
     private readonly Work _work;
     private readonly string _status;
     private readonly char[] _raw = new char[2 * Block + LongestCluster];
     private ReadOnlyMemory<char> _ready;
-    private int _heldAt, _held;
+    private int _heldAt;
+    private int _held;
     private long _line = 1;
     private bool _afterReturn;
 
     /// <summary>Takes ownership of the stream.</summary>
     public TextFile(Stream stream, string name, Encoding? encoding, Work work)
     {
-        (Name, _work, _status) = (name, work, $"Reading {SafeText.Escape(name)}");
+        Name = name;
+        _work = work;
+        _status = $"Reading {SafeText.Escape(name)}";
         _source = new ByteSource(stream, name);
         _decoder = new TextDecoder(_source, name, encoding, work);
     }
@@ -34,9 +38,12 @@ internal sealed class TextFile : TextReader
     /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
     public long FirstLine { get; private set; } = 1;
 
-    public static TextFile Open(string path, Encoding? encoding, Work work) => new(InputFile.Open(path), Path.GetFileName(path), encoding, work);
+    public static TextFile Open(string path, Encoding? encoding, Work work) =>
+        new(InputFile.Open(path), Path.GetFileName(path), encoding, work);
 
-    /// <summary>The next stretch of text, valid until the next call; empty at the end. It never splits a surrogate pair.</summary>
+    /// <summary>
+    /// The next stretch of text, valid until the next call; empty at the end. It never splits a surrogate pair.
+    /// </summary>
     public ReadOnlySpan<char> ReadChunk()
     {
         Fill();
@@ -49,7 +56,10 @@ internal sealed class TextFile : TextReader
     public (string Text, bool IsWhole) Preview()
     {
         var text = new StringBuilder();
-        while (text.Length < Block && Fill()) text.Append(ReadChunk());
+        while (text.Length < Block && Fill())
+        {
+            text.Append(ReadChunk());
+        }
         string start = text.ToString();
         _ready = start.AsMemory();
         return (start, _decoder.Ended);
@@ -61,7 +71,11 @@ internal sealed class TextFile : TextReader
         {
             int end = _ready.Span.IndexOf('\n');
             _ready = end < 0 ? default : _ready[(end + 1)..];
-            if (end >= 0) (count, FirstLine) = (count - 1, FirstLine + 1);
+            if (end >= 0)
+            {
+                count--;
+                FirstLine++;
+            }
         }
     }
 
@@ -70,7 +84,10 @@ internal sealed class TextFile : TextReader
     public override int Read()
     {
         int next = Peek();
-        if (next >= 0) _ready = _ready[1..];
+        if (next >= 0)
+        {
+            _ready = _ready[1..];
+        }
         return next;
     }
 
@@ -86,7 +103,10 @@ internal sealed class TextFile : TextReader
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing) _source.Dispose();
+        if (disposing)
+        {
+            _source.Dispose();
+        }
         base.Dispose(disposing);
     }
 
@@ -99,7 +119,9 @@ internal sealed class TextFile : TextReader
             int length = _held + Clean(_raw.AsSpan(_held, _decoder.Read(_raw.AsSpan(_held), _line)));
             _heldAt = _decoder.Ended ? length : LastClusterStart(_raw.AsSpan(0, length));
             _held = length - _heldAt;
-            _ready = Ascii.IsValid(_raw.AsSpan(0, _heldAt)) ? _raw.AsMemory(0, _heldAt) : TextCoder.Compose(new string(_raw, 0, _heldAt)).AsMemory();
+            _ready = Ascii.IsValid(_raw.AsSpan(0, _heldAt))
+                ? _raw.AsMemory(0, _heldAt)
+                : TextCoder.Compose(new string(_raw, 0, _heldAt)).AsMemory();
         }
         return !_ready.IsEmpty;
     }
@@ -108,15 +130,31 @@ internal sealed class TextFile : TextReader
     private static int LastClusterStart(ReadOnlySpan<char> text)
     {
         int start = Math.Max(0, text.Length - LongestCluster + 1);
-        if (start > 0 && char.IsLowSurrogate(text[start])) start++;
+        if (start > 0 && char.IsLowSurrogate(text[start]))
+        {
+            start++;
+        }
         // Nothing below the combining marks joins with what stands before it.
         int last = text[start..].LastIndexOfAnyInRange('\0', '\u02FF');
-        if (last >= 0) return start + last;
-        for (int next; (next = start + System.Globalization.StringInfo.GetNextTextElementLength(text[start..])) < text.Length;) start = next;
+        if (last >= 0)
+        {
+            return start + last;
+        }
+        while (true)
+        {
+            int next = start + System.Globalization.StringInfo.GetNextTextElementLength(text[start..]);
+            if (next >= text.Length)
+            {
+                break;
+            }
+            start = next;
+        }
         return start;
     }
 
-    /// <summary>Unifies line ends in place, and drops marks and the Ctrl+Z that joined files carry. Returns the new length.</summary>
+    /// <summary>
+    /// Unifies line ends in place, and drops marks and the Ctrl+Z that joined files carry. Returns the new length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Clean(Span<char> text)
     {
@@ -127,14 +165,22 @@ internal sealed class TextFile : TextReader
             bool afterReturn = _afterReturn;
             foreach (char c in text)
             {
-                if (c is not ('\uFEFF' or '\u001A') && !(c == '\n' && afterReturn)) text[length++] = c == '\r' ? '\n' : c;
+                if (c is not ('\uFEFF' or '\u001A') && !(c == '\n' && afterReturn))
+                {
+                    text[length++] = c == '\r' ? '\n' : c;
+                }
                 afterReturn = c == '\r';
             }
             _afterReturn = afterReturn;
         }
         int zero = text[..length].IndexOf('\0');
         _line += text[..(zero < 0 ? length : zero)].Count('\n');
-        return zero < 0 ? length
-            : throw Fault.Data("NotText", $"There is a zero byte at {new Place(Name, _line)}, so it is not a text file, or not all in one encoding. If it is UTF-16, give -Encoding unicode.");
+        return zero < 0
+            ? length
+            : throw Fault.Data(
+                "NotText",
+                $"There is a zero byte at {new Place(Name, _line)}, so it is not a text file, "
+                    + $"or not all in one encoding. If it is UTF-16, give -Encoding unicode."
+            );
     }
 }

@@ -12,7 +12,9 @@ public interface ISequenceModel
     /// <summary>How many numbers it expects at each position.</summary>
     internal int Dimension => 1;
 
-    /// <summary>The sequences that it was fitted to, if it holds them. A forecast without data continues these.</summary>
+    /// <summary>
+    /// The sequences that it was fitted to, if it holds them. A forecast without data continues these.
+    /// </summary>
     internal IReadOnlyList<Sequence>? TrainingSequences => null;
 
     /// <summary>The covariates of <see cref="TrainingSequences"/>.</summary>
@@ -28,6 +30,8 @@ public interface ISequenceModel
     /// <param name="covariates">A row per position of all the sequences to come, for a model that needs them.</param>
     internal Predictor CreatePredictor(Table? covariates, Work work);
 
-    /// <summary>The likelihood of data, or of the training data when <see cref="ScoreRequest.Sequences"/> is null.</summary>
+    /// <summary>
+    /// The likelihood of data, or of the training data when <see cref="ScoreRequest.Sequences"/> is null.
+    /// </summary>
     internal ModelScore Score(ScoreRequest request, Work work);
 }

@@ -19,15 +19,31 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
 
     public int Count => actual.Length;
 
-    /// <summary>The rows and actual codes for every position of a corpus, and optionally the step after each sequence.</summary>
+    /// <summary>
+    /// The rows and actual codes for every position of a corpus, and optionally the step after each sequence.
+    /// </summary>
     public static (RowRange[] Ranges, ushort[] Actual) Cover(Corpus corpus, bool includeNext)
     {
         int extra = includeNext ? 1 : 0;
-        RowRange[] ranges = [.. Enumerable.Range(0, corpus.SequenceCount).Select(i => new RowRange(corpus.IdOf(i), 1, corpus.LengthOf(i) + extra))];
-        if (includeNext) return (ranges, [.. corpus.Codes, Symbol.Gap]);
-        if (ranges.Length == 1) return (ranges, corpus.Codes);
+        RowRange[] ranges =
+        [
+            .. Enumerable
+                .Range(0, corpus.SequenceCount)
+                .Select(i => new RowRange(corpus.IdOf(i), 1, corpus.LengthOf(i) + extra)),
+        ];
+        if (includeNext)
+        {
+            return (ranges, [.. corpus.Codes, Symbol.Gap]);
+        }
+        if (ranges.Length == 1)
+        {
+            return (ranges, corpus.Codes);
+        }
         var codes = new ushort[ranges.Sum(range => range.Count)];
-        for (int i = 0; i < ranges.Length; i++) corpus.CodesOf(i).CopyTo(codes.AsSpan(corpus.StartOf(i) - i));
+        for (int i = 0; i < ranges.Length; i++)
+        {
+            corpus.CodesOf(i).CopyTo(codes.AsSpan(corpus.StartOf(i) - i));
+        }
         return (ranges, codes);
     }
 
@@ -37,7 +53,10 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
     /// <summary>NaN for a row without a prediction.</summary>
     public abstract double Probability(int row, int symbol);
 
-    /// <summary>Writes, for the rows from <paramref name="first"/>, the predicted code and the probability of the actual symbol (NaN for a gap).</summary>
+    /// <summary>
+    /// Writes, for the rows from <paramref name="first"/>, the predicted code and the probability of the actual symbol
+    /// (NaN for a gap).
+    /// </summary>
     public virtual void Summarize(int first, Span<ushort> predicted, Span<double> probability)
     {
         for (int i = 0, row = first; i < predicted.Length; i++, row++)
@@ -52,11 +71,16 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
 }
 
 /// <summary>Predictions held as a full table, which they take ownership of.</summary>
-internal class DensePredictions(Alphabet alphabet, IReadOnlyList<RowRange> ranges, ushort[] actual, double[,] probabilities)
-    : Predictions(alphabet, ranges, actual)
+internal class DensePredictions(
+    Alphabet alphabet,
+    IReadOnlyList<RowRange> ranges,
+    ushort[] actual,
+    double[,] probabilities
+) : Predictions(alphabet, ranges, actual)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public sealed override int Predicted(int row) => double.IsNaN(probabilities[row, 0]) ? Symbol.Gap : Arrays.ArgMax(probabilities.Row(row));
+    public sealed override int Predicted(int row) =>
+        double.IsNaN(probabilities[row, 0]) ? Symbol.Gap : Arrays.ArgMax(probabilities.Row(row));
 
     public sealed override double Probability(int row, int symbol) => probabilities[row, symbol];
 

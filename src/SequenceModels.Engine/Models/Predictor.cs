@@ -1,9 +1,13 @@
 namespace SequenceModels.Models;
 
-/// <summary>Walks along a sequence and gives, from the past alone, the distribution of the next value. For one thread.</summary>
+/// <summary>
+/// Walks along a sequence and gives, from the past alone, the distribution of the next value. For one thread.
+/// </summary>
 internal abstract class Predictor
 {
-    /// <summary>Whether observing a gap averages over the unseen value, so that a row of gaps gives an exact forecast.</summary>
+    /// <summary>
+    /// Whether observing a gap averages over the unseen value, so that a row of gaps gives an exact forecast.
+    /// </summary>
     public virtual bool AveragesOverGaps => false;
 
     /// <summary>Forgets the past, for a sequence whose first position has the given row of the covariates.</summary>
@@ -27,7 +31,9 @@ internal abstract class SymbolPredictor : Predictor
     /// <summary>Writes a probability per symbol.</summary>
     public abstract void Predict(Span<double> probabilities);
 
-    /// <summary>Steps over a symbol. One that had probability 0 is taken as well as can be, never as an error.</summary>
+    /// <summary>
+    /// Steps over a symbol. One that had probability 0 is taken as well as can be, never as an error.
+    /// </summary>
     public abstract void Observe(int code);
 
     /// <summary>An independent predictor at the same point, which shares what does not change.</summary>

@@ -1,6 +1,9 @@
 namespace SequenceModels.Models;
 
-/// <summary>What every simulation of symbols is asked: draw BurnIn + Length values, starting with Init, and drop the first BurnIn.</summary>
+/// <summary>
+/// What every simulation of symbols is asked: draw BurnIn + Length values, starting with Init, and drop the first
+/// BurnIn.
+/// </summary>
 internal sealed record SimulationPlan(int Length, long Seed, Sequence? Init = null, long BurnIn = 0)
 {
     /// <summary>A buffer for all the values, with the initial ones in place.</summary>
@@ -12,9 +15,21 @@ internal sealed record SimulationPlan(int Length, long Seed, Sequence? Init = nu
         Limits.RequireMemory(2.0 * total + (BurnIn > 0 ? 2.0 * Length : 0), "Lower -Length.");
         ushort[] initial = Init is null ? [] : Corpus.Encode([Init.WithId("-Init")], alphabet).Codes;
         if (initial.Length > total)
-            throw Fault.Argument("InitTooLong", $"-Init has {initial.Length} symbols, but only {total} are simulated and it supplies the first of them. Raise -Length.");
-        if (initial.AsSpan().IndexOf(Symbol.Gap) is >= 0 and var gap)
-            throw Fault.Argument("InitHasGap", $"-Init has a gap at position {gap + 1}. Give a symbol for every position.");
+        {
+            throw Fault.Argument(
+                "InitTooLong",
+                $"-Init has {initial.Length} symbols, but only {total} are simulated and it supplies the "
+                    + $"first of them. Raise -Length."
+            );
+        }
+        int gap = initial.AsSpan().IndexOf(Symbol.Gap);
+        if (gap >= 0)
+        {
+            throw Fault.Argument(
+                "InitHasGap",
+                $"-Init has a gap at position {gap + 1}. Give a symbol for every position."
+            );
+        }
         ushort[] codes = HugePages.Allocate<ushort>((int)total);
         initial.CopyTo(codes, 0);
         given = initial.Length;

@@ -14,8 +14,20 @@ internal static class Tuning
     public static void WarnAboutDepth(int depth, int maxDepth, InitialHandling initial, Corpus corpus, Work work)
     {
         if (depth == maxDepth && maxDepth > 0)
-            work.Warn($"The largest tree tried reaches -MaxDepth {maxDepth}, so a deeper one may be better. Raise -MaxDepth to find out.");
-        if (initial == InitialHandling.Truncated && corpus.CountFirst(depth) is var skipped && skipped > corpus.SymbolCount / 2)
-            work.Warn($"The trees were compared on only {corpus.SymbolCount - skipped} of {corpus.SymbolCount} positions, as the first {depth} of every sequence are left out. Use -Initial Extended for short sequences.");
+        {
+            work.Warn(
+                $"The largest tree tried reaches -MaxDepth {maxDepth}, so a deeper one may be better. "
+                    + $"Raise -MaxDepth to find out."
+            );
+        }
+        int skipped = initial == InitialHandling.Truncated ? corpus.CountFirst(depth) : 0;
+        if (skipped > corpus.SymbolCount / 2)
+        {
+            work.Warn(
+                $"The trees were compared on only {corpus.SymbolCount - skipped} of {corpus.SymbolCount} "
+                    + $"positions, as the first {depth} of every sequence are left out. "
+                    + $"Use -Initial Extended for short sequences."
+            );
+        }
     }
 }

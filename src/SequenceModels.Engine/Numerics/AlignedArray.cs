@@ -9,13 +9,21 @@ namespace SequenceModels.Numerics;
 internal readonly struct AlignedArray
 {
     private readonly double[] _cells;
-    private readonly int _offset, _length;
+    private readonly int _offset;
+    private readonly int _length;
 
     public unsafe AlignedArray(int length, double fill = 0)
     {
-        (_cells, _length) = (new double[length + 7], length);
-        fixed (double* first = _cells) _offset = (int)((0 - (nuint)first) % 64 / 8);
-        if (fill != 0) Span.Fill(fill);
+        _cells = new double[length + 7];
+        _length = length;
+        fixed (double* first = _cells)
+        {
+            _offset = (int)((0 - (nuint)first) % 64 / 8);
+        }
+        if (fill != 0)
+        {
+            Span.Fill(fill);
+        }
     }
 
     public Span<double> Span

@@ -9,10 +9,14 @@ internal static class Arrays
     /// <summary>All cells, row by row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<double> Cells(this double[,] matrix) =>
-        MemoryMarshal.CreateSpan(ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
+        MemoryMarshal.CreateSpan(
+            ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)),
+            matrix.Length
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<double> Row(this double[,] matrix, int row) => matrix.Cells().Slice(row * matrix.GetLength(1), matrix.GetLength(1));
+    public static Span<double> Row(this double[,] matrix, int row) =>
+        matrix.Cells().Slice(row * matrix.GetLength(1), matrix.GetLength(1));
 
     /// <summary>The index of the largest value; ties go to the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -21,7 +25,10 @@ internal static class Arrays
         int best = 0;
         for (int i = 1; i < values.Length; i++)
         {
-            if (values[i] > values[best]) best = i;
+            if (values[i] > values[best])
+            {
+                best = i;
+            }
         }
         return best;
     }

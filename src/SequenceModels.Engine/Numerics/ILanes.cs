@@ -4,7 +4,8 @@ namespace SequenceModels.Numerics;
 /// A vector of doubles of one width, so that a kernel is written once and compiled for each. The runtime's own
 /// <c>Vector&lt;T&gt;</c> stops at 256 bits and cannot be narrowed to suit a short row.
 /// </summary>
-internal unsafe interface ILanes<T> where T : struct, ILanes<T>
+internal unsafe interface ILanes<T>
+    where T : struct, ILanes<T>
 {
     static abstract int Count { get; }
 
@@ -33,7 +34,9 @@ internal unsafe interface ILanes<T> where T : struct, ILanes<T>
 
     static abstract bool AnyGreater(T a, T b);
 
-    /// <summary>Moves the low 12 bits of each lane into the exponent: 1023 + n there becomes 2 to the power n.</summary>
+    /// <summary>
+    /// Moves the low 12 bits of each lane into the exponent: 1023 + n there becomes 2 to the power n.
+    /// </summary>
     static abstract T ToExponent(T value);
 
     static abstract double Sum(T value);

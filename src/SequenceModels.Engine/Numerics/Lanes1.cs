@@ -44,7 +44,8 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
     public static bool AnyGreater(Lanes1 a, Lanes1 b) => a._v > b._v;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1 ToExponent(Lanes1 value) => new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value._v) << 52));
+    public static Lanes1 ToExponent(Lanes1 value) =>
+        new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value._v) << 52));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes1 value) => value._v;

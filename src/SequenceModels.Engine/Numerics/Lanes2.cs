@@ -30,7 +30,8 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static void Store(Lanes2 value, double* target) => value._v.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes2 MultiplyAdd(Lanes2 a, Lanes2 b, Lanes2 c) => new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lanes2 MultiplyAdd(Lanes2 a, Lanes2 b, Lanes2 c) =>
+        new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 Max(Lanes2 a, Lanes2 b) => new(Vector128.MaxNative(a._v, b._v));
@@ -39,7 +40,8 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static Lanes2 Min(Lanes2 a, Lanes2 b) => new(Vector128.MinNative(a._v, b._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes2 IfGreater(Lanes2 a, Lanes2 b, Lanes2 then, Lanes2 otherwise) => new(Vector128.ConditionalSelect(Vector128.GreaterThan(a._v, b._v), then._v, otherwise._v));
+    public static Lanes2 IfGreater(Lanes2 a, Lanes2 b, Lanes2 then, Lanes2 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.GreaterThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyGreater(Lanes2 a, Lanes2 b) => Vector128.GreaterThanAny(a._v, b._v);
@@ -51,5 +53,6 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static double Sum(Lanes2 value) => Vector128.Sum(value._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Largest(Lanes2 value) => Vector128.MaxNative(value._v, Vector128.Shuffle(value._v, Vector128.Create(1L, 0L))).ToScalar();
+    public static double Largest(Lanes2 value) =>
+        Vector128.MaxNative(value._v, Vector128.Shuffle(value._v, Vector128.Create(1L, 0L))).ToScalar();
 }

@@ -30,7 +30,8 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static void Store(Lanes4 value, double* target) => value._v.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) => new(Vector256.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) =>
+        new(Vector256.MultiplyAddEstimate(a._v, b._v, c._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 Max(Lanes4 a, Lanes4 b) => new(Vector256.MaxNative(a._v, b._v));
@@ -39,7 +40,8 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static Lanes4 Min(Lanes4 a, Lanes4 b) => new(Vector256.MinNative(a._v, b._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 IfGreater(Lanes4 a, Lanes4 b, Lanes4 then, Lanes4 otherwise) => new(Vector256.ConditionalSelect(Vector256.GreaterThan(a._v, b._v), then._v, otherwise._v));
+    public static Lanes4 IfGreater(Lanes4 a, Lanes4 b, Lanes4 then, Lanes4 otherwise) =>
+        new(Vector256.ConditionalSelect(Vector256.GreaterThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyGreater(Lanes4 a, Lanes4 b) => Vector256.GreaterThanAny(a._v, b._v);
@@ -51,5 +53,6 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static double Sum(Lanes4 value) => Lanes2.Sum(new(value._v.GetLower() + value._v.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Largest(Lanes4 value) => Lanes2.Largest(new(Vector128.MaxNative(value._v.GetLower(), value._v.GetUpper())));
+    public static double Largest(Lanes4 value) =>
+        Lanes2.Largest(new(Vector128.MaxNative(value._v.GetLower(), value._v.GetUpper())));
 }

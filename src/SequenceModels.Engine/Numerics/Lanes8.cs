@@ -30,7 +30,8 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static void Store(Lanes8 value, double* target) => value._v.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) => new(Vector512.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) =>
+        new(Vector512.MultiplyAddEstimate(a._v, b._v, c._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 Max(Lanes8 a, Lanes8 b) => new(Vector512.MaxNative(a._v, b._v));
@@ -39,7 +40,8 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static Lanes8 Min(Lanes8 a, Lanes8 b) => new(Vector512.MinNative(a._v, b._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 IfGreater(Lanes8 a, Lanes8 b, Lanes8 then, Lanes8 otherwise) => new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), then._v, otherwise._v));
+    public static Lanes8 IfGreater(Lanes8 a, Lanes8 b, Lanes8 then, Lanes8 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AnyGreater(Lanes8 a, Lanes8 b) => Vector512.GreaterThanAny(a._v, b._v);
@@ -51,5 +53,6 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static double Sum(Lanes8 value) => Lanes4.Sum(new(value._v.GetLower() + value._v.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Largest(Lanes8 value) => Lanes4.Largest(new(Vector256.MaxNative(value._v.GetLower(), value._v.GetUpper())));
+    public static double Largest(Lanes8 value) =>
+        Lanes4.Largest(new(Vector256.MaxNative(value._v.GetLower(), value._v.GetUpper())));
 }

@@ -11,7 +11,10 @@ namespace SequenceModels.Numerics;
 internal sealed class Rng
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
-    private ulong _a, _b, _c, _d;
+    private ulong _a;
+    private ulong _b;
+    private ulong _c;
+    private ulong _d;
 
     /// <summary>Work that runs in parallel takes a stream per item, never per thread.</summary>
     public Rng(long seed, long stream = 0)
@@ -29,7 +32,10 @@ internal sealed class Rng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        ulong a = _a, b = _b, c = _c ^ a, d = _d ^ b;
+        ulong a = _a;
+        ulong b = _b;
+        ulong c = _c ^ a;
+        ulong d = _d ^ b;
         ulong result = BitOperations.RotateLeft(a + _d, 23) + a;
         _a = a ^ d;
         _b = b ^ c;
@@ -59,12 +65,19 @@ internal sealed class Rng
     public int NextIndex(ReadOnlySpan<double> weights)
     {
         double total = 0;
-        foreach (double weight in weights) total += weight;
-        double target = NextDouble() * total, sum = 0;
+        foreach (double weight in weights)
+        {
+            total += weight;
+        }
+        double target = NextDouble() * total;
+        double sum = 0;
         for (int i = 0; i < weights.Length; i++)
         {
             sum += weights[i];
-            if (sum > target) return i;
+            if (sum > target)
+            {
+                return i;
+            }
         }
         return Math.Max(0, weights.LastIndexOfAnyExcept(0.0));
     }

@@ -8,7 +8,9 @@ namespace SequenceModels.Numerics;
 /// </summary>
 internal static class SymmetricSystem
 {
-    /// <summary>Factors until a pivot falls to <paramref name="tolerance"/> times its diagonal entry. Returns the rows done.</summary>
+    /// <summary>
+    /// Factors until a pivot falls to <paramref name="tolerance"/> times its diagonal entry. Returns the rows done.
+    /// </summary>
     /// <param name="lenient">Whether such a pivot is raised to that limit instead, so that all rows are done.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Factor(Span<double> matrix, int size, double tolerance, bool lenient = false)
@@ -17,15 +19,22 @@ internal static class SymmetricSystem
         {
             for (int column = 0; column <= row; column++)
             {
-                double entry = matrix[row * size + column], rest = entry;
-                for (int k = 0; k < column; k++) rest -= matrix[row * size + k] * matrix[column * size + k];
+                double entry = matrix[row * size + column];
+                double rest = entry;
+                for (int k = 0; k < column; k++)
+                {
+                    rest -= matrix[row * size + k] * matrix[column * size + k];
+                }
                 if (column < row)
                 {
                     matrix[row * size + column] = rest / matrix[column * size + column];
                     continue;
                 }
                 double least = tolerance * entry;
-                if (!(rest > least) && !lenient) return row;
+                if (!(rest > least) && !lenient)
+                {
+                    return row;
+                }
                 matrix[row * size + row] = Math.Sqrt(Math.Max(rest, least));
             }
         }
@@ -39,13 +48,19 @@ internal static class SymmetricSystem
         int size = vector.Length;
         for (int row = 0; row < size; row++)
         {
-            for (int k = 0; k < row; k++) vector[row] -= factor[row * size + k] * vector[k];
+            for (int k = 0; k < row; k++)
+            {
+                vector[row] -= factor[row * size + k] * vector[k];
+            }
             vector[row] /= factor[row * size + row];
         }
         for (int row = size - 1; row >= 0; row--)
         {
             vector[row] /= factor[row * size + row];
-            for (int k = 0; k < row; k++) vector[k] -= factor[row * size + k] * vector[row];
+            for (int k = 0; k < row; k++)
+            {
+                vector[k] -= factor[row * size + k] * vector[row];
+            }
         }
     }
 }

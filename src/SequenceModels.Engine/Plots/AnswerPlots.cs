@@ -10,41 +10,105 @@ internal static class AnswerPlots
     public static Chart Anomaly(PlotData data, PlotOptions options)
     {
         const string Title = "Most surprising";
-        string measure = data.Has("Length") && data.Numbers("Length").Max() > 1 ? "Surprise (nats per value)" : "Surprise (nats)";
+        string measure =
+            data.Has("Length") && data.Numbers("Length").Max() > 1 ? "Surprise (nats per value)" : "Surprise (nats)";
         double[] surprise = data.Numbers("Surprise");
         string[] Column(string name) => data.Has(name) ? data.Texts(name) : Array.ConvertAll(surprise, _ => "");
-        string[] Rounded(string name) => data.Has(name) && data.TryNumbers(name) is { } numbers && numbers.Any(number => Math.Abs(number % 1) > 0)
-            ? Array.ConvertAll(numbers, number => double.IsNaN(number) ? "" : Invariant($"{number:G5}")) : Column(name);
-        string[] ids = Column("SequenceId"), positions = Column("Position"), contexts = Column("Context"), actual = Rounded("Actual"), expected = Rounded("Expected");
-        bool one = ids.Distinct().Count() == 1, placed = !positions.Contains("");
-        int[] ranked = [.. Enumerable.Range(0, surprise.Length).Where(i => !double.IsNaN(surprise[i])).OrderByDescending(i => surprise[i]).Take(MostBars)];
-        if (one && placed && surprise.Length > 2 * MostBars) return AnomaliesInPlace(new Chart(options, Title, "Position"), measure, data.Numbers("Position"), surprise, ranked);
+        string[] Rounded(string name) =>
+            data.Has(name) && data.TryNumbers(name) is { } numbers && numbers.Any(number => Math.Abs(number % 1) > 0)
+                ? Array.ConvertAll(numbers, number => double.IsNaN(number) ? "" : Invariant($"{number:G5}"))
+                : Column(name);
+        string[] ids = Column("SequenceId");
+        string[] positions = Column("Position");
+        string[] contexts = Column("Context");
+        string[] actual = Rounded("Actual");
+        string[] expected = Rounded("Expected");
+        bool one = ids.Distinct().Count() == 1;
+        bool placed = !positions.Contains("");
+        int[] ranked =
+        [
+            .. Enumerable
+                .Range(0, surprise.Length)
+                .Where(i => !double.IsNaN(surprise[i]))
+                .OrderByDescending(i => surprise[i])
+                .Take(MostBars),
+        ];
+        if (one && placed && surprise.Length > 2 * MostBars)
+        {
+            return AnomaliesInPlace(
+                new Chart(options, Title, "Position"),
+                measure,
+                data.Numbers("Position"),
+                surprise,
+                ranked
+            );
+        }
 
         var chart = new Chart(options, Title, measure, whole: false);
-        string Name(int i) => !placed ? PlotStyle.Label(ids[i]) : one ? PlotStyle.Label(positions[i]) : $"{PlotStyle.Label(ids[i])}, {PlotStyle.Label(positions[i])}";
-        Panel panel = chart.AddRows(!placed ? "Sequence" : one ? "Position" : "Sequence, position", [.. ranked.Select(Name)], 26);
-        (chart.Across.MinimumPadding, chart.Across.MaximumPadding) = (0, 0.02);
-        panel.Boxes(ranked.Select((i, row) => (0.0, row - 0.4, surprise[i], row + 0.4)), PlotStyle.Light(PlotStyle.Accent));
+        string Name(int i)
+        {
+            if (!placed)
+            {
+                return PlotStyle.Label(ids[i]);
+            }
+            if (one)
+            {
+                return PlotStyle.Label(positions[i]);
+            }
+            return $"{PlotStyle.Label(ids[i])}, {PlotStyle.Label(positions[i])}";
+        }
+        string placeName = one ? "Position" : "Sequence, position";
+        Panel panel = chart.AddRows(placed ? placeName : "Sequence", [.. ranked.Select(Name)], 26);
+        chart.Across.MinimumPadding = 0;
+        chart.Across.MaximumPadding = 0.02;
+        panel.Boxes(
+            ranked.Select((i, row) => (0.0, row - 0.4, surprise[i], row + 0.4)),
+            PlotStyle.Light(PlotStyle.Accent)
+        );
         // A density above 1 gives a negative surprise.
         double left = ranked.Select(i => surprise[i]).Append(0).Min();
         foreach (var (row, i) in ranked.Index().Where(bar => actual[bar.Item] != ""))
         {
             string past = Recent(contexts[i]);
-            panel.Text(left, row, PlotStyle.Label(actual[i], 40) + (past == "" ? "" : $" after {PlotStyle.Label(past, 40)}") + (expected[i] == "" ? "" : $" (expected {PlotStyle.Label(expected[i], 24)})"));
+            panel.Text(
+                left,
+                row,
+                PlotStyle.Label(actual[i], 40)
+                    + (past == "" ? "" : $" after {PlotStyle.Label(past, 40)}")
+                    + (expected[i] == "" ? "" : $" (expected {PlotStyle.Label(expected[i], 24)})")
+            );
         }
-        if (ranked.Length < surprise.Length) chart.Note(Invariant($"The first {ranked.Length} of {surprise.Length:N0} rows, whose median is {surprise.Order().ElementAt(surprise.Length / 2):G3}."));
+        if (ranked.Length < surprise.Length)
+        {
+            chart.Note(
+                Invariant(
+                    $"The first {ranked.Length} of {surprise.Length:N0} rows, "
+                        + $"whose median is {surprise.Order().ElementAt(surprise.Length / 2):G3}."
+                )
+            );
+        }
         return chart;
     }
 
     public static Chart Comparison(PlotData data, PlotOptions options)
     {
-        var chart = new Chart(options, "Which model predicts best", "Held-out log-loss (nats, lower is better)", whole: false);
+        var chart = new Chart(
+            options,
+            "Which model predicts best",
+            "Held-out log-loss (nats, lower is better)",
+            whole: false
+        );
         string[] families = data.Texts("Family");
         double[] loss = data.Numbers("LogLoss");
-        double[] error = data.Has("StandardError") ? Array.ConvertAll(data.Numbers("StandardError"), e => double.IsNaN(e) ? 0 : e) : new double[loss.Length];
+        double[] error = data.Has("StandardError")
+            ? Array.ConvertAll(data.Numbers("StandardError"), e => double.IsNaN(e) ? 0 : e)
+            : new double[loss.Length];
         int[] ranked = [.. Enumerable.Range(0, loss.Length).Where(i => !double.IsNaN(loss[i])).OrderBy(i => loss[i])];
         Panel panel = chart.AddRows("Family", [.. ranked.Select(i => PlotStyle.Label(families[i]))], 40);
-        (chart.Across.MinimumPadding, chart.Across.MaximumPadding, chart.Across.MajorGridlineStyle, chart.Across.MajorGridlineColor) = (0.05, 0.12, LineStyle.Solid, PlotStyle.Grid);
+        chart.Across.MinimumPadding = 0.05;
+        chart.Across.MaximumPadding = 0.12;
+        chart.Across.MajorGridlineStyle = LineStyle.Solid;
+        chart.Across.MajorGridlineColor = PlotStyle.Grid;
         foreach (var (row, i) in ranked.Index())
         {
             OxyColor color = row == 0 ? PlotStyle.Accent : PlotStyle.Main;
@@ -52,15 +116,27 @@ internal static class AnswerPlots
             panel.Dots([new(loss[i], row)], color, row == 0 ? 7 : 5, row == 0 ? MarkerType.Diamond : MarkerType.Circle);
             panel.Text(loss[i] + error[i], row, Invariant($"{loss[i]:0.0000}"));
         }
-        if (error.Any(e => e > 0)) chart.Note("A line reaches one standard error to each side.");
-        if (ranked.Length < loss.Length) chart.Note($"Not scored: {PlotStyle.Label(string.Join(", ", families.Where((_, i) => double.IsNaN(loss[i]))), 60)}.");
+        if (error.Any(e => e > 0))
+        {
+            chart.Note("A line reaches one standard error to each side.");
+        }
+        if (ranked.Length < loss.Length)
+        {
+            chart.Note(
+                $"Not scored: "
+                    + $"{PlotStyle.Label(string.Join(", ", families.Where((_, i) => double.IsNaN(loss[i]))), 60)}."
+            );
+        }
         return chart;
     }
 
     /// <summary>The end of a long context, in whole symbols where they are separated.</summary>
     private static string Recent(string context)
     {
-        if (context.Length <= 36) return context;
+        if (context.Length <= 36)
+        {
+            return context;
+        }
         string end = context[^33..];
         return "..." + end[Math.Max(0, end.IndexOf(" > ", StringComparison.Ordinal))..];
     }
@@ -68,7 +144,8 @@ internal static class AnswerPlots
     private static Chart AnomaliesInPlace(Chart chart, string measure, double[] x, double[] surprise, int[] ranked)
     {
         Panel panel = chart.Add(measure);
-        (chart.Across.MinimumPadding, chart.Across.MaximumPadding) = (0.02, 0.02);
+        chart.Across.MinimumPadding = 0.02;
+        chart.Across.MaximumPadding = 0.02;
         int[] order = [.. Enumerable.Range(0, x.Length).OrderBy(i => x[i])];
         panel.Stems([.. order.Select(i => x[i])], [.. order.Select(i => surprise[i])], PlotStyle.Main, 1);
         double span = x.Max() - x.Min();
@@ -76,7 +153,10 @@ internal static class AnswerPlots
         foreach (int i in ranked.Take(5))
         {
             panel.Dots([new(x[i], surprise[i])], PlotStyle.Accent, 4);
-            if (named.Exists(other => Math.Abs(other - x[i]) < span / 10)) continue;
+            if (named.Exists(other => Math.Abs(other - x[i]) < span / 10))
+            {
+                continue;
+            }
             panel.Text(x[i], surprise[i], PlotStyle.Number(x[i]), before: x[i] > x.Max() - span / 10);
             named.Add(x[i]);
         }

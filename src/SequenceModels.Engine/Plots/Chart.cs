@@ -32,9 +32,20 @@ internal sealed class Chart
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(10, 10, 24, 10),
         };
-        Across = Style(logarithmic ? new LogarithmicAxis() : new LinearAxis { MinimumMajorStep = whole ? 1 : 0 }, AxisPosition.Bottom, across);
+        Across = Style(
+            logarithmic ? new LogarithmicAxis() : new LinearAxis { MinimumMajorStep = whole ? 1 : 0 },
+            AxisPosition.Bottom,
+            across
+        );
         Across.IntervalLength = 90;
-        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 14 });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.RightTop,
+                LegendSymbolLength = 14,
+            }
+        );
     }
 
     public PlotModel Model { get; }
@@ -49,7 +60,10 @@ internal sealed class Chart
     /// <summary>A line under the title.</summary>
     public void Note(string text)
     {
-        if (!_notes.Contains(text)) _notes.Add(text);
+        if (!_notes.Contains(text))
+        {
+            _notes.Add(text);
+        }
     }
 
     /// <summary>A vertical line through all panels.</summary>
@@ -57,14 +71,29 @@ internal sealed class Chart
 
     /// <summary>A legend entry.</summary>
     public void Key(string label, OxyColor color) =>
-        Model.Series.Add(new LineSeries { Title = label, LineStyle = LineStyle.None, MarkerType = MarkerType.Square, MarkerSize = 5, MarkerFill = color });
+        Model.Series.Add(
+            new LineSeries
+            {
+                Title = label,
+                LineStyle = LineStyle.None,
+                MarkerType = MarkerType.Square,
+                MarkerSize = 5,
+                MarkerFill = color,
+            }
+        );
 
     /// <summary>Adds a panel below the others.</summary>
     public Panel Add(string title, double height = 340)
     {
-        Axis axis = Style(new LinearAxis { Key = Invariant($"y{_panels.Count}"), IntervalLength = height < 200 ? 28 : 45 }, AxisPosition.Left, title);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, PlotStyle.Grid);
-        (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
+        Axis axis = Style(
+            new LinearAxis { Key = Invariant($"y{_panels.Count}"), IntervalLength = height < 200 ? 28 : 45 },
+            AxisPosition.Left,
+            title
+        );
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = PlotStyle.Grid;
+        axis.MinimumPadding = 0.04;
+        axis.MaximumPadding = 0.04;
         _panels.Add(new Panel(this, axis, height));
         return _panels[^1];
     }
@@ -74,7 +103,9 @@ internal sealed class Chart
     {
         Panel panel = Add(title, Math.Clamp(rowHeight * labels.Count, 50, 800));
         Axis axis = panel.Axis;
-        (axis.Minimum, axis.Maximum, axis.MajorGridlineStyle) = (-0.6, labels.Count - 0.4, LineStyle.None);
+        axis.Minimum = -0.6;
+        axis.Maximum = labels.Count - 0.4;
+        axis.MajorGridlineStyle = LineStyle.None;
         axis.MajorStep = axis.MinorStep = Math.Ceiling(14 * labels.Count / panel.Height);
         axis.LabelFormatter = row => labels.ElementAtOrDefault((int)Math.Round(row)) ?? "";
         panel.Downward = true;
@@ -84,15 +115,30 @@ internal sealed class Chart
     public Picture ToPicture()
     {
         if (!_panels.Exists(panel => panel.HasData))
+        {
             throw Fault.Data("NothingToPlot", $"The input has no values to draw: they are all missing or infinite.");
-        double total = _panels.Sum(panel => panel.Height + PanelGap) - PanelGap, top = total;
+        }
+        double total = _panels.Sum(panel => panel.Height + PanelGap) - PanelGap;
+        double top = total;
         foreach (Panel panel in _panels)
         {
-            double upper = top / total, lower = Math.Max(0, top - panel.Height) / total;
+            double upper = top / total;
+            double lower = Math.Max(0, top - panel.Height) / total;
             (panel.Axis.StartPosition, panel.Axis.EndPosition) = panel.Downward ? (upper, lower) : (lower, upper);
             top -= panel.Height + PanelGap;
             foreach (double x in _dividers)
-                Model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = x, YAxisKey = panel.Axis.Key, Color = PlotStyle.Muted, StrokeThickness = 0.7 });
+            {
+                Model.Annotations.Add(
+                    new LineAnnotation
+                    {
+                        Type = LineAnnotationType.Vertical,
+                        X = x,
+                        YAxisKey = panel.Axis.Key,
+                        Color = PlotStyle.Muted,
+                        StrokeThickness = 0.7,
+                    }
+                );
+            }
         }
         Model.Subtitle = _notes.Count == 0 ? null : SafeText.Shorten(string.Join(' ', _notes), Width / 6);
         int height = _options.Height ?? (int)total + 120;
@@ -103,15 +149,24 @@ internal sealed class Chart
             plot.Render(canvas, new OxyRect(0, 0, Width, height));
             // OxyPlot does not throw: it draws the error in place of the chart.
             if (Model.GetLastPlotException() is { } error)
+            {
                 throw Fault.Data("CannotDraw", $"The values cannot be put on an axis: {error.Message} Rescale them.");
+            }
         });
     }
 
     private Axis Style(Axis axis, AxisPosition position, string title)
     {
-        (axis.Position, axis.Title, axis.LabelFormatter) = (position, title, PlotStyle.Number);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MinorTickSize) = (LineStyle.Solid, PlotStyle.Muted, PlotStyle.Muted, 0);
-        (axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (4, 8, false);
+        axis.Position = position;
+        axis.Title = title;
+        axis.LabelFormatter = PlotStyle.Number;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = PlotStyle.Muted;
+        axis.TicklineColor = PlotStyle.Muted;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.AxisTitleDistance = 8;
+        axis.ClipTitle = false;
         Model.Axes.Add(axis);
         return axis;
     }

@@ -10,22 +10,23 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
 {
     public string ToSvg() => $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Render()}\n";
 
-    public string ToHtml() => $$"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{{WebUtility.HtmlEncode(PlotStyle.Plain(title))}}</title>
-        <style>body { margin: 1em; background: white } svg { display: block; margin: auto; max-width: 100%; height: auto }</style>
-        </head>
-        <body>
-        {{Render()}}
-        </body>
-        </html>
+    public string ToHtml() =>
+        $$"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{{WebUtility.HtmlEncode(PlotStyle.Plain(title))}}</title>
+            <style>body { margin: 1em; background: white } svg { display: block; margin: auto; max-width: 100%; height: auto }</style>
+            </head>
+            <body>
+            {{Render()}}
+            </body>
+            </html>
 
-        """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings("\n");
 
     private string Render()
     {
@@ -44,28 +45,61 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
     }
 
     /// <summary>About how wide text is in the pictures' font; no font is needed on the machine.</summary>
-    public static double WidthOf(string text, double size) => size * text.Sum(c => c switch
-    {
-        ' ' or 'i' or 'j' or 'l' or 'f' or 't' or 'r' or 'I' or '.' or ',' or ':' or '(' or ')' or '-' => 0.33,
-        'm' or 'w' or 'M' or 'W' or '@' or '%' => 0.9,
-        >= '\u2190' => 1,
-        (>= 'A' and <= 'Z') or '&' or > '\u00FF' => 0.72,
-        _ => 0.58,
-    });
+    public static double WidthOf(string text, double size) =>
+        size
+        * text.Sum(c =>
+            c switch
+            {
+                ' ' or 'i' or 'j' or 'l' or 'f' or 't' or 'r' or 'I' or '.' or ',' or ':' or '(' or ')' or '-' => 0.33,
+                'm' or 'w' or 'M' or 'W' or '@' or '%' => 0.9,
+                >= '\u2190' => 1,
+                (>= 'A' and <= 'Z') or '&' or > '\u00FF' => 0.72,
+                _ => 0.58,
+            }
+        );
 
     private sealed class Canvas(Stream stream, int width, int height)
-        : SvgRenderContext(stream, width, height, isDocument: false, new PdfRenderContext(width, height, OxyColors.White), OxyColors.White, useVerticalTextAlignmentWorkaround: true)
+        : SvgRenderContext(
+            stream,
+            width,
+            height,
+            isDocument: false,
+            new PdfRenderContext(width, height, OxyColors.White),
+            OxyColors.White,
+            useVerticalTextAlignmentWorkaround: true
+        )
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             string.IsNullOrEmpty(text) ? OxySize.Empty : new(WidthOf(text, fontSize), 1.15 * fontSize);
 
         public override void DrawText(
-            ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+            ScreenPoint p,
+            string text,
+            OxyColor c,
+            string fontFamily,
+            double fontSize,
+            double fontWeight,
+            double rotate,
+            HorizontalAlignment halign,
+            VerticalAlignment valign,
+            OxySize? maxSize
+        )
         {
             // OxyPlot puts the baseline at the bottom of the line, where the descenders should end.
             var (sin, cos) = double.SinCosPi(rotate / 180);
             ScreenPoint raised = p + new ScreenVector(sin, -cos) * (0.22 * fontSize);
-            base.DrawText(raised, PlotStyle.Plain(text ?? ""), c, PlotStyle.Font, fontSize, fontWeight, rotate, halign, valign, maxSize);
+            base.DrawText(
+                raised,
+                PlotStyle.Plain(text ?? ""),
+                c,
+                PlotStyle.Font,
+                fontSize,
+                fontWeight,
+                rotate,
+                halign,
+                valign,
+                maxSize
+            );
         }
     }
 }

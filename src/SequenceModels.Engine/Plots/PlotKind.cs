@@ -20,4 +20,9 @@ public enum PlotKind
 
 /// <summary>What the user chose; null leaves the choice to the picture.</summary>
 /// <param name="Columns">Wildcards have been resolved: these are names of the data's columns.</param>
-internal sealed record PlotOptions(string? Title = null, int? Width = null, int? Height = null, IReadOnlyList<string>? Columns = null);
+internal sealed record PlotOptions(
+    string? Title = null,
+    int? Width = null,
+    int? Height = null,
+    IReadOnlyList<string>? Columns = null
+);

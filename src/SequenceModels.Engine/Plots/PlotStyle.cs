@@ -9,11 +9,16 @@ internal static class PlotStyle
 {
     public const string Font = "Arial, Helvetica, sans-serif";
 
-    /// <summary>OxyPlot reads _{ and ^{ as markup. This invisible character breaks them up until the text is drawn.</summary>
+    /// <summary>
+    /// OxyPlot reads _{ and ^{ as markup. This invisible character breaks them up until the text is drawn.
+    /// </summary>
     public const string MarkupBreak = "\u2060";
 
     // The set of Okabe and Ito, which stays distinct under the common kinds of colour blindness.
-    private static readonly OxyColor[] Distinct = Array.ConvertAll(["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#000000"], OxyColor.Parse);
+    private static readonly OxyColor[] Distinct = Array.ConvertAll(
+        ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#000000"],
+        OxyColor.Parse
+    );
 
     public static OxyColor Main => Distinct[0];
 
@@ -33,16 +38,25 @@ internal static class PlotStyle
 
     public static OxyColor Light(OxyColor color) => OxyColor.Interpolate(color, OxyColors.White, 0.65);
 
-    /// <summary>Users' text, short and with nothing in it that a file format or the plotting library would act on.</summary>
+    /// <summary>
+    /// Users' text, short and with nothing in it that a file format or the plotting library would act on.
+    /// </summary>
     public static string Label(string text, int width = 30)
     {
         // The round trip replaces half of a surrogate pair, which XML cannot hold.
         string whole = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
-        return SafeText.Shorten(SafeText.Escape(whole), width).Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
+        return SafeText
+            .Shorten(SafeText.Escape(whole), width)
+            .Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
     }
 
     public static string Plain(string label) => label.Replace(MarkupBreak, "", StringComparison.Ordinal);
 
     public static string Number(double value) =>
-        value == 0 ? "0" : value.ToString(Math.Abs(value) is < 1e-4 or >= 1e12 ? "0.###e0" : "#,0.########", CultureInfo.InvariantCulture);
+        value == 0
+            ? "0"
+            : value.ToString(
+                Math.Abs(value) is < 1e-4 or >= 1e12 ? "0.###e0" : "#,0.########",
+                CultureInfo.InvariantCulture
+            );
 }

@@ -12,27 +12,39 @@ internal static class SojournPlot
         Panel panel = chart.Add("Probability");
         panel.Axis.Minimum = 0;
         // The far tails would squeeze the rest into a corner.
-        int longest = Math.Max(5, probabilities.Max(row =>
-        {
-            double rest = 0.995 * row.Sum();
-            return row.TakeWhile(p => (rest -= p) > 0).Count() + 2;
-        }));
+        int longest = Math.Max(
+            5,
+            probabilities.Max(row =>
+            {
+                double rest = 0.995 * row.Sum();
+                return row.TakeWhile(p => (rest -= p) > 0).Count() + 2;
+            })
+        );
         for (int state = 0; state < probabilities.Count; state++)
         {
-            double[] y = [.. probabilities[state].Take(longest)], x = Timeline.Counting(y.Length);
+            double[] y = [.. probabilities[state].Take(longest)];
+            double[] x = Timeline.Counting(y.Length);
             OxyColor color = PlotStyle.Color(state, probabilities.Count);
             panel.Line(x, y, color, 2);
-            if (longest <= 80) panel.Dots(x.Select((at, i) => new DataPoint(at, y[i])), color, 3);
+            if (longest <= 80)
+            {
+                panel.Dots(x.Select((at, i) => new DataPoint(at, y[i])), color, 3);
+            }
             chart.Key(Invariant($"State {state + 1}"), color);
         }
         return chart;
     }
 
-    /// <summary>The sojourns of a plain Markov chain, as far as the longest reaches. A state that is never left has none.</summary>
+    /// <summary>
+    /// The sojourns of a plain Markov chain, as far as the longest reaches. A state that is never left has none.
+    /// </summary>
     public static double[][] Geometric(double[][] transition)
     {
         double[] stays = [.. transition.Select((row, state) => row[state])];
-        int length = (int)Math.Clamp(Math.Log(1e-3) / Math.Log(stays.Where(stay => stay < 1).Append(0.1).Max()), 5, 20_000);
-        return Array.ConvertAll(stays, stay => Enumerable.Range(0, length).Select(d => (1 - stay) * Math.Pow(stay, d)).ToArray());
+        int length = (int)
+            Math.Clamp(Math.Log(1e-3) / Math.Log(stays.Where(stay => stay < 1).Append(0.1).Max()), 5, 20_000);
+        return Array.ConvertAll(stays, stay =>
+            Enumerable.Range(0, length).Select(d => (1 - stay) * Math.Pow(stay, d)).ToArray()
+        );
     }
 }

@@ -9,10 +9,15 @@ internal static class Thinning
     public static IEnumerable<(int Start, int End)> Buckets(int length, int most)
     {
         long count = Math.Min(length, most);
-        for (long i = 0; i < count; i++) yield return ((int)(i * length / count), (int)((i + 1) * length / count));
+        for (long i = 0; i < count; i++)
+        {
+            yield return ((int)(i * length / count), (int)((i + 1) * length / count));
+        }
     }
 
-    /// <summary>The lowest and the highest point of each bucket in their order, so that no peak is lost, and both ends.</summary>
+    /// <summary>
+    /// The lowest and the highest point of each bucket in their order, so that no peak is lost, and both ends.
+    /// </summary>
     public static List<DataPoint> Extremes(double[] x, double[] y, int buckets)
     {
         var points = new List<DataPoint>();
@@ -33,13 +38,24 @@ internal static class Thinning
     /// <summary>The indices of the lowest and highest value (-1 when there is none) and the mean.</summary>
     public static (int Low, int High, double Mean) Summarize(double[] y, int start, int end)
     {
-        int low = -1, high = -1, count = 0;
+        int low = -1;
+        int high = -1;
+        int count = 0;
         double sum = 0;
         for (int i = start; i < end; i++)
         {
-            if (double.IsNaN(y[i])) continue;
-            if (low < 0 || y[i] < y[low]) low = i;
-            if (high < 0 || y[i] > y[high]) high = i;
+            if (double.IsNaN(y[i]))
+            {
+                continue;
+            }
+            if (low < 0 || y[i] < y[low])
+            {
+                low = i;
+            }
+            if (high < 0 || y[i] > y[high])
+            {
+                high = i;
+            }
             sum += y[i];
             count++;
         }

@@ -11,20 +11,39 @@ internal sealed class TreeCut
     /// <param name="maxDepth">Counted from <paramref name="top"/>.</param>
     public TreeCut(ContextTree tree, int top, int maxNodes, int maxDepth)
     {
-        (Tree, Top) = (tree, top);
+        Tree = tree;
+        Top = top;
         TreeNodes nodes = tree.Nodes;
         var waiting = new PriorityQueue<int, (int, int)>([(top, default)]);
         while (_children.Count < maxNodes && waiting.TryDequeue(out int node, out _))
         {
             _children[node] = [];
-            if (node != top) _children[nodes.ParentOf(node)].Add(node);
-            if (LevelOf(node) == maxDepth) continue;
-            foreach (int child in AllChildren(node)) waiting.Enqueue(child, (-nodes.TotalOf(child), child));
+            if (node != top)
+            {
+                _children[nodes.ParentOf(node)].Add(node);
+            }
+            if (LevelOf(node) == maxDepth)
+            {
+                continue;
+            }
+            foreach (int child in AllChildren(node))
+            {
+                waiting.Enqueue(child, (-nodes.TotalOf(child), child));
+            }
         }
-        foreach (List<int> children in _children.Values) children.Sort();
+        foreach (List<int> children in _children.Values)
+        {
+            children.Sort();
+        }
         Shown = [.. _children.Keys.Order()];
         int hidden = Shown.Sum(HiddenBelow);
-        Note = hidden == 0 ? "" : Invariant($"{Shown.Length:N0} of {Shown.Length + hidden:N0} nodes: the most frequent, to depth {Shown.Max(nodes.DepthOf)}. ");
+        Note =
+            hidden == 0
+                ? ""
+                : Invariant(
+                    $"{Shown.Length:N0} of {Shown.Length + hidden:N0} nodes: the most frequent, "
+                        + $"to depth {Shown.Max(nodes.DepthOf)}. "
+                );
     }
 
     public ContextTree Tree { get; }
@@ -48,16 +67,27 @@ internal sealed class TreeCut
         int count = 0;
         for (; pending.TryPop(out int hidden); count++)
         {
-            foreach (int child in AllChildren(hidden)) pending.Push(child);
+            foreach (int child in AllChildren(hidden))
+            {
+                pending.Push(child);
+            }
         }
         return count;
     }
 
-    /// <summary>The node's context. A long one keeps its oldest symbols, in which it differs from its neighbours.</summary>
-    public string LabelOf(int node, int width) => node == TreeNodes.Root ? "(root)" : PlotStyle.Label(Tree.ContextText(node), width);
+    /// <summary>
+    /// The node's context. A long one keeps its oldest symbols, in which it differs from its neighbours.
+    /// </summary>
+    public string LabelOf(int node, int width) =>
+        node == TreeNodes.Root ? "(root)" : PlotStyle.Label(Tree.ContextText(node), width);
 
-    public string CountOf(int node) =>
-        Invariant($"n={Tree.Nodes.TotalOf(node):N0}") + (HiddenBelow(node) is > 0 and var hidden ? Invariant($"  +{hidden:N0} below") : "");
+    public string CountOf(int node)
+    {
+        var hidden = HiddenBelow(node);
+        string count = Invariant($"n={Tree.Nodes.TotalOf(node):N0}");
+        return hidden > 0 ? Invariant($"{count}  +{hidden:N0} below") : count;
+    }
 
-    private IEnumerable<int> AllChildren(int node) => Enumerable.Range(Tree.Nodes.FirstChildOf(node), Tree.Nodes.ChildCountOf(node));
+    private IEnumerable<int> AllChildren(int node) =>
+        Enumerable.Range(Tree.Nodes.FirstChildOf(node), Tree.Nodes.ChildCountOf(node));
 }

@@ -3,12 +3,20 @@ using SequenceModels.ContextTrees;
 
 namespace SequenceModels.Plots;
 
-/// <summary>Draws a context tree from left to right. Each node shows its context, its count, and a bar of what follows.</summary>
+/// <summary>
+/// Draws a context tree from left to right. Each node shows its context, its count, and a bar of what follows.
+/// </summary>
 internal sealed class TreePlot
 {
     public const string Title = "Context tree";
-    private const double Margin = 16, BoxHeight = 34, RowGap = 7, ColumnGap = 24, NoteHeight = 13, Header = 92;
-    private const int MostSymbols = 7, MostNotes = 4;
+    private const double Margin = 16;
+    private const double BoxHeight = 34;
+    private const double RowGap = 7;
+    private const double ColumnGap = 24;
+    private const double NoteHeight = 13;
+    private const double Header = 92;
+    private const int MostSymbols = 7;
+    private const int MostNotes = 4;
     private readonly TreeCut _cut;
     private readonly Dictionary<int, OxyRect> _boxes = [];
     private readonly int[] _symbols;
@@ -18,19 +26,38 @@ internal sealed class TreePlot
     {
         _cut = cut;
         Alphabet alphabet = cut.Tree.Symbols;
-        _symbols = [.. Enumerable.Range(0, alphabet.Count).OrderByDescending(symbol => cut.Shown.Sum(node => cut.Tree.Probability(node, symbol))).Take(MostSymbols).Order()];
-        _legend = [.. _symbols.Select((symbol, i) => (PlotStyle.Label(alphabet.Texts[symbol], 20), PlotStyle.Color(i, _symbols.Length)))];
-        if (alphabet.Count > MostSymbols) _legend = [.. _legend, ("(others)", PlotStyle.Faint)];
+        _symbols =
+        [
+            .. Enumerable
+                .Range(0, alphabet.Count)
+                .OrderByDescending(symbol => cut.Shown.Sum(node => cut.Tree.Probability(node, symbol)))
+                .Take(MostSymbols)
+                .Order(),
+        ];
+        _legend =
+        [
+            .. _symbols.Select(
+                (symbol, i) => (PlotStyle.Label(alphabet.Texts[symbol], 20), PlotStyle.Color(i, _symbols.Length))
+            ),
+        ];
+        if (alphabet.Count > MostSymbols)
+        {
+            _legend = [.. _legend, ("(others)", PlotStyle.Faint)];
+        }
         Arrange();
     }
 
     public static Picture Draw(TreeCut cut, string? title)
     {
         var plot = new TreePlot(cut);
-        string heading = PlotStyle.Label(title ?? Title, 100), note = cut.Note + "Contexts read oldest symbol first.";
+        string heading = PlotStyle.Label(title ?? Title, 100);
+        string note = cut.Note + "Contexts read oldest symbol first.";
         double width = new[]
         {
-            plot._boxes.Max(box => box.Value.Right + plot.NotesOn(box.Key).Select(line => 8 + Picture.WidthOf(line, 11)).DefaultIfEmpty().Max()),
+            plot._boxes.Max(box =>
+                box.Value.Right
+                + plot.NotesOn(box.Key).Select(line => 8 + Picture.WidthOf(line, 11)).DefaultIfEmpty().Max()
+            ),
             Margin + 90 + plot._legend.Sum(key => LegendWidth(key.Label)),
             Margin + Math.Max(1.1 * Picture.WidthOf(heading, 16), Picture.WidthOf(note, 12)),
         }.Max();
@@ -40,23 +67,56 @@ internal sealed class TreePlot
             Write(canvas, Margin, 24, heading, 16, PlotStyle.Text, FontWeights.Bold);
             Write(canvas, Margin, 46, note, 12, PlotStyle.Muted);
             plot.DrawLegend(canvas);
-            foreach (int node in cut.Shown) plot.DrawNode(canvas, node);
+            foreach (int node in cut.Shown)
+            {
+                plot.DrawNode(canvas, node);
+            }
         });
     }
 
     private static double LegendWidth(string label) => 30 + Picture.WidthOf(label, 12);
 
-    private static void Write(IRenderContext canvas, double x, double y, string text, double size, OxyColor color, double weight = FontWeights.Normal, HorizontalAlignment side = HorizontalAlignment.Left) =>
-        canvas.DrawText(new ScreenPoint(x, y), text, color, PlotStyle.Font, size, weight, 0, side, VerticalAlignment.Middle);
+    private static void Write(
+        IRenderContext canvas,
+        double x,
+        double y,
+        string text,
+        double size,
+        OxyColor color,
+        double weight = FontWeights.Normal,
+        HorizontalAlignment side = HorizontalAlignment.Left
+    ) =>
+        canvas.DrawText(
+            new ScreenPoint(x, y),
+            text,
+            color,
+            PlotStyle.Font,
+            size,
+            weight,
+            0,
+            side,
+            VerticalAlignment.Middle
+        );
 
-    private static void Fill(IRenderContext canvas, OxyRect box, OxyColor color) => canvas.DrawRectangle(box, color, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
+    private static void Fill(IRenderContext canvas, OxyRect box, OxyColor color) =>
+        canvas.DrawRectangle(box, color, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
 
     // Only the end of a branch has room for notes beside it.
     private string[] NotesOn(int node)
     {
-        if (_cut.ChildrenOf(node).Count > 0) return [];
-        IReadOnlyList<string> notes = _cut.Tree.NotesOn(node) is [_, ..] own ? own : [TreeDrawing.Summary(_cut.Tree, node)];
-        return [.. notes.Take(MostNotes).Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : PlotStyle.Label(line, 80))];
+        if (_cut.ChildrenOf(node).Count > 0)
+        {
+            return [];
+        }
+        IReadOnlyList<string> notes = _cut.Tree.NotesOn(node) is [_, ..] own
+            ? own
+            : [TreeDrawing.Summary(_cut.Tree, node)];
+        return
+        [
+            .. notes
+                .Take(MostNotes)
+                .Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : PlotStyle.Label(line, 80)),
+        ];
     }
 
     private double RowHeight(int node) => Math.Max(BoxHeight, NoteHeight * NotesOn(node).Length);
@@ -64,22 +124,49 @@ internal sealed class TreePlot
     // Each end of a branch has a row of its own, and a parent stands midway between its first and last child.
     private void Arrange()
     {
-        double[] widths = [.. _cut.Shown.GroupBy(_cut.LevelOf).Select(level =>
-            Math.Max(96, level.Max(node => 22 + 1.08 * Picture.WidthOf(_cut.LabelOf(node, 32), 12) + Picture.WidthOf(_cut.CountOf(node), 10))))];
+        double[] widths =
+        [
+            .. _cut
+                .Shown.GroupBy(_cut.LevelOf)
+                .Select(level =>
+                    Math.Max(
+                        96,
+                        level.Max(node =>
+                            22
+                            + 1.08 * Picture.WidthOf(_cut.LabelOf(node, 32), 12)
+                            + Picture.WidthOf(_cut.CountOf(node), 10)
+                        )
+                    )
+                ),
+        ];
         var middles = new Dictionary<int, double>();
         double top = Header;
-        for (var pending = new Stack<int>([_cut.Top]); pending.TryPop(out int node);)
+        for (var pending = new Stack<int>([_cut.Top]); pending.TryPop(out int node); )
         {
-            foreach (int child in _cut.ChildrenOf(node).Reverse()) pending.Push(child);
-            if (_cut.ChildrenOf(node).Count > 0) continue;
+            foreach (int child in _cut.ChildrenOf(node).Reverse())
+            {
+                pending.Push(child);
+            }
+            if (_cut.ChildrenOf(node).Count > 0)
+            {
+                continue;
+            }
             middles[node] = top + RowHeight(node) / 2;
             top += RowHeight(node) + RowGap;
         }
         foreach (int node in Enumerable.Reverse(_cut.Shown))
         {
-            if (_cut.ChildrenOf(node) is [_, ..] children) middles[node] = (middles[children[0]] + middles[children[^1]]) / 2;
+            if (_cut.ChildrenOf(node) is [_, ..] children)
+            {
+                middles[node] = (middles[children[0]] + middles[children[^1]]) / 2;
+            }
             int level = _cut.LevelOf(node);
-            _boxes[node] = new OxyRect(Math.Round(Margin + widths.Take(level).Sum() + level * ColumnGap), Math.Round(middles[node] - BoxHeight / 2), Math.Round(widths[level]), BoxHeight);
+            _boxes[node] = new OxyRect(
+                Math.Round(Margin + widths.Take(level).Sum() + level * ColumnGap),
+                Math.Round(middles[node] - BoxHeight / 2),
+                Math.Round(widths[level]),
+                BoxHeight
+            );
         }
     }
 
@@ -101,19 +188,59 @@ internal sealed class TreePlot
         foreach (OxyRect child in _cut.ChildrenOf(node).Select(child => _boxes[child]))
         {
             double bend = box.Right + ColumnGap / 2;
-            canvas.DrawLine([new(box.Right, box.Center.Y), new(bend, box.Center.Y), new(bend, child.Center.Y), new(child.Left, child.Center.Y)], PlotStyle.Muted, 1, EdgeRenderingMode.Automatic);
+            canvas.DrawLine(
+                [
+                    new(box.Right, box.Center.Y),
+                    new(bend, box.Center.Y),
+                    new(bend, child.Center.Y),
+                    new(child.Left, child.Center.Y),
+                ],
+                PlotStyle.Muted,
+                1,
+                EdgeRenderingMode.Automatic
+            );
         }
         canvas.DrawRectangle(box, OxyColors.White, PlotStyle.Faint, 1, EdgeRenderingMode.Automatic);
-        Write(canvas, box.Left + 5, box.Top + 11, _cut.LabelOf(node, 32), 12, PlotStyle.Text, _cut.Tree.IsContext(node) ? FontWeights.Bold : FontWeights.Normal);
-        Write(canvas, box.Right - 5, box.Top + 11, _cut.CountOf(node), 10, PlotStyle.Muted, side: HorizontalAlignment.Right);
-        double x = box.Left + 5, end = box.Right - 5;
+        Write(
+            canvas,
+            box.Left + 5,
+            box.Top + 11,
+            _cut.LabelOf(node, 32),
+            12,
+            PlotStyle.Text,
+            _cut.Tree.IsContext(node) ? FontWeights.Bold : FontWeights.Normal
+        );
+        Write(
+            canvas,
+            box.Right - 5,
+            box.Top + 11,
+            _cut.CountOf(node),
+            10,
+            PlotStyle.Muted,
+            side: HorizontalAlignment.Right
+        );
+        double x = box.Left + 5;
+        double end = box.Right - 5;
         for (int i = 0; i < _legend.Length; i++)
         {
             double width = i < _symbols.Length ? (box.Width - 10) * _cut.Tree.Probability(node, _symbols[i]) : end - x;
-            if (width > 0.05) Fill(canvas, new OxyRect(x, box.Top + 21, width, 9), _legend[i].Color);
+            if (width > 0.05)
+            {
+                Fill(canvas, new OxyRect(x, box.Top + 21, width, 9), _legend[i].Color);
+            }
             x += width;
         }
         string[] notes = NotesOn(node);
-        for (int i = 0; i < notes.Length; i++) Write(canvas, box.Right + 8, box.Center.Y + NoteHeight * (i - (notes.Length - 1) / 2.0), notes[i], 11, PlotStyle.Muted);
+        for (int i = 0; i < notes.Length; i++)
+        {
+            Write(
+                canvas,
+                box.Right + 8,
+                box.Center.Y + NoteHeight * (i - (notes.Length - 1) / 2.0),
+                notes[i],
+                11,
+                PlotStyle.Muted
+            );
+        }
     }
 }

@@ -1,6 +1,8 @@
 namespace SequenceModels.Runtime;
 
-/// <summary>Writes a file beside its destination and then renames it, so that a failure leaves the old file whole.</summary>
+/// <summary>
+/// Writes a file beside its destination and then renames it, so that a failure leaves the old file whole.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, bool noClobber, Action<Stream> write)
@@ -10,11 +12,16 @@ internal static class AtomicFile
         try
         {
             // Replace what a link points to, and keep the link.
-            string target = new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
+            string target = new FileInfo(path).LinkTarget is null
+                ? path
+                : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
             draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
             {
-                if (!OperatingSystem.IsWindows() && File.Exists(target)) File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                }
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
@@ -22,11 +29,19 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new SequenceModelException(ErrorKind.WriteError, "CannotWrite", $"'{path}' could not be written, and is as it was: {error.Message}", error);
+            throw new SequenceModelException(
+                ErrorKind.WriteError,
+                "CannotWrite",
+                $"'{path}' could not be written, and is as it was: {error.Message}",
+                error
+            );
         }
         finally
         {
-            if (File.Exists(draft)) File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
     }
 
@@ -34,10 +49,24 @@ internal static class AtomicFile
     public static void RequireWritable(string path, bool noClobber)
     {
         if (Directory.Exists(path))
+        {
             throw Fault.Argument("PathIsFolder", $"'{path}' is a folder. Give the name of a file.");
+        }
         if (noClobber && File.Exists(path))
-            throw new SequenceModelException(ErrorKind.ResourceExists, "FileExists", $"'{path}' exists already. Choose another name, or leave out -NoClobber to replace it.");
+        {
+            throw new SequenceModelException(
+                ErrorKind.ResourceExists,
+                "FileExists",
+                $"'{path}' exists already. Choose another name, or leave out -NoClobber to replace it."
+            );
+        }
         if (Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
-            throw new SequenceModelException(ErrorKind.ObjectNotFound, "FolderNotFound", $"The folder '{folder}' does not exist. Create it first.");
+        {
+            throw new SequenceModelException(
+                ErrorKind.ObjectNotFound,
+                "FolderNotFound",
+                $"The folder '{folder}' does not exist. Create it first."
+            );
+        }
     }
 }

@@ -9,7 +9,8 @@ namespace SequenceModels.Runtime;
 /// </summary>
 internal static class HugePages
 {
-    private const int PageSize = 1 << 21, AdviceHugePage = 14;
+    private const int PageSize = 1 << 21;
+    private const int AdviceHugePage = 14;
 
     /// <summary>An array whose every cell the caller will write: one of numbers is not cleared first.</summary>
     public static T[] Allocate<T>(int length)
@@ -22,12 +23,21 @@ internal static class HugePages
     /// <summary>Call it before the first write.</summary>
     public static unsafe void Request(Array array, long bytes)
     {
-        if (bytes < PageSize || !OperatingSystem.IsLinux()) return;
+        if (bytes < PageSize || !OperatingSystem.IsLinux())
+        {
+            return;
+        }
         fixed (byte* first = &MemoryMarshal.GetArrayDataReference(array))
         {
-            nuint start = ((nuint)first + PageSize - 1) / PageSize * PageSize, end = (nuint)(first + bytes) / PageSize * PageSize;
-            if (start < end && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
+            nuint start = ((nuint)first + PageSize - 1) / PageSize * PageSize;
+            nuint end = (nuint)(first + bytes) / PageSize * PageSize;
+            if (
+                start < end
+                && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise)
+            )
+            {
                 _ = ((delegate* unmanaged<nuint, nuint, int, int>)advise)(start, end - start, AdviceHugePage);
+            }
         }
     }
 }

@@ -9,7 +9,10 @@ internal static class SafeText
     /// <summary>Spells out control characters, so that they can neither move the cursor nor reorder a line.</summary>
     public static string Escape(string text)
     {
-        if (!text.Any(IsActive)) return text;
+        if (!text.Any(IsActive))
+        {
+            return text;
+        }
         var safe = new StringBuilder(text.Length + 8);
         foreach (char c in text)
         {
@@ -28,7 +31,10 @@ internal static class SafeText
     /// <summary>Cuts text to a width, ending it with an ellipsis.</summary>
     public static string Shorten(string text, int width = 60)
     {
-        if (text.Length <= width) return text;
+        if (text.Length <= width)
+        {
+            return text;
+        }
         int keep = char.IsHighSurrogate(text[width - 4]) ? width - 4 : width - 3;
         return text[..keep] + "...";
     }
@@ -41,5 +47,6 @@ internal static class SafeText
     }
 
     private static bool IsActive(char c) =>
-        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
+        char.IsControl(c)
+        || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
 }

@@ -33,14 +33,22 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
 
     public void Warn(InvariantText message) => _warnings.Enqueue(SafeText.Escape(Invariant(message)));
 
-    /// <summary>For a step inside a larger job: it stops with this work, and keeps its progress and warnings to itself.</summary>
+    /// <summary>
+    /// For a step inside a larger job: it stops with this work, and keeps its progress and warnings to itself.
+    /// </summary>
     public Work Inner(int innerThreads = 0) => new(innerThreads > 0 ? innerThreads : Threads, onCaller, token);
 
     /// <summary>Runs a callback on the thread that started the work, as users' script blocks require.</summary>
     public void OnCaller(Action callback)
     {
-        if (onCaller is null) callback();
-        else onCaller(callback);
+        if (onCaller is null)
+        {
+            callback();
+        }
+        else
+        {
+            onCaller(callback);
+        }
     }
 
     /// <summary>
@@ -49,15 +57,20 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
     /// </summary>
     public void For(int count, Action<int> body)
     {
-        int taken = -1, failedAt = int.MaxValue;
+        int taken = -1;
+        int failedAt = int.MaxValue;
         ExceptionDispatchInfo? failure = null;
         var gate = new Lock();
 
         void Drain()
         {
-            int index;
-            while (Volatile.Read(ref failure) is null && (index = Interlocked.Increment(ref taken)) < count)
+            while (Volatile.Read(ref failure) is null)
             {
+                int index = Interlocked.Increment(ref taken);
+                if (index >= count)
+                {
+                    break;
+                }
                 try
                 {
                     Check();
@@ -67,14 +80,21 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
                 {
                     lock (gate)
                     {
-                        if (index < failedAt) (failedAt, failure) = (index, ExceptionDispatchInfo.Capture(error));
+                        if (index < failedAt)
+                        {
+                            failedAt = index;
+                            failure = ExceptionDispatchInfo.Capture(error);
+                        }
                     }
                 }
             }
         }
 
         var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
-        for (int i = 0; i < helpers.Length; i++) helpers[i] = Task.Run(Drain, CancellationToken.None);
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            helpers[i] = Task.Run(Drain, CancellationToken.None);
+        }
         Drain();
         Task.WaitAll(helpers, CancellationToken.None);
         failure?.Throw();
@@ -83,10 +103,13 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
     /// <summary>Runs independent steps side by side; list the longest first.</summary>
     public void All(params Action[] steps) => For(steps.Length, i => steps[i]());
 
-    /// <summary>Runs the body on (start, end) blocks of 0 to length. The blocks do not depend on the thread count.</summary>
-    public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16) => For(
-        (int)(((long)length + blockSize - 1) / blockSize),
-        block => body(block * blockSize, (int)Math.Min(length, (block + 1L) * blockSize)));
+    /// <summary>
+    /// Runs the body on (start, end) blocks of 0 to length. The blocks do not depend on the thread count.
+    /// </summary>
+    public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16) =>
+        For((int)(((long)length + blockSize - 1) / blockSize), block =>
+            body(block * blockSize, (int)Math.Min(length, (block + 1L) * blockSize))
+        );
 }
 
 internal sealed record ProgressState(string Status, double Fraction);

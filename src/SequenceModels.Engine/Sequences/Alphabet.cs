@@ -14,18 +14,41 @@ internal sealed class Alphabet
     /// <summary>Takes the labels in the order given.</summary>
     public Alphabet(IEnumerable<object?> labels)
     {
-        _labels = [.. labels.Select(label => Symbol.IsGap(label)
-            ? throw Fault.Argument("InvalidAlphabet", $"An alphabet cannot hold $null or NaN, which mark a gap. Take it out of -Alphabet.")
-            : Symbol.IsScalar(label) ? label! : Symbol.Text(label!))];
-        if (_labels.Length > Limits.Symbols) throw Limits.TooManySymbols();
+        _labels =
+        [
+            .. labels.Select(label =>
+            {
+                if (Symbol.IsGap(label))
+                {
+                    throw Fault.Argument(
+                        "InvalidAlphabet",
+                        $"An alphabet cannot hold $null or NaN, which mark a gap. Take it out of -Alphabet."
+                    );
+                }
+                return Symbol.IsScalar(label) ? label! : Symbol.Text(label!);
+            }),
+        ];
+        if (_labels.Length > Limits.Symbols)
+        {
+            throw Limits.TooManySymbols();
+        }
         _texts = Array.ConvertAll(_labels, Symbol.Text);
         _codes = new Dictionary<string, int>(_texts.Length, StringComparer.Ordinal);
         for (int code = 0; code < _texts.Length; code++)
         {
             if (!_codes.TryAdd(_texts[code], code))
-                throw Fault.Argument("InvalidAlphabet", $"The alphabet has '{SafeText.Shorten(_texts[code])}' twice. Give each symbol once.");
+            {
+                throw Fault.Argument(
+                    "InvalidAlphabet",
+                    $"The alphabet has '{SafeText.Shorten(_texts[code])}' twice. Give each symbol once."
+                );
+            }
         }
-        IsCharacters = Array.TrueForAll(_texts, text => text.Length > 0 && Rune.DecodeFromUtf16(text, out _, out int used) is var _ && used == text.Length);
+        IsCharacters = Array.TrueForAll(_texts, text =>
+        {
+            Rune.DecodeFromUtf16(text, out _, out int used);
+            return text.Length > 0 && used == text.Length;
+        });
     }
 
     public int Count => _labels.Length;
@@ -36,7 +59,10 @@ internal sealed class Alphabet
     public IReadOnlyList<string> Texts => _texts;
 
     /// <summary>Worked out once, as thousands of sequences may share the alphabet.</summary>
-    public NumberReading Numbers => _numbers ??= new(Array.ConvertAll(_labels, label => Symbol.TryReadNumber(label, out double number) ? number : (double?)null));
+    public NumberReading Numbers =>
+        _numbers ??= new(
+            Array.ConvertAll(_labels, label => Symbol.TryReadNumber(label, out double number) ? number : (double?)null)
+        );
 
     /// <summary>The label of a code; null for a gap.</summary>
     public object? this[int code] => code == Symbol.Gap ? null : _labels[code];
@@ -49,7 +75,10 @@ internal sealed class Alphabet
         {
             string text = Symbol.Text(label);
             distinct[text] = distinct.TryGetValue(text, out object? kept) ? Symbol.Prefer(kept, label) : label;
-            if (distinct.Count > Limits.Symbols) throw Limits.TooManySymbols();
+            if (distinct.Count > Limits.Symbols)
+            {
+                throw Limits.TooManySymbols();
+            }
         }
         object[] sorted = [.. distinct.Values];
         Array.Sort(sorted, Symbol.Compare);
@@ -66,16 +95,28 @@ internal sealed class Alphabet
     public string Join(ReadOnlySpan<ushort> codes)
     {
         var text = new StringBuilder(codes.Length);
-        for (int i = 0; i < codes.Length; i++) text.Append(i == 0 || IsCharacters ? "" : ContextSeparator).Append(codes[i] == Symbol.Gap ? "?" : _texts[codes[i]]);
+        for (int i = 0; i < codes.Length; i++)
+        {
+            text.Append(i == 0 || IsCharacters ? "" : ContextSeparator)
+                .Append(codes[i] == Symbol.Gap ? "?" : _texts[codes[i]]);
+        }
         return text.ToString();
     }
 
     /// <summary>The symbols' texts in the text form of a context: the inverse of <see cref="Join"/>.</summary>
     public string[] Split(string context)
     {
-        if (context.Length == 0) return [];
-        if (_codes.ContainsKey(context)) return [context];
-        return IsCharacters ? [.. TextCoder.Compose(context).EnumerateRunes().Select(rune => rune.ToString())] : context.Split(ContextSeparator);
+        if (context.Length == 0)
+        {
+            return [];
+        }
+        if (_codes.ContainsKey(context))
+        {
+            return [context];
+        }
+        return IsCharacters
+            ? [.. TextCoder.Compose(context).EnumerateRunes().Select(rune => rune.ToString())]
+            : context.Split(ContextSeparator);
     }
 
     public override string ToString() => SafeText.List(_texts);

@@ -3,9 +3,12 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Sequences;
 
 /// <summary>A list that grows by chunks, so that input of unknown length is never copied while it is read.</summary>
-internal sealed class ChunkList<T> where T : unmanaged
+internal sealed class ChunkList<T>
+    where T : unmanaged
 {
-    private const int Shift = 16, Size = 1 << Shift, Mask = Size - 1;
+    private const int Shift = 16;
+    private const int Size = 1 << Shift;
+    private const int Mask = Size - 1;
     private readonly List<T[]> _chunks = [];
     private T[] _last = [];
 
@@ -20,7 +23,10 @@ internal sealed class ChunkList<T> where T : unmanaged
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T value)
     {
-        if ((Count & Mask) == 0) Grow();
+        if ((Count & Mask) == 0)
+        {
+            Grow();
+        }
         _last[Count++ & Mask] = value;
     }
 
@@ -28,7 +34,10 @@ internal sealed class ChunkList<T> where T : unmanaged
     {
         while (!values.IsEmpty)
         {
-            if ((Count & Mask) == 0) Grow();
+            if ((Count & Mask) == 0)
+            {
+                Grow();
+            }
             int taken = Math.Min(values.Length, Size - (Count & Mask));
             values[..taken].CopyTo(_last.AsSpan(Count & Mask));
             values = values[taken..];
@@ -44,13 +53,18 @@ internal sealed class ChunkList<T> where T : unmanaged
         return items;
     }
 
-    /// <summary>Fills the span, with <paramref name="start"/> and <paramref name="order"/> as in a <see cref="RowSet"/>.</summary>
+    /// <summary>
+    /// Fills the span, with <paramref name="start"/> and <paramref name="order"/> as in a <see cref="RowSet"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(Span<T> items, int start, int[]? order)
     {
         if (order is not null)
         {
-            for (int i = 0; i < items.Length; i++) items[i] = this[order[start + i]];
+            for (int i = 0; i < items.Length; i++)
+            {
+                items[i] = this[order[start + i]];
+            }
             return;
         }
         for (int done = 0, taken; done < items.Length; done += taken)
@@ -66,10 +80,18 @@ internal sealed class ChunkList<T> where T : unmanaged
         Limits.RequireLength(Count + 1L);
         // The finished sequences are a second copy.
         if (2.0 * Count * Unsafe.SizeOf<T>() > Limits.Memory)
-            throw Fault.Limit("NotEnoughMemory", $"The data has more than the {Count:N0} values that fit in the {Limits.Memory >> 20:N0} MB that the process may use. Split it, and read a part at a time.");
+        {
+            throw Fault.Limit(
+                "NotEnoughMemory",
+                $"The data has more than the {Count:N0} values that fit in the {Limits.Memory >> 20:N0} MB "
+                    + $"that the process may use. Split it, and read a part at a time."
+            );
+        }
         _chunks.Add(_last = HugePages.Allocate<T>(Size));
     }
 }
 
-/// <summary>The rows of one sequence: a stretch of <paramref name="Order"/>, or of the rows as they came when that is null.</summary>
+/// <summary>
+/// The rows of one sequence: a stretch of <paramref name="Order"/>, or of the rows as they came when that is null.
+/// </summary>
 internal readonly record struct RowSet(object? Id, int Start, int Length, int[]? Order = null);

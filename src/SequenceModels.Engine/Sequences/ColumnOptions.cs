@@ -27,10 +27,16 @@ internal sealed record ColumnOptions
     /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
     public bool IsMissing(ReadOnlySpan<char> cell)
     {
-        if (Missing is null) return cell is "" or "NA" or "NaN" or "nan" or "NAN";
+        if (Missing is null)
+        {
+            return cell is "" or "NA" or "NaN" or "nan" or "NAN";
+        }
         for (int i = 0; i < Missing.Count; i++)
         {
-            if (cell.SequenceEqual(Missing[i].AsSpan().Trim())) return true;
+            if (cell.SequenceEqual(Missing[i].AsSpan().Trim()))
+            {
+                return true;
+            }
         }
         return cell.IsEmpty;
     }
@@ -39,5 +45,6 @@ internal sealed record ColumnOptions
 /// <summary>Where a cell stands: a line of a file, or a row of piped input.</summary>
 internal readonly record struct Place(string? File, long Number)
 {
-    public override string ToString() => File is null ? Invariant($"row {Number}") : Invariant($"line {Number} of '{File}'");
+    public override string ToString() =>
+        File is null ? Invariant($"row {Number}") : Invariant($"line {Number} of '{File}'");
 }

@@ -2,11 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Sequences;
 
-/// <summary>The distinct values of a column, numbered as they are met. Known text is looked up without making a string.</summary>
+/// <summary>
+/// The distinct values of a column, numbered as they are met. Known text is looked up without making a string.
+/// </summary>
 internal sealed class LabelSet
 {
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _texts =
-        new Dictionary<string, int>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _texts = new Dictionary<string, int>(
+        StringComparer.Ordinal
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly Dictionary<object, int> _objects = [];
     private readonly List<object> _labels = [];
     private readonly List<Place> _places = [];
@@ -17,7 +20,10 @@ internal sealed class LabelSet
 
     /// <summary>The labels that are text, each with where it was first met.</summary>
     public IEnumerable<(string Text, Place Place)> Texts =>
-        Enumerable.Range(0, Count).Where(code => _labels[code] is string).Select(code => ((string)_labels[code], _places[code]));
+        Enumerable
+            .Range(0, Count)
+            .Where(code => _labels[code] is string)
+            .Select(code => ((string)_labels[code], _places[code]));
 
     public Place PlaceOf(int code) => _places[code];
 
@@ -30,8 +36,14 @@ internal sealed class LabelSet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(object label, Place place)
     {
-        if (label is string text) _texts.Dictionary.Add(text, Count);
-        else _objects.Add(label, Count);
+        if (label is string text)
+        {
+            _texts.Dictionary.Add(text, Count);
+        }
+        else
+        {
+            _objects.Add(label, Count);
+        }
         _labels.Add(label);
         _places.Add(place);
         return Count - 1;

@@ -8,7 +8,8 @@ internal static class NumberCoder
 {
     /// <summary>One symbol per distinct number, keeping its type; null when there are too many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static CodedSymbols? TryEncode<T>(T[] numbers) where T : struct, IEquatable<T>
+    public static CodedSymbols? TryEncode<T>(T[] numbers)
+        where T : struct, IEquatable<T>
     {
         var seen = new Dictionary<T, ushort>();
         var labels = new List<object>();
@@ -20,8 +21,14 @@ internal static class NumberCoder
             {
                 object label = numbers[i];
                 code = Symbol.IsGap(label) ? Symbol.Gap : (ushort)labels.Count;
-                if (!Symbol.IsGap(label)) labels.Add(label);
-                if (labels.Count > Limits.Symbols) return null;
+                if (!Symbol.IsGap(label))
+                {
+                    labels.Add(label);
+                }
+                if (labels.Count > Limits.Symbols)
+                {
+                    return null;
+                }
             }
             codes[i] = code;
         }
@@ -38,7 +45,13 @@ internal static class NumberCoder
         {
             int code = codes[i];
             if (code != Symbol.Gap && values[code] is null)
-                throw Fault.Data("NotANumber", $"'{SafeText.Shorten(alphabet.Texts[code])}' at position {i + 1} of sequence {id ?? 1} is not a number, and numbers are needed here. Use $null for a missing value.");
+            {
+                throw Fault.Data(
+                    "NotANumber",
+                    $"'{SafeText.Shorten(alphabet.Texts[code])}' at position {i + 1} of sequence {id ?? 1} is "
+                        + $"not a number, and numbers are needed here. Use $null for a missing value."
+                );
+            }
             numbers[i] = code == Symbol.Gap ? double.NaN : values[code].GetValueOrDefault();
         }
         return numbers;

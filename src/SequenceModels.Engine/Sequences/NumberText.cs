@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Sequences;
 
-/// <summary>Reads numbers as people write them: with a decimal point or comma, and perhaps with thousands marked.</summary>
+/// <summary>
+/// Reads numbers as people write them: with a decimal point or comma, and perhaps with thousands marked.
+/// </summary>
 internal static class NumberText
 {
     private const int Longest = 64;
@@ -11,18 +13,23 @@ internal static class NumberText
     public static bool IsNumber(ReadOnlySpan<char> text) => TryParse(text, '.', out _) || TryParse(text, ',', out _);
 
     /// <summary>The decimal mark that the text proves, or 0 when it reads both ways or neither.</summary>
-    public static char MarkOf(ReadOnlySpan<char> text) => (TryParse(text, '.', out _), TryParse(text, ',', out _)) switch
-    {
-        (true, false) => '.',
-        (false, true) => ',',
-        _ => '\0',
-    };
+    public static char MarkOf(ReadOnlySpan<char> text) =>
+        (TryParse(text, '.', out _), TryParse(text, ',', out _)) switch
+        {
+            (true, false) => '.',
+            (false, true) => ',',
+            _ => '\0',
+        };
 
     public static char MarkOf(CultureInfo culture) => culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
 
-    /// <summary>Whether digits would lose something as a number: a leading zero, or the end of a long identifier.</summary>
+    /// <summary>
+    /// Whether digits would lose something as a number: a leading zero, or the end of a long identifier.
+    /// </summary>
     public static bool IsCode(ReadOnlySpan<char> text) =>
-        text.Length > 1 && (text[0] == '0' || (text.Length > 18 && !TryParseWhole(text, out _))) && !text.ContainsAnyExceptInRange('0', '9');
+        text.Length > 1
+        && (text[0] == '0' || (text.Length > 18 && !TryParseWhole(text, out _)))
+        && !text.ContainsAnyExceptInRange('0', '9');
 
     public static bool TryParseWhole(ReadOnlySpan<char> text, out long number) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
@@ -30,7 +37,9 @@ internal static class NumberText
     /// <summary>A whole number as the type that PowerShell would give it.</summary>
     public static object Box(long number) => number == (int)number ? (int)number : (object)number;
 
-    /// <param name="mark">The decimal mark. The other one, a space or an apostrophe may part groups of three digits.</param>
+    /// <param name="mark">
+    /// The decimal mark. The other one, a space or an apostrophe may part groups of three digits.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<char> text, char mark, out double number) =>
         (mark == '.' && TryParsePlain(text, out number)) || TryParseSpelled(text, mark, out number);
@@ -45,14 +54,27 @@ internal static class NumberText
     private static bool TryParseSpelled(ReadOnlySpan<char> text, char mark, out double number)
     {
         number = double.NaN;
-        if (text.Length is 0 or > Longest) return false;
-        if (text.ContainsAnyInRange('\uFF0B', '\uFF19')) return TryParse(string.Concat(text.ToString().Select(Narrow)), mark, out number);
+        if (text.Length is 0 or > Longest)
+        {
+            return false;
+        }
+        if (text.ContainsAnyInRange('\uFF0B', '\uFF19'))
+        {
+            return TryParse(string.Concat(text.ToString().Select(Narrow)), mark, out number);
+        }
         // Accountants' negatives. Without a fraction, (1) and 1- are more likely labels.
         if (text is ['(', >= '0' and <= '9', .., ')'] or [>= '0' and <= '9', .., '-'] && text.Contains(mark))
+        {
             return TryParse($"-{text[(text[0] == '(' ? 1 : 0)..^1]}", mark, out number);
+        }
         Span<char> plain = stackalloc char[Longest];
-        int length = 0, at = 0, digits = 0;
-        if (text[0] is '-' or '\u2212' or '+') plain[length++] = text[at++] == '+' ? '+' : '-';
+        int length = 0;
+        int at = 0;
+        int digits = 0;
+        if (text[0] is '-' or '\u2212' or '+')
+        {
+            plain[length++] = text[at++] == '+' ? '+' : '-';
+        }
         if (text[at..] is "Inf" or "inf" or "Infinity" or "\u221E")
         {
             number = plain[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
@@ -68,16 +90,32 @@ internal static class NumberText
                 digits++;
                 continue;
             }
-            if (c == mark || c is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019')) break;
-            if (group == '\0' ? digits is 0 or > 3 || text[first] == '0' : c != group || digits != 3) return false;
-            (group, digits) = (c, 0);
+            if (c == mark || c is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019'))
+            {
+                break;
+            }
+            if (group == '\0' ? digits is 0 or > 3 || text[first] == '0' : c != group || digits != 3)
+            {
+                return false;
+            }
+            group = c;
+            digits = 0;
         }
-        if (group != '\0' && digits != 3) return false;
+        if (group != '\0' && digits != 3)
+        {
+            return false;
+        }
         // 192.168.100.200 is an address, and not 192 billion.
-        if (group == '.' && text.Count('.') == 3 && System.Net.IPAddress.IsValid(text)) return false;
+        if (group == '.' && text.Count('.') == 3 && System.Net.IPAddress.IsValid(text))
+        {
+            return false;
+        }
         foreach (char c in text[at..])
         {
-            if (c != mark && (c is '.' or ',')) return false;
+            if (c != mark && (c is '.' or ','))
+            {
+                return false;
+            }
             plain[length++] = c == mark ? '.' : c;
         }
         return TryParsePlain(plain[..length], out number);

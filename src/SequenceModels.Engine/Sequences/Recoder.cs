@@ -16,7 +16,9 @@ internal static class Recoder
     /// <summary>For each code of one alphabet, its code in the other, or -1.</summary>
     public static int[] Map(Alphabet from, Alphabet to) => [.. from.Texts.Select(to.IndexOf)];
 
-    /// <summary>Writes the mapped codes, with a gap for each that maps to -1. Returns the index of the first such, or -1.</summary>
+    /// <summary>
+    /// Writes the mapped codes, with a gap for each that maps to -1. Returns the index of the first such, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Apply(int[] map, ReadOnlySpan<ushort> source, Span<ushort> target)
     {
@@ -25,7 +27,10 @@ internal static class Recoder
         {
             int code = source[i];
             int mapped = (uint)code < (uint)map.Length ? map[code] : Symbol.Gap;
-            if (mapped < 0 && firstUnknown < 0) firstUnknown = i;
+            if (mapped < 0 && firstUnknown < 0)
+            {
+                firstUnknown = i;
+            }
             target[i] = (ushort)mapped;
         }
         return firstUnknown;

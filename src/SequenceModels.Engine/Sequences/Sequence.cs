@@ -16,13 +16,23 @@ public class Sequence
     /// <summary>Takes ownership of the codes.</summary>
     internal Sequence(CodedSymbols coded, object? id = null, double[]? breaks = null)
     {
-        (_coded, Id, _breaks, Length, Dimension) = (coded, id, breaks, coded.Codes.Length, 1);
+        _coded = coded;
+        Id = id;
+        _breaks = breaks;
+        Length = coded.Codes.Length;
+        Dimension = 1;
     }
 
-    /// <summary>Takes ownership of the numbers: <paramref name="dimension"/> to a position, NaN where missing.</summary>
+    /// <summary>
+    /// Takes ownership of the numbers: <paramref name="dimension"/> to a position, NaN where missing.
+    /// </summary>
     internal Sequence(double[] numbers, int dimension = 1, object? id = null)
     {
-        (_numbers, Id, Length, Dimension, IsNumeric) = (numbers, id, numbers.Length / dimension, dimension, true);
+        _numbers = numbers;
+        Id = id;
+        Length = numbers.Length / dimension;
+        Dimension = dimension;
+        IsNumeric = true;
     }
 
     /// <summary>The name of the record, group or file that it came from, if any.</summary>
@@ -30,7 +40,9 @@ public class Sequence
 
     public int Length { get; }
 
-    /// <summary>The symbols in order; null for vectors, and for numbers with too many distinct values to be symbols.</summary>
+    /// <summary>
+    /// The symbols in order; null for vectors, and for numbers with too many distinct values to be symbols.
+    /// </summary>
     public object[]? Alphabet => TryCode()?.Alphabet.ToArray();
 
     /// <summary>The values, with null for a gap.</summary>
@@ -46,9 +58,17 @@ public class Sequence
     internal bool IsNumeric { get; }
 
     /// <summary>The values as symbols. Never write to the codes.</summary>
-    internal CodedSymbols Coded => TryCode() ?? throw (Dimension > 1
-        ? Fault.Data("NotSymbols", $"The data has {Dimension} numbers at each position, and this model takes one symbol. Choose one column.")
-        : Limits.TooManySymbols());
+    internal CodedSymbols Coded =>
+        TryCode()
+        ?? throw (
+            Dimension > 1
+                ? Fault.Data(
+                    "NotSymbols",
+                    $"The data has {Dimension} numbers at each position, and this model takes one symbol. "
+                        + $"Choose one column."
+                )
+                : Limits.TooManySymbols()
+        );
 
     /// <summary>The values as numbers, NaN where missing; numeric text is read. Never write to them.</summary>
     internal double[] Numbers => _numbers ??= NumberCoder.Decode(_coded!, Id);
@@ -60,7 +80,12 @@ public class Sequence
     public Sequence Slice(int start, int length)
     {
         if (start < 1 || length < 0 || start - 1L + length > Length)
-            throw Fault.Argument("SliceOutOfRange", $"Slice({start}, {length}) lies outside the sequence, whose positions run from 1 to {Length}.");
+        {
+            throw Fault.Argument(
+                "SliceOutOfRange",
+                $"Slice({start}, {length}) lies outside the sequence, whose positions run from 1 to {Length}."
+            );
+        }
         return IsNumeric
             ? new Sequence(_numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(), Dimension, Id)
             : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Id, _breaks);
@@ -69,20 +94,39 @@ public class Sequence
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
     public override string ToString() => ToText(numberFormat: null);
 
-    internal string ToText(string? numberFormat) => IsNumeric
-        ? string.Join(' ', _numbers!.Chunk(Dimension).Select(vector => string.Join(',', vector.Select(number =>
-            double.IsNaN(number) ? "?" : number.ToString(numberFormat, CultureInfo.InvariantCulture)))))
-        : _coded!.Alphabet.Join(_coded.Codes);
+    internal string ToText(string? numberFormat) =>
+        IsNumeric
+            ? string.Join(
+                ' ',
+                _numbers!
+                    .Chunk(Dimension)
+                    .Select(vector =>
+                        string.Join(
+                            ',',
+                            vector.Select(number =>
+                                double.IsNaN(number) ? "?" : number.ToString(numberFormat, CultureInfo.InvariantCulture)
+                            )
+                        )
+                    )
+            )
+            : _coded!.Alphabet.Join(_coded.Codes);
 
     /// <summary>The value at an index from 0: a label, a number, a vector, or null for a gap.</summary>
     internal object? ValueAt(int index)
     {
-        if (!IsNumeric) return _coded!.Alphabet[_coded.Codes[index]];
-        if (Dimension > 1) return _numbers.AsSpan(index * Dimension, Dimension).ToArray();
+        if (!IsNumeric)
+        {
+            return _coded!.Alphabet[_coded.Codes[index]];
+        }
+        if (Dimension > 1)
+        {
+            return _numbers.AsSpan(index * Dimension, Dimension).ToArray();
+        }
         return double.IsNaN(_numbers![index]) ? null : _numbers[index];
     }
 
-    internal Sequence WithId(object? id) => IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
+    internal Sequence WithId(object? id) =>
+        IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
 
     private CodedSymbols? TryCode() => _coded ??= Dimension == 1 ? NumberCoder.TryEncode(_numbers!) : null;
 
@@ -90,7 +134,10 @@ public class Sequence
     {
         Limits.RequireMemory((IsNumeric ? 32.0 : 8.0) * Length, "Take a part with Slice().");
         var values = new object?[Length];
-        for (int i = 0; i < values.Length; i++) values[i] = ValueAt(i);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = ValueAt(i);
+        }
         return values;
     }
 }
@@ -101,7 +148,8 @@ internal sealed record CodedSymbols(Alphabet Alphabet, ushort[] Codes);
 /// <summary>A simulated sequence, with the seed that gives it again.</summary>
 public sealed class SimulatedSequence : Sequence
 {
-    internal SimulatedSequence(CodedSymbols coded, long seed) : base(coded) => Seed = seed;
+    internal SimulatedSequence(CodedSymbols coded, long seed)
+        : base(coded) => Seed = seed;
 
     public long Seed { get; }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Sequences;
 
-/// <summary>Collects rows from files or a pipeline, a cell for each column, and then groups, sorts and bins them into sequences.</summary>
+/// <summary>
+/// Collects rows from files or a pipeline, a cell for each column, and then groups, sorts and bins them into sequences.
+/// </summary>
 internal sealed class SequenceAssembler
 {
     private readonly ColumnOptions _options;
@@ -12,11 +14,26 @@ internal sealed class SequenceAssembler
     /// <param name="dimension">The number of value columns; several make vectors.</param>
     public SequenceAssembler(ColumnOptions options, int dimension, Work work)
     {
-        if (dimension > 1 && options.Binning is not null) throw Binning.OfVectors();
+        if (dimension > 1 && options.Binning is not null)
+        {
+            throw Binning.OfVectors();
+        }
         if (options.AsText && (dimension > 1 || options.Binning is not null))
-            throw Fault.Argument("ConflictingParameters", $"Bins and vectors need numbers, and -AsText keeps text. Leave it out.");
-        (_options, _work, Marks) = (options, work, new DecimalMark(options, work));
-        Values = [.. Enumerable.Range(0, dimension).Select(_ => new ValueColumn(options, Marks, dimension > 1 || options.Binning is not null, work))];
+        {
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"Bins and vectors need numbers, and -AsText keeps text. Leave it out."
+            );
+        }
+        _options = options;
+        _work = work;
+        Marks = new DecimalMark(options, work);
+        Values =
+        [
+            .. Enumerable
+                .Range(0, dimension)
+                .Select(_ => new ValueColumn(options, Marks, dimension > 1 || options.Binning is not null, work)),
+        ];
         Groups = [.. options.GroupBy.Select(name => new KeyColumn(name))];
         Keys = [.. Groups, .. options.SortBy.Select(name => new KeyColumn(name))];
     }
@@ -62,30 +79,57 @@ internal sealed class SequenceAssembler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Interleave(ChunkList<double>[] columns, RowSet rows)
     {
-        if (columns is [var only]) return only.Take(rows);
+        if (columns is [var only])
+        {
+            return only.Take(rows);
+        }
         Limits.RequireLength((long)rows.Length * columns.Length);
         var numbers = new double[rows.Length * columns.Length];
         for (int j = 0; j < columns.Length; j++)
         {
             double[] column = columns[j].Take(rows);
-            for (int i = 0; i < column.Length; i++) numbers[i * columns.Length + j] = column[i];
+            for (int i = 0; i < column.Length; i++)
+            {
+                numbers[i * columns.Length + j] = column[i];
+            }
         }
         return numbers;
     }
 
     private RowSet[] Arrange()
     {
-        RowSet[] parts = [.. _parts.Select((part, i) => new RowSet(part.Id, part.Start, (i + 1 < _parts.Count ? _parts[i + 1].Start : RowCount) - part.Start))];
-        if (Keys.Length == 0) return parts;
+        RowSet[] parts =
+        [
+            .. _parts.Select(
+                (part, i) =>
+                    new RowSet(
+                        part.Id,
+                        part.Start,
+                        (i + 1 < _parts.Count ? _parts[i + 1].Start : RowCount) - part.Start
+                    )
+            ),
+        ];
+        if (Keys.Length == 0)
+        {
+            return parts;
+        }
         int[]? order = null;
         for (int k = Keys.Length - 1; k >= Groups.Length; k--)
         {
             _work.Report($"Sorting by {SafeText.Escape(Keys[k].Name)}");
-            order = RowOrder.Sort(order, new SortRanks(Keys[k], _options, Marks, _work).OfRows(), Keys[k].Labels.Count + 1).Order;
+            order = RowOrder
+                .Sort(order, new SortRanks(Keys[k], _options, Marks, _work).OfRows(), Keys[k].Labels.Count + 1)
+                .Order;
         }
         _work.Report("Grouping");
-        var (groups, ids) = Groups.Length > 0 ? RowOrder.Group(Groups, _options.AsText, _work) : (new int[RowCount], Array.ConvertAll(parts, part => part.Id));
-        for (int i = 0; Groups.Length == 0 && i < parts.Length; i++) groups.AsSpan(parts[i].Start, parts[i].Length).Fill(i);
+        var (groups, ids) =
+            Groups.Length > 0
+                ? RowOrder.Group(Groups, _options.AsText, _work)
+                : (new int[RowCount], Array.ConvertAll(parts, part => part.Id));
+        for (int i = 0; Groups.Length == 0 && i < parts.Length; i++)
+        {
+            groups.AsSpan(parts[i].Start, parts[i].Length).Fill(i);
+        }
         (order, int[] starts) = RowOrder.Sort(order, groups, ids.Length);
         return [.. ids.Select((id, i) => new RowSet(id, starts[i], starts[i + 1] - starts[i], order))];
     }

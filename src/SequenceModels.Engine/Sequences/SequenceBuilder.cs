@@ -16,14 +16,16 @@ internal sealed class SequenceBuilder(int capacity = 0)
     public int Length { get; private set; }
 
     /// <summary>Reads a whole array, by the quickest way that its element type allows.</summary>
-    public static Sequence? TryFromTypedArray(object values) => values switch
-    {
-        double[] numbers => new Sequence([.. numbers]),
-        // The runtime lets an array of enums or of uint pass for an int[], hence the exact test.
-        int[] numbers when values.GetType() == typeof(int[]) =>
-            NumberCoder.TryEncode(numbers) is { } coded ? new Sequence(coded) : new Sequence(Array.ConvertAll(numbers, number => (double)number)),
-        _ => null,
-    };
+    public static Sequence? TryFromTypedArray(object values) =>
+        values switch
+        {
+            double[] numbers => new Sequence([.. numbers]),
+            // The runtime lets an array of enums or of uint pass for an int[], hence the exact test.
+            int[] numbers when values.GetType() == typeof(int[]) => NumberCoder.TryEncode(numbers) is { } coded
+                ? new Sequence(coded)
+                : new Sequence(Array.ConvertAll(numbers, number => (double)number)),
+            _ => null,
+        };
 
     /// <param name="value">A gap, or a value for which <see cref="Symbol.IsScalar"/> holds.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,15 +36,24 @@ internal sealed class SequenceBuilder(int capacity = 0)
             ushort code = Symbol.Gap;
             if (Symbol.IsGap(value) || _seen.TryGetValue(value!, out code) || TryAddLabel(value!, out code))
             {
-                if (Length == _codes.Length) Grow(ref _codes);
+                if (Length == _codes.Length)
+                {
+                    Grow(ref _codes);
+                }
                 _codes[Length++] = code;
                 return;
             }
             SwitchToNumbers();
         }
         double number = value is double plain ? plain : double.NaN;
-        if (value is not double && !Symbol.IsGap(value) && !Symbol.TryReadNumber(value!, out number)) throw Limits.TooManySymbols();
-        if (Length == _numbers!.Length) Grow(ref _numbers);
+        if (value is not double && !Symbol.IsGap(value) && !Symbol.TryReadNumber(value!, out number))
+        {
+            throw Limits.TooManySymbols();
+        }
+        if (Length == _numbers!.Length)
+        {
+            Grow(ref _numbers);
+        }
         _numbers[Length++] = number;
     }
 
@@ -61,7 +72,10 @@ internal sealed class SequenceBuilder(int capacity = 0)
     private bool TryAddLabel(object label, out ushort code)
     {
         code = (ushort)_labels.Count;
-        if (_labels.Count == Limits.Symbols) return false;
+        if (_labels.Count == Limits.Symbols)
+        {
+            return false;
+        }
         _labels.Add(label);
         _seen.Add(label, code);
         return true;
@@ -72,10 +86,16 @@ internal sealed class SequenceBuilder(int capacity = 0)
         var values = new double[_labels.Count];
         for (int code = 0; code < values.Length; code++)
         {
-            if (!Symbol.TryReadNumber(_labels[code], out values[code])) throw Limits.TooManySymbols();
+            if (!Symbol.TryReadNumber(_labels[code], out values[code]))
+            {
+                throw Limits.TooManySymbols();
+            }
         }
         _numbers = new double[_codes.Length];
-        for (int i = 0; i < Length; i++) _numbers[i] = _codes[i] == Symbol.Gap ? double.NaN : values[_codes[i]];
+        for (int i = 0; i < Length; i++)
+        {
+            _numbers[i] = _codes[i] == Symbol.Gap ? double.NaN : values[_codes[i]];
+        }
         _codes = [];
     }
 

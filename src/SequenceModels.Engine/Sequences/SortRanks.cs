@@ -3,10 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace SequenceModels.Sequences;
 
-/// <summary>Ranks the values of a -SortBy column: numbers as numbers, times as times, and other text with its digits by value.</summary>
+/// <summary>
+/// Ranks the values of a -SortBy column: numbers as numbers, times as times, and other text with its digits by value.
+/// </summary>
 internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, DecimalMark marks, Work work)
 {
-    /// <summary>A rank for each row, at most the number of labels. Equal values share one, and missing values come last.</summary>
+    /// <summary>
+    /// A rank for each row, at most the number of labels. Equal values share one, and missing values come last.
+    /// </summary>
     public int[] OfRows()
     {
         IReadOnlyList<object> labels = key.Labels.Labels;
@@ -15,32 +19,53 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         for (int code = 0; code < byCode.Length; code++)
         {
             byCode[code] = labels.Count;
-            if (labels[code] is not string text || !options.IsMissing(text)) present.Add(code);
-            else work.Warn($"Some rows have no '{key.Name}' to sort by, the first at {key.Labels.PlaceOf(code)}. They were put last.");
+            if (labels[code] is not string text || !options.IsMissing(text))
+            {
+                present.Add(code);
+            }
+            else
+            {
+                work.Warn(
+                    $"Some rows have no '{key.Name}' to sort by, the first at {key.Labels.PlaceOf(code)}. "
+                        + $"They were put last."
+                );
+            }
         }
         int[] ranks = Rank([.. present.Select(code => labels[code])], index => key.Labels.PlaceOf(present[index]));
-        for (int i = 0; i < ranks.Length; i++) byCode[present[i]] = ranks[i];
+        for (int i = 0; i < ranks.Length; i++)
+        {
+            byCode[present[i]] = ranks[i];
+        }
         int[] rows = key.Codes.Take(new RowSet(null, 0, key.Codes.Count));
-        for (int row = 0; row < rows.Length; row++) rows[row] = byCode[rows[row]];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row] = byCode[rows[row]];
+        }
         return rows;
     }
 
     private static int[] Dense<T>(T[] keys)
     {
-        int[] order = [.. Enumerable.Range(0, keys.Length)], ranks = new int[keys.Length];
+        int[] order = [.. Enumerable.Range(0, keys.Length)];
+        int[] ranks = new int[keys.Length];
         Array.Sort(keys, order);
-        for (int i = 1; i < keys.Length; i++) ranks[order[i]] = ranks[order[i - 1]] + (Comparer<T>.Default.Compare(keys[i - 1], keys[i]) == 0 ? 0 : 1);
+        for (int i = 1; i < keys.Length; i++)
+        {
+            ranks[order[i]] = ranks[order[i - 1]] + (Comparer<T>.Default.Compare(keys[i - 1], keys[i]) == 0 ? 0 : 1);
+        }
         return ranks;
     }
 
-    private static bool IsNumber(object value) => value is string text ? NumberText.IsNumber(text) : Symbol.IsNumber(value);
+    private static bool IsNumber(object value) =>
+        value is string text ? NumberText.IsNumber(text) : Symbol.IsNumber(value);
 
-    private static long? Whole(object value) => value switch
-    {
-        string text => NumberText.TryParseWhole(text, out long number) ? number : null,
-        int or long or bool => Convert.ToInt64(value, CultureInfo.InvariantCulture),
-        _ => null,
-    };
+    private static long? Whole(object value) =>
+        value switch
+        {
+            string text => NumberText.TryParseWhole(text, out long number) ? number : null,
+            int or long or bool => Convert.ToInt64(value, CultureInfo.InvariantCulture),
+            _ => null,
+        };
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
@@ -48,25 +73,74 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
     private int[] Rank(object[] values, Func<int, Place> placeOf)
     {
         // Whole numbers stay exact: times in nanoseconds differ by less than a double can tell.
-        if (ReadAll(values, Whole) is { } wholes) return Dense(wholes);
-        if (Array.TrueForAll(values, value => value is Enum or Version && value.GetType() == values[0].GetType())) return Dense(values);
-        if (Array.TrueForAll(values, IsNumber) && ReadNumbers(values, placeOf) is { } numbers) return Dense(numbers);
+        if (ReadAll(values, Whole) is { } wholes)
+        {
+            return Dense(wholes);
+        }
+        if (Array.TrueForAll(values, value => value is Enum or Version && value.GetType() == values[0].GetType()))
+        {
+            return Dense(values);
+        }
+        if (Array.TrueForAll(values, IsNumber) && ReadNumbers(values, placeOf) is { } numbers)
+        {
+            return Dense(numbers);
+        }
 
-        int[][] readings = [.. TimeText.Readings(values, options.Culture).Select(style => ReadAll(values, value => TimeText.Ticks(value, style))).OfType<long[]>().Select(ticks => Dense(ticks))];
-        if (readings is [var monthFirst, var dayFirst] && monthFirst.AsSpan().CommonPrefixLength(dayFirst) is var odd && odd < values.Length)
-            throw Fault.Data("AmbiguousDate", $"The dates in '{key.Name}', such as '{values[odd]}' ({placeOf(odd)}), sort differently with the month first and with the day first. Give -Culture en-US for the month first, or -Culture en-GB for the day first.");
+        int[][] readings =
+        [
+            .. TimeText
+                .Readings(values, options.Culture)
+                .Select(style => ReadAll(values, value => TimeText.Ticks(value, style)))
+                .OfType<long[]>()
+                .Select(ticks => Dense(ticks)),
+        ];
+        int odd = readings is [var monthFirst, var dayFirst]
+            ? monthFirst.AsSpan().CommonPrefixLength(dayFirst)
+            : values.Length;
+        if (odd < values.Length)
+        {
+            throw Fault.Data(
+                "AmbiguousDate",
+                $"The dates in '{key.Name}', such as '{values[odd]}' ({placeOf(odd)}), "
+                    + $"sort differently with the month first and with the day first. "
+                    + $"Give -Culture en-US for the month first, or -Culture en-GB for the day first."
+            );
+        }
         if (TimeText.LacksYear(values))
-            throw Fault.Data("AmbiguousDate", $"The times in '{key.Name}' have no year, and hold both December and January. Add the year, or leave out -SortBy if the rows are in order.");
-        if (readings.Length > 0) return readings[0];
+        {
+            throw Fault.Data(
+                "AmbiguousDate",
+                $"The times in '{key.Name}' have no year, and hold both December and January. "
+                    + $"Add the year, or leave out -SortBy if the rows are in order."
+            );
+        }
+        if (readings.Length > 0)
+        {
+            return readings[0];
+        }
 
-        if (!options.AsText) RequireText(values, placeOf);
-        return Dense(Array.ConvertAll(values, value => new OrdinalText(Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0')))));
+        if (!options.AsText)
+        {
+            RequireText(values, placeOf);
+        }
+        return Dense(
+            Array.ConvertAll(values, value => new OrdinalText(
+                Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0'))
+            ))
+        );
     }
 
     private double[]? ReadNumbers(object[] values, Func<int, Place> placeOf)
     {
         char mark = marks.Choose(values.Select((value, i) => (value as string ?? "", placeOf(i)))) == ',' ? ',' : '.';
-        return ReadAll<double>(values, value => value is not string text ? Symbol.ToNumber(value) : NumberText.TryParse(text, mark, out double number) ? number : null);
+        return ReadAll<double>(values, value =>
+        {
+            if (value is not string text)
+            {
+                return Symbol.ToNumber(value);
+            }
+            return NumberText.TryParse(text, mark, out double number) ? number : null;
+        });
     }
 
     /// <summary>Numbers or times with a few odd values among them must not be sorted as text.</summary>
@@ -74,29 +148,57 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
     {
         DateTimeFormatInfo[] styles = TimeText.Readings(values, options.Culture);
         int sample = Math.Min(values.Length, 200);
-        foreach (DateTimeFormatInfo style in styles.OrderByDescending(style => values.Take(sample).Count(value => TimeText.Ticks(value, style) is not null)))
+        foreach (
+            DateTimeFormatInfo style in styles.OrderByDescending(style =>
+                values.Take(sample).Count(value => TimeText.Ticks(value, style) is not null)
+            )
+        )
         {
             bool numbers = 2 * values.Take(sample).Count(IsNumber) >= sample;
             bool Fits(object value) => numbers ? IsNumber(value) : TimeText.Ticks(value, style) is not null;
-            if (!numbers && !values.Take(sample).Any(Fits)) continue;
+            if (!numbers && !values.Take(sample).Any(Fits))
+            {
+                continue;
+            }
             int odd = Math.Max(0, Array.FindIndex(values, value => !Fits(value)));
-            throw Fault.Data("UnsortableValue", $"'{key.Name}' holds {(numbers ? "numbers" : "times")}, but '{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not read as one. Give the -Culture that it was written in, name it with -Missing, or sort as text with -AsText.");
+            throw Fault.Data(
+                "UnsortableValue",
+                $"'{key.Name}' holds {(numbers ? "numbers" : "times")}, "
+                    + $"but '{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not read as one. "
+                    + $"Give the -Culture that it was written in, name it with -Missing, "
+                    + $"or sort as text with -AsText."
+            );
         }
-        work.Warn($"'{key.Name}' holds neither numbers nor times ('{SafeText.Shorten(Symbol.Text(values[0]))}'), so it was sorted as text. If they are dates in another language, give -Culture; -AsText confirms the order.");
+        work.Warn(
+            $"'{key.Name}' holds neither numbers nor times ('{SafeText.Shorten(Symbol.Text(values[0]))}'), "
+                + $"so it was sorted as text. If they are dates in another language, give -Culture; "
+                + $"-AsText confirms the order."
+        );
     }
 
-    private T[]? ReadAll<T>(object[] values, Func<object, T?> read) where T : struct
+    private T[]? ReadAll<T>(object[] values, Func<object, T?> read)
+        where T : struct
     {
         var keys = new T[values.Length];
         bool failed = false;
-        work.ForBlocks(keys.Length, (start, end) =>
-        {
-            for (int i = start; i < end && !failed; i++)
+        work.ForBlocks(
+            keys.Length,
+            (start, end) =>
             {
-                if (read(values[i]) is { } value) keys[i] = value;
-                else failed = true;
-            }
-        }, blockSize: 1 << 13);
+                for (int i = start; i < end && !failed; i++)
+                {
+                    if (read(values[i]) is { } value)
+                    {
+                        keys[i] = value;
+                    }
+                    else
+                    {
+                        failed = true;
+                    }
+                }
+            },
+            blockSize: 1 << 13
+        );
         return failed ? null : keys;
     }
 

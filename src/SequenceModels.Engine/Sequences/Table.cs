@@ -18,11 +18,21 @@ internal sealed class Table(IReadOnlyList<string> names, IReadOnlyList<Sequence>
         int loose = -1;
         for (int i = 0; i < names.Count; i++)
         {
-            if (names[i] == name) return i;
-            if (loose < 0 && names[i].AsSpan().Trim().Equals(name.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)) loose = i;
+            if (names[i] == name)
+            {
+                return i;
+            }
+            if (loose < 0 && names[i].AsSpan().Trim().Equals(name.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                loose = i;
+            }
         }
         return loose >= 0
             ? loose
-            : throw new SequenceModelException(ErrorKind.ObjectNotFound, "ColumnNotFound", $"There is no column '{name}'. The columns are {SafeText.List(names, 30)}.");
+            : throw new SequenceModelException(
+                ErrorKind.ObjectNotFound,
+                "ColumnNotFound",
+                $"There is no column '{name}'. The columns are {SafeText.List(names, 30)}."
+            );
     }
 }

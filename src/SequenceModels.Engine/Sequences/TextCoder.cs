@@ -8,7 +8,9 @@ internal static class TextCoder
 {
     /// <summary>Joins letters with their accents (form C), so that both spellings are one symbol.</summary>
     public static string Compose(string text) =>
-        Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize();
+        Ascii.IsValid(text)
+            ? text
+            : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static CodedSymbols Encode(string text)
@@ -26,11 +28,20 @@ internal static class TextCoder
             int slot = character < common.Length ? common[character] : rare.GetValueOrDefault(character);
             if (slot == 0)
             {
-                if (labels.Count == Limits.Symbols) throw Limits.TooManySymbols();
+                if (labels.Count == Limits.Symbols)
+                {
+                    throw Limits.TooManySymbols();
+                }
                 labels.Add(char.ConvertFromUtf32(character));
                 slot = labels.Count;
-                if (character < common.Length) common[character] = slot;
-                else rare[character] = slot;
+                if (character < common.Length)
+                {
+                    common[character] = slot;
+                }
+                else
+                {
+                    rare[character] = slot;
+                }
             }
             codes[length++] = (ushort)(slot - 1);
         }

@@ -6,64 +6,115 @@ namespace SequenceModels.Sequences;
 /// <summary>Reads dates, times and durations, whatever the culture and time zone of the machine.</summary>
 internal static partial class TimeText
 {
-    private const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AllowWhiteSpaces;
+    private const DateTimeStyles Styles =
+        DateTimeStyles.AssumeUniversal
+        | DateTimeStyles.AdjustToUniversal
+        | DateTimeStyles.NoCurrentDateDefault
+        | DateTimeStyles.AllowWhiteSpaces;
 
     /// <summary>Web server logs, compact ISO 8601 and ctime.</summary>
-    private static readonly string[] LogFormats = ["dd/MMM/yyyy:HH:mm:ss zzz", "dd/MMM/yyyy:HH:mm:ss", "yyyyMMdd'T'HHmmssK", "yyyyMMdd HHmmss", "ddd MMM d HH:mm:ss yyyy"];
+    private static readonly string[] LogFormats =
+    [
+        "dd/MMM/yyyy:HH:mm:ss zzz",
+        "dd/MMM/yyyy:HH:mm:ss",
+        "yyyyMMdd'T'HHmmssK",
+        "yyyyMMdd HHmmss",
+        "ddd MMM d HH:mm:ss yyyy",
+    ];
     private static readonly DateTimeFormatInfo MonthFirst = DateTimeFormatInfo.InvariantInfo;
-    private static readonly DateTimeFormatInfo DayFirst = DateTimeFormatInfo.ReadOnly(new DateTimeFormatInfo { ShortDatePattern = "dd/MM/yyyy", MonthDayPattern = "dd MMMM" });
+    private static readonly DateTimeFormatInfo DayFirst = DateTimeFormatInfo.ReadOnly(
+        new DateTimeFormatInfo { ShortDatePattern = "dd/MM/yyyy", MonthDayPattern = "dd MMMM" }
+    );
 
     public static bool IsTime(string text) => Ticks(text, MonthFirst) is not null || Ticks(text, DayFirst) is not null;
 
     /// <summary>The ways that a column may be meant: one, or month first and then day first.</summary>
-    public static DateTimeFormatInfo[] Readings(IEnumerable<object> values, CultureInfo? culture) => culture is not null ? [culture.DateTimeFormat]
-        : values.OfType<string>().FirstOrDefault(text => !HasYearFirst(text) && ShortDate().IsMatch(text)) switch
-        {
-            null => [MonthFirst],
-            var text when text.AsSpan(0, 3).Contains('.') => [DayFirst],
-            _ => [MonthFirst, DayFirst],
-        };
+    public static DateTimeFormatInfo[] Readings(IEnumerable<object> values, CultureInfo? culture) =>
+        culture is not null
+            ? [culture.DateTimeFormat]
+            : values.OfType<string>().FirstOrDefault(text => !HasYearFirst(text) && ShortDate().IsMatch(text)) switch
+            {
+                null => [MonthFirst],
+                var text when text.AsSpan(0, 3).Contains('.') => [DayFirst],
+                _ => [MonthFirst, DayFirst],
+            };
 
     /// <summary>Whether times without a year run over the turn of one, so that their order cannot be told.</summary>
     public static bool LacksYear(object[] values)
     {
-        bool Has(string month) => values.OfType<string>().Any(text => text.StartsWith(month, StringComparison.Ordinal) && Syslog().IsMatch(text));
+        bool Has(string month) =>
+            values
+                .OfType<string>()
+                .Any(text => text.StartsWith(month, StringComparison.Ordinal) && Syslog().IsMatch(text));
         return Has("Dec") && Has("Jan");
     }
 
     /// <summary>A time on one scale, or null when the value is not one. A time without a zone counts as UTC.</summary>
-    public static long? Ticks(object value, DateTimeFormatInfo style) => value switch
-    {
-        string text => Parse(text, style),
-        DateTime time => (time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time).Ticks,
-        DateTimeOffset time => time.UtcTicks,
-        DateOnly date => date.DayNumber * TimeSpan.TicksPerDay,
-        TimeOnly time => time.Ticks,
-        TimeSpan span => span.Ticks,
-        _ => null,
-    };
+    public static long? Ticks(object value, DateTimeFormatInfo style) =>
+        value switch
+        {
+            string text => Parse(text, style),
+            DateTime time => (time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time).Ticks,
+            DateTimeOffset time => time.UtcTicks,
+            DateOnly date => date.DayNumber * TimeSpan.TicksPerDay,
+            TimeOnly time => time.Ticks,
+            TimeSpan span => span.Ticks,
+            _ => null,
+        };
 
     private static long? Parse(string text, DateTimeFormatInfo style)
     {
-        if (text.Length is < 4 or > 64 || !text.AsSpan().ContainsAnyInRange('0', '9')) return null;
+        if (text.Length is < 4 or > 64 || !text.AsSpan().ContainsAnyInRange('0', '9'))
+        {
+            return null;
+        }
         if (!HasYearFirst(text))
         {
-            if (!TimeLike().IsMatch(text) || NumberText.IsNumber(text)) return null;
+            if (!TimeLike().IsMatch(text) || NumberText.IsNumber(text))
+            {
+                return null;
+            }
             if (Duration().Match(text) is { Success: true, Groups: var parts })
-                return (long)Math.Round((Part(parts[1]) * 86_400 + Part(parts[2]) * 3600 + Part(parts[3]) * 60 + Part(parts[4])) * TimeSpan.TicksPerSecond);
+            {
+                return (long)
+                    Math.Round(
+                        (Part(parts[1]) * 86_400 + Part(parts[2]) * 3600 + Part(parts[3]) * 60 + Part(parts[4]))
+                            * TimeSpan.TicksPerSecond
+                    );
+            }
             // .NET would try the year first on a date that cannot have the month first.
-            if (style.ShortDatePattern[0] == 'M' && ShortDate().IsMatch(text) && char.IsAsciiDigit(text[1]) && string.CompareOrdinal(text, 0, "12", 0, 2) > 0) return null;
+            if (
+                style.ShortDatePattern[0] == 'M'
+                && ShortDate().IsMatch(text)
+                && char.IsAsciiDigit(text[1])
+                && string.CompareOrdinal(text, 0, "12", 0, 2) > 0
+            )
+            {
+                return null;
+            }
             // Syslog has no year; a leap year admits every day.
-            if (Syslog().IsMatch(text)) text = "2000 " + text;
+            if (Syslog().IsMatch(text))
+            {
+                text = "2000 " + text;
+            }
         }
-        if (text.EndsWith(" UTC", StringComparison.Ordinal)) text = text[..^4];
-        return DateTime.TryParse(text, style, Styles, out DateTime time) || DateTime.TryParseExact(text, LogFormats, MonthFirst, Styles, out time) ? time.Ticks : null;
+        if (text.EndsWith(" UTC", StringComparison.Ordinal))
+        {
+            text = text[..^4];
+        }
+        return
+            DateTime.TryParse(text, style, Styles, out DateTime time)
+            || DateTime.TryParseExact(text, LogFormats, MonthFirst, Styles, out time)
+            ? time.Ticks
+            : null;
     }
 
     /// <summary>A quick test for ISO 8601, which most long columns are.</summary>
-    private static bool HasYearFirst(string text) => text.Length > 4 && text[4] == '-' && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
+    private static bool HasYearFirst(string text) =>
+        text.Length > 4 && text[4] == '-' && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
 
-    private static double Part(Group part) => part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+    private static double Part(Group part) =>
+        part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex("^[0-9]{1,2}[-/.][0-9]{1,2}(?![0-9])")]
     private static partial Regex ShortDate();

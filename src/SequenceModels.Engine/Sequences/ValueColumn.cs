@@ -20,49 +20,107 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> cell, Place place)
     {
-        if (_numbers is null && _labels.TryFind(cell, out int code)) _codes.Add((ushort)code);
-        else if (options.IsMissing(cell)) AddGap();
-        else if (_numbers is null) AddNew(cell.ToString(), place);
-        else _numbers.Add(_meaning.ReadNumber(cell, place, needsNumbers));
+        if (_numbers is null && _labels.TryFind(cell, out int code))
+        {
+            _codes.Add((ushort)code);
+        }
+        else if (options.IsMissing(cell))
+        {
+            AddGap();
+        }
+        else if (_numbers is null)
+        {
+            AddNew(cell.ToString(), place);
+        }
+        else
+        {
+            _numbers.Add(_meaning.ReadNumber(cell, place, needsNumbers));
+        }
     }
 
     /// <param name="value">A gap, or a scalar other than text.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTyped(object? value, Place place)
     {
-        if (Symbol.IsGap(value)) AddGap();
-        else if (_numbers is not null) _numbers.Add(_meaning.ReadNumber(value!, place, needsNumbers));
-        else if (_labels.TryFind(value!, out int code)) _codes.Add((ushort)code);
-        else if (options.Missing is not null && options.IsMissing(Symbol.Text(value!))) AddGap();
-        else AddNew(value!, place);
+        if (Symbol.IsGap(value))
+        {
+            AddGap();
+        }
+        else if (_numbers is not null)
+        {
+            _numbers.Add(_meaning.ReadNumber(value!, place, needsNumbers));
+        }
+        else if (_labels.TryFind(value!, out int code))
+        {
+            _codes.Add((ushort)code);
+        }
+        else if (options.Missing is not null && options.IsMissing(Symbol.Text(value!)))
+        {
+            AddGap();
+        }
+        else
+        {
+            AddNew(value!, place);
+        }
     }
 
     public void AddGap()
     {
-        if (_numbers is null) _codes.Add(Symbol.Gap);
-        else _numbers.Add(double.NaN);
+        if (_numbers is null)
+        {
+            _codes.Add(Symbol.Gap);
+        }
+        else
+        {
+            _numbers.Add(double.NaN);
+        }
     }
 
-    /// <summary>The code of a character, for a reader that keeps its own table of them and calls <see cref="AddCodes"/>.</summary>
-    public ushort CodeOf(string character, Place place) => (ushort)(_labels.TryFind(character.AsSpan(), out int code) ? code
-        : _labels.Count < Limits.Symbols ? _labels.Add(character, place) : throw Limits.TooManySymbols());
+    /// <summary>
+    /// The code of a character, for a reader that keeps its own table of them and calls <see cref="AddCodes"/>.
+    /// </summary>
+    public ushort CodeOf(string character, Place place)
+    {
+        if (_labels.TryFind(character.AsSpan(), out int code))
+        {
+            return (ushort)code;
+        }
+        return _labels.Count < Limits.Symbols ? (ushort)_labels.Add(character, place) : throw Limits.TooManySymbols();
+    }
 
     public void AddCodes(ReadOnlySpan<ushort> codes) => _codes.AddRange(codes);
 
     /// <summary>The whole column as numbers, NaN for a gap.</summary>
     public ChunkList<double> ToNumbers() => _numbers ?? Decode(_meaning.ReadNumbers(_labels, needsNumbers));
 
-    /// <summary>Ends the collecting. What it returns cuts sequences, which share one alphabet, from the column.</summary>
+    /// <summary>
+    /// Ends the collecting. What it returns cuts sequences, which share one alphabet, from the column.
+    /// </summary>
     public Func<RowSet, Sequence> Finish(bool asText)
     {
-        object?[] values = _numbers is not null ? [] : asText ? [.. _labels.Labels] : _meaning.Read(_labels);
+        object?[] values;
+        if (_numbers is not null)
+        {
+            values = [];
+        }
+        else if (asText)
+        {
+            values = [.. _labels.Labels];
+        }
+        else
+        {
+            values = _meaning.Read(_labels);
+        }
         if (_numbers is not null || (values.Length > FewValues && values.All(value => value is double or null)))
         {
-            ChunkList<double> numbers = _numbers ?? Decode(Array.ConvertAll(values, value => (double?)value ?? double.NaN));
+            ChunkList<double> numbers = _numbers
+                ?? Decode(Array.ConvertAll(values, value => (double?)value ?? double.NaN));
             return rows => new Sequence(numbers.Take(rows), id: rows.Id);
         }
         var alphabet = Alphabet.Sorted(values.OfType<object>());
-        int[] map = Array.ConvertAll(values, value => value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value)));
+        int[] map = Array.ConvertAll(values, value =>
+            value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value))
+        );
         return rows =>
         {
             ushort[] codes = HugePages.Allocate<ushort>(rows.Length);
@@ -82,8 +140,12 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
             _codes.Add((ushort)_labels.Add(label, place));
             return;
         }
-        if (options.AsText) throw Limits.TooManySymbols();
-        (_numbers, _codes) = (ToNumbers(), new());
+        if (options.AsText)
+        {
+            throw Limits.TooManySymbols();
+        }
+        _numbers = ToNumbers();
+        _codes = new();
         _numbers.Add(_meaning.ReadNumber(label, place, needsNumbers));
     }
 
@@ -93,7 +155,10 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         var numbers = new ChunkList<double>();
         for (int i = 0; i < _codes.Count; i++)
         {
-            if ((i & 0xFFFF) == 0) work.Check();
+            if ((i & 0xFFFF) == 0)
+            {
+                work.Check();
+            }
             numbers.Add(_codes[i] == Symbol.Gap ? double.NaN : values[_codes[i]]);
         }
         return numbers;

@@ -3,23 +3,34 @@ using SequenceModels.Binary;
 
 namespace SequenceModels.Storage;
 
-/// <summary>Stores a BCT model as its distinct windows, from which it is counted again, and one of its trees as any tree.</summary>
+/// <summary>
+/// Stores a BCT model as its distinct windows, from which it is counted again, and one of its trees as any tree.
+/// </summary>
 internal static class BctCodec
 {
     public static void WriteModel(SaveContext saving, BctModel model)
     {
         Windows windows = model.CompactWindows(saving.Work);
         BlockWriter writer = saving.Writer.Alphabet(model.Symbols).Value(model.Depth).OptionalValue(model.GivenBeta);
-        writer.Array<ushort>(windows.Text).Array<int>(windows.Weights).Optional(model.Tail, tail => writer.Array<ushort>(tail));
+        writer
+            .Array<ushort>(windows.Text)
+            .Array<int>(windows.Weights)
+            .Optional(model.Tail, tail => writer.Array<ushort>(tail));
         saving.Training(model.Training, corpus => writer.Corpus(corpus));
     }
 
     public static BctModel ReadModel(BlockReader reader, Work work)
     {
-        var (alphabet, depth, beta) = (reader.Alphabet(), reader.Between(0, Limits.Depth), reader.OptionalValue<double>());
+        Alphabet alphabet = reader.Alphabet();
+        int depth = reader.Between(0, Limits.Depth);
+        double? beta = reader.OptionalValue<double>();
         ushort[] text = reader.Codes(alphabet);
         var windows = new Windows(text, reader.Array<int>(text.Length));
-        reader.Require(alphabet.Count > 0 && !windows.Weights.AsSpan().ContainsAnyExceptInRange(0, Limits.Length) && windows.Count(alphabet, depth) is > 0 and <= Limits.Length);
+        reader.Require(
+            alphabet.Count > 0
+                && !windows.Weights.AsSpan().ContainsAnyExceptInRange(0, Limits.Length)
+                && windows.Count(alphabet, depth) is > 0 and <= Limits.Length
+        );
         ushort[]? tail = reader.Optional(() => reader.Codes(alphabet));
         reader.Require(tail is null || (tail.Length <= depth && !tail.Contains(Symbol.Gap)));
         return new BctModel(alphabet, depth, beta, windows, tail, reader.Optional(() => reader.Corpus(alphabet)), work);
@@ -35,6 +46,11 @@ internal static class BctCodec
     {
         var (alphabet, nodes, training) = TreeCodec.Read(reader);
         reader.Require(TreeCodec.IsFull(nodes, alphabet));
-        return new BctTree(alphabet, nodes, training, new BctTreeRank(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number()));
+        return new BctTree(
+            alphabet,
+            nodes,
+            training,
+            new BctTreeRank(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number())
+        );
     }
 }

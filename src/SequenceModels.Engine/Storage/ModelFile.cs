@@ -9,12 +9,21 @@ using SequenceModels.Vlmc;
 
 namespace SequenceModels.Storage;
 
-/// <summary>Saves and loads a model, a tree or one of their parts. docs/formats/model-file.md gives the layout.</summary>
+/// <summary>
+/// Saves and loads a model, a tree or one of their parts. docs/formats/model-file.md gives the layout.
+/// </summary>
 internal static class ModelFile
 {
-    public static readonly BlockFormat Format = new("model file", "SQMMODEL", 1, "Restore it from a copy, or export the model again.");
+    public static readonly BlockFormat Format = new(
+        "model file",
+        "SQMMODEL",
+        1,
+        "Restore it from a copy, or export the model again."
+    );
 
-    /// <summary>All that can be stored, a derived type before its base. The names stand in files, and never change.</summary>
+    /// <summary>
+    /// All that can be stored, a derived type before its base. The names stand in files, and never change.
+    /// </summary>
     private static readonly Kind[] Kinds =
     [
         Kind.Of<VlmcModel>("Vlmc", VlmcCodec.Write, VlmcCodec.Read),
@@ -34,7 +43,12 @@ internal static class ModelFile
         Kind kind = Kinds.First(candidate => candidate.Type.IsInstanceOfType(content));
         Alphabet? symbols = (content as ISequenceModel)?.Symbols ?? (content as ContextTree)?.Symbols;
         if (symbols?.ToArray().FirstOrDefault(label => !LabelCodec.KeepsType(label)) is { } other)
-            work.Warn($"Symbols of the enum {other.GetType().Name} are saved as their names, and come back as text. They still match the enum's values in new data.");
+        {
+            work.Warn(
+                $"Symbols of the enum {other.GetType().Name} are saved as their names, and come back as text. "
+                    + $"They still match the enum's values in new data."
+            );
+        }
         var saving = new SaveContext(new BlockWriter().Text(kind.Name), includeTraining, work);
         kind.Write(saving, content);
         var file = new BlockStream(stream, "", Format);
@@ -60,7 +74,10 @@ internal static class ModelFile
 
     private static object Read(BlockStream file, Work work)
     {
-        if (!file.TryReadStart()) throw file.Damaged();
+        if (!file.TryReadStart())
+        {
+            throw file.Damaged();
+        }
         object content = file.Read(reader =>
         {
             string name = reader.Text();
@@ -69,7 +86,8 @@ internal static class ModelFile
             {
                 return kind.Read(reader, work);
             }
-            catch (SequenceModelException error) when (error.Kind is ErrorKind.InvalidArgument or ErrorKind.InvalidData or ErrorKind.ObjectNotFound)
+            catch (SequenceModelException error)
+                when (error.Kind is ErrorKind.InvalidArgument or ErrorKind.InvalidData or ErrorKind.ObjectNotFound)
             {
                 // A constructor refused what was stored; its advice is for those who typed the values.
                 throw file.Damaged();
@@ -78,12 +96,18 @@ internal static class ModelFile
         return file.IsAtEnd ? content : throw file.Damaged();
     }
 
-    private sealed record Kind(string Name, Type Type, Action<SaveContext, object> Write, Func<BlockReader, Work, object> Read)
+    private sealed record Kind(
+        string Name,
+        Type Type,
+        Action<SaveContext, object> Write,
+        Func<BlockReader, Work, object> Read
+    )
     {
-        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, Work, T> read) where T : class =>
-            new(name, typeof(T), (saving, content) => write(saving, (T)content), read);
+        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, Work, T> read)
+            where T : class => new(name, typeof(T), (saving, content) => write(saving, (T)content), read);
 
-        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, T> read) where T : class => Of(name, write, (reader, _) => read(reader));
+        public static Kind Of<T>(string name, Action<SaveContext, T> write, Func<BlockReader, T> read)
+            where T : class => Of(name, write, (reader, _) => read(reader));
     }
 }
 
@@ -91,5 +115,6 @@ internal static class ModelFile
 internal sealed record SaveContext(BlockWriter Writer, bool IncludeTraining, Work Work)
 {
     /// <summary>Training data, as an optional item that is there only when it was asked for.</summary>
-    public void Training<T>(T? data, Action<T> write) where T : class => Writer.Optional(IncludeTraining ? data : null, write);
+    public void Training<T>(T? data, Action<T> write)
+        where T : class => Writer.Optional(IncludeTraining ? data : null, write);
 }

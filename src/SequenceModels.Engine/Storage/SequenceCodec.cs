@@ -5,7 +5,8 @@ namespace SequenceModels.Storage;
 /// <summary>Stores data: sequences on their own, and the training data of models.</summary>
 internal static class SequenceCodec
 {
-    public static void Write(SaveContext saving, Sequence sequence) => saving.Writer.Sequence(sequence).OptionalValue((sequence as SimulatedSequence)?.Seed);
+    public static void Write(SaveContext saving, Sequence sequence) =>
+        saving.Writer.Sequence(sequence).OptionalValue((sequence as SimulatedSequence)?.Seed);
 
     public static Sequence Read(BlockReader reader)
     {
@@ -24,14 +25,18 @@ internal static class SequenceCodec
     public static Sequence Sequence(this BlockReader reader)
     {
         object? id = reader.Optional(reader.Label);
-        if (!reader.Flag()) return new Sequence(reader.Coded(), id, reader.Optional(() => reader.Array<double>()));
+        if (!reader.Flag())
+        {
+            return new Sequence(reader.Coded(), id, reader.Optional(() => reader.Array<double>()));
+        }
         int dimension = reader.Between(1, int.MaxValue);
         double[] numbers = reader.Array<double>();
         reader.Require(numbers.Length % dimension == 0);
         return new Sequence(numbers, dimension, id);
     }
 
-    public static BlockWriter Coded(this BlockWriter writer, CodedSymbols coded) => writer.Alphabet(coded.Alphabet).Array<ushort>(coded.Codes);
+    public static BlockWriter Coded(this BlockWriter writer, CodedSymbols coded) =>
+        writer.Alphabet(coded.Alphabet).Array<ushort>(coded.Codes);
 
     public static CodedSymbols Coded(this BlockReader reader)
     {
@@ -43,24 +48,33 @@ internal static class SequenceCodec
     public static ushort[] Codes(this BlockReader reader, Alphabet alphabet)
     {
         ushort[] codes = reader.Array<ushort>();
-        reader.Require(alphabet.Count == Symbol.Gap || !codes.AsSpan().ContainsAnyInRange((ushort)alphabet.Count, (ushort)(Symbol.Gap - 1)));
+        reader.Require(
+            alphabet.Count == Symbol.Gap
+                || !codes.AsSpan().ContainsAnyInRange((ushort)alphabet.Count, (ushort)(Symbol.Gap - 1))
+        );
         return codes;
     }
 
     /// <summary>Without its alphabet, which is the model's.</summary>
     public static BlockWriter Corpus(this BlockWriter writer, Corpus corpus) =>
-        writer.List([.. Enumerable.Range(0, corpus.SequenceCount)], i => writer.Id(corpus.IdOf(i)).Array(corpus.CodesOf(i)));
+        writer.List([.. Enumerable.Range(0, corpus.SequenceCount)], i =>
+            writer.Id(corpus.IdOf(i)).Array(corpus.CodesOf(i))
+        );
 
     public static Corpus Corpus(this BlockReader reader, Alphabet alphabet)
     {
-        Corpus corpus = Sequences.Corpus.Encode(reader.List(() =>
-        {
-            object? id = reader.Optional(reader.Label);
-            return new Sequence(new CodedSymbols(alphabet, reader.Codes(alphabet)), id);
-        }), alphabet);
+        Corpus corpus = Sequences.Corpus.Encode(
+            reader.List(() =>
+            {
+                object? id = reader.Optional(reader.Label);
+                return new Sequence(new CodedSymbols(alphabet, reader.Codes(alphabet)), id);
+            }),
+            alphabet
+        );
         reader.Require(corpus.SymbolCount > 0);
         return corpus;
     }
 
-    private static BlockWriter Id(this BlockWriter writer, object? id) => writer.Optional(Symbol.IsGap(id) ? null : id, label => writer.Label(label));
+    private static BlockWriter Id(this BlockWriter writer, object? id) =>
+        writer.Optional(Symbol.IsGap(id) ? null : id, label => writer.Label(label));
 }

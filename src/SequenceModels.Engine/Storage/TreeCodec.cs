@@ -4,22 +4,35 @@ using SequenceModels.ContextTrees;
 
 namespace SequenceModels.Storage;
 
-/// <summary>Stores what the trees of all families share: the alphabet, the nodes with their counts, and the training data.</summary>
+/// <summary>
+/// Stores what the trees of all families share: the alphabet, the nodes with their counts, and the training data.
+/// </summary>
 internal static class TreeCodec
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Write(SaveContext saving, ContextTree tree)
     {
         TreeNodes nodes = tree.Nodes;
-        int[] parents = new int[nodes.Count], starts = new int[nodes.Count + 1], counts = new int[nodes.CountStartOf(nodes.Count)];
-        ushort[] symbols = new ushort[nodes.Count], counted = new ushort[counts.Length];
+        int[] parents = new int[nodes.Count];
+        int[] starts = new int[nodes.Count + 1];
+        int[] counts = new int[nodes.CountStartOf(nodes.Count)];
+        ushort[] symbols = new ushort[nodes.Count];
+        ushort[] counted = new ushort[counts.Length];
         for (int node = 0; node < nodes.Count; node++)
         {
-            (parents[node], symbols[node], starts[node + 1]) = (nodes.ParentOf(node), nodes.SymbolOf(node), nodes.CountStartOf(node + 1));
+            parents[node] = nodes.ParentOf(node);
+            symbols[node] = nodes.SymbolOf(node);
+            starts[node + 1] = nodes.CountStartOf(node + 1);
             nodes.SymbolsAfter(node).CopyTo(counted.AsSpan(starts[node]));
             nodes.CountsOf(node).CopyTo(counts.AsSpan(starts[node]));
         }
-        saving.Writer.Alphabet(tree.Symbols).Array<int>(parents).Array<ushort>(symbols).Array<int>(starts).Array<ushort>(counted).Array<int>(counts);
+        saving
+            .Writer.Alphabet(tree.Symbols)
+            .Array<int>(parents)
+            .Array<ushort>(symbols)
+            .Array<int>(starts)
+            .Array<ushort>(counted)
+            .Array<int>(counts);
         saving.Training(tree.Training, corpus => saving.Writer.Corpus(corpus));
     }
 
@@ -46,19 +59,32 @@ internal static class TreeCodec
 
     /// <summary>Whether a node has all its children or none.</summary>
     public static bool IsFull(TreeNodes nodes, Alphabet alphabet) =>
-        Enumerable.Range(0, nodes.Count).All(node => nodes.ChildCountOf(node) == 0 || nodes.ChildCountOf(node) == alphabet.Count);
+        Enumerable
+            .Range(0, nodes.Count)
+            .All(node => nodes.ChildCountOf(node) == 0 || nodes.ChildCountOf(node) == alphabet.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsBreadthFirst(int[] parents, ushort[] symbols, int alphabetSize)
     {
-        if (parents is not [-1, ..]) return false;
+        if (parents is not [-1, ..])
+        {
+            return false;
+        }
         for (int node = 1; node < parents.Length; node++)
         {
-            bool follows = parents[node] > parents[node - 1] || (parents[node] == parents[node - 1] && symbols[node] > symbols[node - 1]);
-            if (!follows || (uint)parents[node] >= node || symbols[node] >= alphabetSize) return false;
+            bool follows =
+                parents[node] > parents[node - 1]
+                || (parents[node] == parents[node - 1] && symbols[node] > symbols[node - 1]);
+            if (!follows || (uint)parents[node] >= node || symbols[node] >= alphabetSize)
+            {
+                return false;
+            }
         }
         int depth = 0;
-        for (int node = parents.Length - 1; node > 0; node = parents[node]) depth++;
+        for (int node = parents.Length - 1; node > 0; node = parents[node])
+        {
+            depth++;
+        }
         return depth <= Limits.Depth;
     }
 
@@ -67,12 +93,23 @@ internal static class TreeCodec
     {
         for (int node = 0; node + 1 < starts.Length; node++)
         {
-            if (starts[0] != 0 || starts[node + 1] < starts[node] || starts[node + 1] > counts.Length) return false;
+            if (starts[0] != 0 || starts[node + 1] < starts[node] || starts[node + 1] > counts.Length)
+            {
+                return false;
+            }
             long total = 0;
             for (int i = starts[node]; i < starts[node + 1]; i++)
             {
                 total += counts[i];
-                if (counts[i] <= 0 || total > Limits.Length || counted[i] >= alphabetSize || (i > starts[node] && counted[i] <= counted[i - 1])) return false;
+                if (
+                    counts[i] <= 0
+                    || total > Limits.Length
+                    || counted[i] >= alphabetSize
+                    || (i > starts[node] && counted[i] <= counted[i - 1])
+                )
+                {
+                    return false;
+                }
             }
         }
         return true;
@@ -88,7 +125,15 @@ internal static class TreeCodec
             for (int i = 0; i < nodes.CountsOf(node).Length; i++)
             {
                 int index = nodes.CountIndexOf(nodes.ParentOf(node), nodes.SymbolsAfter(node)[i]);
-                if (index < 0 || (left[index] -= nodes.CountsOf(node)[i]) < 0) return false;
+                if (index < 0)
+                {
+                    return false;
+                }
+                left[index] -= nodes.CountsOf(node)[i];
+                if (left[index] < 0)
+                {
+                    return false;
+                }
             }
         }
         return true;

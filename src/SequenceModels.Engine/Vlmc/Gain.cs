@@ -7,35 +7,57 @@ namespace SequenceModels.Vlmc;
 /// <summary>How much log-likelihood a node adds over its parent, and the cutoffs that it is held against.</summary>
 internal static class Gain
 {
-    public static double CutoffFor(double alpha, int alphabetSize) => alpha is > 0 and <= 1
-        ? ChiSquare.UpperQuantile(Degrees(alphabetSize), alpha) / 2
-        : throw ChiSquare.AlphaOutOfRange(alpha);
+    public static double CutoffFor(double alpha, int alphabetSize) =>
+        alpha is > 0 and <= 1
+            ? ChiSquare.UpperQuantile(Degrees(alphabetSize), alpha) / 2
+            : throw ChiSquare.AlphaOutOfRange(alpha);
 
-    public static double AlphaFor(double cutoff, int alphabetSize) => cutoff >= 0
-        ? ChiSquare.UpperTail(Degrees(alphabetSize), 2 * cutoff)
-        : throw Fault.Argument("CutoffOutOfRange", $"-Cutoff is {cutoff}, and must be 0 or more.");
+    public static double AlphaFor(double cutoff, int alphabetSize) =>
+        cutoff >= 0
+            ? ChiSquare.UpperTail(Degrees(alphabetSize), 2 * cutoff)
+            : throw Fault.Argument("CutoffOutOfRange", $"-Cutoff is {cutoff}, and must be 0 or more.");
 
-    /// <summary>Per node, the largest gain in its subtree: it outlives every cutoff below that. Infinite for the root.</summary>
+    /// <summary>
+    /// Per node, the largest gain in its subtree: it outlives every cutoff below that. Infinite for the root.
+    /// </summary>
     public static double[] Thresholds(TreeNodes nodes)
     {
         var thresholds = new double[nodes.Count];
         for (int node = nodes.Count - 1; node > TreeNodes.Root; node--)
         {
             int parent = nodes.ParentOf(node);
-            thresholds[node] = Math.Max(thresholds[node], Of(nodes.SymbolsAfter(node), nodes.CountsOf(node), nodes.SymbolsAfter(parent), nodes.CountsOf(parent)));
+            thresholds[node] = Math.Max(
+                thresholds[node],
+                Of(nodes.SymbolsAfter(node), nodes.CountsOf(node), nodes.SymbolsAfter(parent), nodes.CountsOf(parent))
+            );
             thresholds[parent] = Math.Max(thresholds[parent], thresholds[node]);
         }
         thresholds[TreeNodes.Root] = double.PositiveInfinity;
         return thresholds;
     }
 
-    /// <param name="floor">A gain that is sure to be below this may be returned as 0, which saves the logarithms.</param>
+    /// <param name="floor">
+    /// A gain that is sure to be below this may be returned as 0, which saves the logarithms.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Of(ReadOnlySpan<ushort> symbols, ReadOnlySpan<int> counts, ReadOnlySpan<ushort> parentSymbols, ReadOnlySpan<int> parentCounts, double floor = 0)
+    public static double Of(
+        ReadOnlySpan<ushort> symbols,
+        ReadOnlySpan<int> counts,
+        ReadOnlySpan<ushort> parentSymbols,
+        ReadOnlySpan<int> parentCounts,
+        double floor = 0
+    )
     {
-        double total = 0, parentTotal = 0;
-        foreach (int count in counts) total += count;
-        foreach (int count in parentCounts) parentTotal += count;
+        double total = 0;
+        double parentTotal = 0;
+        foreach (int count in counts)
+        {
+            total += count;
+        }
+        foreach (int count in parentCounts)
+        {
+            parentTotal += count;
+        }
 
         // As ln(r) <= r - 1, the first pass gives an upper bound.
         double sum = 0;
@@ -44,12 +66,18 @@ internal static class Gain
             sum = 0;
             for (int i = 0, j = 0; i < symbols.Length; i++, j++)
             {
-                if (parentSymbols[j] != symbols[i]) j += parentSymbols[j..].IndexOf(symbols[i]);
+                if (parentSymbols[j] != symbols[i])
+                {
+                    j += parentSymbols[j..].IndexOf(symbols[i]);
+                }
                 // Products of counts are exact, so equal proportions give a gain of exactly 0.
                 double ratio = counts[i] * parentTotal / (parentCounts[j] * total);
                 sum += counts[i] * (pass == 0 ? ratio - 1 : Math.Log(ratio));
             }
-            if (sum < 0.999 * floor) return 0;
+            if (sum < 0.999 * floor)
+            {
+                return 0;
+            }
         }
         return Math.Max(0, sum);
     }

@@ -8,6 +8,7 @@ internal sealed class NodeDistributions
 {
     private readonly TreeNodes _nodes;
     private readonly double _smoothing;
+
     // Beside the tree's counts: the running sum, within each node, of the counts that it predicts from.
     private readonly int[] _running;
     private readonly double[] _denominator;
@@ -16,17 +17,28 @@ internal sealed class NodeDistributions
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public NodeDistributions(TreeNodes nodes, int alphabetSize, VlmcSettings settings)
     {
-        (_nodes, _smoothing) = (nodes, settings.Smoothing);
-        (_running, _denominator, _likeliest) = (new int[nodes.CountStartOf(nodes.Count)], new double[nodes.Count], new ushort[nodes.Count]);
+        _nodes = nodes;
+        _smoothing = settings.Smoothing;
+        _running = new int[nodes.CountStartOf(nodes.Count)];
+        _denominator = new double[nodes.Count];
+        _likeliest = new ushort[nodes.Count];
         for (int node = 0; node < nodes.Count; node++)
         {
             Span<int> counts = _running.AsSpan(nodes.CountStartOf(node)..nodes.CountStartOf(node + 1));
             nodes.CountsOf(node).CopyTo(counts);
-            if (settings.Convention == VlmcConvention.Vlmc) TakeOutChildren(node, counts);
-            int sum = 0, most = 0;
+            if (settings.Convention == VlmcConvention.Vlmc)
+            {
+                TakeOutChildren(node, counts);
+            }
+            int sum = 0;
+            int most = 0;
             for (int i = 0; i < counts.Length; i++)
             {
-                if (counts[i] > most) (most, _likeliest[node]) = (counts[i], nodes.SymbolsAfter(node)[i]);
+                if (counts[i] > most)
+                {
+                    most = counts[i];
+                    _likeliest[node] = nodes.SymbolsAfter(node)[i];
+                }
                 counts[i] = sum += counts[i];
             }
             _denominator[node] = sum + _smoothing * alphabetSize;
@@ -46,25 +58,40 @@ internal sealed class NodeDistributions
     {
         probabilities.Fill(_smoothing / _denominator[node]);
         int index = _nodes.CountStartOf(node);
-        foreach (ushort symbol in _nodes.SymbolsAfter(node)) probabilities[symbol] = (CountAt(node, index++) + _smoothing) / _denominator[node];
+        foreach (ushort symbol in _nodes.SymbolsAfter(node))
+        {
+            probabilities[symbol] = (CountAt(node, index++) + _smoothing) / _denominator[node];
+        }
     }
 
     /// <summary>The probability of the symbols up to and including one.</summary>
     public double Cumulative(int node, int symbol)
     {
-        int found = _nodes.SymbolsAfter(node).BinarySearch((ushort)symbol), upTo = found >= 0 ? found + 1 : ~found;
-        return ((upTo == 0 ? 0 : _running[_nodes.CountStartOf(node) + upTo - 1]) + _smoothing * (symbol + 1)) / _denominator[node];
+        int found = _nodes.SymbolsAfter(node).BinarySearch((ushort)symbol);
+        int upTo = found >= 0 ? found + 1 : ~found;
+        return ((upTo == 0 ? 0 : _running[_nodes.CountStartOf(node) + upTo - 1]) + _smoothing * (symbol + 1))
+            / _denominator[node];
     }
 
-    private int CountAt(int node, int index) => _running[index] - (index == _nodes.CountStartOf(node) ? 0 : _running[index - 1]);
+    private int CountAt(int node, int index) =>
+        _running[index] - (index == _nodes.CountStartOf(node) ? 0 : _running[index - 1]);
 
     private void TakeOutChildren(int node, Span<int> counts)
     {
-        for (int child = _nodes.FirstChildOf(node); child < _nodes.FirstChildOf(node) + _nodes.ChildCountOf(node); child++)
+        for (
+            int child = _nodes.FirstChildOf(node);
+            child < _nodes.FirstChildOf(node) + _nodes.ChildCountOf(node);
+            child++
+        )
         {
             for (int i = 0; i < _nodes.CountsOf(child).Length; i++)
+            {
                 _running[_nodes.CountIndexOf(node, _nodes.SymbolsAfter(child)[i])] -= _nodes.CountsOf(child)[i];
+            }
         }
-        if (!counts.ContainsAnyExcept(0)) _nodes.CountsOf(node).CopyTo(counts);
+        if (!counts.ContainsAnyExcept(0))
+        {
+            _nodes.CountsOf(node).CopyTo(counts);
+        }
     }
 }

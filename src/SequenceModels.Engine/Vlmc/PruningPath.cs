@@ -9,18 +9,27 @@ internal sealed class PruningPath
     private readonly TreeNodes _nodes;
     private readonly int _alphabetSize;
     private readonly double[] _thresholds;
-    private readonly int[] _order, _childrenLeft, _nodesAtDepth;
+    private readonly int[] _order;
+    private readonly int[] _childrenLeft;
+    private readonly int[] _nodesAtDepth;
     private int _removed;
 
     public PruningPath(VlmcModel model)
     {
-        (_nodes, _alphabetSize, _thresholds) = (model.Nodes, model.Symbols.Count, Gain.Thresholds(model.Nodes));
-        (Cutoff, Depth, ContextCount) = (model.Cutoff, model.Depth, model.ContextCount);
+        _nodes = model.Nodes;
+        _alphabetSize = model.Symbols.Count;
+        _thresholds = Gain.Thresholds(model.Nodes);
+        Cutoff = model.Cutoff;
+        Depth = model.Depth;
+        ContextCount = model.ContextCount;
         // Among equal thresholds the higher number goes first, so a child never outlives its parent.
         _order = [.. Enumerable.Range(0, _nodes.Count).Reverse().OrderBy(node => _thresholds[node])];
         _childrenLeft = [.. Enumerable.Range(0, _nodes.Count).Select(_nodes.ChildCountOf)];
         _nodesAtDepth = new int[Depth + 1];
-        foreach (int node in _order) _nodesAtDepth[_nodes.DepthOf(node)]++;
+        foreach (int node in _order)
+        {
+            _nodesAtDepth[_nodes.DepthOf(node)]++;
+        }
     }
 
     /// <summary>A cutoff that gives the present tree, well clear of the gains on either side.</summary>
@@ -37,7 +46,16 @@ internal sealed class PruningPath
         var path = new PruningPath(model);
         var cutoffs = new List<VlmcCutoff>();
         for (; path.TryShrink(out _); work.Check())
-            cutoffs.Add(new VlmcCutoff(path.Cutoff, Gain.AlphaFor(path.Cutoff, model.Symbols.Count), path.Depth, path.ContextCount));
+        {
+            cutoffs.Add(
+                new VlmcCutoff(
+                    path.Cutoff,
+                    Gain.AlphaFor(path.Cutoff, model.Symbols.Count),
+                    path.Depth,
+                    path.ContextCount
+                )
+            );
+        }
         return cutoffs;
     }
 
@@ -48,17 +66,27 @@ internal sealed class PruningPath
     public bool TryShrink(out ReadOnlySpan<int> removed)
     {
         removed = default;
-        if (NodeCount == 1) return false;
+        if (NodeCount == 1)
+        {
+            return false;
+        }
         int first = _removed;
         double gain = _thresholds[_order[first]];
-        for (int node; _thresholds[node = _order[_removed]] <= gain + EqualGains; _removed++)
+        for (; _thresholds[_order[_removed]] <= gain + EqualGains; _removed++)
         {
+            int node = _order[_removed];
             gain = _thresholds[node];
             // The leaf was a context, and its parent becomes one if it was complete.
-            if (_childrenLeft[_nodes.ParentOf(node)]-- < _alphabetSize) ContextCount--;
+            if (_childrenLeft[_nodes.ParentOf(node)]-- < _alphabetSize)
+            {
+                ContextCount--;
+            }
             _nodesAtDepth[_nodes.DepthOf(node)]--;
         }
-        while (_nodesAtDepth[Depth] == 0) Depth--;
+        while (_nodesAtDepth[Depth] == 0)
+        {
+            Depth--;
+        }
         Cutoff = NodeCount > 1 ? (gain + _thresholds[_order[_removed]]) / 2 : 1.01 * gain + 0.01;
         removed = _order.AsSpan(first.._removed);
         return true;

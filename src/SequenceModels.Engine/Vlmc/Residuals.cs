@@ -18,13 +18,22 @@ public enum ResidualType
 internal static class Residuals
 {
     public static double Classwise(Predictions predictions, int row, int symbol) =>
-        predictions.Actual[row] == Symbol.Gap ? double.NaN : (predictions.Actual[row] == symbol ? 1 : 0) - predictions.Probability(row, symbol);
+        predictions.Actual[row] == Symbol.Gap
+            ? double.NaN
+            : (predictions.Actual[row] == symbol ? 1 : 0) - predictions.Probability(row, symbol);
 
     public static double Single(Predictions predictions, int row, ResidualType type)
     {
-        int actual = predictions.Actual[row], predicted = predictions.Predicted(row);
-        if (actual == Symbol.Gap || predicted == Symbol.Gap) return double.NaN;
-        if (type == ResidualType.Response) return actual - predicted;
+        int actual = predictions.Actual[row];
+        int predicted = predictions.Predicted(row);
+        if (actual == Symbol.Gap || predicted == Symbol.Gap)
+        {
+            return double.NaN;
+        }
+        if (type == ResidualType.Response)
+        {
+            return actual - predicted;
+        }
         double size = Math.Sqrt(Math.Abs(2 * Math.Log(predictions.Probability(row, actual))));
         return actual > predicted ? size : 0 - size;
     }

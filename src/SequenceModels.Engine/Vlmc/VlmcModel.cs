@@ -11,17 +11,29 @@ public enum VlmcConvention
 }
 
 /// <summary>How a tree is pruned and how its counts become probabilities.</summary>
-internal sealed record VlmcSettings(double Cutoff, double Alpha, VlmcConvention Convention = VlmcConvention.MixVlmc, double Smoothing = 0);
+internal sealed record VlmcSettings(
+    double Cutoff,
+    double Alpha,
+    VlmcConvention Convention = VlmcConvention.MixVlmc,
+    double Smoothing = 0
+);
 
 /// <summary>A variable length Markov chain: a context tree pruned to the contexts that change the prediction.</summary>
 public sealed class VlmcModel : ContextTree, ISequenceModel
 {
     private readonly VlmcCandidate[] _candidates;
 
-    internal VlmcModel(Alphabet symbols, TreeNodes nodes, Corpus? training, VlmcSettings settings, VlmcCandidate[]? candidates = null)
+    internal VlmcModel(
+        Alphabet symbols,
+        TreeNodes nodes,
+        Corpus? training,
+        VlmcSettings settings,
+        VlmcCandidate[]? candidates = null
+    )
         : base(symbols, nodes, training)
     {
-        (Settings, _candidates) = (settings, candidates ?? []);
+        Settings = settings;
+        _candidates = candidates ?? [];
         Distributions = new NodeDistributions(nodes, symbols.Count, settings);
     }
 
@@ -48,14 +60,24 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new VlmcPredictor(this);
 
-    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) => VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
+    ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
+        VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
 
     internal override double Probability(int node, int symbol) => Distributions.Probability(node, symbol);
 }
 
 /// <summary>One of the trees that tuning scored. All of a model's candidates are scored alike.</summary>
 public sealed record VlmcCandidate(
-    double Cutoff, double Alpha, int Depth, int ContextCount, double LogLikelihood, long ParameterCount, double Aic, double Bic, bool IsBest);
+    double Cutoff,
+    double Alpha,
+    int Depth,
+    int ContextCount,
+    double LogLikelihood,
+    long ParameterCount,
+    double Aic,
+    double Bic,
+    bool IsBest
+);
 
 /// <summary>A cutoff that gives the next smaller tree, and the size of that tree.</summary>
 public sealed record VlmcCutoff(double Cutoff, double Alpha, int Depth, int ContextCount);

@@ -13,10 +13,13 @@ internal sealed class VlmcPredictions : Predictions
     private readonly object?[] _ids;
     private double[]? _table;
 
-    private VlmcPredictions(VlmcModel model, RowRange[] ranges, ushort[] actual, int[] nodes) : base(model.Symbols, ranges, actual)
+    private VlmcPredictions(VlmcModel model, RowRange[] ranges, ushort[] actual, int[] nodes)
+        : base(model.Symbols, ranges, actual)
     {
-        (Model, Nodes) = (model, nodes);
-        (_contexts, _ids) = (new string?[NoNode], new object?[NoNode]);
+        Model = model;
+        Nodes = nodes;
+        _contexts = new string?[NoNode];
+        _ids = new object?[NoNode];
     }
 
     public VlmcModel Model { get; }
@@ -35,24 +38,36 @@ internal sealed class VlmcPredictions : Predictions
         var blocks = new List<(int SequenceRow, int Start, int End)>();
         for (int i = 0, row = 0; i < ranges.Length; row += ranges[i++].Count)
         {
-            for (int done = 0; done < ranges[i].Count; done += BlockSize) blocks.Add((row, row + done, row + Math.Min(ranges[i].Count, done + BlockSize)));
+            for (int done = 0; done < ranges[i].Count; done += BlockSize)
+            {
+                blocks.Add((row, row + done, row + Math.Min(ranges[i].Count, done + BlockSize)));
+            }
         }
         ContextAutomaton automaton = model.Automaton;
         work.For(blocks.Count, block =>
         {
             var (first, start, end) = blocks[block];
-            automaton.Match(automaton.After(actual.AsSpan(Math.Max(first, start - model.Depth)..start)), actual.AsSpan(start..end), nodes.AsSpan(start..end));
+            automaton.Match(
+                automaton.After(actual.AsSpan(Math.Max(first, start - model.Depth)..start)),
+                actual.AsSpan(start..end),
+                nodes.AsSpan(start..end)
+            );
             for (int row = start; model.Convention == VlmcConvention.Vlmc && row < end; row++)
             {
-                if (row == first || actual[row - 1] == Symbol.Gap) nodes[row] = model.Nodes.Count;
+                if (row == first || actual[row - 1] == Symbol.Gap)
+                {
+                    nodes[row] = model.Nodes.Count;
+                }
             }
         });
         return new VlmcPredictions(model, ranges, actual, nodes);
     }
 
-    public override int Predicted(int row) => Nodes[row] == NoNode ? Symbol.Gap : Model.Distributions.Likeliest(Nodes[row]);
+    public override int Predicted(int row) =>
+        Nodes[row] == NoNode ? Symbol.Gap : Model.Distributions.Likeliest(Nodes[row]);
 
-    public override double Probability(int row, int symbol) => Nodes[row] == NoNode ? double.NaN : Model.Distributions.Probability(Nodes[row], symbol);
+    public override double Probability(int row, int symbol) =>
+        Nodes[row] == NoNode ? double.NaN : Model.Distributions.Probability(Nodes[row], symbol);
 
     public string? ContextOf(int node) => node == NoNode ? null : _contexts[node] ??= Model.ContextText(node);
 
@@ -61,9 +76,17 @@ internal sealed class VlmcPredictions : Predictions
     /// <summary>A long, or a BigInteger once it outgrows that.</summary>
     public object? IdOf(int node)
     {
-        if (node == NoNode) return null;
-        if (_ids[node] is { } known) return known;
-        BigInteger id = Enumerable.Reverse(Model.Nodes.ContextOf(node)).Aggregate(BigInteger.One, (sum, symbol) => sum * Alphabet.Count + symbol);
+        if (node == NoNode)
+        {
+            return null;
+        }
+        if (_ids[node] is { } known)
+        {
+            return known;
+        }
+        BigInteger id = Enumerable
+            .Reverse(Model.Nodes.ContextOf(node))
+            .Aggregate(BigInteger.One, (sum, symbol) => sum * Alphabet.Count + symbol);
         return _ids[node] = id <= long.MaxValue ? (long)id : (object)id;
     }
 
@@ -77,7 +100,9 @@ internal sealed class VlmcPredictions : Predictions
         }
         ReadOnlySpan<int> nodes = Nodes.AsSpan(first, predicted.Length);
         ReadOnlySpan<ushort> actual = Actual.AsSpan(first, predicted.Length);
-        var (width, none, distributions) = (Alphabet.Count, NoNode, Model.Distributions);
+        int width = Alphabet.Count;
+        int none = NoNode;
+        NodeDistributions distributions = Model.Distributions;
         for (int i = 0; i < nodes.Length; i++)
         {
             predicted[i] = nodes[i] == none ? Symbol.Gap : distributions.Likeliest(nodes[i]);
@@ -93,27 +118,50 @@ internal sealed class VlmcPredictions : Predictions
         if (NoNode < Count)
         {
             var table = new double[(NoNode + 1) * width];
-            for (int node = 0; node <= NoNode; node++) Fill(node, table.AsSpan(node * width, width));
+            for (int node = 0; node <= NoNode; node++)
+            {
+                Fill(node, table.AsSpan(node * width, width));
+            }
             _table = table;
         }
-        work.ForBlocks(Count, (start, end) => FillRows(matrix.Cells()[(start * width)..(end * width)], Nodes.AsSpan(start..end)), Math.Max(1, (1 << 18) / width));
+        work.ForBlocks(
+            Count,
+            (start, end) => FillRows(matrix.Cells()[(start * width)..(end * width)], Nodes.AsSpan(start..end)),
+            Math.Max(1, (1 << 18) / width)
+        );
         return matrix;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillRows(Span<double> cells, ReadOnlySpan<int> nodes)
     {
-        var (width, table) = (Alphabet.Count, _table);
+        int width = Alphabet.Count;
+        double[]? table = _table;
         for (int i = 0, cell = 0; i < nodes.Length; i++, cell += width)
         {
-            if (table is null) Fill(nodes[i], cells.Slice(cell, width));
-            else for (int j = 0, source = nodes[i] * width; j < width; j++) cells[cell + j] = table[source + j];
+            if (table is null)
+            {
+                Fill(nodes[i], cells.Slice(cell, width));
+            }
+            else
+            {
+                for (int j = 0, source = nodes[i] * width; j < width; j++)
+                {
+                    cells[cell + j] = table[source + j];
+                }
+            }
         }
     }
 
     private void Fill(int node, Span<double> probabilities)
     {
-        if (node == NoNode) probabilities.Fill(double.NaN);
-        else Model.Distributions.Fill(node, probabilities);
+        if (node == NoNode)
+        {
+            probabilities.Fill(double.NaN);
+        }
+        else
+        {
+            Model.Distributions.Fill(node, probabilities);
+        }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class VlmcPredictor(VlmcModel model) : SymbolPredictor
 
     public override void ObserveGap() => _state = TreeNodes.Root;
 
-    public override void Predict(Span<double> probabilities) => model.Distributions.Fill(_automaton.NodeOf(_state), probabilities);
+    public override void Predict(Span<double> probabilities) =>
+        model.Distributions.Fill(_automaton.NodeOf(_state), probabilities);
 
     public override void Observe(int code) => _state = _automaton.Next(_state, code);
 

@@ -11,7 +11,8 @@ namespace SequenceModels.Vlmc;
 /// </summary>
 internal static class VlmcSimulator
 {
-    private const int BlockSize = 1 << 16, WidestScan = 16;
+    private const int BlockSize = 1 << 16;
+    private const int WidestScan = 16;
 
     public static long AutomaticBurnIn(VlmcModel model) => 64L * model.ContextCount;
 
@@ -21,15 +22,25 @@ internal static class VlmcSimulator
         int width = model.Symbols.Count;
         Cell[]? cells = width <= WidestScan && model.Automaton.Table?.Length < codes.Length ? Tabulate(model) : null;
         int Draw(int state, Rng random, Span<ushort> part) =>
-            cells is null ? DrawBySearch(model, state, random, part) : DrawByScan(cells, width, state * width, random, part) / width;
+            cells is null
+                ? DrawBySearch(model, state, random, part)
+                : DrawByScan(cells, width, state * width, random, part) / width;
         int StateAt(int offset) => model.Automaton.After(codes.AsSpan(Math.Max(0, offset - model.Depth)..offset));
 
         // Blocks are drawn side by side, all but the first as if they had no past.
-        work.ForBlocks(codes.Length - given, (start, end) =>
-        {
-            work.Report("Simulating", (double)start / codes.Length);
-            Draw(start == 0 ? StateAt(given) : TreeNodes.Root, new Rng(plan.Seed, start / BlockSize), codes.AsSpan(given + start, end - start));
-        }, BlockSize);
+        work.ForBlocks(
+            codes.Length - given,
+            (start, end) =>
+            {
+                work.Report("Simulating", (double)start / codes.Length);
+                Draw(
+                    start == 0 ? StateAt(given) : TreeNodes.Root,
+                    new Rng(plan.Seed, start / BlockSize),
+                    codes.AsSpan(given + start, end - start)
+                );
+            },
+            BlockSize
+        );
 
         // Each is then drawn again from its true past, with the same numbers, until the two versions have met:
         // once they agree on as many symbols as the tree is deep, they agree for good.
@@ -39,11 +50,14 @@ internal static class VlmcSimulator
             work.Check();
             var random = new Rng(plan.Seed, (start - given) / BlockSize);
             Span<ushort> rest = codes.AsSpan(start, Math.Min(BlockSize, codes.Length - start));
-            for (int state = StateAt(start); !rest.IsEmpty;)
+            for (int state = StateAt(start); !rest.IsEmpty; )
             {
                 Span<ushort> part = again.AsSpan(0, Math.Min(again.Length, rest.Length));
                 state = Draw(state, random, part);
-                if (rest.StartsWith(part)) break;
+                if (rest.StartsWith(part))
+                {
+                    break;
+                }
                 part.CopyTo(rest);
                 rest = rest[part.Length..];
             }
@@ -64,7 +78,9 @@ internal static class VlmcSimulator
         return cells;
     }
 
-    /// <summary>Counts the limits that the draw passes by their sign bits: a branch on a random number would mispredict.</summary>
+    /// <summary>
+    /// Counts the limits that the draw passes by their sign bits: a branch on a random number would mispredict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe int DrawByScan(Cell[] table, int width, int row, Rng random, Span<ushort> codes)
     {
@@ -75,7 +91,10 @@ internal static class VlmcSimulator
                 long draw = (long)(random.NextBits() >> 11);
                 Cell* cells = first + row;
                 ulong symbol = 0;
-                for (int j = 0; j < width - 1; j++) symbol += (ulong)(cells[j].LastDraw - draw) >> 63;
+                for (int j = 0; j < width - 1; j++)
+                {
+                    symbol += (ulong)(cells[j].LastDraw - draw) >> 63;
+                }
                 codes[i] = (ushort)symbol;
                 row = cells[symbol].NextRow;
             }
@@ -90,12 +109,20 @@ internal static class VlmcSimulator
         for (int i = 0; i < codes.Length; i++)
         {
             double draw = random.NextDouble();
-            int low = 0, high = model.Symbols.Count - 1, node = automaton.NodeOf(state);
+            int low = 0;
+            int high = model.Symbols.Count - 1;
+            int node = automaton.NodeOf(state);
             while (low < high)
             {
                 int middle = (low + high) / 2;
-                if (model.Distributions.Cumulative(node, middle) > draw) high = middle;
-                else low = middle + 1;
+                if (model.Distributions.Cumulative(node, middle) > draw)
+                {
+                    high = middle;
+                }
+                else
+                {
+                    low = middle + 1;
+                }
             }
             codes[i] = (ushort)low;
             state = automaton.Next(state, low);
@@ -103,6 +130,9 @@ internal static class VlmcSimulator
         return state;
     }
 
-    /// <summary>For a state and a symbol: the largest 53-bit draw that gives it or an earlier symbol, and the next state's first cell.</summary>
+    /// <summary>
+    /// For a state and a symbol: the largest 53-bit draw that gives it or an earlier symbol, and the next state's first
+    /// cell.
+    /// </summary>
     private readonly record struct Cell(long LastDraw, int NextRow);
 }

@@ -19,17 +19,29 @@ internal sealed class VlmcTuner
 
     private VlmcTuner(VlmcModel largest, Corpus corpus)
     {
-        (_largest, _corpus, _path, _runs) = (largest, corpus, new PruningPath(largest), [.. corpus.Runs()]);
+        _largest = largest;
+        _corpus = corpus;
+        _path = new PruningPath(largest);
+        _runs = [.. corpus.Runs()];
         TreeNodes nodes = largest.Nodes;
         _added = new double[nodes.Count];
         for (int node = 0; node < nodes.Count; node++)
         {
-            for (int i = 0; i < nodes.CountsOf(node).Length; i++) _added[node] += nodes.CountsOf(node)[i] * LogRatio(node, nodes.SymbolsAfter(node)[i]);
+            for (int i = 0; i < nodes.CountsOf(node).Length; i++)
+            {
+                _added[node] += nodes.CountsOf(node)[i] * LogRatio(node, nodes.SymbolsAfter(node)[i]);
+            }
             _logLikelihood += _added[node];
         }
     }
 
-    public static VlmcModel Tune(Corpus corpus, VlmcOptions options, Criterion criterion, InitialHandling initial, Work work)
+    public static VlmcModel Tune(
+        Corpus corpus,
+        VlmcOptions options,
+        Criterion criterion,
+        InitialHandling initial,
+        Work work
+    )
     {
         double start = criterion == Criterion.BIC ? Math.Log(corpus.SymbolCount) / 4 : 1;
         VlmcModel largest = VlmcFitter.Fit(corpus, options with { Cutoff = start }, work);
@@ -40,40 +52,86 @@ internal sealed class VlmcTuner
         int best = Tuning.Best(candidates, candidate => criterion == Criterion.BIC ? candidate.Bic : candidate.Aic);
         VlmcCandidate chosen = candidates[best] = candidates[best] with { IsBest = true };
         TreeNodes nodes = largest.Nodes.Keep(node => tuner._path.Keeps(node, chosen.Cutoff));
-        return new VlmcModel(corpus.Alphabet, nodes, corpus, largest.Settings with { Cutoff = chosen.Cutoff, Alpha = chosen.Alpha }, candidates);
+        return new VlmcModel(
+            corpus.Alphabet,
+            nodes,
+            corpus,
+            largest.Settings with
+            {
+                Cutoff = chosen.Cutoff,
+                Alpha = chosen.Alpha,
+            },
+            candidates
+        );
     }
 
     private List<VlmcCandidate> ScoreAll(InitialHandling initial, Work work)
     {
-        int size = _corpus.Alphabet.Count, left = initial == InitialHandling.Extended ? 0 : _largest.Depth;
-        for (int offset = 0; offset < left; offset++) Include(offset, -1, work);
+        int size = _corpus.Alphabet.Count;
+        int left = initial == InitialHandling.Extended ? 0 : _largest.Depth;
+        for (int offset = 0; offset < left; offset++)
+        {
+            Include(offset, -1, work);
+        }
 
         var candidates = new List<VlmcCandidate>();
         while (true)
         {
             work.Check();
-            while (initial == InitialHandling.Specific && left > _path.Depth) Include(--left, 1, work);
-            long parameters = (size - 1L) * (initial == InitialHandling.Extended ? _path.NodeCount : _path.ContextCount) + (initial == InitialHandling.Specific ? _skipped : 0);
+            while (initial == InitialHandling.Specific && left > _path.Depth)
+            {
+                Include(--left, 1, work);
+            }
+            long parameters =
+                (size - 1L) * (initial == InitialHandling.Extended ? _path.NodeCount : _path.ContextCount)
+                + (initial == InitialHandling.Specific ? _skipped : 0);
             long count = _corpus.SymbolCount - (initial == InitialHandling.Truncated ? _skipped : 0);
-            candidates.Add(new VlmcCandidate(
-                _path.Cutoff, Gain.AlphaFor(_path.Cutoff, size), _path.Depth, _path.ContextCount, _logLikelihood, parameters,
-                ModelScore.Aic(_logLikelihood, parameters), ModelScore.Bic(_logLikelihood, parameters, count), IsBest: false));
-            if (!_path.TryShrink(out ReadOnlySpan<int> removed)) return candidates;
-            foreach (int node in removed) _logLikelihood -= _added[node];
+            candidates.Add(
+                new VlmcCandidate(
+                    _path.Cutoff,
+                    Gain.AlphaFor(_path.Cutoff, size),
+                    _path.Depth,
+                    _path.ContextCount,
+                    _logLikelihood,
+                    parameters,
+                    ModelScore.Aic(_logLikelihood, parameters),
+                    ModelScore.Bic(_logLikelihood, parameters, count),
+                    IsBest: false
+                )
+            );
+            if (!_path.TryShrink(out ReadOnlySpan<int> removed))
+            {
+                return candidates;
+            }
+            foreach (int node in removed)
+            {
+                _logLikelihood -= _added[node];
+            }
         }
     }
 
-    /// <summary>Puts the position at one offset of every run into the likelihood (sign 1) or takes it out (-1).</summary>
+    /// <summary>
+    /// Puts the position at one offset of every run into the likelihood (sign 1) or takes it out (-1).
+    /// </summary>
     private void Include(int offset, int sign, Work work)
     {
         work.Check();
         foreach (var (start, length) in _runs)
         {
-            if (length <= offset) continue;
-            _skipped -= sign;
-            for (int node = _largest.Nodes.Match(_corpus.Codes.AsSpan(start, offset)); node >= 0; node = _largest.Nodes.ParentOf(node))
+            if (length <= offset)
             {
-                double share = _path.Keeps(node, _path.Cutoff) ? sign * LogRatio(node, _corpus.Codes[start + offset]) : 0;
+                continue;
+            }
+            _skipped -= sign;
+            for (
+                int node = _largest.Nodes.Match(_corpus.Codes.AsSpan(start, offset));
+                node >= 0;
+                node = _largest.Nodes.ParentOf(node)
+            )
+            {
+                double share = _path.Keeps(node, _path.Cutoff)
+                    ? sign * LogRatio(node, _corpus.Codes[start + offset])
+                    : 0;
                 _added[node] += share;
                 _logLikelihood += share;
             }
@@ -81,5 +139,8 @@ internal sealed class VlmcTuner
     }
 
     private double LogRatio(int node, int symbol) =>
-        Math.Log(_largest.Probability(node, symbol) / (node == TreeNodes.Root ? 1 : _largest.Probability(_largest.Nodes.ParentOf(node), symbol)));
+        Math.Log(
+            _largest.Probability(node, symbol)
+                / (node == TreeNodes.Root ? 1 : _largest.Probability(_largest.Nodes.ParentOf(node), symbol))
+        );
 }

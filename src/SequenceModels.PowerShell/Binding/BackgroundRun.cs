@@ -9,14 +9,22 @@ namespace SequenceModels.Binding;
 /// </summary>
 internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, CancellationToken token)
 {
-    private const int PollMilliseconds = 100, QuietMilliseconds = 500, StopMilliseconds = 500, ProgressId = 7353;
+    private const int PollMilliseconds = 100;
+    private const int QuietMilliseconds = 500;
+    private const int StopMilliseconds = 500;
+    private const int ProgressId = 7353;
     private readonly ConcurrentQueue<Action> _callbacks = new();
     private TaskCompletionSource _called = new();
 
     public T Run<T>(int threads, Func<Work, T> compute)
     {
         var work = new Work(threads, CallBack, token);
-        Task<T> task = Task.Factory.StartNew(() => compute(work), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<T> task = Task.Factory.StartNew(
+            () => compute(work),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         var clock = Stopwatch.StartNew();
         long nextReport = QuietMilliseconds;
         while (!task.IsCompleted)
@@ -29,13 +37,27 @@ internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, Cancellation
                 throw new PipelineStoppedException();
             }
             Interlocked.Exchange(ref _called, new TaskCompletionSource());
-            while (_callbacks.TryDequeue(out Action? callback)) callback();
-            if (task.IsCompleted || clock.ElapsedMilliseconds < nextReport) continue;
+            while (_callbacks.TryDequeue(out Action? callback))
+            {
+                callback();
+            }
+            if (task.IsCompleted || clock.ElapsedMilliseconds < nextReport)
+            {
+                continue;
+            }
             nextReport = clock.ElapsedMilliseconds + 2 * PollMilliseconds;
             ShowProgress(work.Progress);
         }
-        if (nextReport > QuietMilliseconds) cmdlet.WriteProgress(new ProgressRecord(ProgressId, activity, "Done") { RecordType = ProgressRecordType.Completed });
-        foreach (string warning in work.Warnings) cmdlet.WriteWarning(warning);
+        if (nextReport > QuietMilliseconds)
+        {
+            cmdlet.WriteProgress(
+                new ProgressRecord(ProgressId, activity, "Done") { RecordType = ProgressRecordType.Completed }
+            );
+        }
+        foreach (string warning in work.Warnings)
+        {
+            cmdlet.WriteWarning(warning);
+        }
         return task.GetAwaiter().GetResult();
     }
 
@@ -58,8 +80,12 @@ internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, Cancellation
         done.Task.WaitAsync(token).GetAwaiter().GetResult();
     }
 
-    private void ShowProgress(ProgressState? state) => cmdlet.WriteProgress(new ProgressRecord(ProgressId, activity, state?.Status ?? "Working")
-    {
-        PercentComplete = state is null || double.IsNaN(state.Fraction) ? -1 : (int)(100 * Math.Clamp(state.Fraction, 0, 1)),
-    });
+    private void ShowProgress(ProgressState? state) =>
+        cmdlet.WriteProgress(
+            new ProgressRecord(ProgressId, activity, state?.Status ?? "Working")
+            {
+                PercentComplete =
+                    state is null || double.IsNaN(state.Fraction) ? -1 : (int)(100 * Math.Clamp(state.Fraction, 0, 1)),
+            }
+        );
 }

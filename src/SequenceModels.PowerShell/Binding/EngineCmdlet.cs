@@ -2,14 +2,14 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Binding;
 
-/// <summary>The base of every cmdlet: it turns the engine's errors into error records and Ctrl+C into cancellation.</summary>
+/// <summary>
+/// The base of every cmdlet: it turns the engine's errors into error records and Ctrl+C into cancellation.
+/// </summary>
 public abstract class EngineCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
 
-    private protected EngineCmdlet()
-    {
-    }
+    private protected EngineCmdlet() { }
 
     public void Dispose()
     {
@@ -26,17 +26,11 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     /// <summary>Calls the engine, with progress, warnings and cancellation.</summary>
     /// <param name="threads">The value of -ThrottleLimit; 0 for all processors.</param>
@@ -45,7 +39,10 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
 
     private protected void Emit<T>(IEnumerable<T> rows)
     {
-        foreach (T row in rows) WriteObject(row);
+        foreach (T row in rows)
+        {
+            WriteObject(row);
+        }
     }
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
@@ -53,7 +50,10 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
     private protected long SeedOrNew(long? seed)
     {
         long used = seed ?? Rng.NewSeed();
-        if (seed is null) WriteVerbose(Invariant($"Using -Seed {used}."));
+        if (seed is null)
+        {
+            WriteVerbose(Invariant($"Using -Seed {used}."));
+        }
         return used;
     }
 

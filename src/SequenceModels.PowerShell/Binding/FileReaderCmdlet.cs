@@ -8,11 +8,15 @@ public abstract class FileReaderCmdlet : EngineCmdlet
 {
     private readonly List<string> _files = [];
 
-    private protected FileReaderCmdlet()
-    {
-    }
+    private protected FileReaderCmdlet() { }
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path)
+    )]
     [SupportsWildcards]
     public string[]? Path { get; set; }
 
@@ -29,14 +33,20 @@ public abstract class FileReaderCmdlet : EngineCmdlet
         foreach (string path in (literal ? LiteralPath : Path) ?? [])
         {
             // A listing holds folders as well as files.
-            if (literal && MyInvocation.ExpectingInput && Directory.Exists(Paths.Literal(SessionState, path))) continue;
+            if (literal && MyInvocation.ExpectingInput && Directory.Exists(Paths.Literal(SessionState, path)))
+            {
+                continue;
+            }
             _files.AddRange(Paths.ToRead(SessionState, path, literal));
         }
     }
 
     private protected sealed override void End()
     {
-        if (_files.Count == 0) throw Fault.Argument("NoData", $"No file was piped in. Check the command that lists them, or give -Path.");
+        if (_files.Count == 0)
+        {
+            throw Fault.Argument("NoData", $"No file was piped in. Check the command that lists them, or give -Path.");
+        }
         Read([.. _files.Distinct()]);
     }
 }

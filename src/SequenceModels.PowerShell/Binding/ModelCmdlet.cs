@@ -3,11 +3,10 @@ using SequenceModels.Models;
 namespace SequenceModels.Binding;
 
 /// <summary>A cmdlet that applies a model to data. Either may be piped when the other is named.</summary>
-public abstract class ModelCmdlet<TModel> : SequenceCmdlet where TModel : class, ISequenceModel
+public abstract class ModelCmdlet<TModel> : SequenceCmdlet
+    where TModel : class, ISequenceModel
 {
-    private protected ModelCmdlet()
-    {
-    }
+    private protected ModelCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public TModel Model { get; set; } = null!;

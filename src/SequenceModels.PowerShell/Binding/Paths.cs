@@ -7,24 +7,41 @@ internal static class Paths
     public static string[] ToRead(SessionState session, string path, bool literal)
     {
         string exact = Literal(session, path);
-        if (File.Exists(exact)) return [exact];
+        if (File.Exists(exact))
+        {
+            return [exact];
+        }
         string[] matches = literal ? [] : Matches(session, path);
-        if (matches.Length > 0) return matches;
+        if (matches.Length > 0)
+        {
+            return matches;
+        }
         throw Directory.Exists(exact)
             ? Fault.Argument("PathIsFolder", $"'{exact}' is a folder. Name a file, or several with a wildcard.")
             : new SequenceModelException(ErrorKind.ObjectNotFound, "FileNotFound", $"There is no file '{exact}'.");
     }
 
-    /// <summary>The one file to write. A wildcard that matches no file is taken as it stands, unless it has * or ?.</summary>
+    /// <summary>
+    /// The one file to write. A wildcard that matches no file is taken as it stands, unless it has * or ?.
+    /// </summary>
     public static string ToWrite(SessionState session, string path, bool literal)
     {
         string exact = Literal(session, path);
-        if (literal || File.Exists(exact)) return exact;
+        if (literal || File.Exists(exact))
+        {
+            return exact;
+        }
         string[] matches = Matches(session, path);
-        if (matches.Length == 1) return matches[0];
+        if (matches.Length == 1)
+        {
+            return matches[0];
+        }
         return matches.Length == 0 && path.AsSpan().IndexOfAny('*', '?') < 0
             ? exact
-            : throw Fault.Argument("AmbiguousPath", $"'{path}' matches {matches.Length} files, and one is needed. Give its name, or use -LiteralPath.");
+            : throw Fault.Argument(
+                "AmbiguousPath",
+                $"'{path}' matches {matches.Length} files, and one is needed. Give its name, or use -LiteralPath."
+            );
     }
 
     /// <summary>The full path, with no wildcard expanded.</summary>
@@ -33,7 +50,12 @@ internal static class Paths
         try
         {
             string full = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? Path.GetFullPath(full) : throw Fault.Argument("NotAFile", $"'{path}' is in the {provider.Name} provider. Give the path of a file.");
+            return provider.Name == "FileSystem"
+                ? Path.GetFullPath(full)
+                : throw Fault.Argument(
+                    "NotAFile",
+                    $"'{path}' is in the {provider.Name} provider. Give the path of a file."
+                );
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException)
         {
@@ -43,10 +65,19 @@ internal static class Paths
 
     private static string[] Matches(SessionState session, string path)
     {
-        if (!WildcardPattern.ContainsWildcardCharacters(path)) return [];
+        if (!WildcardPattern.ContainsWildcardCharacters(path))
+        {
+            return [];
+        }
         try
         {
-            return [.. session.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).Order(StringComparer.Ordinal)];
+            return
+            [
+                .. session
+                    .Path.GetResolvedProviderPathFromPSPath(path, out _)
+                    .Where(File.Exists)
+                    .Order(StringComparer.Ordinal),
+            ];
         }
         catch (Exception error) when (error is ItemNotFoundException or WildcardPatternException)
         {

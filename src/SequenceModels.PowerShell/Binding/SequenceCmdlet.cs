@@ -10,14 +10,15 @@ namespace SequenceModels.Binding;
 public abstract class SequenceCmdlet : EngineCmdlet
 {
     private readonly List<object?> _piped = [];
-    private bool _named, _executed;
+    private bool _named;
+    private bool _executed;
     private object? _data;
 
-    private protected SequenceCmdlet()
-    {
-    }
+    private protected SequenceCmdlet() { }
 
-    /// <summary>Each cmdlet declares it with its own position and aliases, with ValueFromPipeline and AllowNull (a piped gap).</summary>
+    /// <summary>
+    /// Each cmdlet declares it with its own position and aliases, with ValueFromPipeline and AllowNull (a piped gap).
+    /// </summary>
     public abstract object? Sequence { get; set; }
 
     /// <summary>Whether data was named or piped.</summary>
@@ -35,7 +36,8 @@ public abstract class SequenceCmdlet : EngineCmdlet
         HasSequence ? SequenceInput.Read(_data, alphabet, vectors) : throw SequenceInput.NoData();
 
     /// <summary>The data for a model; null when none was given, which stands for its training data.</summary>
-    private protected Sequence[]? ReadSequencesFor(ISequenceModel model) => HasSequence ? ReadSequences(model.Symbols, model.Dimension > 1) : null;
+    private protected Sequence[]? ReadSequencesFor(ISequenceModel model) =>
+        HasSequence ? ReadSequences(model.Symbols, model.Dimension > 1) : null;
 
     private protected override void Begin()
     {
@@ -45,7 +47,10 @@ public abstract class SequenceCmdlet : EngineCmdlet
 
     private protected sealed override void Process()
     {
-        if (!MyInvocation.ExpectingInput) return;
+        if (!MyInvocation.ExpectingInput)
+        {
+            return;
+        }
         // A piped model binds to -Sequence as well, since that takes any object.
         if (_named || !IsBound(nameof(Sequence)) || Values.Unwrap(Sequence) is ISequenceModel or ContextTree)
         {
@@ -63,10 +68,23 @@ public abstract class SequenceCmdlet : EngineCmdlet
     {
         if (MyInvocation.ExpectingInput && _piped.Count == 0)
         {
-            if (_executed || HasSequence) return;
+            if (_executed || HasSequence)
+            {
+                return;
+            }
             throw SequenceInput.NoData();
         }
-        if (_piped.Count > 0) _data = _piped is [var only and not null] ? only : _piped.ToArray();
+        if (_piped.Count > 0)
+        {
+            if (_piped is [{ } only])
+            {
+                _data = only;
+            }
+            else
+            {
+                _data = _piped.ToArray();
+            }
+        }
         Execute();
     }
 }

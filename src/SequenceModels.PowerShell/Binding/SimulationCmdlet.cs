@@ -6,9 +6,7 @@ namespace SequenceModels.Binding;
 /// <summary>A cmdlet that simulates symbols.</summary>
 public abstract class SimulationCmdlet : EngineCmdlet
 {
-    private protected SimulationCmdlet()
-    {
-    }
+    private protected SimulationCmdlet() { }
 
     [Parameter]
     public long? Seed { get; set; }
@@ -19,11 +17,22 @@ public abstract class SimulationCmdlet : EngineCmdlet
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
-    private protected void Simulate(Alphabet alphabet, int length, Func<SimulationPlan, Work, SimulatedSequence> simulate, int threads = 0)
+    private protected void Simulate(
+        Alphabet alphabet,
+        int length,
+        Func<SimulationPlan, Work, SimulatedSequence> simulate,
+        int threads = 0
+    )
     {
         var plan = new SimulationPlan(length, SeedOrNew(Seed), SequenceInput.ReadSingle(Init, nameof(Init), alphabet));
         SimulatedSequence sequence = Run(work => simulate(plan, work), threads);
-        if (Raw) WriteObject(sequence);
-        else Emit(SimulationRow.All(sequence));
+        if (Raw)
+        {
+            WriteObject(sequence);
+        }
+        else
+        {
+            Emit(SimulationRow.All(sequence));
+        }
     }
 }

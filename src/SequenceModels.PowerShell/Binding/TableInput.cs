@@ -13,9 +13,17 @@ internal static class TableInput
     {
         object? value = Values.Unwrap(argument);
         object?[] rows = value is IDictionary or Sequence ? [value] : Values.Elements(value) ?? [argument];
-        if (value is null || rows.Length == 0) throw Fault.Argument("NoData", $"-{parameter} is empty.");
+        if (value is null || rows.Length == 0)
+        {
+            throw Fault.Argument("NoData", $"-{parameter} is empty.");
+        }
         if (value is Sequence || Values.TryScalar(rows[0], out _))
-            return new Table([wanted is [var name] ? name : parameter], [SequenceInput.ReadSingle(value is string ? rows : value, parameter)!]);
+        {
+            return new Table(
+                [wanted is [var name] ? name : parameter],
+                [SequenceInput.ReadSingle(value is string ? rows : value, parameter)!]
+            );
+        }
 
         string[] all = NamesOf(rows[0]);
         string[] names = wanted is null ? all : [.. wanted.Select(name => all[Table.Find(all, name)])];
@@ -31,27 +39,52 @@ internal static class TableInput
     {
         int odd = Array.FindIndex(lengths, length => length != lengths[0]);
         if (odd >= 0)
-            throw Fault.Data("RaggedColumns", $"In -{parameter}, '{names[odd]}' has {lengths[odd]} values and '{names[0]}' has {lengths[0]}. Give columns of equal length.");
+        {
+            throw Fault.Data(
+                "RaggedColumns",
+                $"In -{parameter}, '{names[odd]}' has {lengths[odd]} values and '{names[0]}' has "
+                    + $"{lengths[0]}. Give columns of equal length."
+            );
+        }
     }
 
     /// <summary>Reads from -Covariate the columns that a model needs. Null stays null.</summary>
-    public static Table? ReadCovariates(object? argument, ISequenceModel model) => Values.Unwrap(argument) is null ? null : Read(
-        argument, "Covariate", model.CovariateNames ?? throw Fault.Argument("UnexpectedCovariate", $"A {model.Family} model takes no covariates. Leave out -Covariate."));
+    public static Table? ReadCovariates(object? argument, ISequenceModel model) =>
+        Values.Unwrap(argument) is null
+            ? null
+            : Read(
+                argument,
+                "Covariate",
+                model.CovariateNames
+                    ?? throw Fault.Argument(
+                        "UnexpectedCovariate",
+                        $"A {model.Family} model takes no covariates. Leave out -Covariate."
+                    )
+            );
 
-    /// <summary>A row's column names. Those of a plain hashtable are sorted, as its own order differs from run to run.</summary>
-    public static string[] NamesOf(object? row) => Values.Unwrap(row) switch
-    {
-        IOrderedDictionary ordered => [.. ordered.Keys.Cast<object>().Select(Symbol.Text)],
-        IDictionary dictionary => [.. dictionary.Keys.Cast<object>().Select(Symbol.Text).Order(StringComparer.Ordinal)],
-        null => [],
-        _ => [.. PSObject.AsPSObject(row).Properties.Select(property => property.Name)],
-    };
+    /// <summary>
+    /// A row's column names. Those of a plain hashtable are sorted, as its own order differs from run to run.
+    /// </summary>
+    public static string[] NamesOf(object? row) =>
+        Values.Unwrap(row) switch
+        {
+            IOrderedDictionary ordered => [.. ordered.Keys.Cast<object>().Select(Symbol.Text)],
+            IDictionary dictionary =>
+            [
+                .. dictionary.Keys.Cast<object>().Select(Symbol.Text).Order(StringComparer.Ordinal),
+            ],
+            null => [],
+            _ => [.. PSObject.AsPSObject(row).Properties.Select(property => property.Name)],
+        };
 
     /// <summary>One column of some rows, unwrapped. A row without it is an error.</summary>
     public static object?[] Cells(IReadOnlyList<object?> rows, string name)
     {
         var cells = new object?[rows.Count];
-        for (int i = 0; i < cells.Length; i++) cells[i] = Values.Unwrap(Cell(rows[i], name, i));
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Values.Unwrap(Cell(rows[i], name, i));
+        }
         return cells;
     }
 
@@ -60,8 +93,14 @@ internal static class TableInput
     {
         if (((row as PSObject)?.BaseObject ?? row) is IDictionary dictionary)
         {
-            if (dictionary.Contains(name)) return dictionary[name];
-            if (dictionary.Keys.Cast<object>().FirstOrDefault(key => Symbol.Text(key) == name) is { } key) return dictionary[key];
+            if (dictionary.Contains(name))
+            {
+                return dictionary[name];
+            }
+            if (dictionary.Keys.Cast<object>().FirstOrDefault(key => Symbol.Text(key) == name) is { } key)
+            {
+                return dictionary[key];
+            }
         }
         else if (row is not null && PSObject.AsPSObject(row).Properties[name] is { } property)
         {

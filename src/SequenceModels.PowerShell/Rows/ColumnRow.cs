@@ -6,9 +6,7 @@ namespace SequenceModels.Rows;
 /// </summary>
 public abstract class ColumnRow
 {
-    private protected ColumnRow()
-    {
-    }
+    private protected ColumnRow() { }
 
     /// <summary>Shared by all the rows of one result.</summary>
     internal abstract RowLayout Layout { get; }

@@ -8,7 +8,10 @@ public sealed class ConfusionRow : ColumnRow
 
     internal ConfusionRow(Alphabet alphabet, int actual, Dictionary<int, int> predicted)
     {
-        (_alphabet, _predicted, Actual, Count) = (alphabet, predicted, alphabet[actual]!, predicted.Values.Sum());
+        _alphabet = alphabet;
+        _predicted = predicted;
+        Actual = alphabet[actual]!;
+        Count = predicted.Values.Sum();
         ErrorRate = Count == 0 ? null : 1 - (double)predicted.GetValueOrDefault(actual) / Count;
     }
 
@@ -18,6 +21,10 @@ public sealed class ConfusionRow : ColumnRow
 
     public double? ErrorRate { get; }
 
-    internal override RowLayout Layout => RowLayout.For<ConfusionRow>(_alphabet, static (declared, alphabet) =>
-        declared.With(RowLayout.Names("N_", alphabet.Texts), (ConfusionRow row, int symbol) => row._predicted.GetValueOrDefault(symbol)));
+    internal override RowLayout Layout =>
+        RowLayout.For<ConfusionRow>(_alphabet, static (declared, alphabet) =>
+            declared.With(RowLayout.Names("N_", alphabet.Texts), (ConfusionRow row, int symbol) =>
+                row._predicted.GetValueOrDefault(symbol)
+            )
+        );
 }

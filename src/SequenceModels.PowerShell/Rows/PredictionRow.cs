@@ -3,9 +3,17 @@ using SequenceModels.Models;
 namespace SequenceModels.Rows;
 
 /// <summary>Which row of which result a <see cref="PredictionRow"/> shows.</summary>
-internal readonly record struct RowPlace(Predictions Source, RowLayout Layout, object SequenceId, int Position, int Index);
+internal readonly record struct RowPlace(
+    Predictions Source,
+    RowLayout Layout,
+    object SequenceId,
+    int Position,
+    int Index
+);
 
-/// <summary>The prediction for one position, with a P_ column per symbol. A family's own columns follow, from a derived type.</summary>
+/// <summary>
+/// The prediction for one position, with a P_ column per symbol. A family's own columns follow, from a derived type.
+/// </summary>
 public class PredictionRow : ColumnRow
 {
     private readonly RowPlace _place;
@@ -31,14 +39,23 @@ public class PredictionRow : ColumnRow
 
     /// <summary>A probability per symbol, in alphabet order; empty when there is no prediction.</summary>
     public double[] GetProbabilities() =>
-        Predicted is null ? [] : [.. Enumerable.Range(0, Source.Alphabet.Count).Select(symbol => Source.Probability(Index, symbol))];
+        Predicted is null
+            ? []
+            : [.. Enumerable.Range(0, Source.Alphabet.Count).Select(symbol => Source.Probability(Index, symbol))];
 
-    internal static IEnumerable<PredictionRow> All(Predictions source) => All(source, place => new PredictionRow(place));
+    internal static IEnumerable<PredictionRow> All(Predictions source) =>
+        All(source, place => new PredictionRow(place));
 
-    internal static IEnumerable<TRow> All<TRow>(Predictions source, Func<RowPlace, TRow> create) where TRow : PredictionRow
+    internal static IEnumerable<TRow> All<TRow>(Predictions source, Func<RowPlace, TRow> create)
+        where TRow : PredictionRow
     {
-        RowLayout layout = RowLayout.For<TRow>(source.Alphabet, static (declared, alphabet) => declared.With(
-            RowLayout.Names("P_", alphabet.Texts), (PredictionRow row, int symbol) => row.ProbabilityOf(symbol), after: nameof(Probability)));
+        RowLayout layout = RowLayout.For<TRow>(source.Alphabet, static (declared, alphabet) =>
+            declared.With(
+                RowLayout.Names("P_", alphabet.Texts),
+                (PredictionRow row, int symbol) => row.ProbabilityOf(symbol),
+                after: nameof(Probability)
+            )
+        );
         return Places(source, layout).Select(create);
     }
 
@@ -47,9 +64,20 @@ public class PredictionRow : ColumnRow
         int index = 0;
         foreach (RowRange range in source.Ranges)
         {
-            for (int i = 0; i < range.Count; i++) yield return new RowPlace(source, layout, range.SequenceId, range.FirstPosition + i, index++);
+            for (int i = 0; i < range.Count; i++)
+            {
+                yield return new RowPlace(source, layout, range.SequenceId, range.FirstPosition + i, index++);
+            }
         }
     }
 
-    private double? ProbabilityOf(int symbol) => Source.Probability(Index, symbol) is var p && double.IsNaN(p) ? null : p;
+    private double? ProbabilityOf(int symbol)
+    {
+        double p = Source.Probability(Index, symbol);
+        if (double.IsNaN(p))
+        {
+            return null;
+        }
+        return p;
+    }
 }

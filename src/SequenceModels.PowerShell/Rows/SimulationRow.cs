@@ -3,7 +3,12 @@ namespace SequenceModels.Rows;
 /// <summary>One simulated symbol.</summary>
 public sealed class SimulationRow : ISimulatedRow
 {
-    private SimulationRow(int position, object symbol, long seed) => (Position, Symbol, Seed) = (position, symbol, seed);
+    private SimulationRow(int position, object symbol, long seed)
+    {
+        Position = position;
+        Symbol = symbol;
+        Seed = seed;
+    }
 
     public int Position { get; }
 
@@ -17,6 +22,9 @@ public sealed class SimulationRow : ISimulatedRow
 
     internal static IEnumerable<SimulationRow> All(SimulatedSequence sequence)
     {
-        for (int i = 0; i < sequence.Length; i++) yield return new SimulationRow(i + 1, sequence.ValueAt(i)!, sequence.Seed);
+        for (int i = 0; i < sequence.Length; i++)
+        {
+            yield return new SimulationRow(i + 1, sequence.ValueAt(i)!, sequence.Seed);
+        }
     }
 }

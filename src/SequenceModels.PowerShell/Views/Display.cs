@@ -4,36 +4,63 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Views;
 
-/// <summary>What the format views call. It is public only because views are scripts, and is not for users' own.</summary>
+/// <summary>
+/// What the format views call. It is public only because views are scripts, and is not for users' own.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Display
 {
     /// <summary>A value or a list of values from the user's data, with control characters spelt out.</summary>
-    public static string Text(object? value) => Values.Unwrap(value) switch
-    {
-        null => "",
-        Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
-        System.Collections.ICollection list => SafeText.Shorten(string.Join(", ", list.Cast<object?>().Take(80).Select(item => SafeText.Shorten(Text(item), 40))), 160),
-        var single => SafeText.Escape(Symbol.Text(single)),
-    };
+    public static string Text(object? value) =>
+        Values.Unwrap(value) switch
+        {
+            null => "",
+            Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
+            System.Collections.ICollection list => SafeText.Shorten(
+                string.Join(", ", list.Cast<object?>().Take(80).Select(item => SafeText.Shorten(Text(item), 40))),
+                160
+            ),
+            var single => SafeText.Escape(Symbol.Text(single)),
+        };
 
     /// <summary>A sequence's alphabet, without coding a series of measurements just to show it.</summary>
-    public static string AlphabetOf(Sequence sequence) => !sequence.IsNumeric ? Text(sequence.Alphabet)
-        : sequence.Dimension == 1 ? "(numbers)" : Invariant($"(vectors of {sequence.Dimension})");
+    public static string AlphabetOf(Sequence sequence)
+    {
+        if (!sequence.IsNumeric)
+        {
+            return Text(sequence.Alphabet);
+        }
+        if (sequence.Dimension == 1)
+        {
+            return "(numbers)";
+        }
+        return Invariant($"(vectors of {sequence.Dimension})");
+    }
 
     /// <summary>A context, keeping its most recent end when it is wider than the column.</summary>
-    public static string Context(string? context, int width) => context is null ? "" : SafeText.Escape(context) switch
+    public static string Context(string? context, int width)
     {
-        "" => "(root)",
-        var text when text.Length <= width => text,
-        var text when text.IndexOf(" > ", text.Length - width + 3, StringComparison.Ordinal) is >= 0 and var cut => "..." + text[cut..],
-        var text => "..." + text[^(width - 3)..],
-    };
+        if (context is null)
+        {
+            return "";
+        }
+        string text = SafeText.Escape(context);
+        if (text.Length <= width)
+        {
+            return text.Length == 0 ? "(root)" : text;
+        }
+        int firstKept = text.Length - width + 3;
+        int separator = text.IndexOf(" > ", firstKept, StringComparison.Ordinal);
+        return "..." + text[Math.Max(firstKept, separator)..];
+    }
 
     /// <summary>A row's columns that start with a prefix, such as P_, in a few words.</summary>
     public static string Columns(PSObject row, string prefix)
     {
-        PSPropertyInfo[] columns = [.. row.Properties.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal))];
+        PSPropertyInfo[] columns =
+        [
+            .. row.Properties.Where(column => column.Name.StartsWith(prefix, StringComparison.Ordinal)),
+        ];
         string[] labels = [.. columns.Select(column => column.Name[prefix.Length..])];
         return columns.FirstOrDefault()?.Value switch
         {
@@ -44,13 +71,24 @@ public static class Display
     }
 
     /// <summary>A forecast's probabilities, or its means and variances.</summary>
-    public static string Distribution(PSObject row) => Columns(row, "P_") is { Length: > 0 } probabilities ? probabilities : string.Join(' ', row.Properties
-        .Where(column => column.Name != nameof(ForecastRow.Predicted) && column.Name != nameof(ForecastRow.SequenceId) && column.Value is double)
-        .Select(column => $"{column.Name}={Brief(column.Value)}"));
+    public static string Distribution(PSObject row) =>
+        Columns(row, "P_") is { Length: > 0 } probabilities
+            ? probabilities
+            : string.Join(
+                ' ',
+                row.Properties.Where(column =>
+                        column.Name != nameof(ForecastRow.Predicted)
+                        && column.Name != nameof(ForecastRow.SequenceId)
+                        && column.Value is double
+                    )
+                    .Select(column => $"{column.Name}={Brief(column.Value)}")
+            );
 
     /// <summary>A value, with a number cut to the digits that a table has room for.</summary>
-    public static string Brief(object? value) => Values.Unwrap(value) is double number ? Invariant($"{number:G5}") : Text(value);
+    public static string Brief(object? value) =>
+        Values.Unwrap(value) is double number ? Invariant($"{number:G5}") : Text(value);
 
     /// <summary>The size of a matrix.</summary>
-    public static string Size(double[,]? matrix) => matrix is null ? "" : Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
+    public static string Size(double[,]? matrix) =>
+        matrix is null ? "" : Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");
 }

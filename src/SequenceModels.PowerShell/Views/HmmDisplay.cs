@@ -5,68 +5,133 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Views;
 
-/// <summary>What the views of hidden Markov models call. It is public only because views are scripts, and is not for users' own.</summary>
+/// <summary>
+/// What the views of hidden Markov models call. It is public only because views are scripts, and is not for users' own.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class HmmDisplay
 {
-    private const int MostRows = 12, MostColumns = 8, Width = 80;
+    private const int MostRows = 12;
+    private const int MostColumns = 8;
+    private const int Width = 80;
 
     /// <summary>A list in aligned columns.</summary>
     public static string Row(double[]? values) => values is null ? "" : Matrix([values]);
 
     /// <summary>The top left of a matrix of probabilities, a row to a line.</summary>
     public static string Matrix(double[][] rows) =>
-        Lines(rows.Length, i => string.Join("  ", rows[i].Take(MostColumns).Select(p => p.ToString("0.0000", CultureInfo.InvariantCulture))) + (rows[i].Length > MostColumns ? "  ..." : ""), numbered: false);
+        Lines(
+            rows.Length,
+            i =>
+                string.Join(
+                    "  ",
+                    rows[i].Take(MostColumns).Select(p => p.ToString("0.0000", CultureInfo.InvariantCulture))
+                ) + (rows[i].Length > MostColumns ? "  ..." : ""),
+            numbered: false
+        );
 
     /// <summary>The family, and a line per state.</summary>
     public static string Emission(HmmEmission emission) => emission.Family + Environment.NewLine + States(emission);
 
-    public static string States(HmmEmission emission) => emission switch
+    private static string Moments(MultivariateNormalEmission emission)
     {
-        NormalEmission { Mean: var mean, Variance: var variance } => Lines(mean.Length, j => $"mean {Number(mean[j])}, variance {Number(variance[j])}"),
-        PoissonEmission { Lambda: var lambda } => Lines(lambda.Length, j => $"lambda {Number(lambda[j])}"),
-        MultivariateNormalEmission when emission.Moments(new Work()) is var moments => Lines(moments.Length, j => $"mean ({List(moments[j].Mean)}), variance ({List(moments[j].Variance)})"),
-        CategoricalEmission symbols => Lines(symbols.StateCount, j => Likeliest(symbols.Symbols, symbols.RowOf(j).ToArray())),
-        CustomEmission { Parameter: System.Collections.IDictionary table } =>
-            string.Join(Environment.NewLine, table.Keys.Cast<object>().Select(key => SafeText.Shorten($"{Display.Text(key)}: {Display.Text(table[key])}", Width)).Order(StringComparer.Ordinal).Take(MostRows)),
-        _ => SafeText.Shorten(Display.Text(((CustomEmission)emission).Parameter), Width),
-    };
+        var moments = emission.Moments(new Work());
+        return Lines(moments.Length, j => $"mean ({List(moments[j].Mean)}), variance ({List(moments[j].Variance)})");
+    }
+
+    public static string States(HmmEmission emission) =>
+        emission switch
+        {
+            NormalEmission { Mean: var mean, Variance: var variance } => Lines(mean.Length, j =>
+                $"mean {Number(mean[j])}, variance {Number(variance[j])}"
+            ),
+            PoissonEmission { Lambda: var lambda } => Lines(lambda.Length, j => $"lambda {Number(lambda[j])}"),
+            MultivariateNormalEmission vectors => Moments(vectors),
+            CategoricalEmission symbols => Lines(symbols.StateCount, j =>
+                Likeliest(symbols.Symbols, symbols.RowOf(j).ToArray())
+            ),
+            CustomEmission { Parameter: System.Collections.IDictionary table } => string.Join(
+                Environment.NewLine,
+                table
+                    .Keys.Cast<object>()
+                    .Select(key => SafeText.Shorten($"{Display.Text(key)}: {Display.Text(table[key])}", Width))
+                    .Order(StringComparer.Ordinal)
+                    .Take(MostRows)
+            ),
+            _ => SafeText.Shorten(Display.Text(((CustomEmission)emission).Parameter), Width),
+        };
 
     /// <summary>The family, and a line per state.</summary>
     public static string Sojourn(HmmSojourn? sojourn) =>
-        sojourn is null ? "" : Invariant($"{sojourn.Family}, up to {sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn)}");
+        sojourn is null
+            ? ""
+            : Invariant($"{sojourn.Family}, up to {sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn)}");
 
     public static string Durations(HmmSojourn sojourn)
     {
         double[] means = sojourn.MeanDuration;
-        return Lines(means.Length, j => $"lasts {Number(means[j])} on average" + (sojourn.Laws.Length == 0 ? "" : Law(sojourn.Laws[j])));
+        return Lines(means.Length, j =>
+            $"lasts {Number(means[j])} on average" + (sojourn.Laws.Length == 0 ? "" : Law(sojourn.Laws[j]))
+        );
     }
 
-    public static string Observation(HmmRow row) => row.Result.Data.Dimension > 1 || row.Observation is double ? List(row.GetVector()) : Display.Text(row.Observation);
+    public static string Observation(HmmRow row) =>
+        row.Result.Data.Dimension > 1 || row.Observation is double
+            ? List(row.GetVector())
+            : Display.Text(row.Observation);
 
     /// <summary>The first few values of a column.</summary>
-    public static string Preview(Array column) => column is double[,] matrix ? Display.Size(matrix) : SafeText.Shorten(
-        string.Join(", ", column.Cast<object?>().Take(MostColumns).Select(value => value is double number ? Number(number) : Display.Text(value))) + (column.Length > MostColumns ? ", ..." : ""), Width);
+    public static string Preview(Array column) =>
+        column is double[,] matrix
+            ? Display.Size(matrix)
+            : SafeText.Shorten(
+                string.Join(
+                    ", ",
+                    column
+                        .Cast<object?>()
+                        .Take(MostColumns)
+                        .Select(value => value is double number ? Number(number) : Display.Text(value))
+                ) + (column.Length > MostColumns ? ", ..." : ""),
+                Width
+            );
 
-    public static string State(HmmRow row) => row.Label is null ? Display.Text(row.State) : $"{Display.Text(row.State)} {Display.Text(row.Label)}";
+    public static string State(HmmRow row) =>
+        row.Label is null ? Display.Text(row.State) : $"{Display.Text(row.State)} {Display.Text(row.Label)}";
 
-    private static string Law(SojournLaw law) => law.Family switch
-    {
-        SojournFamily.Gamma => $"; shape {Number(law.First)}, scale {Number(law.Second)}",
-        SojournFamily.LogNormal => $"; meanlog {Number(law.First)}, sdlog {Number(law.Second)}",
-        SojournFamily.Poisson => $"; lambda {Number(law.First)}, shift {Number(law.Shift)}",
-        _ => $"; size {Number(law.First)}, mean {Number(law.Second)}, shift {Number(law.Shift)}",
-    };
+    private static string Law(SojournLaw law) =>
+        law.Family switch
+        {
+            SojournFamily.Gamma => $"; shape {Number(law.First)}, scale {Number(law.Second)}",
+            SojournFamily.LogNormal => $"; meanlog {Number(law.First)}, sdlog {Number(law.Second)}",
+            SojournFamily.Poisson => $"; lambda {Number(law.First)}, shift {Number(law.Shift)}",
+            _ => $"; size {Number(law.First)}, mean {Number(law.Second)}, shift {Number(law.Shift)}",
+        };
 
     /// <summary>A few symbols in order; of many, the likeliest first.</summary>
-    private static string Likeliest(Alphabet alphabet, double[] row) => string.Join(", ", Enumerable.Range(0, row.Length)
-        .OrderByDescending(code => row.Length > 6 ? row[code] : 0).Take(Width / 8)
-        .Select(code => Invariant($"{SafeText.Shorten(Display.Text(alphabet[code]), 20)} {row[code]:0.000}")));
+    private static string Likeliest(Alphabet alphabet, double[] row) =>
+        string.Join(
+            ", ",
+            Enumerable
+                .Range(0, row.Length)
+                .OrderByDescending(code => row.Length > 6 ? row[code] : 0)
+                .Take(Width / 8)
+                .Select(code => Invariant($"{SafeText.Shorten(Display.Text(alphabet[code]), 20)} {row[code]:0.000}"))
+        );
 
-    private static string Number(double value) => double.IsNaN(value) ? "?" : value.ToString(Math.Abs(value) is >= 1e5 and < 1e9 ? "0" : "G5", CultureInfo.InvariantCulture);
+    private static string Number(double value) =>
+        double.IsNaN(value)
+            ? "?"
+            : value.ToString(Math.Abs(value) is >= 1e5 and < 1e9 ? "0" : "G5", CultureInfo.InvariantCulture);
 
-    private static string List(double[] values) => string.Join(", ", values.Take(MostColumns).Select(Number)) + (values.Length > MostColumns ? ", ..." : "");
+    private static string List(double[] values) =>
+        string.Join(", ", values.Take(MostColumns).Select(Number)) + (values.Length > MostColumns ? ", ..." : "");
 
-    private static string Lines(int count, Func<int, string> line, bool numbered = true) => string.Join(Environment.NewLine, Enumerable.Range(0, Math.Min(count, MostRows))
-        .Select(i => SafeText.Shorten(numbered ? $"{Number(i + 1)}: {line(i)}" : line(i), Width)).Concat(count > MostRows ? ["..."] : []));
+    private static string Lines(int count, Func<int, string> line, bool numbered = true) =>
+        string.Join(
+            Environment.NewLine,
+            Enumerable
+                .Range(0, Math.Min(count, MostRows))
+                .Select(i => SafeText.Shorten(numbered ? $"{Number(i + 1)}: {line(i)}" : line(i), Width))
+                .Concat(count > MostRows ? ["..."] : [])
+        );
 }

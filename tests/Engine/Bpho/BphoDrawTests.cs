@@ -15,16 +15,32 @@ public class BphoDrawTests
     [InlineData(1e9, 1, 2)]
     public void A_split_Cauchy_has_its_exact_distribution(double sum, double a, double b)
     {
-        const int Count = 40_000, Grid = 20_000;
+        const int Count = 40_000;
+        const int Grid = 20_000;
         double[] draws = [.. CauchySplit.Draw(Count, sum, a, a + b, 1, new Work()).Order()];
         // The density is integrated on a grid that is fine around both of its peaks.
-        double[] points = [.. Enumerable.Range(-Grid, 2 * Grid + 1).Select(i => Math.Sinh(30.0 * i / Grid)).SelectMany(t => new[] { a * t, sum + b * t }).Order()];
-        double Density(double x) => a * b * ((a + b) * (a + b) + sum * sum) / (Math.PI * (a + b) * (a * a + x * x) * (b * b + (sum - x) * (sum - x)));
-        double mass = 0, distance = 0;
+        double[] points =
+        [
+            .. Enumerable
+                .Range(-Grid, 2 * Grid + 1)
+                .Select(i => Math.Sinh(30.0 * i / Grid))
+                .SelectMany(t => new[] { a * t, sum + b * t })
+                .Order(),
+        ];
+        double Density(double x) =>
+            a
+            * b
+            * ((a + b) * (a + b) + sum * sum)
+            / (Math.PI * (a + b) * (a * a + x * x) * (b * b + (sum - x) * (sum - x)));
+        double mass = 0;
+        double distance = 0;
         for (int i = 1, below = 0; i < points.Length; i++)
         {
             mass += (points[i] - points[i - 1]) * Density((points[i] + points[i - 1]) / 2);
-            while (below < Count && draws[below] <= points[i]) below++;
+            while (below < Count && draws[below] <= points[i])
+            {
+                below++;
+            }
             distance = Math.Max(distance, Math.Abs(mass - (double)below / Count));
         }
         Assert.Equal(1, mass, 1e-4);
@@ -51,13 +67,17 @@ public class BphoDrawTests
         DrawSummary summary = Summarize(4, 10_000, correlation, shift: 0);
         Assert.InRange(summary.Ess!.Value / (40_000 * (1 - correlation) / (1 + correlation)), 0.85, 1.15);
         Assert.Equal(1, summary.RHat!.Value, 0.005);
-        Assert.Equal([0, -1.96, 1.96], [summary.Median, summary.Lower, summary.Upper], (a, b) => Math.Abs(a - b) < 0.08);
+        Assert.Equal([0, -1.96, 1.96], [summary.Median, summary.Lower, summary.Upper], (a, b) =>
+            Math.Abs(a - b) < 0.08
+        );
     }
 
     [Fact]
     public void The_vector_exponential_and_logarithm_keep_their_digits()
     {
-        double[] points = [.. Enumerable.Range(0, 7000).Select(i => -i * i / 70_000.0)], exponentials = [.. points], sums = new double[points.Length];
+        double[] points = [.. Enumerable.Range(0, 7000).Select(i => -i * i / 70_000.0)];
+        double[] exponentials = [.. points];
+        double[] sums = new double[points.Length];
         LogisticKernels.Exp(exponentials);
         LogisticKernels.LogAdd(points, new double[points.Length], sums);
         Assert.All(Enumerable.Range(0, points.Length), i =>
@@ -68,7 +88,8 @@ public class BphoDrawTests
     }
 
     [Fact]
-    public void Chains_that_disagree_have_a_high_R_hat() => Assert.InRange(Summarize(2, 1000, 0, shift: 2).RHat!.Value, 1.3, 1.7);
+    public void Chains_that_disagree_have_a_high_R_hat() =>
+        Assert.InRange(Summarize(2, 1000, 0, shift: 2).RHat!.Value, 1.3, 1.7);
 
     [Fact]
     public void Too_few_draws_have_no_diagnostics() => Assert.Null(Summarize(2, 3, 0, 0).Ess);
@@ -86,30 +107,54 @@ public class BphoDrawTests
     public void State_one_emits_two_as_often_as_asked_and_the_others_equally()
     {
         Cases cases = CaseGenerator.FromHmm(new HmmDataOptions(20_000, 1, 1, 3, 0.5, 0.6), 1, new Work());
-        Assert.Equal([0.2, 0.6, 0.2], Enumerable.Range(0, 3).Select(code => Share(cases, row => cases.Response!.Codes[row] == code)), (a, b) => Math.Abs(a - b) < 0.015);
+        Assert.Equal(
+            [0.2, 0.6, 0.2],
+            Enumerable.Range(0, 3).Select(code => Share(cases, row => cases.Response!.Codes[row] == code)),
+            (a, b) => Math.Abs(a - b) < 0.015
+        );
     }
 
     [Fact]
     public void Interaction_data_follows_the_coefficients_that_it_reports()
     {
         List<InteractionCoefficient> drawn = [];
-        Cases cases = InteractionGenerator.Generate(new InteractionOptions(60_000, [2, 3], 2, [1, 0.5], BphoPrior.Gaussian, 0.3), 1, drawn, new Work());
+        Cases cases = InteractionGenerator.Generate(
+            new InteractionOptions(60_000, [2, 3], 2, [1, 0.5], BphoPrior.Gaussian, 0.3),
+            1,
+            drawn,
+            new Work()
+        );
         Dictionary<string, double> values = drawn.ToDictionary(row => row.Pattern, row => row.Value);
         Assert.Equal(1 + 5 + 6, values.Count);
-        foreach (var cell in Enumerable.Range(0, cases.Count).GroupBy(row => (A: cases.Features[0].Codes[row] + 1, B: cases.Features[1].Codes[row] + 1)))
+        foreach (
+            var cell in Enumerable
+                .Range(0, cases.Count)
+                .GroupBy(row => (A: cases.Features[0].Codes[row] + 1, B: cases.Features[1].Codes[row] + 1))
+        )
         {
-            double score = 0.3 + values[$"X1={cell.Key.A}"] + values[$"X2={cell.Key.B}"] + values[$"X1={cell.Key.A}, X2={cell.Key.B}"];
+            double score =
+                0.3
+                + values[$"X1={cell.Key.A}"]
+                + values[$"X2={cell.Key.B}"]
+                + values[$"X1={cell.Key.A}, X2={cell.Key.B}"];
             Assert.Equal(1 / (1 + Math.Exp(-score)), cell.Average(row => (double)cases.Response!.Codes[row]), 0.02);
         }
     }
 
-    private static double Share(Cases cases, Func<int, bool> holds) => Enumerable.Range(0, cases.Count).Count(holds) / (double)cases.Count;
+    private static double Share(Cases cases, Func<int, bool> holds) =>
+        Enumerable.Range(0, cases.Count).Count(holds) / (double)cases.Count;
 
     private static DrawSummary Summarize(int chains, int length, double correlation, double shift)
     {
-        var (summarizer, random) = (new DrawSummarizer(chains, length), new Rng(3));
+        var summarizer = new DrawSummarizer(chains, length);
+        var random = new Rng(3);
         double x = 0;
-        for (int i = 0; i < chains * length; i++) summarizer.Draws[i] = (x = correlation * x + Math.Sqrt(1 - correlation * correlation) * random.NextNormal()) + i / length * shift;
+        for (int i = 0; i < chains * length; i++)
+        {
+            summarizer.Draws[i] =
+                (x = correlation * x + Math.Sqrt(1 - correlation * correlation) * random.NextNormal())
+                + i / length * shift;
+        }
         return summarizer.Summarize();
     }
 }

@@ -23,8 +23,19 @@ public sealed class BphoFileTests : IDisposable
     {
         BphoOptions options = WithFiles(4) with { Classification = classification, Prior = prior, ChainCount = 2 };
         BphoSamples.Fit(Data, options);
-        BphoModel resumed = BphoSamples.Fit(Data, options with { Iterations = 5, ReusePattern = true, Seed = 1, SeedWasDrawn = true });
-        double[] expected = BphoSamples.Fit(Data, options with { Iterations = 9, Files = new(null, null, null) }).Chain.Numbers();
+        BphoModel resumed = BphoSamples.Fit(
+            Data,
+            options with
+            {
+                Iterations = 5,
+                ReusePattern = true,
+                Seed = 1,
+                SeedWasDrawn = true,
+            }
+        );
+        double[] expected = BphoSamples
+            .Fit(Data, options with { Iterations = 9, Files = new(null, null, null) })
+            .Chain.Numbers();
         Assert.Equal(expected, resumed.Chain.Numbers());
         Assert.Equal(expected, BphoModel.FromFiles(Patterns, ChainPath, new Work()).Chain.Numbers());
     }
@@ -57,8 +68,16 @@ public sealed class BphoFileTests : IDisposable
                 byte[] changed = [.. whole];
                 changed[at] ^= (byte)(1 << at % 8);
                 File.WriteAllBytes(path, changed);
-                if (path == ChainPath && at >= whole.Length - size) Assert.Equal(1, BphoModel.FromFiles(Patterns, ChainPath, new Work()).Iterations);
-                else Assert.Throws<SequenceModelException>(() => BphoSamples.Fit(Data, options with { ReusePattern = true }));
+                if (path == ChainPath && at >= whole.Length - size)
+                {
+                    Assert.Equal(1, BphoModel.FromFiles(Patterns, ChainPath, new Work()).Iterations);
+                }
+                else
+                {
+                    Assert.Throws<SequenceModelException>(() =>
+                        BphoSamples.Fit(Data, options with { ReusePattern = true })
+                    );
+                }
                 Assert.Equal(changed, File.ReadAllBytes(path));
             }
             File.WriteAllBytes(path, whole);
@@ -82,9 +101,23 @@ public sealed class BphoFileTests : IDisposable
             try
             {
                 var model = BphoModel.FromFiles(Patterns, ChainPath, new Work(1));
-                for (int group = 0; group < model.GroupCount; group++) Assert.NotEmpty(model.Index.PatternsOf(group).Select(model.Index.TextOf).ToArray());
-                Assert.All(model.DefaultPosterior().Predict(Data, new Work(1)).Cells().ToArray(), p => Assert.InRange(p, 0, 1));
-                BphoModel longer = BphoSamples.Fit(Data, options with { ReusePattern = true, Iterations = 1, Files = new(Patterns, trial % 3 > 0 ? null : ChainPath, null) }, new Work(1));
+                for (int group = 0; group < model.GroupCount; group++)
+                {
+                    Assert.NotEmpty(model.Index.PatternsOf(group).Select(model.Index.TextOf).ToArray());
+                }
+                Assert.All(model.DefaultPosterior().Predict(Data, new Work(1)).Cells().ToArray(), p =>
+                    Assert.InRange(p, 0, 1)
+                );
+                BphoModel longer = BphoSamples.Fit(
+                    Data,
+                    options with
+                    {
+                        ReusePattern = true,
+                        Iterations = 1,
+                        Files = new(Patterns, trial % 3 > 0 ? null : ChainPath, null),
+                    },
+                    new Work(1)
+                );
                 Assert.All(longer.Chain.Numbers(), number => Assert.True(double.IsFinite(number)));
             }
             catch (SequenceModelException)
@@ -100,7 +133,12 @@ public sealed class BphoFileTests : IDisposable
     {
         BphoSamples.Fit(Data, WithFiles(1));
         using var first = ChainFile.Open(ChainPath, startOver: false, noClobber: false, new Work());
-        Assert.Equal("CannotWrite", Assert.Throws<SequenceModelException>(() => BphoSamples.Fit(Data, WithFiles(1) with { StartOver = true })).Id);
+        Assert.Equal(
+            "CannotWrite",
+            Assert
+                .Throws<SequenceModelException>(() => BphoSamples.Fit(Data, WithFiles(1) with { StartOver = true }))
+                .Id
+        );
     }
 
     /// <summary>Changes a few bytes of one of the first two blocks, and corrects its checksum.</summary>
@@ -108,12 +146,25 @@ public sealed class BphoFileTests : IDisposable
     {
         byte[] bytes = [.. original];
         int start = 12;
-        if (random.Next(3) == 0) start += 16 + BitConverter.ToInt32(bytes, start);
+        if (random.Next(3) == 0)
+        {
+            start += 16 + BitConverter.ToInt32(bytes, start);
+        }
         Span<byte> content = bytes.AsSpan(start + 8, BitConverter.ToInt32(bytes, start));
-        for (int changes = 1 + random.Next(2); changes > 0; changes--) content[random.Next(content.Length)] = (byte)(random.Next(2) == 0 ? random.Next(6) : random.Next(256));
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(start + 8 + content.Length), XxHash3.HashToUInt64(content));
+        for (int changes = 1 + random.Next(2); changes > 0; changes--)
+        {
+            content[random.Next(content.Length)] = (byte)(random.Next(2) == 0 ? random.Next(6) : random.Next(256));
+        }
+        BinaryPrimitives.WriteUInt64LittleEndian(
+            bytes.AsSpan(start + 8 + content.Length),
+            XxHash3.HashToUInt64(content)
+        );
         return bytes;
     }
 
-    private BphoOptions WithFiles(int iterations) => BphoSamples.Quick(iterations) with { Files = new(Patterns, ChainPath, null) };
+    private BphoOptions WithFiles(int iterations) =>
+        BphoSamples.Quick(iterations) with
+        {
+            Files = new(Patterns, ChainPath, null),
+        };
 }

@@ -13,7 +13,10 @@ public class HmmFitTests
         foreach (EmissionFamily emission in Emissions)
         {
             all.Add(emission, null);
-            foreach (SojournFamily sojourn in Enum.GetValues<SojournFamily>()) all.Add(emission, sojourn);
+            foreach (SojournFamily sojourn in Enum.GetValues<SojournFamily>())
+            {
+                all.Add(emission, sojourn);
+            }
         }
         return all;
     }
@@ -24,13 +27,36 @@ public class HmmFitTests
     {
         for (int seed = 0; seed < 4; seed++)
         {
-            Observations data = Data(Separated(emission, sojourn), [150, 1, 40, 7], seed, missing: 0.1, outliers: seed == 3 ? 0.02 : 0);
+            Observations data = Data(
+                Separated(emission, sojourn),
+                [150, 1, 40, 7],
+                seed,
+                missing: 0.1,
+                outliers: seed == 3 ? 0.02 : 0
+            );
             HmmParameters start = Random(new Rng(seed), 3, emission, sojourn is null ? 0 : 20).Parameters;
-            if (sojourn is { } kind and not SojournFamily.Table) start = start with { Sojourn = SojournFitter.Guess(kind, [2, 5, 9], 20, fixedCap: true) };
-            EmRun run = new EmRun(start, data, data.CountObserved(), new HmmFitOptions { MaxIterations = 20, Tolerance = 0 }, lanes: 1 << seed).Continue(20, new Work());
+            if (sojourn is { } kind and not SojournFamily.Table)
+            {
+                start = start with { Sojourn = SojournFitter.Guess(kind, [2, 5, 9], 20, fixedCap: true) };
+            }
+            EmRun run = new EmRun(
+                start,
+                data,
+                data.CountObserved(),
+                new HmmFitOptions { MaxIterations = 20, Tolerance = 0 },
+                lanes: 1 << seed
+            ).Continue(20, new Work());
             Assert.Equal(20, run.Iterations);
-            Assert.All(run.History.Zip(run.History.Skip(1)), step => Assert.True(step.Second >= step.First - 1e-8 * Math.Abs(step.First), $"{step.First} fell to {step.Second}."));
-            Near(new StateTable(new HmmModel(run.Parameters), data, DecodingMethod.Filtered, new Work()).LogLikelihood, run.LogLikelihood);
+            Assert.All(run.History.Zip(run.History.Skip(1)), step =>
+                Assert.True(
+                    step.Second >= step.First - 1e-8 * Math.Abs(step.First),
+                    $"{step.First} fell to {step.Second}."
+                )
+            );
+            Near(
+                new StateTable(new HmmModel(run.Parameters), data, DecodingMethod.Filtered, new Work()).LogLikelihood,
+                run.LogLikelihood
+            );
         }
     }
 
@@ -40,7 +66,14 @@ public class HmmFitTests
     {
         HmmModel truth = Separated(emission, sojourn);
         Observations data = Data(truth, [3000, 2000], 11, missing: 0.03);
-        var options = new HmmFitOptions { StateCounts = [2], Family = emission, SojournFamily = sojourn, Restarts = 3, Tolerance = 1e-6 };
+        var options = new HmmFitOptions
+        {
+            StateCounts = [2],
+            Family = emission,
+            SojournFamily = sojourn,
+            Restarts = 3,
+            Tolerance = 1e-6,
+        };
         HmmModel fit = HmmFitter.Fit(data.ToSequences(), options, new Work());
         Assert.True(fit.Converged);
         AssertRecovered(truth, fit);
@@ -53,16 +86,29 @@ public class HmmFitTests
         HmmModel truth = Separated(emission, sojourn);
         // Short sequences, so that ignoring the censoring would shorten the sojourns visibly.
         int[] lengths = [.. Enumerable.Repeat(20, 300)];
-        Sequence labels = new([.. HmmSimulation.Run(truth, lengths, 4, new Work()).States.Select(state => (double)state)]);
-        var options = new HmmFitOptions { Labels = [labels], Family = emission, SojournFamily = sojourn };
+        Sequence labels = new([
+            .. HmmSimulation.Run(truth, lengths, 4, new Work()).States.Select(state => (double)state),
+        ]);
+        var options = new HmmFitOptions
+        {
+            Labels = [labels],
+            Family = emission,
+            SojournFamily = sojourn,
+        };
         AssertRecovered(truth, HmmFitter.Fit(Data(truth, lengths, 4, missing: 0.1).ToSequences(), options, new Work()));
     }
 
     [Fact]
     public void Bic_finds_the_number_of_states()
     {
-        var truth = new HmmModel(new HmmParameters([1, 0, 0], TrainingData.Sticky(3, 0.8), new NormalEmission([-3, 0, 3], [1, 0.5, 1])));
-        HmmModel fit = HmmFitter.Fit(Data(truth, [1000], 6).ToSequences(), new HmmFitOptions { StateCounts = [4, 1, 2, 3], Restarts = 4 }, new Work());
+        var truth = new HmmModel(
+            new HmmParameters([1, 0, 0], ObservationReader.Sticky(3, 0.8), new NormalEmission([-3, 0, 3], [1, 0.5, 1]))
+        );
+        HmmModel fit = HmmFitter.Fit(
+            Data(truth, [1000], 6).ToSequences(),
+            new HmmFitOptions { StateCounts = [4, 1, 2, 3], Restarts = 4 },
+            new Work()
+        );
         Assert.Equal(3, fit.StateCount);
         Assert.Equal([false, false, true, false], fit.Candidates.Select(candidate => candidate.IsBest));
         Assert.Equal([2, 7, 14, 23], fit.Candidates.Select(candidate => candidate.ParameterCount));
@@ -71,8 +117,13 @@ public class HmmFitTests
     [Fact]
     public void States_that_differ_only_in_spread_are_found()
     {
-        var truth = new HmmModel(new HmmParameters([1, 0], TrainingData.Sticky(2, 0.97), new NormalEmission([1e9, 1e9], [1, 16])));
-        var fit = (NormalEmission)HmmFitter.Fit(Data(truth, [3000], 6).ToSequences(), new HmmFitOptions { StateCounts = [2] }, new Work()).Emission;
+        var truth = new HmmModel(
+            new HmmParameters([1, 0], ObservationReader.Sticky(2, 0.97), new NormalEmission([1e9, 1e9], [1, 16]))
+        );
+        var fit = (NormalEmission)
+            HmmFitter
+                .Fit(Data(truth, [3000], 6).ToSequences(), new HmmFitOptions { StateCounts = [2] }, new Work())
+                .Emission;
         Near([1, 16], fit.Variance.Order(), 0.15);
     }
 
@@ -99,25 +150,45 @@ public class HmmFitTests
     [InlineData(1e9)]
     public void Poisson_draws_have_their_mean_and_variance(double lambda)
     {
-        double[] draws = Data(new HmmModel(new HmmParameters([1], [[1]], new PoissonEmission([lambda]))), [40_000], 1).Values;
+        double[] draws = Data(
+            new HmmModel(
+                new HmmParameters(
+                    [1],
+                    [
+                        [1],
+                    ],
+                    new PoissonEmission([lambda])
+                )
+            ),
+            [40_000],
+            1
+        ).Values;
         Assert.InRange((draws.Average() - lambda) / Math.Sqrt(lambda / draws.Length), -4, 4);
         Near(1, draws.Average(draw => (draw - lambda) * (draw - lambda)) / lambda, 0.04);
     }
 
     private static void AssertRecovered(HmmModel truth, HmmModel fit)
     {
-        static IEnumerable<double> Numbers(HmmEmission emission) => emission switch
-        {
-            CategoricalEmission symbols => symbols.Probability.SelectMany(row => row).Select(p => 3 * p),
-            MultivariateNormalEmission vectors => vectors.Mean.Concat(vectors.Covariance.SelectMany(matrix => matrix)).SelectMany(row => row),
-            _ => emission.Moments(new Work()).SelectMany(state => state.Mean.Concat(state.Variance)),
-        };
+        static IEnumerable<double> Numbers(HmmEmission emission) =>
+            emission switch
+            {
+                CategoricalEmission symbols => symbols.Probability.SelectMany(row => row).Select(p => 3 * p),
+                MultivariateNormalEmission vectors => vectors
+                    .Mean.Concat(vectors.Covariance.SelectMany(matrix => matrix))
+                    .SelectMany(row => row),
+                _ => emission.Moments(new Work()).SelectMany(state => state.Mean.Concat(state.Variance)),
+            };
 
         Near(Numbers(truth.Emission), Numbers(fit.Emission), 0.12);
         Near(truth.Transition.SelectMany(row => row), fit.Transition.SelectMany(row => row), 0.04);
-        if (truth.Sojourn is not { } sojourn) return;
+        if (truth.Sojourn is not { } sojourn)
+        {
+            return;
+        }
         Near(sojourn.MeanDuration, fit.Sojourn!.MeanDuration, 0.08);
         foreach (var (want, got) in sojourn.Probability.Zip(fit.Sojourn.Probability))
+        {
             Assert.All(Enumerable.Range(1, 30), d => Near(want.Take(d).Sum(), got.Take(d).Sum(), 0.11));
+        }
     }
 }

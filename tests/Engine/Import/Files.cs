@@ -8,9 +8,11 @@ namespace SequenceModels.Tests.Import;
 /// <summary>Files in memory.</summary>
 internal static class Files
 {
-    public static TextFile Open(byte[] bytes, Work? work = null, string name = "data.txt") => new(new MemoryStream(bytes), name, null, work ?? new Work());
+    public static TextFile Open(byte[] bytes, Work? work = null, string name = "data.txt") =>
+        new(new MemoryStream(bytes), name, null, work ?? new Work());
 
-    public static Sequence[] Import(string text, ImportOptions options) => Import(Encoding.UTF8.GetBytes(text), options);
+    public static Sequence[] Import(string text, ImportOptions options) =>
+        Import(Encoding.UTF8.GetBytes(text), options);
 
     public static Sequence[] Import(byte[] bytes, ImportOptions options, string name = "data.txt")
     {
@@ -24,7 +26,10 @@ internal static class Files
     public static byte[] Gzip(byte[] bytes)
     {
         var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            gzip.Write(bytes);
+        }
         return packed.ToArray();
     }
 

@@ -9,12 +9,20 @@ public class ImportTextTests
     [Fact]
     public void Text_read_in_blocks_equals_text_decoded_whole()
     {
-        string[] latin = ["a", "e\u0301", "\u00E9", "\r\n", "\r", "\n", "\U0001F600"], other = ["\u1112\u1161\u11AB", "\u304B\u3099", "\U0001F600", "\u0438\u0306"];
+        string[] latin = ["a", "e\u0301", "\u00E9", "\r\n", "\r", "\n", "\U0001F600"];
+        string[] other = ["\u1112\u1161\u11AB", "\u304B\u3099", "\U0001F600", "\u0438\u0306"];
         for (int seed = 0; seed < 24; seed++)
         {
             var random = new Rng(seed);
-            string text = string.Concat(Enumerable.Range(0, 60_000).Select(_ => random.Pick(seed % 2 == 0 ? latin : other)));
-            Encoding encoding = random.Pick(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode);
+            string text = string.Concat(
+                Enumerable.Range(0, 60_000).Select(_ => random.Pick(seed % 2 == 0 ? latin : other))
+            );
+            Encoding encoding = random.Pick(
+                new UTF8Encoding(false),
+                Encoding.UTF8,
+                Encoding.Unicode,
+                Encoding.BigEndianUnicode
+            );
             byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(text)];
             using TextFile file = Files.Open(seed % 3 == 0 ? Files.Gzip(bytes) : bytes);
             Assert.Equal(text.ReplaceLineEndings("\n").Normalize(), file.ReadToEnd());
@@ -29,7 +37,8 @@ public class ImportTextTests
             string text = new string('a', length) + "\u20ACz";
             foreach (byte[] bytes in new[] { Encoding.UTF8.GetBytes(text), Encodings.Windows1252.GetBytes(text) })
             {
-                using TextFile plain = Files.Open(bytes), packed = Files.Open(Files.Gzip(bytes));
+                using TextFile plain = Files.Open(bytes);
+                using TextFile packed = Files.Open(Files.Gzip(bytes));
                 Assert.Equal(text, plain.ReadToEnd());
                 Assert.Equal(text, packed.ReadToEnd());
             }
@@ -63,7 +72,9 @@ public class ImportTextTests
     [Fact]
     public void Memory_follows_the_sequence_and_not_the_text()
     {
-        byte[] bytes = Encoding.UTF8.GetBytes("note,x\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i}{new string('n', 200)},{i % 3}\n")));
+        byte[] bytes = Encoding.UTF8.GetBytes(
+            "note,x\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"{i}{new string('n', 200)},{i % 3}\n"))
+        );
         long before = GC.GetAllocatedBytesForCurrentThread();
         Sequence sequence = Files.Import(bytes, new() { Cells = new() { Columns = ["x"] } })[0];
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, bytes.Length / 4);

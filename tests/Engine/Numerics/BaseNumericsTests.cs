@@ -8,7 +8,10 @@ public class BaseNumericsTests
     public void The_generator_equals_a_separate_implementation_of_xoshiro()
     {
         var random = new Rng(42);
-        Assert.Equal([15021278609987233951UL, 5881210131331364753UL, 18149643915985481100UL], new[] { random.NextBits(), random.NextBits(), random.NextBits() });
+        Assert.Equal(
+            [15021278609987233951UL, 5881210131331364753UL, 18149643915985481100UL],
+            new[] { random.NextBits(), random.NextBits(), random.NextBits() }
+        );
         Assert.NotEqual(new Rng(42, 1).NextBits(), new Rng(42, 2).NextBits());
     }
 

@@ -32,7 +32,10 @@ public class ThinningTests
         var random = new Rng(1);
         double[] y = [.. Enumerable.Range(0, 100_000).Select(_ => random.NextDouble())];
         int[] peaks = [17, 5_000, 31_234, 31_235, 99_990];
-        for (int i = 0; i < peaks.Length; i++) y[peaks[i]] = i % 2 == 0 ? 50 : -50;
+        for (int i = 0; i < peaks.Length; i++)
+        {
+            y[peaks[i]] = i % 2 == 0 ? 50 : -50;
+        }
         List<DataPoint> points = Thinning.Extremes(Timeline.Counting(y.Length), y, 400);
         Assert.InRange(points.Count, 400, 802);
         Assert.All(peaks.Append(0).Append(y.Length - 1), i => Assert.Contains(new DataPoint(i + 1, y[i]), points));
@@ -43,6 +46,9 @@ public class ThinningTests
     public void AGapStaysAGap()
     {
         double[] y = [1, 2, double.NaN, double.NaN, 3, 4];
-        Assert.Equal([true, true, false, true, true], Thinning.Extremes(Timeline.Counting(6), y, 3).Select(point => point.IsDefined()));
+        Assert.Equal(
+            [true, true, false, true, true],
+            Thinning.Extremes(Timeline.Counting(6), y, 3).Select(point => point.IsDefined())
+        );
     }
 }

@@ -12,10 +12,10 @@ public sealed class RuntimeTests : IDisposable
         string path = Path.Combine(_folder.FullName, "model");
         File.WriteAllText(path, "old");
         var error = Assert.Throws<SequenceModelException>(() => AtomicFile.Write(path, false, stream =>
-        {
-            stream.WriteByte(1);
-            throw new IOException("The disk is full.");
-        }));
+            {
+                stream.WriteByte(1);
+                throw new IOException("The disk is full.");
+            }));
         Assert.Equal("CannotWrite", error.Id);
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Single(_folder.GetFiles());
@@ -26,7 +26,9 @@ public sealed class RuntimeTests : IDisposable
     {
         for (int round = 0; round < 50; round++)
         {
-            var error = Assert.Throws<SequenceModelException>(() => new Work(4).For(100, i => _ = i < 10 ? 0 : throw Fault.Data("Bad", $"{i}")));
+            var error = Assert.Throws<SequenceModelException>(() =>
+                new Work(4).For(100, i => _ = i < 10 ? 0 : throw Fault.Data("Bad", $"{i}"))
+            );
             Assert.Equal("10", error.Message);
         }
     }
@@ -37,12 +39,16 @@ public sealed class RuntimeTests : IDisposable
         using var stop = new CancellationTokenSource();
         int done = 0;
         Assert.ThrowsAny<OperationCanceledException>(() => new Work(2, token: stop.Token).For(1_000_000, _ =>
-        {
-            if (Interlocked.Increment(ref done) == 5) stop.Cancel();
-        }));
+            {
+                if (Interlocked.Increment(ref done) == 5)
+                {
+                    stop.Cancel();
+                }
+            }));
         Assert.InRange(done, 5, 999_999);
     }
 
     [Fact]
-    public void Messages_spell_out_control_characters() => Assert.Equal(@"a\u001B[31m\n", Fault.Data("Bad", $"{"a\u001b[31m\n"}").Message);
+    public void Messages_spell_out_control_characters() =>
+        Assert.Equal(@"a\u001B[31m\n", Fault.Data("Bad", $"{"a\u001b[31m\n"}").Message);
 }

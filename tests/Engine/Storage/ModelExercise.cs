@@ -17,9 +17,18 @@ internal static class ModelExercise
     {
         var work = new Work(threads: 1);
         var plan = new SimulationPlan(Length, Seed: 1);
-        foreach (var property in content.GetType().GetProperties()) property.GetMethod!.Invoke(content, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
-        Assert.IsType(content.GetType(), ModelFile.FromBytes(ModelFile.ToBytes(content, includeTraining: true, work), "copy", work));
-        if (content is ContextTree tree) Assert.NotEmpty(TreeDrawing.Lines(tree, Limits.Depth, false).ToList());
+        foreach (var property in content.GetType().GetProperties())
+        {
+            property.GetMethod!.Invoke(content, System.Reflection.BindingFlags.DoNotWrapExceptions, null, null, null);
+        }
+        Assert.IsType(
+            content.GetType(),
+            ModelFile.FromBytes(ModelFile.ToBytes(content, includeTraining: true, work), "copy", work)
+        );
+        if (content is ContextTree tree)
+        {
+            Assert.NotEmpty(TreeDrawing.Lines(tree, Limits.Depth, false).ToList());
+        }
         switch (content)
         {
             case VlmcModel vlmc:
@@ -36,17 +45,33 @@ internal static class ModelExercise
             case BphoModel { Index: PatternGraph } bpho:
                 var columns = Array.ConvertAll(bpho.Index.Source.Levels, levels => Cycle(levels).Coded);
                 bpho.DefaultPosterior().Predict(new Cases(Length, bpho.Features, columns, null), work);
-                if (bpho.Training is not null) ((ISequenceModel)bpho).Score(new ScoreRequest(), work);
+                if (bpho.Training is not null)
+                {
+                    ((ISequenceModel)bpho).Score(new ScoreRequest(), work);
+                }
                 return;
         }
-        if (content is ISequenceModel model) Predict(model, work);
+        if (content is ISequenceModel model)
+        {
+            Predict(model, work);
+        }
     }
 
     private static void Predict(ISequenceModel model, Work work)
     {
-        Sequence data = model.Symbols is { } symbols ? Cycle(symbols) : new Sequence([.. Enumerable.Range(0, Length * model.Dimension).Select(i => i % 5.0)], model.Dimension);
-        Table? covariates = model is not CovlmcModel { Columns: var columns } ? null : new Table(
-            [.. columns.Select(column => column.Name)], [.. columns.Select(column => Cycle(column.Levels is [] ? Samples.Integers(2) : new Alphabet(column.Levels)))]);
+        Sequence data = model.Symbols is { } symbols
+            ? Cycle(symbols)
+            : new Sequence([.. Enumerable.Range(0, Length * model.Dimension).Select(i => i % 5.0)], model.Dimension);
+        Table? covariates = model is not CovlmcModel { Columns: var columns }
+            ? null
+            : new Table(
+                [.. columns.Select(column => column.Name)],
+                [
+                    .. columns.Select(column =>
+                        Cycle(column.Levels is [] ? Samples.Integers(2) : new Alphabet(column.Levels))
+                    ),
+                ]
+            );
         if (model.CreatePredictor(covariates, work) is SymbolPredictor predictor)
         {
             var probabilities = new double[model.Symbols!.Count];
@@ -59,9 +84,21 @@ internal static class ModelExercise
             }
         }
         Assert.False(double.IsNaN(model.Score(new ScoreRequest([data], covariates), work).Sequences[0].LogLikelihood));
-        if (model.TrainingSequences is not null || model is BphoModel { Training: not null }) model.Score(new ScoreRequest(), work);
+        if (model.TrainingSequences is not null || model is BphoModel { Training: not null })
+        {
+            model.Score(new ScoreRequest(), work);
+        }
     }
 
     private static Sequence Cycle(Alphabet alphabet) =>
-        new(new CodedSymbols(alphabet, [.. Enumerable.Range(0, Length).Select(i => alphabet.Count == 0 ? Symbol.Gap : (ushort)(i * i / 2 % alphabet.Count))]));
+        new(
+            new CodedSymbols(
+                alphabet,
+                [
+                    .. Enumerable
+                        .Range(0, Length)
+                        .Select(i => alphabet.Count == 0 ? Symbol.Gap : (ushort)(i * i / 2 % alphabet.Count)),
+                ]
+            )
+        );
 }

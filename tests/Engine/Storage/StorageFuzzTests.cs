@@ -4,21 +4,62 @@ using SequenceModels.Storage;
 
 namespace SequenceModels.Tests.Storage;
 
-/// <summary>Damages the frozen model files. Whatever is done to one, it is refused with our own error or loads as a model that works.</summary>
+/// <summary>
+/// Damages the frozen model files. Whatever is done to one, it is refused with our own error or loads as a model that
+/// works.
+/// </summary>
 public class StorageFuzzTests
 {
-    private const int Start = 12, ContentStart = Start + 8;
-    private static readonly long[] Integers = [0, 1, 2, 3, -1, 255, 9_999, 65_534, 65_535, 100_000, 2_000_000_000, int.MaxValue, int.MinValue];
-    private static readonly double[] Numbers = [0, 1, -1, 0.5, 1e-320, 1e-200, 1e12, 1e200, double.MaxValue, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
+    private const int Start = 12;
+    private const int ContentStart = Start + 8;
+    private static readonly long[] Integers =
+    [
+        0,
+        1,
+        2,
+        3,
+        -1,
+        255,
+        9_999,
+        65_534,
+        65_535,
+        100_000,
+        2_000_000_000,
+        int.MaxValue,
+        int.MinValue,
+    ];
+    private static readonly double[] Numbers =
+    [
+        0,
+        1,
+        -1,
+        0.5,
+        1e-320,
+        1e-200,
+        1e12,
+        1e200,
+        double.MaxValue,
+        double.NaN,
+        double.PositiveInfinity,
+        double.NegativeInfinity,
+    ];
 
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Folder, "*.model", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Folder, file))];
+    public static TheoryData<string> Files =>
+        [
+            .. Directory
+                .GetFiles(Folder, "*.model", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(Folder, file)),
+        ];
 
     private static string Folder
     {
         get
         {
             var folder = new DirectoryInfo(AppContext.BaseDirectory);
-            while (!File.Exists(Path.Combine(folder.FullName, "SequenceModels.psd1"))) folder = folder.Parent!;
+            while (!File.Exists(Path.Combine(folder.FullName, "SequenceModels.psd1")))
+            {
+                folder = folder.Parent!;
+            }
             return Path.Combine(folder.FullName, "tests", "Reference", "Frozen");
         }
     }
@@ -32,7 +73,13 @@ public class StorageFuzzTests
             byte[] changed = [.. whole];
             changed[at] ^= 0x10;
             Assert.Equal("DamagedFile", Assert.Throws<SequenceModelException>(() => Load(whole[..at])).Id);
-            Assert.Equal(at < 8 ? "WrongKindOfFile" : at < Start ? "NewerFile" : "DamagedFile", Assert.Throws<SequenceModelException>(() => Load(changed)).Id);
+            string expected = at switch
+            {
+                < 8 => "WrongKindOfFile",
+                < Start => "NewerFile",
+                _ => "DamagedFile",
+            };
+            Assert.Equal(expected, Assert.Throws<SequenceModelException>(() => Load(changed)).Id);
         }
     }
 
@@ -64,7 +111,11 @@ public class StorageFuzzTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             Exception? error = Record.Exception(() => content = Load(bytes));
             Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 32 << 20, $"Seed {seed} allocates too much.");
-            if (content is not null) (error, loaded) = (Record.Exception(() => ModelExercise.Use(content)), loaded + 1);
+            if (content is not null)
+            {
+                error = Record.Exception(() => ModelExercise.Use(content));
+                loaded++;
+            }
             Assert.True(error is null or SequenceModelException, $"Seed {seed} of {count}: {error}");
         }
         Assert.InRange(loaded, 1, count - 1);
@@ -75,7 +126,8 @@ public class StorageFuzzTests
         for (int edits = 1 + random.Next(2); edits > 0; edits--)
         {
             // Most of the structure is near the start, and most of the rest is plain numbers.
-            int at = random.Next(random.Next(2) == 0 ? content.Count : Math.Min(content.Count, 400)), kind = random.Next(8);
+            int at = random.Next(random.Next(2) == 0 ? content.Count : Math.Min(content.Count, 400));
+            int kind = random.Next(8);
             byte[] patch = kind switch
             {
                 0 => [(byte)(content[at] ^ (1 << random.Next(8)))],
@@ -95,7 +147,10 @@ public class StorageFuzzTests
     private static byte[] Seal(byte[] content)
     {
         var block = new BlockWriter();
-        foreach (byte value in content) block.Value(value);
+        foreach (byte value in content)
+        {
+            block.Value(value);
+        }
         using var stream = new MemoryStream();
         var file = new BlockStream(stream, "", ModelFile.Format);
         file.WriteStart();

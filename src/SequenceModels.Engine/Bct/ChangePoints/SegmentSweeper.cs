@@ -19,7 +19,8 @@ internal sealed class SegmentSweeper
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SegmentSweeper(ContextTrie trie, int[] offsets, Work work)
     {
-        (_symbolCount, _lowestRung) = (trie.Prior.SymbolCount, new int[offsets.Length]);
+        _symbolCount = trie.Prior.SymbolCount;
+        _lowestRung = new int[offsets.Length];
         int depth = trie.Prior.Depth;
         var path = new TriePath(trie);
         var numbers = new Dictionary<int, int>();
@@ -29,7 +30,10 @@ internal sealed class SegmentSweeper
         List<NodeState> nodes = [];
         for (int i = 0; i < offsets.Length; i++)
         {
-            if ((i & 0xFFF) == 0) work.Report("Indexing contexts", (double)i / offsets.Length);
+            if ((i & 0xFFF) == 0)
+            {
+                work.Report("Indexing contexts", (double)i / offsets.Length);
+            }
             path.Follow(trie.Text.AsSpan(offsets[i] - depth, depth));
             ReadOnlySpan<int> forks = path.Forks;
             _lowestRung[i] = -1;
@@ -42,19 +46,32 @@ internal sealed class SegmentSweeper
                 {
                     numbers.Add(address, number = nodes.Count);
                     int levels = node.Depth - (level == 0 ? -1 : trie[forks[level - 1]].Depth);
-                    nodes.Add(new NodeState { Odds = node.Depth == depth ? Odds.Certain : trie.Prior.OddsWithin(levels) });
+                    nodes.Add(
+                        new NodeState { Odds = node.Depth == depth ? Odds.Certain : trie.Prior.OddsWithin(levels) }
+                    );
                     slots.Add(new int[node.Width]);
                 }
                 ref int known = ref slots[number][node.Find(trie.Text[offsets[i]])];
                 int link = known > 0 ? known - 1 : links.Count;
-                if (below < 0) _lowestRung[i] = link;
-                else links[below] = links[below] with { Above = link };
-                if (known > 0) break;
+                if (below < 0)
+                {
+                    _lowestRung[i] = link;
+                }
+                else
+                {
+                    links[below] = links[below] with { Above = link };
+                }
+                if (known > 0)
+                {
+                    break;
+                }
                 links.Add(new SymbolAtNode(number, -1));
-                (known, below) = (link + 1, link);
+                known = link + 1;
+                below = link;
             }
         }
-        (_links, _untrained) = ([.. links], [.. nodes]);
+        _links = [.. links];
+        _untrained = [.. nodes];
     }
 
     /// <summary>The number of positions.</summary>
@@ -63,7 +80,9 @@ internal sealed class SegmentSweeper
     /// <summary>The memory that a running sweep takes.</summary>
     public long Bytes => 4L * _links.Length + 16L * _untrained.Length;
 
-    /// <summary>Writes, beside each cut, the log-evidence of the positions between it and the cut at <paramref name="from"/>.</summary>
+    /// <summary>
+    /// Writes, beside each cut, the log-evidence of the positions between it and the cut at <paramref name="from"/>.
+    /// </summary>
     /// <param name="cuts">Ascending. A cut stands before the position of its number.</param>
     /// <param name="direction">1 to reach the later cuts, -1 for the earlier ones.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -73,21 +92,36 @@ internal sealed class SegmentSweeper
         int[] counts = ArrayPool<int>.Shared.Rent(_links.Length);
         _untrained.CopyTo(nodes, 0);
         Array.Clear(counts, 0, _links.Length);
-        var (links, lowest, symbolCount, uniform) = (_links, _lowestRung, _symbolCount, 1.0 / _symbolCount);
-        double sum = 0, product = 1;
+        SymbolAtNode[] links = _links;
+        int[] lowest = _lowestRung;
+        int symbolCount = _symbolCount;
+        double uniform = 1.0 / _symbolCount;
+        double sum = 0;
+        double product = 1;
         for (int cut = from + direction, at = cuts[from]; (uint)cut < (uint)cuts.Length; cut += direction)
         {
             for (; at != cuts[cut]; at += direction)
             {
-                if ((at & 0x3FF) == 0) work.Check();
+                if ((at & 0x3FF) == 0)
+                {
+                    work.Check();
+                }
                 double probability = uniform;
                 for (int link = lowest[direction > 0 ? at : at - 1]; link >= 0; link = links[link].Above)
                 {
                     ref NodeState node = ref nodes[links[link].Node];
-                    probability = node.Odds.Mix(BctPrior.Estimate(counts[link]++, node.Total++, symbolCount), probability);
+                    probability = node.Odds.Mix(
+                        BctPrior.Estimate(counts[link]++, node.Total++, symbolCount),
+                        probability
+                    );
                 }
                 // One logarithm for a run of probabilities.
-                if ((product *= probability) < 1e-200) (sum, product) = (sum + Math.Log(product), 1);
+                product *= probability;
+                if (product < 1e-200)
+                {
+                    sum += Math.Log(product);
+                    product = 1;
+                }
             }
             evidence[cut] = sum + Math.Log(product);
         }

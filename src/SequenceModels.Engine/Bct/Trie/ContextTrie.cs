@@ -15,9 +15,13 @@ namespace SequenceModels.Bct;
 internal sealed class ContextTrie(BctPrior prior, ushort[] text)
 {
     public const string Remedy = "Lower -Depth, or fit a part of the data, taken with Slice().";
-    private const int PageBits = 18, PageSize = 1 << PageBits, MostPages = 1 << (31 - PageBits), MostLevelsPreloaded = 32;
+    private const int PageBits = 18;
+    private const int PageSize = 1 << PageBits;
+    private const int MostPages = 1 << (31 - PageBits);
+    private const int MostLevelsPreloaded = 32;
     private readonly int[][] _pages = new int[MostPages][];
-    private readonly int _symbolCount = prior.SymbolCount, _depth = prior.Depth;
+    private readonly int _symbolCount = prior.SymbolCount;
+    private readonly int _depth = prior.Depth;
     private int _pageCount;
 
     public BctPrior Prior => prior;
@@ -29,8 +33,16 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     public TrieNode this[int address]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        // Addresses come only from Allocate. A range check would read the page's first line, and so miss the cache again.
-        get => new(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_pages[address >> PageBits]), address & (PageSize - 1)), _symbolCount);
+        // Addresses come only from Allocate. A range check would read the page's first line, and so miss the cache
+        // again.
+        get =>
+            new(
+                ref Unsafe.Add(
+                    ref MemoryMarshal.GetArrayDataReference(_pages[address >> PageBits]),
+                    address & (PageSize - 1)
+                ),
+                _symbolCount
+            );
     }
 
     /// <summary>A copy to learn into. It shares the text, which a learner only ever replaces by a longer one.</summary>
@@ -57,11 +69,17 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
             active = 0;
             for (int i = 0; i < links.Length; i++)
             {
-                if (links[i] <= 0) continue;
+                if (links[i] <= 0)
+                {
+                    continue;
+                }
                 TrieNode node = this[links[i]];
                 int symbol = node.Depth < _depth ? codes[i + _depth - 1 - node.Depth] : Symbol.Gap;
                 int link = links[i] = symbol == Symbol.Gap ? 0 : node.Child(node.Find(symbol));
-                if (link <= 0) continue;
+                if (link <= 0)
+                {
+                    continue;
+                }
                 this[link].Prefetch();
                 active++;
             }
@@ -82,9 +100,13 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Allocate(ref Cursor cursor, int depth, int witness, int symbols)
     {
-        int width = TrieNode.WidthFor(symbols, _symbolCount), below = TrieNode.CellsBelow(width, depth < _depth);
+        int width = TrieNode.WidthFor(symbols, _symbolCount);
+        int below = TrieNode.CellsBelow(width, depth < _depth);
         int size = below + TrieNode.CellsAbove(width, _symbolCount);
-        if (cursor.Left < size) cursor = NewPage(size, cursor.PageLength);
+        if (cursor.Left < size)
+        {
+            cursor = NewPage(size, cursor.PageLength);
+        }
         int address = cursor.Next + below;
         cursor.Next += size;
         cursor.Left -= size;
@@ -94,7 +116,8 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
 
     /// <summary>The address of the node, or of a wider copy when it has no room for the symbol.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int MakeRoom(ref Cursor cursor, int address, int symbol) => this[address].HasRoomFor(symbol) ? address : Widen(ref cursor, address);
+    public int MakeRoom(ref Cursor cursor, int address, int symbol) =>
+        this[address].HasRoomFor(symbol) ? address : Widen(ref cursor, address);
 
     /// <summary>The address of a copy of the node with more slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,23 +127,41 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
         int moved = Allocate(ref cursor, old.Depth, old.Witness, old.Width);
         TrieNode wider = this[moved];
         wider.Add(old);
-        if (old.Depth == _depth) return moved;
+        if (old.Depth == _depth)
+        {
+            return moved;
+        }
         wider.Odds = old.Odds;
         for (int slot = 0; slot < old.Width; slot++)
         {
-            if (old.Child(slot) != 0) wider.Child(wider.Claim(old.SymbolAt(slot))) = old.Child(slot);
+            if (old.Child(slot) != 0)
+            {
+                wider.Child(wider.Claim(old.SymbolAt(slot))) = old.Child(slot);
+            }
         }
         return moved;
     }
 
     private Cursor NewPage(int needed, int lastLength)
     {
-        int length = Math.Min(PageSize, 4 * Math.Max(needed, Math.Max(256, lastLength))), page = Interlocked.Increment(ref _pageCount) - 1;
-        if (page >= MostPages) throw Fault.Limit("ModelTooLarge", $"The contexts of this data take more than 8 GB, the limit for one model. {Remedy}");
+        int length = Math.Min(PageSize, 4 * Math.Max(needed, Math.Max(256, lastLength)));
+        int page = Interlocked.Increment(ref _pageCount) - 1;
+        if (page >= MostPages)
+        {
+            throw Fault.Limit(
+                "ModelTooLarge",
+                $"The contexts of this data take more than 8 GB, the limit for one model. {Remedy}"
+            );
+        }
         Limits.RequireMemory(4.0 * PageSize * page + 18.0 * Text.Length, Remedy);
         _pages[page] = new int[length];
         // The first cell stays unused, so that no node has address 0.
-        return new Cursor { Next = (page << PageBits) + 1, Left = length - 1, PageLength = length };
+        return new Cursor
+        {
+            Next = (page << PageBits) + 1,
+            Left = length - 1,
+            PageLength = length,
+        };
     }
 
     /// <summary>The free part of one thread's page. The default has none.</summary>

@@ -11,7 +11,10 @@ namespace SequenceModels.Bct;
 internal struct Odds
 {
     // Beyond these limits, the smaller of the two weights cannot change a double.
-    private const double High = 1e40, Low = 1 / High, Step = High * High, LogStep = 184.20680743952366;
+    private const double High = 1e40;
+    private const double Low = 1 / High;
+    private const double Step = High * High;
+    private const double LogStep = 184.20680743952366;
     private double _mantissa;
     private int _steps;
 
@@ -21,10 +24,30 @@ internal struct Odds
     public readonly double Log => Math.Log(_mantissa) + _steps * LogStep;
 
     /// <summary>The probability of ending here.</summary>
-    public readonly double Stop => _steps == 0 ? _mantissa / (1 + _mantissa) : _steps > 0 ? 1 : 0;
+    public readonly double Stop
+    {
+        get
+        {
+            if (_steps == 0)
+            {
+                return _mantissa / (1 + _mantissa);
+            }
+            return _steps > 0 ? 1 : 0;
+        }
+    }
 
     /// <summary>The probability of going on.</summary>
-    public readonly double Pass => _steps == 0 ? 1 / (1 + _mantissa) : _steps > 0 ? 0 : 1;
+    public readonly double Pass
+    {
+        get
+        {
+            if (_steps == 0)
+            {
+                return 1 / (1 + _mantissa);
+            }
+            return _steps > 0 ? 0 : 1;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Odds FromLog(double log)
@@ -37,15 +60,38 @@ internal struct Odds
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double LogOnePlus(double log) => _steps == 0 ? Math.Log(1 + _mantissa) : Math.Max(0, log);
 
-    /// <summary>Weighs the probabilities that the node and its subtree gave to a symbol, then learns from how they did.</summary>
+    /// <summary>
+    /// Weighs the probabilities that the node and its subtree gave to a symbol, then learns from how they did.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Mix(double own, double below)
     {
-        double mantissa = _mantissa, pass = 1 / (1 + mantissa);
-        double mixed = _steps == 0 ? mantissa * pass * own + pass * below : _steps > 0 ? own : below;
+        double mantissa = _mantissa;
+        double pass = 1 / (1 + mantissa);
+        double mixed;
+        if (_steps == 0)
+        {
+            mixed = mantissa * pass * own + pass * below;
+        }
+        else if (_steps > 0)
+        {
+            mixed = own;
+        }
+        else
+        {
+            mixed = below;
+        }
         mantissa *= own / below;
-        if (mantissa > High) (mantissa, _steps) = (mantissa / Step, _steps + 1);
-        else if (mantissa < Low) (mantissa, _steps) = (mantissa * Step, _steps - 1);
+        if (mantissa > High)
+        {
+            mantissa /= Step;
+            _steps++;
+        }
+        else if (mantissa < Low)
+        {
+            mantissa *= Step;
+            _steps--;
+        }
         _mantissa = mantissa;
         return mixed;
     }

@@ -17,7 +17,8 @@ internal readonly ref struct TrieNode
 {
     /// <summary>The largest alphabet for which every node has all its slots.</summary>
     public const int AlwaysDense = 8;
-    private const int Header = 3, ForkHeader = 5;
+    private const int Header = 3;
+    private const int ForkHeader = 5;
     private readonly ref int _cell;
     private readonly int _symbolCount;
 
@@ -53,14 +54,19 @@ internal readonly ref struct TrieNode
     /// <summary>For the whole edge that ends in this fork.</summary>
     public ref Odds Odds => ref Unsafe.As<int, Odds>(ref Unsafe.Subtract(ref _cell, ForkHeader));
 
-    /// <summary>The log-score of the best subtree that splits this fork. Learning symbol by symbol does not keep it up.</summary>
+    /// <summary>
+    /// The log-score of the best subtree that splits this fork. Learning symbol by symbol does not keep it up.
+    /// </summary>
     public ref double BestSplit => ref Unsafe.As<int, double>(ref Unsafe.Subtract(ref _cell, 2));
 
     /// <summary>The width that holds so many symbols.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int WidthFor(int symbols, int symbolCount)
     {
-        if (symbolCount <= AlwaysDense) return symbolCount;
+        if (symbolCount <= AlwaysDense)
+        {
+            return symbolCount;
+        }
         int width = (int)BitOperations.RoundUpToPowerOf2((uint)(symbols + symbols / 4 + 1));
         return 2 * width > symbolCount ? symbolCount : width;
     }
@@ -83,7 +89,10 @@ internal readonly ref struct TrieNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Prefetch()
     {
-        if (!Sse.IsSupported) return;
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
         var cell = (int*)Unsafe.AsPointer(ref _cell);
         Sse.Prefetch0(cell - ForkHeader - 4);
         Sse.Prefetch0(cell + Header + 3);
@@ -100,22 +109,37 @@ internal readonly ref struct TrieNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int symbol)
     {
-        if (IsDense) return symbol;
-        int mask = Width - 1, slot = (int)((uint)symbol * 0x9E3779B1 >> 16) & mask;
-        while (Key(slot) != symbol + 1 && Key(slot) != 0) slot = (slot + 1) & mask;
+        if (IsDense)
+        {
+            return symbol;
+        }
+        int mask = Width - 1;
+        int slot = (int)((uint)symbol * 0x9E3779B1 >> 16) & mask;
+        while (Key(slot) != symbol + 1 && Key(slot) != 0)
+        {
+            slot = (slot + 1) & mask;
+        }
         return slot;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(int symbol) => IsDense || Key(Find(symbol)) != 0 || WidthFor(Used + 1, _symbolCount) <= Width;
+    public bool HasRoomFor(int symbol) =>
+        IsDense || Key(Find(symbol)) != 0 || WidthFor(Used + 1, _symbolCount) <= Width;
 
     /// <summary>The symbol's slot, which is taken if need be. There must be room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Claim(int symbol)
     {
-        if (IsDense) return symbol;
+        if (IsDense)
+        {
+            return symbol;
+        }
         int slot = Find(symbol);
-        if (Key(slot) == 0) (Key(slot), Key(Width)) = (symbol + 1, Key(Width) + 1);
+        if (Key(slot) == 0)
+        {
+            Key(Width)++;
+            Key(slot) = symbol + 1;
+        }
         return slot;
     }
 
@@ -130,9 +154,19 @@ internal readonly ref struct TrieNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TrieNode source)
     {
-        Span<int> counts = source.Counts, sums = Counts;
-        if (source.IsDense && IsDense) for (int slot = 0; slot < counts.Length; slot++) sums[slot] += counts[slot];
-        else AddSparse(this, source);
+        Span<int> counts = source.Counts;
+        Span<int> sums = Counts;
+        if (source.IsDense && IsDense)
+        {
+            for (int slot = 0; slot < counts.Length; slot++)
+            {
+                sums[slot] += counts[slot];
+            }
+        }
+        else
+        {
+            AddSparse(this, source);
+        }
         Total += source.Total;
     }
 
@@ -144,7 +178,10 @@ internal readonly ref struct TrieNode
     {
         for (int slot = 0; slot < source.Width; slot++)
         {
-            if (source.Counts[slot] > 0) target.Counts[target.Claim(source.SymbolAt(slot))] += source.Counts[slot];
+            if (source.Counts[slot] > 0)
+            {
+                target.Counts[target.Claim(source.SymbolAt(slot))] += source.Counts[slot];
+            }
         }
     }
 

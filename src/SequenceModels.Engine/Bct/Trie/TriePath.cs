@@ -2,12 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Bct;
 
-/// <summary>The way that one past takes down a trie, and the posterior predictive distribution along it. For one thread.</summary>
+/// <summary>
+/// The way that one past takes down a trie, and the posterior predictive distribution along it. For one thread.
+/// </summary>
 internal sealed class TriePath(ContextTrie trie)
 {
-    private readonly int _depth = trie.Prior.Depth, _symbolCount = trie.Prior.SymbolCount;
+    private readonly int _depth = trie.Prior.Depth;
+    private readonly int _symbolCount = trie.Prior.SymbolCount;
     private int[] _forks = new int[16];
-    private int _forkCount, _available;
+    private int _forkCount;
+    private int _available;
 
     /// <summary>The forks that the past goes through, from the root.</summary>
     public ReadOnlySpan<int> Forks => _forks.AsSpan(0, _forkCount);
@@ -25,47 +29,93 @@ internal sealed class TriePath(ContextTrie trie)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(ReadOnlySpan<ushort> past)
     {
-        int link = trie.Root, top = 0, matched = 0, count = 0;
+        int link = trie.Root;
+        int top = 0;
+        int matched = 0;
+        int count = 0;
         while (link > 0)
         {
             TrieNode node = trie[link];
-            // Most edges are one level long. Counting levels lets the next symbol be read before the node's depth arrives.
+            // Most edges are one level long. Counting levels lets the next symbol be read before the node's depth
+            // arrives.
             matched = top;
-            if (node.Depth > top && (matched = Match(past, node.Witness, top, node.Depth)) < node.Depth) break;
-            if (matched == past.Length) break;
-            if (count == _forks.Length) Array.Resize(ref _forks, 2 * count);
+            if (node.Depth > top)
+            {
+                matched = Match(past, node.Witness, top, node.Depth);
+                if (matched < node.Depth)
+                {
+                    break;
+                }
+            }
+            if (matched == past.Length)
+            {
+                break;
+            }
+            if (count == _forks.Length)
+            {
+                Array.Resize(ref _forks, 2 * count);
+            }
             _forks[count++] = link;
             link = node.Child(node.Find(past[past.Length - 1 - matched]));
             top = matched + 1;
         }
-        if (link < 0) matched = Match(past, ~link, top, _depth);
-        (_forkCount, _available, End, Top, Matched) = (count, past.Length, link, top, matched);
+        if (link < 0)
+        {
+            matched = Match(past, ~link, top, _depth);
+        }
+        _forkCount = count;
+        _available = past.Length;
+        End = link;
+        Top = top;
+        Matched = matched;
     }
 
-    /// <summary>Writes a probability per symbol. Each node adds its counts, and the prior's halves are added once for all.</summary>
+    /// <summary>
+    /// Writes a probability per symbol. Each node adds its counts, and the prior's halves are added once for all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Predict(Span<double> probabilities)
     {
         probabilities.Clear();
-        double left = 1, floor = 0;
+        double left = 1;
+        double floor = 0;
         for (int i = 0; i < _forkCount + (End == 0 ? 0 : 1) && left > 0; i++)
         {
             int link = i < _forkCount ? _forks[i] : End;
             Odds odds = i < _forkCount ? trie[link].Odds : EndOdds();
             double perCount = left * odds.Stop / ((link < 0 ? 1 : trie[link].Total) + 0.5 * _symbolCount);
-            (floor, left) = (floor + 0.5 * perCount, left * odds.Pass);
-            if (link < 0) probabilities[trie.Text[~link]] += perCount;
-            else Spread(trie[link], perCount, probabilities);
+            floor += 0.5 * perCount;
+            left *= odds.Pass;
+            if (link < 0)
+            {
+                probabilities[trie.Text[~link]] += perCount;
+            }
+            else
+            {
+                Spread(trie[link], perCount, probabilities);
+            }
         }
         floor += left / _symbolCount;
-        foreach (ref double probability in probabilities) probability += floor;
+        foreach (ref double probability in probabilities)
+        {
+            probability += floor;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double ProbabilityOf(int symbol)
     {
         double probability = 1.0 / _symbolCount;
-        if (End != 0) probability = EndOdds().Mix(End < 0 ? BctPrior.Estimate(trie.Text[~End] == symbol ? 1 : 0, 1, _symbolCount) : trie[End].Estimate(symbol), probability);
+        if (End != 0)
+        {
+            probability = EndOdds()
+                .Mix(
+                    End < 0
+                        ? BctPrior.Estimate(trie.Text[~End] == symbol ? 1 : 0, 1, _symbolCount)
+                        : trie[End].Estimate(symbol),
+                    probability
+                );
+        }
         for (int i = _forkCount - 1; i >= 0; i--)
         {
             TrieNode fork = trie[_forks[i]];
@@ -79,10 +129,16 @@ internal sealed class TriePath(ContextTrie trie)
     public (Odds Upper, Odds Lower) Cut()
     {
         BctPrior prior = trie.Prior;
-        int depth = trie.DepthOf(End), upperLevels = Matched - Top + 1, lowerLevels = depth - Matched;
+        int depth = trie.DepthOf(End);
+        int upperLevels = Matched - Top + 1;
+        int lowerLevels = depth - Matched;
         // Down an edge without a fork, Pw is Pe at every level.
-        if (depth == _depth) return (prior.OddsWithin(upperLevels), Odds.Certain);
-        double logLower = trie[End].Odds.Log - prior.LogOddsWithin(upperLevels + lowerLevels) + prior.LogOddsWithin(lowerLevels);
+        if (depth == _depth)
+        {
+            return (prior.OddsWithin(upperLevels), Odds.Certain);
+        }
+        double logLower =
+            trie[End].Odds.Log - prior.LogOddsWithin(upperLevels + lowerLevels) + prior.LogOddsWithin(lowerLevels);
         // Pe over Pw at the top of the lower part is the posterior probability of ending there over the prior one.
         double logRatio = -Odds.FromLog(-logLower).LogOnePlus(-logLower) - prior.LogStopWithin(lowerLevels);
         return (Odds.FromLog(logRatio + prior.LogOddsWithin(upperLevels)), Odds.FromLog(logLower));
@@ -94,7 +150,11 @@ internal sealed class TriePath(ContextTrie trie)
         Span<int> counts = node.Counts;
         for (int slot = 0; slot < counts.Length; slot++)
         {
-            if (node.SymbolAt(slot) is >= 0 and var symbol) probabilities[symbol] += perCount * counts[slot];
+            int symbol = node.SymbolAt(slot);
+            if (symbol >= 0)
+            {
+                probabilities[symbol] += perCount * counts[slot];
+            }
         }
     }
 
@@ -103,7 +163,14 @@ internal sealed class TriePath(ContextTrie trie)
     private int Match(ReadOnlySpan<ushort> past, int witness, int top, int depth)
     {
         ushort[] text = trie.Text;
-        for (int limit = Math.Min(depth, past.Length); top < limit && text[witness - 1 - top] == past[past.Length - 1 - top];) top++;
+        for (
+            int limit = Math.Min(depth, past.Length);
+            top < limit && text[witness - 1 - top] == past[past.Length - 1 - top];
+
+        )
+        {
+            top++;
+        }
         return top;
     }
 

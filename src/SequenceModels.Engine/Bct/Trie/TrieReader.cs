@@ -11,25 +11,50 @@ internal sealed class TrieReader(ContextTrie trie)
     private readonly int[] _counts = new int[trie.Prior.SymbolCount];
 
     /// <summary>The link of the context that is one symbol longer; 0 when it was never seen.</summary>
-    public int ChildOf(int link, int depth, int symbol) =>
-        link == 0 ? 0
-        : depth == trie.DepthOf(link) ? trie[link].Child(trie[link].Find(symbol))
-        : SymbolOnEdge(link, depth) == symbol ? link : 0;
+    public int ChildOf(int link, int depth, int symbol)
+    {
+        if (link == 0)
+        {
+            return 0;
+        }
+        if (depth == trie.DepthOf(link))
+        {
+            return trie[link].Child(trie[link].Find(symbol));
+        }
+        return SymbolOnEdge(link, depth) == symbol ? link : 0;
+    }
 
-    public int TotalOf(int link) => link > 0 ? trie[link].Total : link < 0 ? 1 : 0;
+    public int TotalOf(int link)
+    {
+        if (link > 0)
+        {
+            return trie[link].Total;
+        }
+        return link < 0 ? 1 : 0;
+    }
 
     /// <summary>Adds a node with the counts at a link to a tree, and returns its index there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CopyTo(TreeBuilder nodes, int parent, ushort symbol, int link)
     {
-        if (link <= 0) return link == 0 ? nodes.Add(parent, symbol, [], []) : nodes.Add(parent, symbol, [trie.Text[~link]], [1]);
+        if (link <= 0)
+        {
+            return link == 0 ? nodes.Add(parent, symbol, [], []) : nodes.Add(parent, symbol, [trie.Text[~link]], [1]);
+        }
         TrieNode node = trie[link];
         int distinct = 0;
         for (int slot = 0; slot < node.Width; slot++)
         {
-            if (node.Counts[slot] > 0) (_symbols[distinct], _counts[distinct++]) = ((ushort)node.SymbolAt(slot), node.Counts[slot]);
+            if (node.Counts[slot] > 0)
+            {
+                _symbols[distinct] = (ushort)node.SymbolAt(slot);
+                _counts[distinct++] = node.Counts[slot];
+            }
         }
-        if (!node.IsDense) Array.Sort(_symbols, _counts, 0, distinct);
+        if (!node.IsDense)
+        {
+            Array.Sort(_symbols, _counts, 0, distinct);
+        }
         return nodes.Add(parent, symbol, _symbols.AsSpan(0, distinct), _counts.AsSpan(0, distinct));
     }
 
@@ -45,17 +70,33 @@ internal sealed class TrieReader(ContextTrie trie)
             if ((nodes.Count & 0xFFF) == 0)
             {
                 work.Report("Listing contexts");
-                if (nodes.Count > MostNodes) throw Fault.Limit("TreeTooLarge", $"The model has seen more than {MostNodes:N0} contexts. {Remedy}");
+                if (nodes.Count > MostNodes)
+                {
+                    throw Fault.Limit(
+                        "TreeTooLarge",
+                        $"The model has seen more than {MostNodes:N0} contexts. {Remedy}"
+                    );
+                }
                 Limits.RequireMemory(nodes.Bytes, Remedy);
             }
-            var (link, depth, node) = (place.Link, place.Depth, CopyTo(nodes, place.Parent, place.Symbol, place.Link));
-            if (depth < trie.DepthOf(link)) pending.Push(new PendingContext(link, depth + 1, node, SymbolOnEdge(link, depth)));
+            int link = place.Link;
+            int depth = place.Depth;
+            int node = CopyTo(nodes, place.Parent, place.Symbol, place.Link);
+            if (depth < trie.DepthOf(link))
+            {
+                pending.Push(new PendingContext(link, depth + 1, node, SymbolOnEdge(link, depth)));
+            }
             else if (depth < trie.Prior.Depth)
             {
                 TrieNode fork = trie[link];
                 for (int slot = 0; slot < fork.Width; slot++)
                 {
-                    if (fork.Child(slot) != 0) pending.Push(new PendingContext(fork.Child(slot), depth + 1, node, (ushort)fork.SymbolAt(slot)));
+                    if (fork.Child(slot) != 0)
+                    {
+                        pending.Push(
+                            new PendingContext(fork.Child(slot), depth + 1, node, (ushort)fork.SymbolAt(slot))
+                        );
+                    }
                 }
             }
         }

@@ -11,16 +11,23 @@ namespace SequenceModels.Bct;
 /// </summary>
 internal sealed class WindowKeys : IDisposable
 {
-    private const int BucketBits = 8, PieceSize = 1 << 16, MostShares = 8, LargestPooled = 1 << 22;
+    private const int BucketBits = 8;
+    private const int PieceSize = 1 << 16;
+    private const int MostShares = 8;
+    private const int LargestPooled = 1 << 22;
     private readonly ushort[] _text;
     private readonly ulong[] _keys;
     private readonly int[] _bucketStarts;
-    private readonly int _depth, _bits, _bucketLevels;
+    private readonly int _depth;
+    private readonly int _bits;
+    private readonly int _bucketLevels;
     private readonly ulong _pastMask;
 
     public WindowKeys(Alphabet alphabet, int depth, Windows windows, Work work)
     {
-        (_text, _depth, _bits) = (windows.Text, depth, BitOperations.Log2((uint)Math.Max(1, alphabet.Count - 1)) + 1);
+        _text = windows.Text;
+        _depth = depth;
+        _bits = BitOperations.Log2((uint)Math.Max(1, alphabet.Count - 1)) + 1;
         Levels = Math.Min(depth, (63 - BitOperations.Log2((uint)_text.Length) - _bits) / _bits);
         _pastMask = ~(ulong.MaxValue >> (Levels * _bits));
         _bucketLevels = Math.Min(depth, Math.Max(1, BucketBits / _bits));
@@ -29,7 +36,10 @@ internal sealed class WindowKeys : IDisposable
         int count = 0;
         foreach (var (start, length) in windows.Ends(alphabet, depth))
         {
-            for (int done = 0; done < length; done += PieceSize) pieces.Add((start + done, Math.Min(PieceSize, length - done)));
+            for (int done = 0; done < length; done += PieceSize)
+            {
+                pieces.Add((start + done, Math.Min(PieceSize, length - done)));
+            }
             count += length;
         }
         Limits.RequireMemory(18.0 * count + 2.0 * _text.Length, "Fit a part of the data, taken with Slice().");
@@ -40,18 +50,30 @@ internal sealed class WindowKeys : IDisposable
         // Each share of the pieces counts its keys per bucket, and then writes them behind those of the earlier shares.
         var cursors = new int[Math.Clamp(count / PieceSize, 1, MostShares)][];
         void Pass(bool write) => work.For(cursors.Length, share =>
-        {
-            for (long i = (long)pieces.Count * share / cursors.Length; i < pieces.Count * (share + 1L) / cursors.Length; i++)
             {
-                work.Check();
-                Distribute(pieces[(int)i], cursors[share], write);
-            }
-        });
-        for (int share = 0; share < cursors.Length; share++) cursors[share] = new int[BucketCount];
+                for (
+                    long i = (long)pieces.Count * share / cursors.Length;
+                    i < pieces.Count * (share + 1L) / cursors.Length;
+                    i++
+                )
+                {
+                    work.Check();
+                    Distribute(pieces[(int)i], cursors[share], write);
+                }
+            });
+        for (int share = 0; share < cursors.Length; share++)
+        {
+            cursors[share] = new int[BucketCount];
+        }
         Pass(write: false);
         for (int bucket = 0, start = 0; bucket < BucketCount; _bucketStarts[++bucket] = start)
         {
-            foreach (int[] share in cursors) (share[bucket], start) = (start, start + share[bucket]);
+            foreach (int[] share in cursors)
+            {
+                int size = share[bucket];
+                share[bucket] = start;
+                start += size;
+            }
         }
         Pass(write: true);
     }
@@ -76,7 +98,8 @@ internal sealed class WindowKeys : IDisposable
 
     /// <summary>The symbol so many steps before the latest of a key's past.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int PastOf(ulong key, int level) => Levels == _depth ? SymbolOf(key >> (64 - (level + 1) * _bits)) : _text[OffsetOf(key) - 1 - level];
+    public int PastOf(ulong key, int level) =>
+        Levels == _depth ? SymbolOf(key >> (64 - (level + 1) * _bits)) : _text[OffsetOf(key) - 1 - level];
 
     /// <summary>For each number of equal leading bits, how many symbols of the past two keys share.</summary>
     public byte[] SharedLevels() => [.. Enumerable.Range(0, 65).Select(bits => (byte)Math.Min(Levels, bits / _bits))];
@@ -85,32 +108,48 @@ internal sealed class WindowKeys : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refill(Span<ulong> keys, int level)
     {
-        foreach (ref ulong key in keys) key = (key & ~_pastMask) | PastBefore(OffsetOf(key) - level, Math.Min(Levels, _depth - level));
+        foreach (ref ulong key in keys)
+        {
+            key = (key & ~_pastMask) | PastBefore(OffsetOf(key) - level, Math.Min(Levels, _depth - level));
+        }
     }
 
     public void Dispose()
     {
-        if (_keys.Length <= LargestPooled) ArrayPool<ulong>.Shared.Return(_keys);
+        if (_keys.Length <= LargestPooled)
+        {
+            ArrayPool<ulong>.Shared.Return(_keys);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong PastBefore(int offset, int levels)
     {
         ulong past = 0;
-        foreach (ushort symbol in _text.AsSpan(offset - levels, levels)) past = (past >> _bits) | ((ulong)symbol << (64 - _bits));
+        foreach (ushort symbol in _text.AsSpan(offset - levels, levels))
+        {
+            past = (past >> _bits) | ((ulong)symbol << (64 - _bits));
+        }
         return past;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Distribute((int Start, int Length) piece, int[] cursors, bool write)
     {
-        var (keys, bits, mask, shift) = (_keys, _bits, _pastMask, 63 - SortedBits);
-        ulong past = PastBefore(piece.Start, Levels), offset = (ulong)piece.Start;
+        ulong[] keys = _keys;
+        int bits = _bits;
+        ulong mask = _pastMask;
+        int shift = 63 - SortedBits;
+        ulong past = PastBefore(piece.Start, Levels);
+        ulong offset = (ulong)piece.Start;
         foreach (ushort symbol in _text.AsSpan(piece.Start, piece.Length))
         {
             // Two shifts, as one of 64 would do nothing.
             int index = cursors[(int)(past >> 1 >> shift)]++;
-            if (write) keys[index] = (past & mask) | (offset++ << bits) | symbol;
+            if (write)
+            {
+                keys[index] = (past & mask) | (offset++ << bits) | symbol;
+            }
             past = (past >> bits) | ((ulong)symbol << (64 - bits));
         }
     }

@@ -3,7 +3,13 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Bpho;
 
 /// <summary>Cases with discrete features and, where it is known, a response. Stored a column at a time.</summary>
-internal sealed record Cases(int Count, string[] FeatureNames, CodedSymbols[] Features, CodedSymbols? Response, string ResponseName = Cases.DefaultResponse)
+internal sealed record Cases(
+    int Count,
+    string[] FeatureNames,
+    CodedSymbols[] Features,
+    CodedSymbols? Response,
+    string ResponseName = Cases.DefaultResponse
+)
 {
     public const string DefaultResponse = "Y";
 
@@ -25,21 +31,37 @@ internal sealed record Cases(int Count, string[] FeatureNames, CodedSymbols[] Fe
     public static CodedSymbols Take(CodedSymbols column, int[] rows)
     {
         var codes = new ushort[rows.Length];
-        for (int i = 0; i < codes.Length; i++) codes[i] = column.Codes[rows[i]];
+        for (int i = 0; i < codes.Length; i++)
+        {
+            codes[i] = column.Codes[rows[i]];
+        }
         return column with { Codes = codes };
     }
 
-    /// <summary>The column without the labels that it does not use. Empty text, which is how a CSV file writes $null, becomes a gap.</summary>
+    /// <summary>
+    /// The column without the labels that it does not use. Empty text, which is how a CSV file writes $null, becomes a
+    /// gap.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static CodedSymbols Tidy(CodedSymbols column)
     {
         var used = new bool[column.Alphabet.Count];
         foreach (ushort code in column.Codes)
         {
-            if (code != Symbol.Gap) used[code] = true;
+            if (code != Symbol.Gap)
+            {
+                used[code] = true;
+            }
         }
-        if (column.Alphabet.IndexOf("") is >= 0 and var empty) used[empty] = false;
-        if (!used.Contains(false)) return column;
+        int empty = column.Alphabet.IndexOf("");
+        if (empty >= 0)
+        {
+            used[empty] = false;
+        }
+        if (!used.Contains(false))
+        {
+            return column;
+        }
         var alphabet = new Alphabet(column.Alphabet.ToArray().Where((_, code) => used[code]));
         return new CodedSymbols(alphabet, Recode(column, alphabet));
     }
@@ -53,16 +75,20 @@ internal sealed record Cases(int Count, string[] FeatureNames, CodedSymbols[] Fe
     }
 
     /// <summary>The features, then the response if there is one.</summary>
-    public (string[] Names, CodedSymbols[] Columns) AllColumns() => Response is null ? (FeatureNames, Features) : ([.. FeatureNames, ResponseName], [.. Features, Response]);
+    public (string[] Names, CodedSymbols[] Columns) AllColumns() =>
+        Response is null ? (FeatureNames, Features) : ([.. FeatureNames, ResponseName], [.. Features, Response]);
 
-    public Cases Take(int[] rows) => this with
-    {
-        Count = rows.Length,
-        Features = Array.ConvertAll(Features, column => Take(column, rows)),
-        Response = Response is null ? null : Take(Response, rows),
-    };
+    public Cases Take(int[] rows) =>
+        this with
+        {
+            Count = rows.Length,
+            Features = Array.ConvertAll(Features, column => Take(column, rows)),
+            Response = Response is null ? null : Take(Response, rows),
+        };
 
-    /// <summary>The responses as codes of the classes, with a gap for a missing one. A response outside the classes is an error.</summary>
+    /// <summary>
+    /// The responses as codes of the classes, with a gap for a missing one. A response outside the classes is an error.
+    /// </summary>
     /// <param name="role">"training" or "test", for the error.</param>
     public ushort[] ResponsesIn(Alphabet classes, string role)
     {
@@ -74,8 +100,13 @@ internal sealed record Cases(int Count, string[] FeatureNames, CodedSymbols[] Fe
         }
         CodedSymbols given = Tidy(Response);
         int unknown = Recoder.Apply(Recoder.Map(given.Alphabet, classes), given.Codes, codes);
-        return unknown < 0 ? codes : throw Fault.Data(
-            "UnknownSymbol",
-            $"The response '{SafeText.Shorten(given.Alphabet.Texts[given.Codes[unknown]])}' at position {unknown + 1} of the {role} cases is not among the classes ({classes}). Declare every class with -Alphabet or -ClassCount when training.");
+        return unknown < 0
+            ? codes
+            : throw Fault.Data(
+                "UnknownSymbol",
+                $"The response '{SafeText.Shorten(given.Alphabet.Texts[given.Codes[unknown]])}' at position "
+                    + $"{unknown + 1} of the {role} cases is not among the classes ({classes}). "
+                    + $"Declare every class with -Alphabet or -ClassCount when training."
+            );
     }
 }

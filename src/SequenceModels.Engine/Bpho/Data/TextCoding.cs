@@ -21,11 +21,23 @@ internal sealed class LetterCoder(TextCoding coding)
         foreach (char c in text)
         {
             // The two halves of a surrogate pair are one character.
-            if (char.IsLowSurrogate(c)) continue;
+            if (char.IsLowSurrogate(c))
+            {
+                continue;
+            }
             int letter = char.IsAsciiLetter(c) ? (c | 0x20) - 'a' : 26;
-            if (coding == TextCoding.Letter) _codes.Add((ushort)letter);
-            else if (letter < 26) _codes.Add((ushort)("aeiou".Contains((char)(c | 0x20), StringComparison.Ordinal) ? 1 : 2));
-            else if (_codes is not [.., 0]) _codes.Add(0);
+            if (coding == TextCoding.Letter)
+            {
+                _codes.Add((ushort)letter);
+            }
+            else if (letter < 26)
+            {
+                _codes.Add((ushort)("aeiou".Contains((char)(c | 0x20), StringComparison.Ordinal) ? 1 : 2));
+            }
+            else if (_codes is not [.., 0])
+            {
+                _codes.Add(0);
+            }
         }
     }
 

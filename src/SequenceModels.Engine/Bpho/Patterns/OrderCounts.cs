@@ -14,8 +14,15 @@ internal readonly record struct OrderCounts(int First, ReadOnlyMemory<double> Co
     public double Total => System.Numerics.Tensors.TensorPrimitives.Sum(Counts.Span);
 
     /// <summary>From a count for every order from 0, without the zeros at either end.</summary>
-    public static OrderCounts Trim(ReadOnlyMemory<double> counts) =>
-        counts.Span.IndexOfAnyExcept(0.0) is >= 0 and var first ? new(first, counts[first..(counts.Span.LastIndexOfAnyExcept(0.0) + 1)]) : default;
+    public static OrderCounts Trim(ReadOnlyMemory<double> counts)
+    {
+        int first = counts.Span.IndexOfAnyExcept(0.0);
+        if (first >= 0)
+        {
+            return new(first, counts[first..(counts.Span.LastIndexOfAnyExcept(0.0) + 1)]);
+        }
+        return default;
+    }
 
     /// <summary>The spread of the sum of the coefficients, from the spread of one coefficient of each order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,7 +30,10 @@ internal readonly record struct OrderCounts(int First, ReadOnlyMemory<double> Co
     {
         ReadOnlySpan<double> counts = Counts.Span;
         double spread = 0;
-        for (int i = 0; i < counts.Length; i++) spread += counts[i] * perOrder[First + i];
+        for (int i = 0; i < counts.Length; i++)
+        {
+            spread += counts[i] * perOrder[First + i];
+        }
         return spread;
     }
 
@@ -38,7 +48,10 @@ internal readonly record struct OrderCounts(int First, ReadOnlyMemory<double> Co
     }
 }
 
-/// <summary>The <see cref="OrderCounts"/> of every group. Most groups share theirs, so priors are worked out once for each <i>shape</i>.</summary>
+/// <summary>
+/// The <see cref="OrderCounts"/> of every group. Most groups share theirs, so priors are worked out once for each
+/// <i>shape</i>.
+/// </summary>
 internal sealed class GroupShapes
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -60,8 +73,12 @@ internal sealed class GroupShapes
             }
             sizes[IndexOf[group] = shape]++;
         }
-        (Distinct, Sizes) = ([.. distinct], [.. sizes]);
-        for (int shape = 0; shape < Sizes.Length; shape++) PatternCount += Distinct[shape].Total * Sizes[shape];
+        Distinct = [.. distinct];
+        Sizes = [.. sizes];
+        for (int shape = 0; shape < Sizes.Length; shape++)
+        {
+            PatternCount += Distinct[shape].Total * Sizes[shape];
+        }
     }
 
     public OrderCounts[] Distinct { get; }

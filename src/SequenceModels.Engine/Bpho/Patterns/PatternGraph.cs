@@ -2,10 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Bpho;
 
-/// <summary>Fixing one more feature at a value takes the patterns of the source group, over earlier features, into the target group.</summary>
+/// <summary>
+/// Fixing one more feature at a value takes the patterns of the source group, over earlier features, into the target
+/// group.
+/// </summary>
 internal readonly record struct PatternEdge(int Source, int Value, int Target) : IComparable<PatternEdge>
 {
-    public int CompareTo(PatternEdge other) => Source != other.Source ? Source.CompareTo(other.Source) : Value.CompareTo(other.Value);
+    public int CompareTo(PatternEdge other) =>
+        Source != other.Source ? Source.CompareTo(other.Source) : Value.CompareTo(other.Value);
 }
 
 /// <summary>
@@ -17,7 +21,8 @@ internal sealed class PatternGraph : PatternIndex
     private readonly Lazy<PatternPaths> _paths;
 
     /// <param name="steps">For each feature, its steps in order.</param>
-    public PatternGraph(PatternSource source, int[] caseCounts, PatternEdge[][] steps, Work work) : base(source, caseCounts)
+    public PatternGraph(PatternSource source, int[] caseCounts, PatternEdge[][] steps, Work work)
+        : base(source, caseCounts)
     {
         Steps = steps;
         _paths = new(() => new PatternPaths(steps, GroupCount), LazyThreadSafetyMode.PublicationOnly);
@@ -32,7 +37,12 @@ internal sealed class PatternGraph : PatternIndex
         }
         Shapes = new GroupShapes(GroupCount, group => OrderCounts.Trim(counts.AsMemory(group * width, width)));
         if (!(Shapes.PatternCount <= 1e100))
-            throw Fault.Limit("TooManyPatterns", $"The model would have more than 1e100 patterns. Lower -Order, or name fewer features with -Feature.");
+        {
+            throw Fault.Limit(
+                "TooManyPatterns",
+                $"The model would have more than 1e100 patterns. Lower -Order, or name fewer features with -Feature."
+            );
+        }
     }
 
     public PatternEdge[][] Steps { get; }
@@ -41,7 +51,10 @@ internal sealed class PatternGraph : PatternIndex
 
     public override long KeyOf(ReadOnlySpan<ushort> values) => (long)RowSets.Identify(values);
 
-    /// <summary>Counts as the constructor does, along the steps that agree with the case. A step that is missing leads to unseen patterns.</summary>
+    /// <summary>
+    /// Counts as the constructor does, along the steps that agree with the case. A step that is missing leads to unseen
+    /// patterns.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Expression Express(ReadOnlySpan<ushort> values)
     {
@@ -58,31 +71,56 @@ internal sealed class PatternGraph : PatternIndex
             foreach (var (group, counts) in open)
             {
                 int at = Steps[j].AsSpan().BinarySearch(new PatternEdge(group, values[j], 0));
-                if (at < 0) Extend(counts, unseen);
-                else if (Steps[j][at].Target == group) Extend(counts, counts);
-                else moves.Add((Steps[j][at].Target, counts));
+                if (at < 0)
+                {
+                    Extend(counts, unseen);
+                }
+                else if (Steps[j][at].Target == group)
+                {
+                    Extend(counts, counts);
+                }
+                else
+                {
+                    moves.Add((Steps[j][at].Target, counts));
+                }
             }
             foreach (var (target, from) in moves)
             {
-                if (!reached.TryGetValue(target, out double[]? counts)) reached[target] = counts = new double[Order + 1];
+                if (!reached.TryGetValue(target, out double[]? counts))
+                {
+                    reached[target] = counts = new double[Order + 1];
+                }
                 bool wasOpen = CanGrow(counts);
                 Extend(from, counts);
-                if (!wasOpen && CanGrow(counts)) open.Add((target, counts));
+                if (!wasOpen && CanGrow(counts))
+                {
+                    open.Add((target, counts));
+                }
             }
         }
         var expression = new Expression([], [], OrderCounts.Trim(unseen));
         foreach (var (group, counts) in reached)
         {
-            if (OthersOf(Shapes[group], counts) is { IsEmpty: false } others) expression.Partial.Add((group, OrderCounts.Trim(counts), others));
-            else expression.Whole.Add(group);
+            if (OthersOf(Shapes[group], counts) is { IsEmpty: false } others)
+            {
+                expression.Partial.Add((group, OrderCounts.Trim(counts), others));
+            }
+            else
+            {
+                expression.Whole.Add(group);
+            }
         }
         return expression;
     }
 
-    public override IEnumerable<Condition[]> PatternsOf(int group) => Enumerable.Range(Shapes[group].First, Shapes[group].Counts.Length)
-        .SelectMany(order => _paths.Value.To(group, order).Where(pattern => pattern.Length == order));
+    public override IEnumerable<Condition[]> PatternsOf(int group) =>
+        Enumerable
+            .Range(Shapes[group].First, Shapes[group].Counts.Length)
+            .SelectMany(order => _paths.Value.To(group, order).Where(pattern => pattern.Length == order));
 
-    /// <summary>A step that stays in its group goes first, since it must not extend what the same feature brings in.</summary>
+    /// <summary>
+    /// A step that stays in its group goes first, since it must not extend what the same feature brings in.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountAlong(PatternEdge[] steps, double[] counts, int width)
     {
@@ -90,7 +128,10 @@ internal sealed class PatternGraph : PatternIndex
         {
             foreach (var (source, _, target) in steps)
             {
-                if (source == target == stays) Extend(counts.AsSpan(source * width, width), counts.AsSpan(target * width, width));
+                if (source == target == stays)
+                {
+                    Extend(counts.AsSpan(source * width, width), counts.AsSpan(target * width, width));
+                }
             }
         }
     }
@@ -99,7 +140,10 @@ internal sealed class PatternGraph : PatternIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Extend(ReadOnlySpan<double> from, Span<double> to)
     {
-        for (int order = to.Length - 1; order > 0; order--) to[order] += from[order - 1];
+        for (int order = to.Length - 1; order > 0; order--)
+        {
+            to[order] += from[order - 1];
+        }
     }
 
     private static bool CanGrow(double[] counts) => counts.AsSpan(..^1).ContainsAnyExcept(0.0);
@@ -112,7 +156,11 @@ internal sealed class PatternGraph : PatternIndex
         for (int i = 0; i < counts.Length; i++)
         {
             // Counts beyond 2^53 are rounded, and equal ones may differ in their last digits.
-            if (counts[i] - part[all.First + i] is var left && left > 1e-13 * counts[i]) (others ??= new double[part.Length])[all.First + i] = left;
+            double left = counts[i] - part[all.First + i];
+            if (left > 1e-13 * counts[i])
+            {
+                (others ??= new double[part.Length])[all.First + i] = left;
+            }
         }
         return others is null ? default : OrderCounts.Trim(others);
     }

@@ -7,11 +7,22 @@ namespace SequenceModels.Bpho;
 internal sealed record PatternSpec(int Order, bool Classification = false, bool Compress = true, int IgnoreCount = 0)
 {
     /// <summary>The parameter by which two differ; null when they are the same.</summary>
-    public string? Difference(PatternSpec other) =>
-        Classification != other.Classification ? "-Classification"
-        : Order != other.Order ? "-Order"
-        : Compress != other.Compress ? "-NoCompression"
-        : IgnoreCount != other.IgnoreCount ? "-IgnoreCount" : null;
+    public string? Difference(PatternSpec other)
+    {
+        if (Classification != other.Classification)
+        {
+            return "-Classification";
+        }
+        if (Order != other.Order)
+        {
+            return "-Order";
+        }
+        if (Compress != other.Compress)
+        {
+            return "-NoCompression";
+        }
+        return IgnoreCount != other.IgnoreCount ? "-IgnoreCount" : null;
+    }
 }
 
 /// <summary>What patterns were found in: the features with their labels, and a fingerprint of the values.</summary>
@@ -20,8 +31,16 @@ internal sealed record PatternSource(PatternSpec Spec, string[] Names, Alphabet[
     public static PatternSource Of(Cases cases, PatternSpec spec)
     {
         BlockWriter all = new BlockWriter().Value(cases.Count);
-        for (int j = 0; j < cases.Features.Length; j++) all.Text(cases.FeatureNames[j]).Value(HashOf(cases.Features[j]));
-        return new PatternSource(spec, cases.FeatureNames, [.. cases.Features.Select(column => column.Alphabet)], all.Hash);
+        for (int j = 0; j < cases.Features.Length; j++)
+        {
+            all.Text(cases.FeatureNames[j]).Value(HashOf(cases.Features[j]));
+        }
+        return new PatternSource(
+            spec,
+            cases.FeatureNames,
+            [.. cases.Features.Select(column => column.Alphabet)],
+            all.Hash
+        );
     }
 
     /// <summary>Labels count by their text, so that data keeps its fingerprint on a trip through a CSV file.</summary>
@@ -35,7 +54,11 @@ internal sealed record PatternSource(PatternSpec Spec, string[] Names, Alphabet[
 /// <summary>The patterns that one case expresses, sorted by what the training cases say of them.</summary>
 /// <param name="Whole">The groups of which it expresses every pattern.</param>
 /// <param name="Unseen">Its patterns that are in no group.</param>
-internal sealed record Expression(List<int> Whole, List<(int Group, OrderCounts Part, OrderCounts Others)> Partial, OrderCounts Unseen);
+internal sealed record Expression(
+    List<int> Whole,
+    List<(int Group, OrderCounts Part, OrderCounts Others)> Partial,
+    OrderCounts Unseen
+);
 
 /// <summary>
 /// The patterns of the training cases, in groups that the same cases express. Group 0 holds the empty pattern, the
@@ -72,7 +95,16 @@ internal abstract class PatternIndex(PatternSource source, int[] caseCounts)
     public string NameOf(int group) => TextOf(PatternsOf(group).First());
 
     /// <summary>The indices from 0 of the groups that -Group names; all of them when it is null.</summary>
-    public int[] Select(int[]? numbers) => numbers is null ? [.. Enumerable.Range(0, GroupCount)] : Array.ConvertAll(numbers, number => number >= 1 && number <= GroupCount
-        ? number - 1
-        : throw Fault.Argument("GroupNotFound", $"There is no group {number}: the groups run from 1 to {GroupCount}. Get-BphoPattern lists them."));
+    public int[] Select(int[]? numbers) =>
+        numbers is null
+            ? [.. Enumerable.Range(0, GroupCount)]
+            : Array.ConvertAll(numbers, number =>
+                number >= 1 && number <= GroupCount
+                    ? number - 1
+                    : throw Fault.Argument(
+                        "GroupNotFound",
+                        $"There is no group {number}: the groups run from 1 to {GroupCount}. "
+                            + $"Get-BphoPattern lists them."
+                    )
+            );
 }

@@ -17,10 +17,20 @@ internal sealed class PatternPaths
             int first = _arrivals.Count;
             foreach (var (source, value, target) in steps[feature])
             {
-                _arrivals.Add(new IncomingEdge(new Condition(feature, (ushort)value), source, shortest[source] + 1, _latestInto[target]));
+                _arrivals.Add(
+                    new IncomingEdge(
+                        new Condition(feature, (ushort)value),
+                        source,
+                        shortest[source] + 1,
+                        _latestInto[target]
+                    )
+                );
                 _latestInto[target] = _arrivals.Count - 1;
             }
-            foreach (PatternEdge step in steps[feature]) shortest[step.Target] = Math.Min(shortest[step.Target], _arrivals[first++].Shortest);
+            foreach (PatternEdge step in steps[feature])
+            {
+                shortest[step.Target] = Math.Min(shortest[step.Target], _arrivals[first++].Shortest);
+            }
         }
     }
 
@@ -30,12 +40,18 @@ internal sealed class PatternPaths
         var pending = new Stack<(int Group, int Room, ImmutableStack<Condition> Later)>([(group, order, [])]);
         while (pending.TryPop(out var path))
         {
-            if (path.Group == 0) yield return [.. path.Later];
+            if (path.Group == 0)
+            {
+                yield return [.. path.Later];
+            }
             int before = path.Later.IsEmpty ? int.MaxValue : path.Later.Peek().Feature;
             for (int at = _latestInto[path.Group]; at >= 0; at = _arrivals[at].Previous)
             {
                 IncomingEdge arrival = _arrivals[at];
-                if (arrival.Condition.Feature < before && arrival.Shortest <= path.Room) pending.Push((arrival.Source, path.Room - 1, path.Later.Push(arrival.Condition)));
+                if (arrival.Condition.Feature < before && arrival.Shortest <= path.Room)
+                {
+                    pending.Push((arrival.Source, path.Room - 1, path.Later.Push(arrival.Condition)));
+                }
             }
         }
     }

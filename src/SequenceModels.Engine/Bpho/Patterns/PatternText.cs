@@ -8,7 +8,13 @@ internal static class PatternText
 {
     public const string Intercept = "(intercept)";
 
-    public static string Of(Condition[] pattern, string[] names, Alphabet[] levels) => pattern.Length == 0
-        ? Intercept
-        : string.Join(", ", pattern.Select(condition => $"{names[condition.Feature]}={levels[condition.Feature].Texts[condition.Value]}"));
+    public static string Of(Condition[] pattern, string[] names, Alphabet[] levels) =>
+        pattern.Length == 0
+            ? Intercept
+            : string.Join(
+                ", ",
+                pattern.Select(condition =>
+                    $"{names[condition.Feature]}={levels[condition.Feature].Texts[condition.Value]}"
+                )
+            );
 }

@@ -8,21 +8,33 @@ namespace SequenceModels.Bpho;
 /// </summary>
 internal sealed class PatternTree : PatternIndex
 {
-    private readonly int[] _firstChild, _valueStarts;
+    private readonly int[] _firstChild;
+    private readonly int[] _valueStarts;
     private readonly double[] _ones;
 
     /// <param name="parents">-1 for the root.</param>
     /// <param name="lastOrders">The highest order in each group.</param>
     /// <param name="values">For each group in turn, the value that each of its orders above 0 adds.</param>
-    public PatternTree(PatternSource source, int[] caseCounts, int[] parents, int[] lastOrders, ushort[] values) : base(source, caseCounts)
+    public PatternTree(PatternSource source, int[] caseCounts, int[] parents, int[] lastOrders, ushort[] values)
+        : base(source, caseCounts)
     {
-        (Parents, LastOrders, Values) = (parents, lastOrders, values);
-        (_firstChild, _valueStarts, _ones) = (new int[GroupCount + 1], new int[GroupCount + 1], [.. Enumerable.Repeat(1.0, Order + 1)]);
+        Parents = parents;
+        LastOrders = lastOrders;
+        Values = values;
+        _firstChild = new int[GroupCount + 1];
+        _valueStarts = new int[GroupCount + 1];
+        _ones = [.. Enumerable.Repeat(1.0, Order + 1)];
         for (int group = 0, child = 1; group <= GroupCount; group++)
         {
-            while (child < GroupCount && parents[child] < group) child++;
+            while (child < GroupCount && parents[child] < group)
+            {
+                child++;
+            }
             _firstChild[group] = child;
-            if (group < GroupCount) _valueStarts[group + 1] = _valueStarts[group] + lastOrders[group] - DepthAbove(group);
+            if (group < GroupCount)
+            {
+                _valueStarts[group + 1] = _valueStarts[group] + lastOrders[group] - DepthAbove(group);
+            }
         }
         Shapes = new GroupShapes(GroupCount, group => Orders(FirstOrder(group), lastOrders[group]));
     }
@@ -39,16 +51,26 @@ internal sealed class PatternTree : PatternIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Group, int Depth) Locate(ReadOnlySpan<ushort> values)
     {
-        for (int group = 0, depth = 0; ;)
+        for (int group = 0, depth = 0; ; )
         {
-            for (int at = _valueStarts[group]; depth < LastOrders[group] && Values[at] == values[depth]; at++) depth++;
+            for (int at = _valueStarts[group]; depth < LastOrders[group] && Values[at] == values[depth]; at++)
+            {
+                depth++;
+            }
             int child = depth < LastOrders[group] || depth == Order ? -1 : FindChild(group, values[depth]);
-            if (child < 0) return (group, depth);
+            if (child < 0)
+            {
+                return (group, depth);
+            }
             group = child;
         }
     }
 
-    public override long KeyOf(ReadOnlySpan<ushort> values) => Locate(values) is var (group, depth) ? ((long)group << 32) + depth : 0;
+    public override long KeyOf(ReadOnlySpan<ushort> values)
+    {
+        var (group, depth) = Locate(values);
+        return ((long)group << 32) + depth;
+    }
 
     public override Expression Express(ReadOnlySpan<ushort> values)
     {
@@ -59,7 +81,10 @@ internal sealed class PatternTree : PatternIndex
             expression.Partial.Add((group, Orders(FirstOrder(group), depth), Orders(depth + 1, LastOrders[group])));
             group = Parents[group];
         }
-        for (; group >= 0; group = Parents[group]) expression.Whole.Add(group);
+        for (; group >= 0; group = Parents[group])
+        {
+            expression.Whole.Add(group);
+        }
         return expression;
     }
 
@@ -68,9 +93,15 @@ internal sealed class PatternTree : PatternIndex
         var longest = new Condition[LastOrders[group]];
         for (int part = group; part >= 0; part = Parents[part])
         {
-            for (int j = DepthAbove(part), at = _valueStarts[part]; j < LastOrders[part]; j++) longest[j] = new Condition(j, Values[at++]);
+            for (int j = DepthAbove(part), at = _valueStarts[part]; j < LastOrders[part]; j++)
+            {
+                longest[j] = new Condition(j, Values[at++]);
+            }
         }
-        for (int order = FirstOrder(group); order <= longest.Length; order++) yield return longest[..order];
+        for (int order = FirstOrder(group); order <= longest.Length; order++)
+        {
+            yield return longest[..order];
+        }
     }
 
     private int DepthAbove(int group) => group == 0 ? 0 : LastOrders[Parents[group]];
@@ -82,12 +113,22 @@ internal sealed class PatternTree : PatternIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FindChild(int group, ushort value)
     {
-        for (int low = _firstChild[group], high = _firstChild[group + 1]; low < high;)
+        for (int low = _firstChild[group], high = _firstChild[group + 1]; low < high; )
         {
-            int middle = (low + high) >>> 1, found = Values[_valueStarts[middle]];
-            if (found == value) return middle;
-            if (found < value) low = middle + 1;
-            else high = middle;
+            int middle = (low + high) >>> 1;
+            int found = Values[_valueStarts[middle]];
+            if (found == value)
+            {
+                return middle;
+            }
+            if (found < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
         return -1;
     }

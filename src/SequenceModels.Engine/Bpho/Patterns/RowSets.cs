@@ -6,7 +6,9 @@ namespace SequenceModels.Bpho;
 
 /// <summary>Which training cases express each group. Cases that no group tells apart are one <i>row</i>.</summary>
 /// <param name="RowOf">The row of each case.</param>
-/// <param name="Members">The rows of a group are this array from its start, or without it the numbers from its start.</param>
+/// <param name="Members">
+/// The rows of a group are this array from its start, or without it the numbers from its start.
+/// </param>
 internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Lengths, int[]? Members)
 {
     /// <summary>Numbers the distinct combinations of some columns as they are met.</summary>
@@ -21,8 +23,15 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
         for (int i = 0; i < count; i++)
         {
             work.Check();
-            for (int j = 0; j < values.Length; j++) values[j] = columns[j][i];
-            ref int row = ref CollectionsMarshal.GetValueRefOrAddDefault(known, Identify<ushort>(values), out bool seen);
+            for (int j = 0; j < values.Length; j++)
+            {
+                values[j] = columns[j][i];
+            }
+            ref int row = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                known,
+                Identify<ushort>(values),
+                out bool seen
+            );
             if (!seen)
             {
                 row = firstCases.Count;
@@ -34,7 +43,8 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
     }
 
     /// <summary>A hash wide enough to stand for the list itself.</summary>
-    public static UInt128 Identify<T>(ReadOnlySpan<T> values) where T : unmanaged => XxHash128.HashToUInt128(MemoryMarshal.AsBytes(values));
+    public static UInt128 Identify<T>(ReadOnlySpan<T> values)
+        where T : unmanaged => XxHash128.HashToUInt128(MemoryMarshal.AsBytes(values));
 
     /// <summary>The indices from 0 of the cases that express a group.</summary>
     public IEnumerable<int> CasesOf(int group)
@@ -44,13 +54,21 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
         return Enumerable.Range(0, RowOf.Length).Where(i => marks[RowOf[i]] > 0);
     }
 
-    /// <summary>A group's entries of an array that has one per row: in place where they lie together, else copied to the buffer.</summary>
+    /// <summary>
+    /// A group's entries of an array that has one per row: in place where they lie together, else copied to the buffer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Gather(int group, double[] perRow, double[] buffer)
     {
-        if (Members is null) return perRow.AsSpan(Starts[group], Lengths[group]);
+        if (Members is null)
+        {
+            return perRow.AsSpan(Starts[group], Lengths[group]);
+        }
         ReadOnlySpan<int> rows = Members.AsSpan(Starts[group], Lengths[group]);
-        for (int i = 0; i < rows.Length; i++) buffer[i] = perRow[rows[i]];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            buffer[i] = perRow[rows[i]];
+        }
         return buffer.AsSpan(0, rows.Length);
     }
 
@@ -60,11 +78,17 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
     {
         if (Members is null)
         {
-            foreach (ref double entry in perRow.AsSpan(Starts[group], Lengths[group])) entry += amount;
+            foreach (ref double entry in perRow.AsSpan(Starts[group], Lengths[group]))
+            {
+                entry += amount;
+            }
         }
         else
         {
-            foreach (int row in Members.AsSpan(Starts[group], Lengths[group])) perRow[row] += amount;
+            foreach (int row in Members.AsSpan(Starts[group], Lengths[group]))
+            {
+                perRow[row] += amount;
+            }
         }
     }
 }

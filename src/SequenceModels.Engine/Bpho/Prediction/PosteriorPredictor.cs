@@ -20,9 +20,13 @@ internal sealed class PosteriorPredictor
     public PosteriorPredictor(PatternIndex index, BphoChain chain, SampleWindow window, long seed)
     {
         // The complement keeps these streams apart from the sampler's.
-        (Index, _header, _seed) = (index, chain.Header, ~seed);
+        Index = index;
+        _header = chain.Header;
+        _seed = ~seed;
         _samples = [.. window.Select(chain.Iterations.Count).SelectMany(iteration => chain.Iterations[iteration])];
-        _spreads = Array.ConvertAll(_samples, state => Array.ConvertAll(state.LogSigmas, logSigma => _header.Settings.Prior.SpreadOf(logSigma)));
+        _spreads = Array.ConvertAll(_samples, state =>
+            Array.ConvertAll(state.LogSigmas, logSigma => _header.Settings.Prior.SpreadOf(logSigma))
+        );
     }
 
     public PatternIndex Index { get; }
@@ -50,7 +54,10 @@ internal sealed class PosteriorPredictor
             work.Report("Predicting", (double)i / distinct.Length);
             Predict(ValuesOf(distinct[i]), probabilities.Row(distinct[i]), work);
         });
-        for (int row = 0; row < twins.Length; row++) probabilities.Row(twins[row]).CopyTo(probabilities.Row(row));
+        for (int row = 0; row < twins.Length; row++)
+        {
+            probabilities.Row(twins[row]).CopyTo(probabilities.Row(row));
+        }
         return probabilities;
     }
 
@@ -76,35 +83,59 @@ internal sealed class PosteriorPredictor
             for (int at = 0; at < weights.Length; at += classes)
             {
                 double total = 0;
-                for (int k = 0; k < classes; k++) total += weights[at + k];
-                for (int k = 0; k < classes; k++) probabilities[k] += weights[at + k] / total;
+                for (int k = 0; k < classes; k++)
+                {
+                    total += weights[at + k];
+                }
+                for (int k = 0; k < classes; k++)
+                {
+                    probabilities[k] += weights[at + k] / total;
+                }
             }
         }
-        foreach (ref double probability in probabilities) probability /= _samples.Length;
+        foreach (ref double probability in probabilities)
+        {
+            probability /= _samples.Length;
+        }
     }
 
     /// <summary>Writes the scores less the highest, and not so low that a probability would be 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawScores(Expression expression, int sample, Span<double> all, Rng random)
     {
-        var (betas, spreads, prior) = (_samples[sample].Betas, _spreads[sample], _header.Settings.Prior);
+        double[] betas = _samples[sample].Betas;
+        double[] spreads = _spreads[sample];
+        BphoPrior prior = _header.Settings.Prior;
         all.Clear();
         Span<double> scores = all[_header.FirstClass..];
         foreach (int group in expression.Whole)
         {
-            for (int k = 0; k < scores.Length; k++) scores[k] += betas[group * scores.Length + k];
+            for (int k = 0; k < scores.Length; k++)
+            {
+                scores[k] += betas[group * scores.Length + k];
+            }
         }
         foreach (var (group, part, others) in expression.Partial)
         {
-            double own = part.Spread(spreads), rest = others.Spread(spreads);
-            for (int k = 0; k < scores.Length; k++) scores[k] += prior.Split(betas[group * scores.Length + k], own, rest, random);
+            double own = part.Spread(spreads);
+            double rest = others.Spread(spreads);
+            for (int k = 0; k < scores.Length; k++)
+            {
+                scores[k] += prior.Split(betas[group * scores.Length + k], own, rest, random);
+            }
         }
         if (!expression.Unseen.IsEmpty)
         {
             double scale = prior.ScaleOf(Math.Min(expression.Unseen.Spread(spreads), 1e250));
-            foreach (ref double score in scores) score += scale * prior.Draw(random);
+            foreach (ref double score in scores)
+            {
+                score += scale * prior.Draw(random);
+            }
         }
         double highest = all[Arrays.ArgMax(all)];
-        foreach (ref double score in all) score = Math.Max(score - highest, -650);
+        foreach (ref double score in all)
+        {
+            score = Math.Max(score - highest, -650);
+        }
     }
 }

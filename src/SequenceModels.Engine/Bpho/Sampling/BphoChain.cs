@@ -4,9 +4,19 @@ namespace SequenceModels.Bpho;
 /// <param name="Patterns">The <see cref="PatternIndex.Fingerprint"/> of its groups.</param>
 /// <param name="Responses">A fingerprint of the training responses.</param>
 internal sealed record ChainHeader(
-    PatternSpec Spec, ulong Patterns, int GroupCount, string ResponseName, Alphabet Classes, ulong Responses, ChainSettings Settings, long Seed)
+    PatternSpec Spec,
+    ulong Patterns,
+    int GroupCount,
+    string ResponseName,
+    Alphabet Classes,
+    ulong Responses,
+    ChainSettings Settings,
+    long Seed
+)
 {
-    /// <summary>The first class with coefficients. Of fewer than three classes, class 0 has none and scores 0.</summary>
+    /// <summary>
+    /// The first class with coefficients. Of fewer than three classes, class 0 has none and scores 0.
+    /// </summary>
     public int FirstClass => Classes.Count > 2 ? 0 : 1;
 
     /// <summary>The coefficients of each group.</summary>
@@ -18,25 +28,68 @@ internal sealed record ChainHeader(
     public int IndexOf(int group, int code) => code < FirstClass ? -1 : group * Width + code - FirstClass;
 
     /// <summary>The codes of the classes that -Class names; those with coefficients when it is null.</summary>
-    public int[] Select(IEnumerable<string>? labels) => labels is null ? [.. Enumerable.Range(FirstClass, Width)] : [.. labels.Select(label => Classes.IndexOf(label) is >= 0 and var code
-        ? code
-        : throw Fault.Argument("ClassNotFound", $"There is no class '{SafeText.Shorten(label)}'. The classes are {Classes}."))];
+    public int[] Select(IEnumerable<string>? labels) =>
+        labels is null
+            ? [.. Enumerable.Range(FirstClass, Width)]
+            :
+            [
+                .. labels.Select(label =>
+                {
+                    int code = Classes.IndexOf(label);
+                    if (code >= 0)
+                    {
+                        return code;
+                    }
+                    throw Fault.Argument(
+                        "ClassNotFound",
+                        $"There is no class '{SafeText.Shorten(label)}'. The classes are {Classes}."
+                    );
+                }),
+            ];
 
-    public bool Fits(PatternIndex index) => Spec == index.Source.Spec && GroupCount == index.GroupCount && Patterns == index.Fingerprint;
+    public bool Fits(PatternIndex index) =>
+        Spec == index.Source.Spec && GroupCount == index.GroupCount && Patterns == index.Fingerprint;
 
     /// <summary>What a run differs by from another, for a message; null when the one can continue the other.</summary>
-    public string? Difference(ChainHeader other) =>
-        (Spec.Difference(other.Spec) ?? Settings.Difference(other.Settings) ?? (Seed != other.Seed ? "-Seed" : null)) is { } parameter ? $"another {parameter}"
-        : Patterns != other.Patterns || GroupCount != other.GroupCount ? "other training cases"
-        : Responses != other.Responses || !Classes.Texts.SequenceEqual(other.Classes.Texts) ? "other responses or classes" : null;
+    public string? Difference(ChainHeader other)
+    {
+        if (
+            (
+                Spec.Difference(other.Spec)
+                ?? Settings.Difference(other.Settings)
+                ?? (Seed != other.Seed ? "-Seed" : null)
+            ) is
+            { } parameter
+        )
+        {
+            return $"another {parameter}";
+        }
+        if (Patterns != other.Patterns || GroupCount != other.GroupCount)
+        {
+            return "other training cases";
+        }
+        if (Responses != other.Responses || !Classes.Texts.SequenceEqual(other.Classes.Texts))
+        {
+            return "other responses or classes";
+        }
+        return null;
+    }
 }
 
 /// <summary>One chain after one iteration. Never written to.</summary>
 /// <param name="Betas">The sum of each group's coefficients: [group × Width + class - FirstClass].</param>
 internal sealed record ChainState(double[] Betas, double[] LogSigmas, ChainSummary Summary);
 
-/// <param name="BetaEvaluations">With <paramref name="SigmaEvaluations"/>, the mean number of points tried in an update.</param>
-internal readonly record struct ChainSummary(double LogLikelihood, double LogPriorBeta, double LogPriorSigma, double BetaEvaluations, double SigmaEvaluations);
+/// <param name="BetaEvaluations">
+/// With <paramref name="SigmaEvaluations"/>, the mean number of points tried in an update.
+/// </param>
+internal readonly record struct ChainSummary(
+    double LogLikelihood,
+    double LogPriorBeta,
+    double LogPriorSigma,
+    double BetaEvaluations,
+    double SigmaEvaluations
+);
 
 /// <summary>A run of the sampler.</summary>
 /// <param name="Iterations">[iteration][chain].</param>
@@ -49,21 +102,34 @@ internal readonly record struct SampleWindow(int BurnIn, int Thin, int Count)
     public static SampleWindow Default => new(100, 1, 100);
 
     /// <summary>At most <paramref name="count"/> iterations, spread over the second half.</summary>
-    public static SampleWindow SecondHalf(int iterations, int count) => new(iterations / 2, Math.Max(1, (iterations - iterations / 2) / count), count);
+    public static SampleWindow SecondHalf(int iterations, int count) =>
+        new(iterations / 2, Math.Max(1, (iterations - iterations / 2) / count), count);
 
     public void Require(long iterations)
     {
         if (iterations == 0)
+        {
             throw Fault.Argument("NoSamples", $"The chain has no iterations. Train with -Iterations above 0.");
+        }
         if (BurnIn >= iterations)
-            throw Fault.Argument("NoSamples", $"A burn-in of {BurnIn} leaves none of the {iterations} iterations. Lower -BurnIn, or raise -Iterations.");
+        {
+            throw Fault.Argument(
+                "NoSamples",
+                $"A burn-in of {BurnIn} leaves none of the {iterations} iterations. "
+                    + $"Lower -BurnIn, or raise -Iterations."
+            );
+        }
     }
 
     /// <summary>The indices from 0.</summary>
     public int[] Select(int iterations)
     {
         Require(iterations);
-        var (first, thin) = (BurnIn, Thin);
-        return [.. Enumerable.Range(0, Math.Min(Count, (iterations - first - 1) / thin + 1)).Select(i => first + i * thin)];
+        int first = BurnIn;
+        int thin = Thin;
+        return
+        [
+            .. Enumerable.Range(0, Math.Min(Count, (iterations - first - 1) / thin + 1)).Select(i => first + i * thin),
+        ];
     }
 }

@@ -9,20 +9,28 @@ public enum BphoPrior
     Gaussian = 2,
 }
 
-/// <summary>Both priors are closed under sums. What adds up is called the <i>spread</i>: a Cauchy's scale, a Gaussian's variance.</summary>
+/// <summary>
+/// Both priors are closed under sums. What adds up is called the <i>spread</i>: a Cauchy's scale, a Gaussian's
+/// variance.
+/// </summary>
 internal static class StableLaw
 {
     public static double SpreadOf(this BphoPrior prior, double logSigma) => Math.Exp((int)prior * logSigma);
 
     /// <summary>A draw at scale 1.</summary>
-    public static double Draw(this BphoPrior prior, Rng random) => prior == BphoPrior.Cauchy ? random.NextCauchy() : random.NextNormal();
+    public static double Draw(this BphoPrior prior, Rng random) =>
+        prior == BphoPrior.Cauchy ? random.NextCauchy() : random.NextNormal();
 
-    public static double ScaleOf(this BphoPrior prior, double spread) => prior == BphoPrior.Cauchy ? spread : Math.Sqrt(spread);
+    public static double ScaleOf(this BphoPrior prior, double spread) =>
+        prior == BphoPrior.Cauchy ? spread : Math.Sqrt(spread);
 
     /// <summary>Draws the first of two independent terms, given their spreads and their sum.</summary>
     public static double Split(this BphoPrior prior, double sum, double part, double others, Rng random)
     {
-        if (prior == BphoPrior.Cauchy) return CauchySplit.Draw(sum, part, others, random);
+        if (prior == BphoPrior.Cauchy)
+        {
+            return CauchySplit.Draw(sum, part, others, random);
+        }
         double share = part / (part + others);
         return sum * share + Math.Sqrt(others * share) * random.NextNormal();
     }

@@ -20,27 +20,56 @@ internal sealed class ChainSampler(TrainingSet data, GroupShapes shapes, ChainHe
         double[] logSigmas = previous is null ? Start(random) : [.. previous.LogSigmas];
         _coefficients.Load(betas);
         _sigmas.SetSpreads(logSigmas);
-        double betaEvaluations = 0, sigmaEvaluations = 0, sweeps = settings.Beta.Sweeps;
+        double betaEvaluations = 0;
+        double sigmaEvaluations = 0;
+        double sweeps = settings.Beta.Sweeps;
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
             betaEvaluations += _coefficients.Sweep(betas, _sigmas.Spreads, random);
             sigmaEvaluations += _sigmas.Sweep(betas, logSigmas, random);
         }
-        return new ChainState(betas, logSigmas, new ChainSummary(
-            _coefficients.LogLikelihood(betas),
-            _sigmas.LogPriorOfBetas,
-            settings.LogPrior(logSigmas),
-            betaEvaluations / Math.Max(1, sweeps * betas.Length),
-            sigmaEvaluations / Math.Max(1, sweeps * settings.Sigma.Sweeps * settings.Widths.Count(width => width > 0))));
+        return new ChainState(
+            betas,
+            logSigmas,
+            new ChainSummary(
+                _coefficients.LogLikelihood(betas),
+                _sigmas.LogPriorOfBetas,
+                settings.LogPrior(logSigmas),
+                betaEvaluations / Math.Max(1, sweeps * betas.Length),
+                sigmaEvaluations
+                    / Math.Max(1, sweeps * settings.Sigma.Sweeps * settings.Widths.Count(width => width > 0))
+            )
+        );
     }
 
-    /// <summary>Chains after the first start up to one width from the modes, so that R-hat can show a start that is not forgotten.</summary>
+    /// <summary>
+    /// Chains after the first start up to one width from the modes, so that R-hat can show a start that is not
+    /// forgotten.
+    /// </summary>
     private double[] Start(Rng random)
     {
         var (_, modes, widths, initial, _, sigma, _) = header.Settings;
         bool scatter = chain > 0 && sigma.Sweeps > 0;
-        return [.. modes.Select((mode, order) => widths[order] == 0 ? mode
-            : initial.Length > 0 ? initial[order]
-            : Math.Clamp(mode + (scatter ? widths[order] * (2 * random.NextDouble() - 1) : 0), -ChainSettings.LogSigmaLimit, ChainSettings.LogSigmaLimit))];
+        return
+        [
+            .. modes.Select(
+                (mode, order) =>
+                {
+                    if (widths[order] == 0)
+                    {
+                        return mode;
+                    }
+                    if (initial.Length > 0)
+                    {
+                        return initial[order];
+                    }
+                    return Math.Clamp(
+                        mode + (scatter ? widths[order] * (2 * random.NextDouble() - 1) : 0),
+                        -ChainSettings.LogSigmaLimit,
+                        ChainSettings.LogSigmaLimit
+                    );
+                }
+            ),
+        ];
     }
 }

@@ -11,10 +11,16 @@ namespace SequenceModels.Bpho;
 internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, ChainHeader header, Work work)
 {
     // Both are [class][row]: the scores, and the log of the summed exponentials of the later classes' scores.
-    private readonly double[][] _scores = PerClass(header, data), _later = PerClass(header, data);
-    private readonly double[] _earlier = PerRow(data), _rivals = PerRow(data), _oddsBuffer = PerRow(data), _sizeBuffer = PerRow(data);
+    private readonly double[][] _scores = PerClass(header, data);
+    private readonly double[][] _later = PerClass(header, data);
+    private readonly double[] _earlier = PerRow(data);
+    private readonly double[] _rivals = PerRow(data);
+    private readonly double[] _oddsBuffer = PerRow(data);
+    private readonly double[] _sizeBuffer = PerRow(data);
 
-    /// <summary>Works the scores out afresh, so that an iteration depends on nothing but the state that a file holds.</summary>
+    /// <summary>
+    /// Works the scores out afresh, so that an iteration depends on nothing but the state that a file holds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(double[] betas)
     {
@@ -22,7 +28,10 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
         {
             work.Check();
             Array.Clear(_scores[k]);
-            for (int group = 0; group < header.GroupCount; group++) data.Rows.Add(group, _scores[k], betas[group * width + k]);
+            for (int group = 0; group < header.GroupCount; group++)
+            {
+                data.Rows.Add(group, _scores[k], betas[group * width + k]);
+            }
         }
     }
 
@@ -31,18 +40,30 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Sweep(double[] betas, double[] spreads, Rng random)
     {
-        if (_scores.Length <= 1) return _scores.Length == 0 ? 0 : SweepClass(0, _scores[0], betas, spreads, random);
+        if (_scores.Length <= 1)
+        {
+            return _scores.Length == 0 ? 0 : SweepClass(0, _scores[0], betas, spreads, random);
+        }
         long evaluations = 0;
         Array.Fill(_earlier, double.NegativeInfinity);
         Array.Fill(_later[^1], double.NegativeInfinity);
-        for (int k = _scores.Length - 1; k > 0; k--) LogisticKernels.LogAdd(_later[k], _scores[k], _later[k - 1]);
+        for (int k = _scores.Length - 1; k > 0; k--)
+        {
+            LogisticKernels.LogAdd(_later[k], _scores[k], _later[k - 1]);
+        }
         for (int k = 0; k < _scores.Length; k++)
         {
             double[] scores = _scores[k];
             LogisticKernels.LogAdd(_earlier, _later[k], _rivals);
-            for (int row = 0; row < scores.Length; row++) scores[row] -= _rivals[row];
+            for (int row = 0; row < scores.Length; row++)
+            {
+                scores[row] -= _rivals[row];
+            }
             evaluations += SweepClass(k, scores, betas, spreads, random);
-            for (int row = 0; row < scores.Length; row++) scores[row] += _rivals[row];
+            for (int row = 0; row < scores.Length; row++)
+            {
+                scores[row] += _rivals[row];
+            }
             LogisticKernels.LogAdd(_earlier, scores, _earlier);
         }
         return evaluations;
@@ -50,28 +71,45 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
 
     public double LogLikelihood(double[] betas)
     {
-        if (_scores.Length == 0) return 0;
+        if (_scores.Length == 0)
+        {
+            return 0;
+        }
         // Of two classes the first scores 0.
         Array.Fill(_earlier, _scores.Length == 1 ? 0 : double.NegativeInfinity);
-        foreach (double[] scores in _scores) LogisticKernels.LogAdd(_earlier, scores, _earlier);
+        foreach (double[] scores in _scores)
+        {
+            LogisticKernels.LogAdd(_earlier, scores, _earlier);
+        }
         return Math.Min(0, TensorPrimitives.Dot(data.Hits, betas) - TensorPrimitives.Dot(data.Sizes, _earlier));
     }
 
     private static double[] PerRow(TrainingSet data) => new double[data.Rows.RowCount];
 
-    private static double[][] PerClass(ChainHeader header, TrainingSet data) => [.. Enumerable.Range(0, header.Width).Select(_ => PerRow(data))];
+    private static double[][] PerClass(ChainHeader header, TrainingSet data) =>
+        [.. Enumerable.Range(0, header.Width).Select(_ => PerRow(data))];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long SweepClass(int k, double[] logOdds, double[] betas, double[] spreads, Rng random)
     {
-        var (rows, shapeOf, prior, plan) = (data.Rows, shapes.IndexOf, header.Settings.Prior, header.Settings.Beta);
+        RowSets rows = data.Rows;
+        int[] shapeOf = shapes.IndexOf;
+        BphoPrior prior = header.Settings.Prior;
+        SweepPlan plan = header.Settings.Beta;
         long evaluations = 0;
         for (int group = 0, at = k; group < shapeOf.Length; group++, at += _scores.Length)
         {
             work.Check();
             double current = betas[at];
             var slice = new CoefficientSlice(
-                rows.Gather(group, logOdds, _oddsBuffer), rows.Gather(group, data.Sizes, _sizeBuffer), data.Hits[at], current, prior, spreads[shapeOf[group]], -Math.Log(random.NextOpen()));
+                rows.Gather(group, logOdds, _oddsBuffer),
+                rows.Gather(group, data.Sizes, _sizeBuffer),
+                data.Hits[at],
+                current,
+                prior,
+                spreads[shapeOf[group]],
+                -Math.Log(random.NextOpen())
+            );
             betas[at] = Slice.Draw(ref slice, current, plan.Step, plan.MaxSteps, random, ref evaluations);
             rows.Add(group, logOdds, betas[at] - current);
         }

@@ -10,32 +10,73 @@ internal static class LogisticKernels
     private const double Floor = -700;
 
     private static ReadOnlySpan<double> ExpSeries =>
-        [1.0 / 6227020800, 1.0 / 479001600, 1.0 / 39916800, 1.0 / 3628800, 1.0 / 362880, 1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1, 1];
+        [
+            1.0 / 6227020800,
+            1.0 / 479001600,
+            1.0 / 39916800,
+            1.0 / 3628800,
+            1.0 / 362880,
+            1.0 / 40320,
+            1.0 / 5040,
+            1.0 / 720,
+            1.0 / 120,
+            1.0 / 24,
+            1.0 / 6,
+            1.0 / 2,
+            1,
+            1,
+        ];
 
     private static ReadOnlySpan<double> AtanhSeries =>
-        [1.0 / 31, 1.0 / 29, 1.0 / 27, 1.0 / 25, 1.0 / 23, 1.0 / 21, 1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1];
+        [
+            1.0 / 31,
+            1.0 / 29,
+            1.0 / 27,
+            1.0 / 25,
+            1.0 / 23,
+            1.0 / 21,
+            1.0 / 19,
+            1.0 / 17,
+            1.0 / 15,
+            1.0 / 13,
+            1.0 / 11,
+            1.0 / 9,
+            1.0 / 7,
+            1.0 / 5,
+            1.0 / 3,
+            1,
+        ];
 
     /// <summary>The mean and the variance of the number of cases that fall in the class.</summary>
     /// <param name="sizes">The cases in each row.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Mean, double Variance) Moments(ReadOnlySpan<double> logOdds, ReadOnlySpan<double> sizes)
     {
-        double mean = 0, variance = 0;
+        double mean = 0;
+        double variance = 0;
         int i = 0;
         if (Vector.IsHardwareAccelerated && logOdds.Length >= Vector<double>.Count)
         {
-            Vector<double> means = default, variances = default;
+            Vector<double> means = default;
+            Vector<double> variances = default;
             for (; i <= logOdds.Length - Vector<double>.Count; i += Vector<double>.Count)
             {
-                Vector<double> x = new(logOdds[i..]), odds = Decay(x), likelier = Vector<double>.One / (Vector<double>.One + odds), rarer = odds * likelier, n = new(sizes[i..]);
+                Vector<double> x = new(logOdds[i..]);
+                Vector<double> odds = Decay(x);
+                Vector<double> likelier = Vector<double>.One / (Vector<double>.One + odds);
+                Vector<double> rarer = odds * likelier;
+                Vector<double> n = new(sizes[i..]);
                 means += n * Vector.ConditionalSelect(Vector.LessThan(x, Vector<double>.Zero), rarer, likelier);
                 variances += n * rarer * likelier;
             }
-            (mean, variance) = (Vector.Sum(means), Vector.Sum(variances));
+            mean = Vector.Sum(means);
+            variance = Vector.Sum(variances);
         }
         for (; i < logOdds.Length; i++)
         {
-            double odds = Math.Exp(-Math.Abs(logOdds[i])), likelier = 1 / (1 + odds), rarer = odds * likelier;
+            double odds = Math.Exp(-Math.Abs(logOdds[i]));
+            double likelier = 1 / (1 + odds);
+            double rarer = odds * likelier;
             mean += sizes[i] * (0.5 + Math.CopySign(likelier - 0.5, logOdds[i]));
             variance += sizes[i] * rarer * likelier;
         }
@@ -50,14 +91,24 @@ internal static class LogisticKernels
         int i = 0;
         for (; Vector.IsHardwareAccelerated && i <= logOdds.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector<double> from = new(logOdds[i..]), to = from + new Vector<double>(move);
-            changes += new Vector<double>(sizes[i..]) * (Vector.MaxNative(to, default) - Vector.MaxNative(from, default) + LogRatio(Decay(to), Decay(from)));
+            Vector<double> from = new(logOdds[i..]);
+            Vector<double> to = from + new Vector<double>(move);
+            changes +=
+                new Vector<double>(sizes[i..])
+                * (Vector.MaxNative(to, default) - Vector.MaxNative(from, default) + LogRatio(Decay(to), Decay(from)));
         }
         double change = Vector.Sum(changes);
         for (; i < logOdds.Length; i++)
         {
-            double from = logOdds[i], to = from + move;
-            change += sizes[i] * (Math.Max(to, 0) - Math.Max(from, 0) + Math.Log((1 + Math.Exp(-Math.Abs(to))) / (1 + Math.Exp(-Math.Abs(from)))));
+            double from = logOdds[i];
+            double to = from + move;
+            change +=
+                sizes[i]
+                * (
+                    Math.Max(to, 0)
+                    - Math.Max(from, 0)
+                    + Math.Log((1 + Math.Exp(-Math.Abs(to))) / (1 + Math.Exp(-Math.Abs(from))))
+                );
         }
         return change;
     }
@@ -69,10 +120,14 @@ internal static class LogisticKernels
         int i = 0;
         for (; Vector.IsHardwareAccelerated && i <= sum.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector<double> x = new(a[i..]), y = new(b[i..]);
+            Vector<double> x = new(a[i..]);
+            Vector<double> y = new(b[i..]);
             (Vector.MaxNative(x, y) + LogRatio(Decay(x - y), default)).CopyTo(sum[i..]);
         }
-        for (; i < sum.Length; i++) sum[i] = Math.Max(a[i], b[i]) + Math.Log(1 + Math.Exp(-Math.Abs(a[i] - b[i])));
+        for (; i < sum.Length; i++)
+        {
+            sum[i] = Math.Max(a[i], b[i]) + Math.Log(1 + Math.Exp(-Math.Abs(a[i] - b[i])));
+        }
     }
 
     /// <summary>Replaces values from -700 to 0 by their exponentials.</summary>
@@ -80,20 +135,29 @@ internal static class LogisticKernels
     public static void Exp(Span<double> values)
     {
         int i = 0;
-        for (; Vector.IsHardwareAccelerated && i <= values.Length - Vector<double>.Count; i += Vector<double>.Count) Decay(new Vector<double>(values[i..])).CopyTo(values[i..]);
-        for (; i < values.Length; i++) values[i] = Math.Exp(values[i]);
+        for (; Vector.IsHardwareAccelerated && i <= values.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            Decay(new Vector<double>(values[i..])).CopyTo(values[i..]);
+        }
+        for (; i < values.Length; i++)
+        {
+            values[i] = Math.Exp(values[i]);
+        }
     }
 
     /// <summary>
-    /// exp(-|x|) as 2^n exp(r), with r within ln(2) / 2 of 0. The runtime's Vector.Exp and Vector.Log are not inlined, and
-    /// under PowerShell they stay unoptimised for the first few runs.
+    /// exp(-|x|) as 2^n exp(r), with r within ln(2) / 2 of 0. The runtime's Vector.Exp and Vector.Log are not inlined,
+    /// and under PowerShell they stay unoptimised for the first few runs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Decay(Vector<double> x)
     {
         // Adding this rounds to a whole number n, and leaves 1023 + n in the low bits.
-        Vector<double> rounder = new(1.5 * (1L << 52) + 1023), y = Vector.MaxNative(-Vector.Abs(x), new Vector<double>(Floor));
-        Vector<double> rounded = y * 1.4426950408889634 + rounder, n = rounded - rounder, r = y - n * 0.693145751953125 - n * 1.4286068203094173e-6;
+        Vector<double> rounder = new(1.5 * (1L << 52) + 1023);
+        Vector<double> y = Vector.MaxNative(-Vector.Abs(x), new Vector<double>(Floor));
+        Vector<double> rounded = y * 1.4426950408889634 + rounder;
+        Vector<double> n = rounded - rounder;
+        Vector<double> r = y - n * 0.693145751953125 - n * 1.4286068203094173e-6;
         return Polynomial(ExpSeries, r) * Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
     }
 
@@ -105,11 +169,15 @@ internal static class LogisticKernels
         return (z + z) * Polynomial(AtanhSeries, z * z);
     }
 
-    /// <summary>Even and odd powers apart, which halves the wait. The coefficients are an even number, highest power first.</summary>
+    /// <summary>
+    /// Even and odd powers apart, which halves the wait. The coefficients are an even number, highest power first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Polynomial(ReadOnlySpan<double> coefficients, Vector<double> x)
     {
-        Vector<double> square = x * x, odd = new(coefficients[0]), even = new(coefficients[1]);
+        Vector<double> square = x * x;
+        Vector<double> odd = new(coefficients[0]);
+        Vector<double> even = new(coefficients[1]);
         for (int i = 2; i < coefficients.Length - 1; i += 2)
         {
             odd = Vector.MultiplyAddEstimate(odd, square, new Vector<double>(coefficients[i]));

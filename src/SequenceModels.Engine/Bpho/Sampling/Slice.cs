@@ -15,13 +15,29 @@ internal static class Slice
 {
     /// <param name="evaluations">Grows by the number of points tried.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Draw<TSlice>(ref TSlice slice, double current, double step, int maxSteps, Rng random, ref long evaluations)
+    public static double Draw<TSlice>(
+        ref TSlice slice,
+        double current,
+        double step,
+        int maxSteps,
+        Rng random,
+        ref long evaluations
+    )
         where TSlice : ISlice, allows ref struct
     {
-        double left = current - step * random.NextDouble(), right = left + step;
-        int toLeft = (int)(maxSteps * random.NextDouble()), toRight = maxSteps - 1 - toLeft, tried = 0;
-        for (; toLeft > 0 && ++tried > 0 && slice.Contains(left); toLeft--) left -= step;
-        for (; toRight > 0 && ++tried > 0 && slice.Contains(right); toRight--) right += step;
+        double left = current - step * random.NextDouble();
+        double right = left + step;
+        int toLeft = (int)(maxSteps * random.NextDouble());
+        int toRight = maxSteps - 1 - toLeft;
+        int tried = 0;
+        for (; toLeft > 0 && ++tried > 0 && slice.Contains(left); toLeft--)
+        {
+            left -= step;
+        }
+        for (; toRight > 0 && ++tried > 0 && slice.Contains(right); toRight--)
+        {
+            right += step;
+        }
         while (true)
         {
             double x = left + (right - left) * random.NextDouble();
@@ -33,7 +49,8 @@ internal static class Slice
                 return x;
             }
             // Which end moves is a coin toss, so a mask is quicker than a branch.
-            Vector128<double> point = Vector128.CreateScalarUnsafe(x), below = Vector128.LessThan(point, Vector128.Create(current));
+            Vector128<double> point = Vector128.CreateScalarUnsafe(x);
+            Vector128<double> below = Vector128.LessThan(point, Vector128.Create(current));
             left = Vector128.ConditionalSelect(below, point, Vector128.CreateScalarUnsafe(left)).ToScalar();
             right = Vector128.ConditionalSelect(below, Vector128.CreateScalarUnsafe(right), point).ToScalar();
         }

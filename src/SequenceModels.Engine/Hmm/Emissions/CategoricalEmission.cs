@@ -13,7 +13,8 @@ public sealed class CategoricalEmission : HmmEmission
     internal CategoricalEmission(double[][] probability, Alphabet alphabet)
     {
         Checks.RequireStateCount(probability.Length);
-        (_probability, _alphabet) = (Checks.Distributions(probability, nameof(Probability), alphabet.Count, "symbols in -Alphabet"), alphabet);
+        _probability = Checks.Distributions(probability, nameof(Probability), alphabet.Count, "symbols in -Alphabet");
+        _alphabet = alphabet;
     }
 
     public override EmissionFamily Family => EmissionFamily.Categorical;
@@ -31,44 +32,64 @@ public sealed class CategoricalEmission : HmmEmission
 
     internal ReadOnlySpan<double> RowOf(int state) => _probability[state];
 
-    internal override Observations Read(IReadOnlyList<Sequence> sequences) => Observations.OfSymbols(Corpus.Encode(sequences, _alphabet));
+    internal override Observations Read(IReadOnlyList<Sequence> sequences) =>
+        Observations.OfSymbols(Corpus.Encode(sequences, _alphabet));
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new CategoricalEmitter(this, data.Codes, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
+        new CategoricalEmitter(this, data.Codes, kernels);
 
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) => Array.ConvertAll(_probability, row =>
-    {
-        double mean = row.Select((p, code) => p * code).Sum();
-        return (new[] { mean }, new[] { row.Select((p, code) => p * (code - mean) * (code - mean)).Sum() });
-    });
+        {
+            double mean = row.Select((p, code) => p * code).Sum();
+            return (new[] { mean }, new[] { row.Select((p, code) => p * (code - mean) * (code - mean)).Sum() });
+        });
 
     internal override void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work)
     {
         IndexSampler[] samplers = _samplers ??= IndexSampler.PerRow(_probability);
-        for (int t = 0; t < states.Length; t++) values[t] = samplers[states[t]].Draw(random);
+        for (int t = 0; t < states.Length; t++)
+        {
+            values[t] = samplers[states[t]].Draw(random);
+        }
     }
 
-    internal override HmmEmission Reorder(int[] order) => new CategoricalEmission(Checks.Pick(_probability, order), _alphabet);
+    internal override HmmEmission Reorder(int[] order) =>
+        new CategoricalEmission(Checks.Pick(_probability, order), _alphabet);
 
     /// <summary>Holds a ready row for each symbol, and a last one for a gap.</summary>
     private sealed class CategoricalEmitter : Emitter
     {
         private readonly CategoricalEmission _emission;
         private readonly ushort[] _codes;
-        private readonly double[] _logs, _scaled, _shifts;
-        private readonly int _gap, _stride;
+        private readonly double[] _logs;
+        private readonly double[] _scaled;
+        private readonly double[] _shifts;
+        private readonly int _gap;
+        private readonly int _stride;
 
-        public CategoricalEmitter(CategoricalEmission emission, ushort[] codes, StateKernels kernels) : base(kernels)
+        public CategoricalEmitter(CategoricalEmission emission, ushort[] codes, StateKernels kernels)
+            : base(kernels)
         {
-            (_emission, _codes, _gap, _stride) = (emission, codes, emission._alphabet.Count, kernels.Stride);
-            (_logs, _shifts) = (new double[SumCount], new double[_gap + 1]);
+            _emission = emission;
+            _codes = codes;
+            _gap = emission._alphabet.Count;
+            _stride = kernels.Stride;
+            _logs = new double[SumCount];
+            _shifts = new double[_gap + 1];
             for (int code = 0; code <= _gap; code++)
             {
                 Blank.CopyTo(_logs, code * _stride);
-                for (int j = 0; j < kernels.States && code < _gap; j++) _logs[code * _stride + j] = Math.Log(emission._probability[j][code]);
+                for (int j = 0; j < kernels.States && code < _gap; j++)
+                {
+                    _logs[code * _stride + j] = Math.Log(emission._probability[j][code]);
+                }
             }
             _scaled = [.. _logs];
             kernels.Shift(_scaled, _shifts);
-            foreach (ref double cell in _scaled.AsSpan()) cell = cell < -645 ? 0 : Math.Exp(cell);
+            foreach (ref double cell in _scaled.AsSpan())
+            {
+                cell = cell < -645 ? 0 : Math.Exp(cell);
+            }
         }
 
         public override int SumCount => (_gap + 1) * _stride;
@@ -79,7 +100,10 @@ public sealed class CategoricalEmission : HmmEmission
         public override void ScaledDensities(int start, Span<double> rows, Span<double> shifts, RunKernels runs)
         {
             Gather(_scaled, start, shifts.Length, rows);
-            for (int t = 0; t < shifts.Length; t++) shifts[t] = _shifts[RowAt(start + t)];
+            for (int t = 0; t < shifts.Length; t++)
+            {
+                shifts[t] = _shifts[RowAt(start + t)];
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -89,14 +113,24 @@ public sealed class CategoricalEmission : HmmEmission
             {
                 Span<double> sum = sums.Slice(RowAt(start + t) * _stride, states);
                 ReadOnlySpan<double> row = weights.Slice(t * _stride, states);
-                for (int j = 0; j < sum.Length; j++) sum[j] += row[j];
+                for (int j = 0; j < sum.Length; j++)
+                {
+                    sum[j] += row[j];
+                }
             }
         }
 
         public override EmissionUpdate Update(double[] sums, double smoothing)
         {
-            double[] Row(double[] former, int state) => Checks.Normalize([.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state] + smoothing)], former);
-            return new EmissionUpdate(new CategoricalEmission([.. _emission._probability.Select(Row)], _emission._alphabet), []);
+            double[] Row(double[] former, int state) =>
+                Checks.Normalize(
+                    [.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state] + smoothing)],
+                    former
+                );
+            return new EmissionUpdate(
+                new CategoricalEmission([.. _emission._probability.Select(Row)], _emission._alphabet),
+                []
+            );
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,7 +142,10 @@ public sealed class CategoricalEmission : HmmEmission
             for (int t = 0; t < count; t++)
             {
                 // Copies of a constant size are inlined, and a stride is a multiple of 4.
-                for (int k = 0, from = RowAt(start + t) * _stride; k < _stride; k += 4) table.AsSpan(from + k, 4).CopyTo(rows.Slice(t * _stride + k, 4));
+                for (int k = 0, from = RowAt(start + t) * _stride; k < _stride; k += 4)
+                {
+                    table.AsSpan(from + k, 4).CopyTo(rows.Slice(t * _stride + k, 4));
+                }
             }
         }
     }

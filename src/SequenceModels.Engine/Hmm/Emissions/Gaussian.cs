@@ -20,7 +20,9 @@ internal sealed class Gaussian
     /// <param name="order">All components, the <paramref name="observed"/> ones first.</param>
     public Gaussian(double[] mean, double[][] covariance, int[] order, int observed)
     {
-        (_mean, _order, _observed) = (mean, order, observed);
+        _mean = mean;
+        _order = order;
+        _observed = observed;
         double[] cells = [.. order.SelectMany(i => Checks.Pick(covariance[i], order))];
         SymmetricSystem.Factor(cells, order.Length, PivotTolerance, lenient: true);
         _factor = [.. cells.Chunk(order.Length)];
@@ -45,7 +47,10 @@ internal sealed class Gaussian
         {
             double[] row = _factor[i];
             double rest = value[_order[i]] - _mean[_order[i]];
-            for (int k = 0; k < i; k++) rest -= row[k] * scores[k];
+            for (int k = 0; k < i; k++)
+            {
+                rest -= row[k] * scores[k];
+            }
             scores[i] = rest /= row[i];
             squares += rest * rest;
         }
@@ -58,7 +63,10 @@ internal sealed class Gaussian
         for (int i = 0; i < _factor.Length; i++)
         {
             double sum = _mean[_order[i]];
-            for (int k = 0; k <= i; k++) sum += _factor[i][k] * scores[k];
+            for (int k = 0; k <= i; k++)
+            {
+                sum += _factor[i][k] * scores[k];
+            }
             value[_order[i]] = sum;
         }
     }
@@ -72,16 +80,30 @@ internal sealed class Gaussian
     public void Accumulate(ReadOnlySpan<double> value, double weight, Span<double> sums, Span<double> scratch)
     {
         int size = value.Length;
-        Span<double> offset = scratch[..size], scores = scratch.Slice(size, size), squares = sums[(1 + size)..];
-        for (int i = 0; i < size; i++) offset[i] = value[i] - _mean[i];
-        if (_observed < size) LogDensity(value, scores);
+        Span<double> offset = scratch[..size];
+        Span<double> scores = scratch.Slice(size, size);
+        Span<double> squares = sums[(1 + size)..];
+        for (int i = 0; i < size; i++)
+        {
+            offset[i] = value[i] - _mean[i];
+        }
+        if (_observed < size)
+        {
+            LogDensity(value, scores);
+        }
         for (int i = _observed; i < size; i++)
         {
             offset[_order[i]] = 0;
-            for (int k = 0; k < _observed; k++) offset[_order[i]] += _factor[i][k] * scores[k];
+            for (int k = 0; k < _observed; k++)
+            {
+                offset[_order[i]] += _factor[i][k] * scores[k];
+            }
             for (int j = _observed; j <= i; j++)
             {
-                for (int k = _observed; k <= j; k++) squares[_order[i] * size + _order[j]] += weight * _factor[i][k] * _factor[j][k];
+                for (int k = _observed; k <= j; k++)
+                {
+                    squares[_order[i] * size + _order[j]] += weight * _factor[i][k] * _factor[j][k];
+                }
             }
         }
         sums[0] += weight;
@@ -89,7 +111,10 @@ internal sealed class Gaussian
         {
             double weighted = weight * offset[i];
             sums[1 + i] += weighted;
-            for (int j = 0; j <= i; j++) squares[i * size + j] += weighted * offset[j];
+            for (int j = 0; j <= i; j++)
+            {
+                squares[i * size + j] += weighted * offset[j];
+            }
         }
     }
 }

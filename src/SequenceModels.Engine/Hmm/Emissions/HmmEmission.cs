@@ -15,9 +15,7 @@ public enum EmissionFamily
 /// <summary>What each hidden state emits.</summary>
 public abstract class HmmEmission
 {
-    private protected HmmEmission()
-    {
-    }
+    private protected HmmEmission() { }
 
     public abstract EmissionFamily Family { get; }
 
@@ -31,7 +29,8 @@ public abstract class HmmEmission
     internal abstract long ParameterCount { get; }
 
     /// <summary>Brings data into the form that this emission reads.</summary>
-    internal virtual Observations Read(IReadOnlyList<Sequence> sequences) => Observations.OfNumbers(sequences, Dimension);
+    internal virtual Observations Read(IReadOnlyList<Sequence> sequences) =>
+        Observations.OfNumbers(sequences, Dimension);
 
     internal abstract Emitter Bind(Observations data, StateKernels kernels, Work work);
 
@@ -45,10 +44,14 @@ public abstract class HmmEmission
     internal abstract HmmEmission Reorder(int[] order);
 }
 
-/// <summary>An emission applied to data, for any number of threads. Rows are those of <see cref="StateKernels"/>.</summary>
+/// <summary>
+/// An emission applied to data, for any number of threads. Rows are those of <see cref="StateKernels"/>.
+/// </summary>
 internal abstract class Emitter(StateKernels kernels)
 {
-    /// <summary>A state with less weight than this has no data to be estimated from, and keeps its parameters.</summary>
+    /// <summary>
+    /// A state with less weight than this has no data to be estimated from, and keeps its parameters.
+    /// </summary>
     protected const double NoWeight = 1e-200;
 
     /// <summary>How many sums <see cref="Accumulate"/> adds to.</summary>
@@ -57,12 +60,15 @@ internal abstract class Emitter(StateKernels kernels)
     protected StateKernels Kernels => kernels;
 
     /// <summary>The log-densities of a missing observation.</summary>
-    protected double[] Blank { get; } = AlignedArray.Padded(new double[kernels.States], kernels.Stride, Logs.Zero).Span.ToArray();
+    protected double[] Blank { get; } =
+        AlignedArray.Padded(new double[kernels.States], kernels.Stride, Logs.Zero).Span.ToArray();
 
     /// <summary>Writes a row of log-densities for each of <paramref name="count"/> offsets.</summary>
     public abstract void LogDensities(int start, int count, Span<double> rows);
 
-    /// <summary>Adds observations, with a row of weights for each, to sums that can be added to other such sums.</summary>
+    /// <summary>
+    /// Adds observations, with a row of weights for each, to sums that can be added to other such sums.
+    /// </summary>
     public abstract void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums);
 
     /// <summary>The emission under which the weighted observations are likeliest.</summary>
@@ -85,5 +91,7 @@ internal abstract class Emitter(StateKernels kernels)
     }
 }
 
-/// <param name="Collapsed">The states, from 0, that are held at the variance floor, each with the weight of its observations.</param>
+/// <param name="Collapsed">
+/// The states, from 0, that are held at the variance floor, each with the weight of its observations.
+/// </param>
 internal sealed record EmissionUpdate(HmmEmission Emission, IReadOnlyList<(int State, double Weight)> Collapsed);

@@ -16,9 +16,18 @@ public sealed class MultivariateNormalEmission : HmmEmission
     {
         Checks.RequireStateCount(mean.Length);
         if (covariance.Length != mean.Length && covariance.Length != 1)
-            throw Checks.SizeMismatch($"-Covariance has {covariance.Length} matrices, for {mean.Length} states in -Mean. Give one per state, or one for all.");
-        (_mean, _covariance) = (mean, [.. mean.Select((_, j) => covariance[j % covariance.Length])]);
-        for (int j = 0; j < mean.Length; j++) Check(j);
+        {
+            throw Checks.SizeMismatch(
+                $"-Covariance has {covariance.Length} matrices, for {mean.Length} states in -Mean. "
+                    + $"Give one per state, or one for all."
+            );
+        }
+        _mean = mean;
+        _covariance = [.. mean.Select((_, j) => covariance[j % covariance.Length])];
+        for (int j = 0; j < mean.Length; j++)
+        {
+            Check(j);
+        }
         _whole = Factorize([.. Enumerable.Range(0, Dimension)], Dimension);
     }
 
@@ -36,7 +45,8 @@ public sealed class MultivariateNormalEmission : HmmEmission
 
     internal override long ParameterCount => StateCount * (Dimension * (Dimension + 3L) / 2);
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new VectorEmitter(this, data, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
+        new VectorEmitter(this, data, kernels);
 
     internal override (double[] Mean, double[] Variance)[] Moments(Work work) =>
         [.. Mean.Zip(_covariance, (mean, matrix) => (mean, matrix.Select((row, i) => row[i]).ToArray()))];
@@ -46,44 +56,89 @@ public sealed class MultivariateNormalEmission : HmmEmission
         var scores = new double[Dimension];
         for (int t = 0; t < states.Length; t++)
         {
-            for (int i = 0; i < scores.Length; i++) scores[i] = random.NextNormal();
+            for (int i = 0; i < scores.Length; i++)
+            {
+                scores[i] = random.NextNormal();
+            }
             _whole[states[t]].Compose(scores, values.Slice(t * scores.Length, scores.Length));
         }
     }
 
-    internal override HmmEmission Reorder(int[] order) => new MultivariateNormalEmission(Checks.Pick(_mean, order), Checks.Pick(_covariance, order));
+    internal override HmmEmission Reorder(int[] order) =>
+        new MultivariateNormalEmission(Checks.Pick(_mean, order), Checks.Pick(_covariance, order));
 
     /// <summary>Each state's distribution, arranged for the components that a value has.</summary>
     internal Gaussian[] For(ReadOnlySpan<double> value)
     {
-        if (!value.Contains(double.NaN)) return _whole;
+        if (!value.Contains(double.NaN))
+        {
+            return _whole;
+        }
         Span<char> pattern = value.Length <= 256 ? stackalloc char[value.Length] : new char[value.Length];
-        for (int i = 0; i < value.Length; i++) pattern[i] = double.IsNaN(value[i]) ? '?' : '+';
-        if (_partial.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(pattern, out Gaussian[]? known)) return known;
+        for (int i = 0; i < value.Length; i++)
+        {
+            pattern[i] = double.IsNaN(value[i]) ? '?' : '+';
+        }
+        if (_partial.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(pattern, out Gaussian[]? known))
+        {
+            return known;
+        }
         string key = new(pattern);
-        Gaussian[] arranged = Factorize([.. Enumerable.Range(0, key.Length).OrderBy(i => key[i] == '?')], pattern.Count('+'));
-        if (_partial.Count < MostPatterns) _partial[key] = arranged;
+        Gaussian[] arranged = Factorize(
+            [.. Enumerable.Range(0, key.Length).OrderBy(i => key[i] == '?')],
+            pattern.Count('+')
+        );
+        if (_partial.Count < MostPatterns)
+        {
+            _partial[key] = arranged;
+        }
         return arranged;
     }
 
-    private Gaussian[] Factorize(int[] order, int observed) => [.. _mean.Zip(_covariance, (mean, matrix) => new Gaussian(mean, matrix, order, observed))];
+    private Gaussian[] Factorize(int[] order, int observed) =>
+        [.. _mean.Zip(_covariance, (mean, matrix) => new Gaussian(mean, matrix, order, observed))];
 
     private void Check(int state)
     {
         double[][] matrix = _covariance[state];
         if (_mean[state].Length != Dimension || Dimension == 0)
-            throw Checks.SizeMismatch($"The mean of state {state + 1} has {_mean[state].Length} values, and that of state 1 has {Dimension}. Give each state a vector of the same length.");
-        if (!_mean[state].All(double.IsFinite)) throw Fault.Argument("InvalidMean", $"The mean of state {state + 1} must hold finite numbers.");
+        {
+            throw Checks.SizeMismatch(
+                $"The mean of state {state + 1} has {_mean[state].Length} values, "
+                    + $"and that of state 1 has {Dimension}. Give each state a vector of the same length."
+            );
+        }
+        if (!_mean[state].All(double.IsFinite))
+        {
+            throw Fault.Argument("InvalidMean", $"The mean of state {state + 1} must hold finite numbers.");
+        }
         if (matrix.Length != Dimension || matrix.Any(row => row.Length != Dimension))
-            throw Checks.SizeMismatch($"The covariance of state {state + 1} must have {Dimension} rows of {Dimension} values, since its mean has {Dimension}.");
+        {
+            throw Checks.SizeMismatch(
+                $"The covariance of state {state + 1} must have {Dimension} rows of {Dimension} values, "
+                    + $"since its mean has {Dimension}."
+            );
+        }
         if (!matrix.All(row => row.All(double.IsFinite)) || !Gaussian.IsPositiveDefinite(matrix))
-            throw Fault.Argument("InvalidCovariance", $"The covariance of state {state + 1} is not positive definite. Its variances must be positive and finite, and no component may be fixed by the others.");
+        {
+            throw Fault.Argument(
+                "InvalidCovariance",
+                $"The covariance of state {state + 1} is not positive definite. "
+                    + $"Its variances must be positive and finite, and no component may be fixed by the others."
+            );
+        }
         for (int i = 0; i < Dimension; i++)
         {
             for (int j = 0; j < i; j++)
             {
                 if (Math.Abs(matrix[i][j] - matrix[j][i]) > 1e-9 * Math.Sqrt(matrix[i][i]) * Math.Sqrt(matrix[j][j]))
-                    throw Fault.Argument("InvalidCovariance", $"The covariance of state {state + 1} is not symmetric: row {i + 1}, column {j + 1} is {matrix[i][j]}, and its mirror is {matrix[j][i]}.");
+                {
+                    throw Fault.Argument(
+                        "InvalidCovariance",
+                        $"The covariance of state {state + 1} is not symmetric: row {i + 1}, "
+                            + $"column {j + 1} is {matrix[i][j]}, and its mirror is {matrix[j][i]}."
+                    );
+                }
             }
         }
     }

@@ -5,12 +5,14 @@ namespace SequenceModels.Hmm;
 /// <summary>A normal distribution per state.</summary>
 public sealed class NormalEmission : HmmEmission
 {
-    private readonly double[] _mean, _variance;
+    private readonly double[] _mean;
+    private readonly double[] _variance;
 
     internal NormalEmission(double[] mean, double[] variance)
     {
         int states = Math.Max(mean.Length, variance.Length);
-        (_mean, _variance) = (Checks.Finite(mean, states, nameof(Mean)), Checks.Positive(variance, states, nameof(Variance)));
+        _mean = Checks.Finite(mean, states, nameof(Mean));
+        _variance = Checks.Positive(variance, states, nameof(Variance));
     }
 
     public override EmissionFamily Family => EmissionFamily.Normal;
@@ -23,22 +25,37 @@ public sealed class NormalEmission : HmmEmission
 
     internal override long ParameterCount => 2 * StateCount;
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new NormalEmitter(this, data, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
+        new NormalEmitter(this, data, kernels);
 
-    internal override (double[] Mean, double[] Variance)[] Moments(Work work) => [.. _mean.Zip(_variance, (mean, variance) => (new[] { mean }, new[] { variance }))];
+    internal override (double[] Mean, double[] Variance)[] Moments(Work work) =>
+        [.. _mean.Zip(_variance, (mean, variance) => (new[] { mean }, new[] { variance }))];
 
     internal override void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work)
     {
-        for (int t = 0; t < states.Length; t++) values[t] = _mean[states[t]] + Math.Sqrt(_variance[states[t]]) * random.NextNormal();
+        for (int t = 0; t < states.Length; t++)
+        {
+            values[t] = _mean[states[t]] + Math.Sqrt(_variance[states[t]]) * random.NextNormal();
+        }
     }
 
-    internal override HmmEmission Reorder(int[] order) => new NormalEmission(Checks.Pick(_mean, order), Checks.Pick(_variance, order));
+    internal override HmmEmission Reorder(int[] order) =>
+        new NormalEmission(Checks.Pick(_mean, order), Checks.Pick(_variance, order));
 
-    private sealed class NormalEmitter(NormalEmission emission, Observations data, StateKernels kernels) : Emitter(kernels)
+    private sealed class NormalEmitter(NormalEmission emission, Observations data, StateKernels kernels)
+        : Emitter(kernels)
     {
         private readonly AlignedArray _mean = AlignedArray.Padded(emission._mean, kernels.Stride);
-        private readonly AlignedArray _slope = AlignedArray.Padded(Array.ConvertAll(emission._variance, v => Math.Sqrt(0.5) / Math.Sqrt(v)), kernels.Stride, 1);
-        private readonly AlignedArray _peak = AlignedArray.Padded(Array.ConvertAll(emission._variance, v => -0.5 * (Math.Log(Math.Tau) + Math.Log(v))), kernels.Stride, Logs.Zero);
+        private readonly AlignedArray _slope = AlignedArray.Padded(
+            Array.ConvertAll(emission._variance, v => Math.Sqrt(0.5) / Math.Sqrt(v)),
+            kernels.Stride,
+            1
+        );
+        private readonly AlignedArray _peak = AlignedArray.Padded(
+            Array.ConvertAll(emission._variance, v => -0.5 * (Math.Log(Math.Tau) + Math.Log(v))),
+            kernels.Stride,
+            Logs.Zero
+        );
 
         public override int SumCount => 3 * Kernels.Stride;
 
@@ -51,18 +68,29 @@ public sealed class NormalEmission : HmmEmission
 
         public override EmissionUpdate Update(double[] sums, double smoothing)
         {
-            double[] mean = emission.Mean, variance = emission.Variance;
+            double[] mean = emission.Mean;
+            double[] variance = emission.Variance;
             double floor = data.Resolutions[0].VarianceFloor;
             var collapsed = new List<(int, double)>();
             for (int j = 0; j < mean.Length; j++)
             {
-                if (sums[j] < NoWeight) continue;
-                double move = sums[Kernels.Stride + j] / sums[j], square = sums[2 * Kernels.Stride + j] / sums[j];
-                if (!double.IsFinite(square)) throw Observations.TooLarge();
+                if (sums[j] < NoWeight)
+                {
+                    continue;
+                }
+                double move = sums[Kernels.Stride + j] / sums[j];
+                double square = sums[2 * Kernels.Stride + j] / sums[j];
+                if (!double.IsFinite(square))
+                {
+                    throw Observations.TooLarge();
+                }
                 mean[j] += move;
                 // After a long move the difference is rounding error; the next update, from the new mean, resolves it.
                 variance[j] = Math.Max(square - move * move, 1e-12 * square);
-                if (variance[j] >= floor) continue;
+                if (variance[j] >= floor)
+                {
+                    continue;
+                }
                 variance[j] = floor;
                 collapsed.Add((j, sums[j]));
             }

@@ -9,7 +9,14 @@ public sealed class PoissonEmission : HmmEmission
 {
     private readonly double[] _lambda;
 
-    internal PoissonEmission(double[] lambda) => _lambda = Checks.PerState(lambda, lambda.Length, nameof(Lambda), value => value is >= 0 and <= 1e15, "from 0 to 1e15");
+    internal PoissonEmission(double[] lambda) =>
+        _lambda = Checks.PerState(
+            lambda,
+            lambda.Length,
+            nameof(Lambda),
+            value => value is >= 0 and <= 1e15,
+            "from 0 to 1e15"
+        );
 
     public override EmissionFamily Family => EmissionFamily.Poisson;
 
@@ -23,16 +30,28 @@ public sealed class PoissonEmission : HmmEmission
     {
         Observations data = base.Read(sequences);
         int bad = Array.FindIndex(data.Values, value => !double.IsNaN(value) && !IsCount(value));
-        return bad < 0 ? data : throw Fault.Data("NotACount", $"The value {data.Describe(bad)} is not a count, and a Poisson state emits only whole numbers from 0 to 1e15. For measurements use a normal emission.");
+        return bad < 0
+            ? data
+            : throw Fault.Data(
+                "NotACount",
+                $"The value {data.Describe(bad)} is not a count, "
+                    + $"and a Poisson state emits only whole numbers from 0 to 1e15. "
+                    + $"For measurements use a normal emission."
+            );
     }
 
-    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) => new PoissonEmitter(_lambda, data, kernels);
+    internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
+        new PoissonEmitter(_lambda, data, kernels);
 
-    internal override (double[] Mean, double[] Variance)[] Moments(Work work) => [.. _lambda.Select(lambda => (new[] { lambda }, new[] { lambda }))];
+    internal override (double[] Mean, double[] Variance)[] Moments(Work work) =>
+        [.. _lambda.Select(lambda => (new[] { lambda }, new[] { lambda }))];
 
     internal override void Draw(ReadOnlySpan<int> states, Span<double> values, Rng random, Work work)
     {
-        for (int t = 0; t < states.Length; t++) values[t] = Draw(_lambda[states[t]], random);
+        for (int t = 0; t < states.Length; t++)
+        {
+            values[t] = Draw(_lambda[states[t]], random);
+        }
     }
 
     internal override HmmEmission Reorder(int[] order) => new PoissonEmission(Checks.Pick(_lambda, order));
@@ -40,7 +59,8 @@ public sealed class PoissonEmission : HmmEmission
     private static bool IsCount(double value) => value is >= 0 and <= 1e15 && double.IsInteger(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double LogFactorial(double count) => count < 170 ? SpecialFunctions.FactorialLn((int)count) : SpecialFunctions.GammaLn(count + 1);
+    private static double LogFactorial(double count) =>
+        count < 170 ? SpecialFunctions.FactorialLn((int)count) : SpecialFunctions.GammaLn(count + 1);
 
     /// <summary>
     /// Counts the arrivals of a unit-rate process up to time lambda. While that is long it jumps to the k-th arrival,
@@ -55,9 +75,13 @@ public sealed class PoissonEmission : HmmEmission
             lambda = Math.Max(0, lambda - DrawGamma(arrivals, random));
             count += arrivals;
         }
-        double term = Math.Exp(-lambda), left = random.NextDouble() - term;
+        double term = Math.Exp(-lambda);
+        double left = random.NextDouble() - term;
         int rest = 0;
-        while (left >= 0 && term > 1e-100) left -= term *= lambda / ++rest;
+        while (left >= 0 && term > 1e-100)
+        {
+            left -= term *= lambda / ++rest;
+        }
         return count + rest;
     }
 
@@ -67,14 +91,20 @@ public sealed class PoissonEmission : HmmEmission
         double centre = shape - 1.0 / 3;
         while (true)
         {
-            double normal = random.NextNormal(), root = 1 + normal / Math.Sqrt(9 * centre), cube = root * root * root;
-            if (root > 0 && -random.NextExponential() < normal * normal / 2 + centre * (1 - cube + Math.Log(cube))) return centre * cube;
+            double normal = random.NextNormal();
+            double root = 1 + normal / Math.Sqrt(9 * centre);
+            double cube = root * root * root;
+            if (root > 0 && -random.NextExponential() < normal * normal / 2 + centre * (1 - cube + Math.Log(cube)))
+            {
+                return centre * cube;
+            }
         }
     }
 
     private sealed class PoissonEmitter(double[] lambda, Observations data, StateKernels kernels) : Emitter(kernels)
     {
-        private readonly double[] _logLambda = Logs.Of(lambda), _origin = new double[kernels.Stride];
+        private readonly double[] _logLambda = Logs.Of(lambda);
+        private readonly double[] _origin = new double[kernels.Stride];
 
         public override int SumCount => 3 * Kernels.Stride;
 
@@ -86,9 +116,15 @@ public sealed class PoissonEmission : HmmEmission
                 Span<double> row = rows.Slice(t * stride, stride);
                 Blank.CopyTo(row);
                 double x = data.Values[start + t];
-                if (double.IsNaN(x)) continue;
+                if (double.IsNaN(x))
+                {
+                    continue;
+                }
                 double constant = IsCount(x) ? -LogFactorial(x) : Logs.Zero;
-                for (int j = 0; j < lambda.Length; j++) row[j] = (x > 0 && constant != Logs.Zero ? x * _logLambda[j] : 0) - lambda[j] + constant;
+                for (int j = 0; j < lambda.Length; j++)
+                {
+                    row[j] = (x > 0 && constant != Logs.Zero ? x * _logLambda[j] : 0) - lambda[j] + constant;
+                }
             }
         }
 
@@ -96,6 +132,13 @@ public sealed class PoissonEmission : HmmEmission
             Kernels.AddMoments(data.Values.AsSpan(start, count), weights, _origin, sums);
 
         public override EmissionUpdate Update(double[] sums, double smoothing) =>
-            new(new PoissonEmission([.. lambda.Select((former, j) => sums[j] < NoWeight ? former : Math.Min(1e15, sums[Kernels.Stride + j] / sums[j]))]), []);
+            new(
+                new PoissonEmission([
+                    .. lambda.Select(
+                        (former, j) => sums[j] < NoWeight ? former : Math.Min(1e15, sums[Kernels.Stride + j] / sums[j])
+                    ),
+                ]),
+                []
+            );
     }
 }

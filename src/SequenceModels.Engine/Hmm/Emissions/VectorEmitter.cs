@@ -4,7 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace SequenceModels.Hmm;
 
 /// <summary>A multivariate normal emission applied to data. A vector may lack some of its components.</summary>
-internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observations data, StateKernels kernels) : Emitter(kernels)
+internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observations data, StateKernels kernels)
+    : Emitter(kernels)
 {
     /// <summary>The least standard deviation in any direction, in units of each component's spread.</summary>
     private const double Thinnest = 1e-4;
@@ -24,7 +25,10 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
             Blank.CopyTo(rows[(t * stride)..]);
             ReadOnlySpan<double> value = data.VectorAt(start + t);
             Gaussian[] states = emission.For(value);
-            for (int j = 0; j < states.Length; j++) rows[t * stride + j] = states[j].LogDensity(value, scores);
+            for (int j = 0; j < states.Length; j++)
+            {
+                rows[t * stride + j] = states[j].LogDensity(value, scores);
+            }
         }
     }
 
@@ -34,49 +38,85 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
         Span<double> scratch = _size <= 256 ? stackalloc double[2 * _size] : new double[2 * _size];
         for (int t = 0, stride = Kernels.Stride; t < count; t++)
         {
-            if (data.IsMissing(start + t)) continue;
+            if (data.IsMissing(start + t))
+            {
+                continue;
+            }
             ReadOnlySpan<double> value = data.VectorAt(start + t);
             Gaussian[] states = emission.For(value);
             for (int j = 0; j < states.Length; j++)
             {
-                if (weights[t * stride + j] is > 0 and var weight) states[j].Accumulate(value, weight, sums[(j * SumsPerState)..], scratch);
+                double weight = weights[t * stride + j];
+                if (weight > 0)
+                {
+                    states[j].Accumulate(value, weight, sums[(j * SumsPerState)..], scratch);
+                }
             }
         }
     }
 
     public override EmissionUpdate Update(double[] sums, double smoothing)
     {
-        if (!sums.All(double.IsFinite)) throw Observations.TooLarge();
+        if (!sums.All(double.IsFinite))
+        {
+            throw Observations.TooLarge();
+        }
         double[][] mean = emission.Mean;
         double[][][] covariance = emission.Covariance;
         var collapsed = new List<(int, double)>();
         for (int state = 0; state < mean.Length; state++)
         {
             double weight = sums[state * SumsPerState];
-            if (weight < NoWeight) continue;
-            double[] moments = Array.ConvertAll(sums[(state * SumsPerState + 1)..((state + 1) * SumsPerState)], sum => sum / weight);
+            if (weight < NoWeight)
+            {
+                continue;
+            }
+            double[] moments = Array.ConvertAll(sums[(state * SumsPerState + 1)..((state + 1) * SumsPerState)], sum =>
+                sum / weight
+            );
             for (int i = 0; i < _size; i++)
             {
                 mean[state][i] += moments[i];
-                for (int j = 0; j <= i; j++) covariance[state][i][j] = covariance[state][j][i] = moments[(i + 1) * _size + j] - moments[i] * moments[j];
+                for (int j = 0; j <= i; j++)
+                {
+                    covariance[state][i][j] = covariance[state][j][i] =
+                        moments[(i + 1) * _size + j] - moments[i] * moments[j];
+                }
             }
-            if (ApplyFloor(covariance[state])) collapsed.Add((state, weight));
+            if (ApplyFloor(covariance[state]))
+            {
+                collapsed.Add((state, weight));
+            }
         }
         return new EmissionUpdate(new MultivariateNormalEmission(mean, covariance), collapsed);
     }
 
-    /// <summary>Raises the eigenvalues that lie below the floor, which gives the likeliest matrix above it. Returns whether any did.</summary>
+    /// <summary>
+    /// Raises the eigenvalues that lie below the floor, which gives the likeliest matrix above it. Returns whether any
+    /// did.
+    /// </summary>
     private bool ApplyFloor(double[][] covariance)
     {
-        double[] unit = Array.ConvertAll(data.Resolutions, resolution => Math.Max(1e-150, Thinnest * resolution.Spread));
+        double[] unit = Array.ConvertAll(data.Resolutions, resolution =>
+            Math.Max(1e-150, Thinnest * resolution.Spread)
+        );
         var scaled = Matrix<double>.Build.Dense(_size, _size, (i, j) => covariance[i][j] / unit[i] / unit[j]);
-        if (Gaussian.IsPositiveDefinite((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays())) return false;
+        if (Gaussian.IsPositiveDefinite((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays()))
+        {
+            return false;
+        }
         var eigen = scaled.Evd(Symmetricity.Symmetric);
         double floor = Math.Max(1, 1e-13 * eigen.D.Diagonal().Maximum());
-        Matrix<double> raised = eigen.EigenVectors * Matrix<double>.Build.Diagonal(_size, _size, i => Math.Max(floor, eigen.D[i, i])) * eigen.EigenVectors.Transpose();
+        Matrix<double> raised =
+            eigen.EigenVectors
+            * Matrix<double>.Build.Diagonal(_size, _size, i => Math.Max(floor, eigen.D[i, i]))
+            * eigen.EigenVectors.Transpose();
         for (int i = 0; i < _size; i++)
         {
-            for (int j = 0; j <= i; j++) covariance[i][j] = covariance[j][i] = raised[i, j] * unit[i] * unit[j];
+            for (int j = 0; j <= i; j++)
+            {
+                covariance[i][j] = covariance[j][i] = raised[i, j] * unit[i] * unit[j];
+            }
         }
         return true;
     }

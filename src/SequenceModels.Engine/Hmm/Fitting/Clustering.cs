@@ -13,7 +13,9 @@ internal static class Clustering
         return [.. Enumerable.Range(0, count).Select(j => sorted[(int)((j + 0.5) * sorted.Length / count)])];
     }
 
-    /// <summary>Centres drawn one by one, each point weighted by a function of its squared distance from those already taken.</summary>
+    /// <summary>
+    /// Centres drawn one by one, each point weighted by a function of its squared distance from those already taken.
+    /// </summary>
     public static double[][] Scatter(double[][] points, int count, Func<double, double> weight, Rng random, Work work)
     {
         var centres = new double[count][];
@@ -22,7 +24,10 @@ internal static class Clustering
         {
             work.Check();
             centres[j] = points[random.NextIndex(weights)];
-            for (int i = 0; i < points.Length; i++) weights[i] = Math.Min(j == 0 ? double.MaxValue : weights[i], weight(Distance(points[i], centres[j])));
+            for (int i = 0; i < points.Length; i++)
+            {
+                weights[i] = Math.Min(j == 0 ? double.MaxValue : weights[i], weight(Distance(points[i], centres[j])));
+            }
         }
         return centres;
     }
@@ -42,12 +47,22 @@ internal static class Clustering
                 double least = double.PositiveInfinity;
                 for (int j = 0; j < centres.Length; j++)
                 {
-                    if (Distance(points[i], centres[j]) is var distance && distance < least) (least, nearest[i]) = (distance, j);
+                    double distance = Distance(points[i], centres[j]);
+                    if (distance < least)
+                    {
+                        least = distance;
+                        nearest[i] = j;
+                    }
                 }
                 sizes[nearest[i]]++;
                 Expectations.Add(points[i], sums[nearest[i]]);
             }
-            centres = [.. centres.Select((centre, j) => sizes[j] == 0 ? centre : Array.ConvertAll(sums[j], sum => sum / sizes[j]))];
+            centres =
+            [
+                .. centres.Select(
+                    (centre, j) => sizes[j] == 0 ? centre : Array.ConvertAll(sums[j], sum => sum / sizes[j])
+                ),
+            ];
         }
         return nearest;
     }
@@ -56,7 +71,10 @@ internal static class Clustering
     private static double Distance(double[] a, double[] b)
     {
         double sum = 0;
-        for (int i = 0; i < a.Length; i++) sum += (a[i] - b[i]) * (a[i] - b[i]);
+        for (int i = 0; i < a.Length; i++)
+        {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
         return sum;
     }
 }

@@ -31,23 +31,58 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
 
     /// <summary>The parameters under which the counts are likeliest.</summary>
     public static (HmmParameters Parameters, IReadOnlyList<(int State, double Weight)> Collapsed) Maximize(
-        HmmParameters former, Emitter emitter, Expectations counts, HmmFitOptions options, Work work)
+        HmmParameters former,
+        Emitter emitter,
+        Expectations counts,
+        HmmFitOptions options,
+        Work work
+    )
     {
-        double[] Smoothed(double[] row, int except = -1) => [.. row.Select((count, j) => j == except ? 0 : count + options.Smoothing)];
-        EmissionUpdate update = options.LockEmission ? new(former.Emission, []) : emitter.Update(counts.Emissions, options.Smoothing);
+        double[] Smoothed(double[] row, int except = -1) =>
+            [.. row.Select((count, j) => j == except ? 0 : count + options.Smoothing)];
+        EmissionUpdate update = options.LockEmission
+            ? new(former.Emission, [])
+            : emitter.Update(counts.Emissions, options.Smoothing);
         HmmSojourn? sojourn = former.Sojourn;
-        double[][] transition = options.LockTransition ? former.Transition
-            : [.. counts.Transitions.Select((row, i) => Checks.Normalize(Smoothed(row, sojourn is null ? -1 : i), former.Transition[i]))];
+        double[][] transition = options.LockTransition
+            ? former.Transition
+            :
+            [
+                .. counts.Transitions.Select(
+                    (row, i) => Checks.Normalize(Smoothed(row, sojourn is null ? -1 : i), former.Transition[i])
+                ),
+            ];
         if (sojourn is not null && !options.LockSojourn)
-            sojourn = SojournFitter.Update(sojourn, [.. counts.Durations.Select(row => SojournFitter.Blur(row[..sojourn.MaxDuration], options.SojournBandwidth, work))], work);
-        return (new HmmParameters(Checks.Normalize(Smoothed(counts.Initial), former.Initial), transition, update.Emission, sojourn), update.Collapsed);
+        {
+            sojourn = SojournFitter.Update(
+                sojourn,
+                [
+                    .. counts.Durations.Select(row =>
+                        SojournFitter.Blur(row[..sojourn.MaxDuration], options.SojournBandwidth, work)
+                    ),
+                ],
+                work
+            );
+        }
+        return (
+            new HmmParameters(
+                Checks.Normalize(Smoothed(counts.Initial), former.Initial),
+                transition,
+                update.Emission,
+                sojourn
+            ),
+            update.Collapsed
+        );
     }
 
     /// <summary>Updates until it has converged or made that many iterations in all.</summary>
     public EmRun Continue(int iterations, Work work, Action<EmRun>? report = null)
     {
         iterations = Math.Min(iterations, options.MaxIterations);
-        if (_history.Count == 0) Expect(work);
+        if (_history.Count == 0)
+        {
+            Expect(work);
+        }
         while (!Converged && Iterations < iterations)
         {
             report?.Invoke(this);
@@ -64,8 +99,15 @@ internal sealed class EmRun(HmmParameters start, Observations data, int observed
     public void SortStates(Work work)
     {
         var moments = Parameters.Emission.Moments(work);
-        int[] order = [.. Enumerable.Range(0, Parameters.States).OrderBy(j => moments[j].Mean[0]).ThenBy(j => moments[j].Variance[0])];
-        (Parameters, _expected) = (Parameters.Reorder(order), null);
+        int[] order =
+        [
+            .. Enumerable
+                .Range(0, Parameters.States)
+                .OrderBy(j => moments[j].Mean[0])
+                .ThenBy(j => moments[j].Variance[0]),
+        ];
+        Parameters = Parameters.Reorder(order);
+        _expected = null;
         Collapsed = [.. Collapsed.Select(state => (Array.IndexOf(order, state.State), state.Weight))];
     }
 

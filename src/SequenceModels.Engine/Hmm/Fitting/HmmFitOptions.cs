@@ -1,9 +1,13 @@
 namespace SequenceModels.Hmm;
 
-/// <summary>What a fit is asked. It starts from <see cref="Labels"/>, else from <see cref="Start"/>, else from starts of its own.</summary>
+/// <summary>
+/// What a fit is asked. It starts from <see cref="Labels"/>, else from <see cref="Start"/>, else from starts of its
+/// own.
+/// </summary>
 internal sealed record HmmFitOptions
 {
-    public const int DefaultIterations = 1000, DefaultRestarts = 10;
+    public const int DefaultIterations = 1000;
+    public const int DefaultRestarts = 10;
     public const double DefaultTolerance = 1e-8;
 
     /// <summary>The numbers of states to try; BIC chooses among several.</summary>
@@ -29,13 +33,17 @@ internal sealed record HmmFitOptions
 
     public int MaxIterations { get; init; } = DefaultIterations;
 
-    /// <summary>The change in log-likelihood per observation below which EM has converged; 0 to run every iteration.</summary>
+    /// <summary>
+    /// The change in log-likelihood per observation below which EM has converged; 0 to run every iteration.
+    /// </summary>
     public double Tolerance { get; init; } = DefaultTolerance;
 
     /// <summary>Added to the count of each initial state, transition and symbol.</summary>
     public double Smoothing { get; init; }
 
-    /// <summary>The standard deviation, in steps, of the kernel that smooths a sojourn table at each update; 0 for none.</summary>
+    /// <summary>
+    /// The standard deviation, in steps, of the kernel that smooths a sojourn table at each update; 0 for none.
+    /// </summary>
     public double SojournBandwidth { get; init; }
 
     public bool LockTransition { get; init; }

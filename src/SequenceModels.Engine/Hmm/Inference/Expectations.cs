@@ -13,11 +13,19 @@ internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IP
     /// <summary>A row per state that is left.</summary>
     public double[][] Transitions { get; } = [.. chain.Parameters.Transition.Select(row => new double[row.Length])];
 
-    /// <summary>Counts to be added to <see cref="Transitions"/> once they are multiplied by the transition matrix, laid out as that is.</summary>
+    /// <summary>
+    /// Counts to be added to <see cref="Transitions"/> once they are multiplied by the transition matrix, laid out as
+    /// that is.
+    /// </summary>
     public AlignedArray Products { get; } = new(chain.Stride * chain.Stride);
 
     /// <summary>For each state, a count per duration.</summary>
-    public double[][] Durations { get; } = [.. chain.Parameters.Transition.Select(_ => new double[RunKernels.RoundUp(chain.Parameters.Sojourn?.MaxDuration ?? 0)])];
+    public double[][] Durations { get; } =
+    [
+        .. chain.Parameters.Transition.Select(_ =>
+            new double[RunKernels.RoundUp(chain.Parameters.Sojourn?.MaxDuration ?? 0)]
+        ),
+    ];
 
     public double[] Emissions { get; } = new double[emitter.SumCount];
 
@@ -33,7 +41,11 @@ internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IP
             {
                 Add(part.Durations[i], total.Durations[i]);
                 for (int j = 0; j < chain.States; j++)
-                    total.Transitions[i][j] += part.Transitions[i][j] + chain.Parameters.Transition[i][j] * part.Products.Span[i * chain.Stride + j];
+                {
+                    total.Transitions[i][j] +=
+                        part.Transitions[i][j]
+                        + chain.Parameters.Transition[i][j] * part.Products.Span[i * chain.Stride + j];
+                }
             }
         }
         return total;
@@ -42,12 +54,18 @@ internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IP
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(ReadOnlySpan<double> values, Span<double> sums)
     {
-        for (int i = 0; i < values.Length; i++) sums[i] += values[i];
+        for (int i = 0; i < values.Length; i++)
+        {
+            sums[i] += values[i];
+        }
     }
 
     public void Take(int start, int count, ReadOnlySpan<double> rows, bool opens)
     {
-        if (opens) Add(rows[..chain.States], Initial);
+        if (opens)
+        {
+            Add(rows[..chain.States], Initial);
+        }
         emitter.Accumulate(start, count, rows, Emissions);
     }
 }

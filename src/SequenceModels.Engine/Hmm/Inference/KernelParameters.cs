@@ -6,29 +6,45 @@ namespace SequenceModels.Hmm;
 /// <summary>A model's parameters laid out for the kernels of one vector width.</summary>
 internal sealed class KernelParameters
 {
-    public const int Forward = 1, Backward = -1;
-    private readonly AlignedArray _forward, _backward, _logForward, _logBackward;
+    public const int Forward = 1;
+    public const int Backward = -1;
+    private readonly AlignedArray _forward;
+    private readonly AlignedArray _backward;
+    private readonly AlignedArray _logForward;
+    private readonly AlignedArray _logBackward;
 
     /// <param name="lanes">The widest vector to use, in doubles; 0 for the processor's.</param>
     public KernelParameters(HmmParameters parameters, int lanes = 0)
     {
-        if (lanes == 0) lanes = StateKernels.WidestLanes;
-        (Parameters, States, Kernels, Runs) = (parameters, parameters.States, StateKernels.For(parameters.States, lanes), RunKernels.For(lanes));
+        if (lanes == 0)
+        {
+            lanes = StateKernels.WidestLanes;
+        }
+        Parameters = parameters;
+        States = parameters.States;
+        Kernels = StateKernels.For(parameters.States, lanes);
+        Runs = RunKernels.For(lanes);
         Stride = Kernels.Stride;
         LogInitial = Logs.Of(parameters.Initial);
         int cells = Stride * Stride;
-        (_forward, _backward, _logForward, _logBackward) = (new(cells), new(cells), new(cells, Logs.Zero), new(cells, Logs.Zero));
+        _forward = new(cells);
+        _backward = new(cells);
+        _logForward = new(cells, Logs.Zero);
+        _logBackward = new(cells, Logs.Zero);
         for (int i = 0; i < States; i++)
         {
             for (int lane = 0; lane < Stride; lane++)
             {
                 // A spare lane repeats the first state, so it changes neither the least nor the largest of a row.
-                int j = lane < States ? lane : 0, cell = i * Stride + lane;
+                int j = lane < States ? lane : 0;
+                int cell = i * Stride + lane;
                 _logForward.Span[cell] = Math.Log(_forward.Span[cell] = parameters.Transition[i][j]);
                 _logBackward.Span[cell] = Math.Log(_backward.Span[cell] = parameters.Transition[j][i]);
             }
         }
-        Durations = parameters.Sojourn is { } sojourn ? [.. Enumerable.Range(0, States).Select(j => new Durations(sojourn, j))] : null;
+        Durations = parameters.Sojourn is { } sojourn
+            ? [.. Enumerable.Range(0, States).Select(j => new Durations(sojourn, j))]
+            : null;
     }
 
     public HmmParameters Parameters { get; }
@@ -57,15 +73,26 @@ internal sealed class KernelParameters
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LogStep(ReadOnlySpan<double> from, Span<double> to, int direction)
     {
-        Span<double> values = stackalloc double[States], terms = stackalloc double[States];
+        Span<double> values = stackalloc double[States];
+        Span<double> terms = stackalloc double[States];
         double top = Math.Max(double.MinValue, Logs.Max(from[..States]));
-        for (int i = 0; i < values.Length; i++) values[i] = Math.Exp(from[i] - top);
-        ReadOnlySpan<double> columns = Matrix(-direction), logColumns = LogMatrix(-direction);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = Math.Exp(from[i] - top);
+        }
+        ReadOnlySpan<double> columns = Matrix(-direction);
+        ReadOnlySpan<double> logColumns = LogMatrix(-direction);
         for (int j = 0; j < values.Length; j++)
         {
             double sum = 0;
-            for (int i = 0; i < values.Length; i++) sum += values[i] * columns[j * Stride + i];
-            for (int i = 0; sum < StateKernels.Smallest && i < terms.Length; i++) terms[i] = from[i] + logColumns[j * Stride + i];
+            for (int i = 0; i < values.Length; i++)
+            {
+                sum += values[i] * columns[j * Stride + i];
+            }
+            for (int i = 0; sum < StateKernels.Smallest && i < terms.Length; i++)
+            {
+                terms[i] = from[i] + logColumns[j * Stride + i];
+            }
             to[j] = sum < StateKernels.Smallest ? Logs.Sum(terms) : top + Math.Log(sum);
         }
     }
@@ -80,9 +107,13 @@ internal sealed class Durations
         Count = logs.AsSpan().LastIndexOfAnyExcept(Logs.Zero) + 1;
         Length = RunKernels.RoundUp(Count);
         Mass = AlignedArray.Padded(Array.ConvertAll(sojourn.RowOf(state)[..Count], p => p > 1e-290 ? p : 0), Length);
-        (LogMass, LogSurvival) = (AlignedArray.Padded(logs.AsSpan(0, Count), Length, Logs.Zero), new AlignedArray(Length, Logs.Zero));
+        LogMass = AlignedArray.Padded(logs.AsSpan(0, Count), Length, Logs.Zero);
+        LogSurvival = new AlignedArray(Length, Logs.Zero);
         double tail = Logs.Zero;
-        for (int d = Count - 1; d >= 0; d--) LogSurvival.Span[d] = tail = Logs.Sum([tail, logs[d]]);
+        for (int d = Count - 1; d >= 0; d--)
+        {
+            LogSurvival.Span[d] = tail = Logs.Sum([tail, logs[d]]);
+        }
     }
 
     /// <summary>The longest duration that is possible.</summary>
@@ -97,5 +128,6 @@ internal sealed class Durations
     /// <summary>The log-probability of lasting at least each duration.</summary>
     public AlignedArray LogSurvival { get; }
 
-    public static AlignedArray[] Windows(Durations[] all) => Array.ConvertAll(all, one => new AlignedArray(one.Length + 2 * RunKernels.Margin, Logs.Zero));
+    public static AlignedArray[] Windows(Durations[] all) =>
+        Array.ConvertAll(all, one => new AlignedArray(one.Length + 2 * RunKernels.Margin, Logs.Zero));
 }

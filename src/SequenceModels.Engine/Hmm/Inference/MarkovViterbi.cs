@@ -5,10 +5,16 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
-/// <summary>The likeliest path. A long sequence is searched from both ends at once, and the halves are joined in the middle.</summary>
+/// <summary>
+/// The likeliest path. A long sequence is searched from both ends at once, and the halves are joined in the middle.
+/// </summary>
 internal sealed class MarkovViterbi(Pass pass, int[] path)
 {
-    private readonly HalfSweep[] _halves = [new(pass, path, KernelParameters.Forward), new(pass, path, KernelParameters.Backward)];
+    private readonly HalfSweep[] _halves =
+    [
+        new(pass, path, KernelParameters.Forward),
+        new(pass, path, KernelParameters.Backward),
+    ];
 
     /// <summary>Writes states from 1 to the path, and returns the log-probability of path and data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -16,31 +22,50 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
     {
         bool split = length >= Pass.SplitLength;
         int meeting = start + (split ? length / 2 : length - 1);
-        if (split) pass.OnBoth(half => _halves[half].Search(half == 0 ? start : start + length - 1, meeting));
-        else _halves[0].Search(start, meeting);
+        if (split)
+        {
+            pass.OnBoth(half => _halves[half].Search(half == 0 ? start : start + length - 1, meeting));
+        }
+        else
+        {
+            _halves[0].Search(start, meeting);
+        }
 
         Span<double> row = stackalloc double[pass.Chain.Stride];
         pass.Emitter.LogDensities(meeting, 1, row);
-        for (int j = 0; j < pass.Chain.States; j++) row[j] += _halves[0].Scores.Span[j] + (split ? _halves[1].Scores.Span[j] : 0);
+        for (int j = 0; j < pass.Chain.States; j++)
+        {
+            row[j] += _halves[0].Scores.Span[j] + (split ? _halves[1].Scores.Span[j] : 0);
+        }
         int best = Arrays.ArgMax(row);
         path[meeting] = best + 1;
-        if (split) pass.OnBoth(half => _halves[half].Trace(best));
-        else _halves[0].Trace(best);
+        if (split)
+        {
+            pass.OnBoth(half => _halves[half].Trace(best));
+        }
+        else
+        {
+            _halves[0].Trace(best);
+        }
         return row[best] + _halves[0].LogScale + (split ? _halves[1].LogScale : 0);
     }
 
     private sealed class HalfSweep(Pass pass, int[] path, int direction)
     {
         private readonly KernelParameters _chain = pass.Chain;
-        private readonly int _stride = pass.Chain.Stride, _blockLength = pass.Chain.Kernels.BlockLength;
-        private AlignedArray _logs, _choices;
+        private readonly int _stride = pass.Chain.Stride;
+        private readonly int _blockLength = pass.Chain.Kernels.BlockLength;
+        private AlignedArray _logs;
+        private AlignedArray _choices;
         private double[] _shifts = [];
 
         // The half has a row of choices for each of _steps offsets from _first.
-        private int _first, _steps;
+        private int _first;
+        private int _steps;
 
         // Each choice is kept as a byte, with a second one only when there are more than 256 states.
-        private byte[] _low = [], _high = [];
+        private byte[] _low = [];
+        private byte[] _high = [];
 
         public AlignedArray Scores { get; } = new(pass.Chain.Stride);
 
@@ -52,22 +77,40 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Search(int origin, int meeting)
         {
-            (_first, _steps) = (Math.Min(origin, meeting + 1), Math.Abs(meeting - origin));
+            _first = Math.Min(origin, meeting + 1);
+            _steps = Math.Abs(meeting - origin);
             Reserve(_steps);
             Scores.Span.Clear();
-            if (direction > 0) _chain.LogInitial.CopyTo(Scores.Span);
+            if (direction > 0)
+            {
+                _chain.LogInitial.CopyTo(Scores.Span);
+            }
             LogScale = 0;
             for (int done = 0, count; done < _steps; done += count)
             {
                 count = Math.Min(_blockLength, _steps - done);
-                Span<double> shifts = _shifts.AsSpan(0, count), choices = _choices.Span[..(count * _stride)];
+                Span<double> shifts = _shifts.AsSpan(0, count);
+                Span<double> choices = _choices.Span[..(count * _stride)];
                 int row = direction > 0 ? done : _steps - done - count;
                 pass.Emitter.ShiftedLogs(_first + row, _logs.Span, shifts);
-                _chain.Kernels.BestSteps(_chain.LogMatrix(direction), _logs.Span, Scores.Span, choices, count, direction);
+                _chain.Kernels.BestSteps(
+                    _chain.LogMatrix(direction),
+                    _logs.Span,
+                    Scores.Span,
+                    choices,
+                    count,
+                    direction
+                );
                 Narrow(MemoryMarshal.Cast<double, ulong>(choices), 0, Low[(row * _stride)..]);
-                if (_high.Length > 0) Narrow(MemoryMarshal.Cast<double, ulong>(choices), 8, _high.AsSpan(row * _stride));
+                if (_high.Length > 0)
+                {
+                    Narrow(MemoryMarshal.Cast<double, ulong>(choices), 8, _high.AsSpan(row * _stride));
+                }
                 double total = Logs.Lift(Scores.Span);
-                foreach (double shift in shifts) total += shift;
+                foreach (double shift in shifts)
+                {
+                    total += shift;
+                }
                 LogScale += total;
                 pass.Tick(count);
             }
@@ -76,13 +119,21 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Trace(int state)
         {
-            ReadOnlySpan<byte> low = Low, high = _high;
+            ReadOnlySpan<byte> low = Low;
+            ReadOnlySpan<byte> high = _high;
             Span<int> states = path.AsSpan(_first, _steps);
-            for (int stride = _stride, step = direction, row = step > 0 ? states.Length - 1 : 0; (uint)row < (uint)states.Length; row -= step)
+            for (
+                int stride = _stride, step = direction, row = step > 0 ? states.Length - 1 : 0;
+                (uint)row < (uint)states.Length;
+                row -= step
+            )
             {
                 int cell = row * stride + state;
                 state = low[cell];
-                if (!high.IsEmpty) state |= high[cell] << 8;
+                if (!high.IsEmpty)
+                {
+                    state |= high[cell] << 8;
+                }
                 states[row] = state + 1;
             }
         }
@@ -92,22 +143,43 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         {
             int i = 0;
             ReadOnlySpan<Vector<ulong>> vectors = MemoryMarshal.Cast<ulong, Vector<ulong>>(choices);
-            for (int v = 0; Vector.IsHardwareAccelerated && shift == 0 && v + 8 <= vectors.Length; v += 8, i += Vector<byte>.Count)
+            for (
+                int v = 0;
+                Vector.IsHardwareAccelerated && shift == 0 && v + 8 <= vectors.Length;
+                v += 8, i += Vector<byte>.Count
+            )
             {
                 ReadOnlySpan<Vector<ulong>> eight = vectors.Slice(v, 8);
-                Vector<ushort> lower = Vector.Narrow(Vector.Narrow(eight[0], eight[1]), Vector.Narrow(eight[2], eight[3]));
-                Vector<ushort> upper = Vector.Narrow(Vector.Narrow(eight[4], eight[5]), Vector.Narrow(eight[6], eight[7]));
+                Vector<ushort> lower = Vector.Narrow(
+                    Vector.Narrow(eight[0], eight[1]),
+                    Vector.Narrow(eight[2], eight[3])
+                );
+                Vector<ushort> upper = Vector.Narrow(
+                    Vector.Narrow(eight[4], eight[5]),
+                    Vector.Narrow(eight[6], eight[7])
+                );
                 Vector.Narrow(lower, upper).CopyTo(bytes[i..]);
             }
-            for (; i < choices.Length; i++) bytes[i] = (byte)(choices[i] >> shift);
+            for (; i < choices.Length; i++)
+            {
+                bytes[i] = (byte)(choices[i] >> shift);
+            }
         }
 
         private void Reserve(int steps)
         {
             int rows = Math.Min(_blockLength, steps + 1);
-            if (_shifts.Length < rows) (_shifts, _logs, _choices) = (new double[rows], new(rows * _stride), new(rows * _stride));
+            if (_shifts.Length < rows)
+            {
+                _shifts = new double[rows];
+                _logs = new(rows * _stride);
+                _choices = new(rows * _stride);
+            }
             int cells = StateTable.Cells(steps, _stride, 4);
-            if (_stride == sizeof(int) || _low.Length >= cells) return;
+            if (_stride == sizeof(int) || _low.Length >= cells)
+            {
+                return;
+            }
             _low = HugePages.Allocate<byte>(cells);
             _high = _chain.States > 256 ? new byte[cells] : [];
         }

@@ -21,7 +21,9 @@ internal interface ISmoother
     double Run(int start, int length, Func<int, IPosteriorSink>? sinks);
 }
 
-/// <summary>A model applied to data. Results do not depend on the number of threads, since the work is always divided alike.</summary>
+/// <summary>
+/// A model applied to data. Results do not depend on the number of threads, since the work is always divided alike.
+/// </summary>
 /// <param name="status">What to report as progress; null when the caller reports its own.</param>
 internal sealed class Pass(KernelParameters chain, Observations data, Work work, string? status = "Reading the data")
 {
@@ -33,7 +35,9 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
 
     public KernelParameters Chain => chain;
 
-    /// <summary>Large arrays that are free for use. A fit hands them from pass to pass, as fresh memory is slow to touch.</summary>
+    /// <summary>
+    /// Large arrays that are free for use. A fit hands them from pass to pass, as fresh memory is slow to touch.
+    /// </summary>
     public ConcurrentBag<double[][]> Spares { get; init; } = [];
 
     public Emitter Emitter { get; } = chain.Parameters.Emission.Bind(data, chain.Kernels, work);
@@ -43,16 +47,24 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
     public void Tick(int positions)
     {
         work.Check();
-        if (status is null || positions == 0) return;
+        if (status is null || positions == 0)
+        {
+            return;
+        }
         long done = Interlocked.Add(ref _done, positions);
-        if (done >> 14 != (done - positions) >> 14) work.Report(status, (double)done / data.Length);
+        if (done >> 14 != (done - positions) >> 14)
+        {
+            work.Report(status, (double)done / data.Length);
+        }
     }
 
     /// <summary>Runs a body for 0 and 1, on two threads if the groups of sequences leave one idle.</summary>
     public void OnBoth(Action<int> body) => work.Inner(work.Threads >= 2 * _groups.Length ? 2 : 1).For(2, body);
 
     /// <summary>Returns a log-likelihood per sequence.</summary>
-    /// <param name="newWorker">Given a group's number, makes the function from a sequence's start and length to its log-likelihood.</param>
+    /// <param name="newWorker">
+    /// Given a group's number, makes the function from a sequence's start and length to its log-likelihood.
+    /// </param>
     public double[] ForSequences(Func<int, Func<int, int, double>> newWorker)
     {
         var logLikelihoods = new double[data.Ranges.Length];
@@ -61,20 +73,32 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
             Func<int, int, double> run = newWorker(group);
             for (int s = _groups[group].First; s < _groups[group].End; s++)
             {
-                if (data.LengthOf(s) > 0 && !double.IsFinite(logLikelihoods[s] = run(data.StartOf(s), data.LengthOf(s)))) throw Impossible(s);
+                if (data.LengthOf(s) > 0)
+                {
+                    logLikelihoods[s] = run(data.StartOf(s), data.LengthOf(s));
+                }
+                if (!double.IsFinite(logLikelihoods[s]))
+                {
+                    throw Impossible(s);
+                }
             }
         });
         return logLikelihoods;
     }
 
-    public double[] LogLikelihoods() => ForSequences(_ =>
-    {
-        ISmoother smoother = NewSmoother();
-        return (start, length) => smoother.Run(start, length, null);
-    });
+    public double[] LogLikelihoods() =>
+        ForSequences(_ =>
+        {
+            ISmoother smoother = NewSmoother();
+            return (start, length) => smoother.Run(start, length, null);
+        });
 
-    /// <summary>Hands the posterior of every position to sinks, of which each serves one thread, and returns those in a fixed order.</summary>
-    public (double LogLikelihood, TSink[] Sinks) Smooth<TSink>(Func<TSink> newSink) where TSink : class, IPosteriorSink
+    /// <summary>
+    /// Hands the posterior of every position to sinks, of which each serves one thread, and returns those in a fixed
+    /// order.
+    /// </summary>
+    public (double LogLikelihood, TSink[] Sinks) Smooth<TSink>(Func<TSink> newSink)
+        where TSink : class, IPosteriorSink
     {
         var sinks = new TSink?[2 * _groups.Length];
         double[] logLikelihoods = ForSequences(group =>
@@ -86,30 +110,43 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
         return (logLikelihoods.Sum(), [.. sinks.OfType<TSink>()]);
     }
 
-    public double Filter(IPosteriorSink sink) => ForSequences(_ =>
-    {
-        var filter = StateFilter.For(chain);
-        var rows = new double[chain.Kernels.BlockLength * chain.Stride];
-        return (start, length) => Filter(filter, rows, start, length, sink, out int _);
-    }).Sum();
+    public double Filter(IPosteriorSink sink) =>
+        ForSequences(_ =>
+            {
+                var filter = StateFilter.For(chain);
+                var rows = new double[chain.Kernels.BlockLength * chain.Stride];
+                return (start, length) => Filter(filter, rows, start, length, sink, out int _);
+            })
+            .Sum();
 
     private ISmoother NewSmoother() => chain.Durations is null ? new MarkovSmoother(this) : new SojournSmoother(this);
 
     /// <param name="reached">The first offset that is impossible, or else the end.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Filter(StateFilter filter, double[] rows, int start, int length, IPosteriorSink? sink, out int reached)
+    private double Filter(
+        StateFilter filter,
+        double[] rows,
+        int start,
+        int length,
+        IPosteriorSink? sink,
+        out int reached
+    )
     {
         filter.Restart();
         double total = 0;
-        for (reached = start; reached < start + length;)
+        for (reached = start; reached < start + length; )
         {
-            int first = reached, count = Math.Min(rows.Length / chain.Stride, start + length - first);
+            int first = reached;
+            int count = Math.Min(rows.Length / chain.Stride, start + length - first);
             Emitter.LogDensities(first, count, rows);
             for (int t = 0; t < count; t++, reached++)
             {
                 Span<double> row = rows.AsSpan(t * chain.Stride, chain.States);
                 double logDensity = filter.Observe(row);
-                if (logDensity == Logs.Zero) return logDensity;
+                if (logDensity == Logs.Zero)
+                {
+                    return logDensity;
+                }
                 total += logDensity;
                 filter.Posterior.CopyTo(row);
                 rows.AsSpan(t * chain.Stride, chain.Stride)[chain.States..].Clear();
@@ -121,15 +158,25 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
         return total;
     }
 
-    /// <summary>Filters again to find the first position that cannot be explained, since the faster methods do not go in order.</summary>
+    /// <summary>
+    /// Filters again to find the first position that cannot be explained, since the faster methods do not go in order.
+    /// </summary>
     private SequenceModelException Impossible(int sequence)
     {
         var row = new double[chain.Stride];
         Filter(StateFilter.For(chain), row, data.StartOf(sequence), data.LengthOf(sequence), null, out int offset);
-        if (offset == data.StartOf(sequence + 1)) return Observations.TooLarge();
+        if (offset == data.StartOf(sequence + 1))
+        {
+            return Observations.TooLarge();
+        }
         Emitter.LogDensities(offset, 1, row);
         string cause = Logs.Max(row) == Logs.Zero ? "No state can emit" : "No state that can be reached there can emit";
-        string remedy = data.Alphabet is null ? "Check the value and the model's parameters" : "Give it some probability (New-Hmm -Smoothing does)";
-        return Fault.Data("ImpossibleData", $"{cause} the value {data.Describe(offset)}. {remedy}, or make it missing ($null).");
+        string remedy = data.Alphabet is null
+            ? "Check the value and the model's parameters"
+            : "Give it some probability (New-Hmm -Smoothing does)";
+        return Fault.Data(
+            "ImpossibleData",
+            $"{cause} the value {data.Describe(offset)}. {remedy}, or make it missing ($null)."
+        );
     }
 }

@@ -31,23 +31,37 @@ internal sealed partial class SojournSmoother
     private void BackwardInLogs(int length)
     {
         ClearCounts();
-        Span<double> afterBegin = stackalloc double[_states], afterEnd = stackalloc double[_states];
+        Span<double> afterBegin = stackalloc double[_states];
+        Span<double> afterEnd = stackalloc double[_states];
         ReadOnlySpan<double> matrix = _chain.LogMatrix(KernelParameters.Forward);
-        foreach (AlignedArray window in _windows) window.Span.Clear();
+        foreach (AlignedArray window in _windows)
+        {
+            window.Span.Clear();
+        }
         for (int t = length - 1, at = t * _stride; t >= 0; t--, at -= _stride)
         {
-            if (t < length - 1) _chain.LogStep(afterBegin, afterEnd, KernelParameters.Backward);
+            if (t < length - 1)
+            {
+                _chain.LogStep(afterBegin, afterEnd, KernelParameters.Backward);
+            }
             for (int i = 0; i < _states && t < length - 1; i++)
             {
-                for (int j = 0; j < _states; j++) _moves[i * _states + j] += Probability(_ends[at + i] + matrix[i * _stride + j] + afterBegin[j]);
+                for (int j = 0; j < _states; j++)
+                {
+                    _moves[i * _states + j] += Probability(_ends[at + i] + matrix[i * _stride + j] + afterBegin[j]);
+                }
                 _ends[at + i] = Probability(_ends[at + i] + afterEnd[i]);
             }
             for (int j = 0; j < _states; j++)
             {
-                Span<double> window = _windows[j].Span, logMass = _durations[j].LogMass.Span;
+                Span<double> window = _windows[j].Span;
+                Span<double> logMass = _durations[j].LogMass.Span;
                 _chain.Runs.Push(window, _ratios[at + j], _ratios[at + j] + afterEnd[j]);
                 afterBegin[j] = _chain.Runs.LogSum(window, logMass);
-                _begins[at + j] = _begins[at + j] + afterBegin[j] < -700 ? 0 : _chain.Runs.SumExp(window, logMass, _begins[at + j], _durationCounts[j].Span);
+                _begins[at + j] =
+                    _begins[at + j] + afterBegin[j] < -700
+                        ? 0
+                        : _chain.Runs.SumExp(window, logMass, _begins[at + j], _durationCounts[j].Span);
             }
             pass.Tick(0);
         }

@@ -11,24 +11,34 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
 {
     private readonly KernelParameters _chain = pass.Chain;
     private readonly Durations[] _durations = pass.Chain.Durations!;
-    private readonly int _states = pass.Chain.States, _stride = pass.Chain.Stride;
+    private readonly int _states = pass.Chain.States;
+    private readonly int _stride = pass.Chain.Stride;
     private readonly AlignedArray[] _windows = Durations.Windows(pass.Chain.Durations!);
 
     // One sequence's counts, held back until its arithmetic is known to have been sound.
-    private readonly AlignedArray[] _durationCounts = Array.ConvertAll(pass.Chain.Durations!, one => new AlignedArray(one.Length));
+    private readonly AlignedArray[] _durationCounts = Array.ConvertAll(pass.Chain.Durations!, one => new AlignedArray(
+        one.Length
+    ));
     private readonly double[] _moves = new double[pass.Chain.States * pass.Chain.States];
 
     /// <summary>The posterior at the last position, and then at each one before.</summary>
     private readonly double[] _inside = new double[pass.Chain.States];
 
     // A row per position. A ratio is a state's density over the density given the past.
-    private double[] _ratios = [], _begins = [], _ends = [];
+    private double[] _ratios = [];
+    private double[] _begins = [];
+    private double[] _ends = [];
 
     public double Run(int start, int length, Func<int, IPosteriorSink>? sinks)
     {
         int cells = StateTable.Cells(length + 1, _stride, 24);
-        if (!pass.Spares.TryTake(out double[][]? tables) || tables[0].Length < cells) tables = [NewTable(cells), NewTable(cells), NewTable(cells)];
-        (_ratios, _begins, _ends) = (tables[0], tables[1], tables[2]);
+        if (!pass.Spares.TryTake(out double[][]? tables) || tables[0].Length < cells)
+        {
+            tables = [NewTable(cells), NewTable(cells), NewTable(cells)];
+        }
+        _ratios = tables[0];
+        _begins = tables[1];
+        _ends = tables[2];
         double total = Smooth(start, length, sinks);
         pass.Spares.Add(tables);
         return total;
@@ -39,9 +49,18 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
     {
         // Only the backward pass can tell whether what underflowed going forward mattered.
         bool scaled = TryForward(start, length, out double total) && TryBackward(length);
-        if (!scaled) total = ForwardInLogs(start, length);
-        if (sinks is null || total == Logs.Zero) return total;
-        if (!scaled) BackwardInLogs(length);
+        if (!scaled)
+        {
+            total = ForwardInLogs(start, length);
+        }
+        if (sinks is null || total == Logs.Zero)
+        {
+            return total;
+        }
+        if (!scaled)
+        {
+            BackwardInLogs(length);
+        }
 
         IPosteriorSink sink = sinks(0);
         for (int j = 0; j < _states && sink.Counts is { } counts; j++)
@@ -64,7 +83,10 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
     private void ClearCounts()
     {
         Array.Clear(_moves);
-        foreach (AlignedArray counts in _durationCounts) counts.Span.Clear();
+        foreach (AlignedArray counts in _durationCounts)
+        {
+            counts.Span.Clear();
+        }
     }
 
     /// <summary>Replaces the ratios by the posterior.</summary>
@@ -78,12 +100,22 @@ internal sealed partial class SojournSmoother(Pass pass) : ISmoother
             double sum = 0;
             for (int j = 0; j < _states; j++)
             {
-                if (t < length - 1) _inside[j] += _ends[at + j] - _begins[at + _stride + j];
-                // The difference leaves rounding error, which must not give weight to an outlier or an impossible symbol.
-                if (row[j] == impossible || _inside[j] < 0) _inside[j] = 0;
+                if (t < length - 1)
+                {
+                    _inside[j] += _ends[at + j] - _begins[at + _stride + j];
+                }
+                // The difference leaves rounding error, which must not give weight to an outlier or an impossible
+                // symbol.
+                if (row[j] == impossible || _inside[j] < 0)
+                {
+                    _inside[j] = 0;
+                }
                 sum += row[j] = _inside[j];
             }
-            for (int j = 0; j < row.Length; j++) row[j] = j < _states ? row[j] / sum : 0;
+            for (int j = 0; j < row.Length; j++)
+            {
+                row[j] = j < _states ? row[j] / sum : 0;
+            }
         }
     }
 }

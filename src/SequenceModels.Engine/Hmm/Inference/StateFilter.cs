@@ -3,7 +3,9 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
-/// <summary>The distribution of the next state given the past, a step at a time. It works in logarithms, so nothing underflows.</summary>
+/// <summary>
+/// The distribution of the next state given the past, a step at a time. It works in logarithms, so nothing underflows.
+/// </summary>
 internal abstract class StateFilter(KernelParameters chain)
 {
     /// <summary>Of the state at the position to come.</summary>
@@ -33,16 +35,30 @@ internal abstract class StateFilter(KernelParameters chain)
         return copy;
     }
 
-    /// <summary>Returns the observation's log-density given the past. If that is minus infinity, no step is taken.</summary>
+    /// <summary>
+    /// Returns the observation's log-density given the past. If that is minus infinity, no step is taken.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Observe(ReadOnlySpan<double> logDensities)
     {
-        for (int j = 0; j < LogRatios.Length; j++) LogRatios[j] = LogPrior[j] == Logs.Zero ? Logs.Zero : logDensities[j];
+        for (int j = 0; j < LogRatios.Length; j++)
+        {
+            LogRatios[j] = LogPrior[j] == Logs.Zero ? Logs.Zero : logDensities[j];
+        }
         double shift = Logs.Lift(LogRatios);
-        if (shift == Logs.Zero) return shift;
-        for (int j = 0; j < LogRatios.Length; j++) Posterior[j] = LogPrior[j] + LogRatios[j];
+        if (shift == Logs.Zero)
+        {
+            return shift;
+        }
+        for (int j = 0; j < LogRatios.Length; j++)
+        {
+            Posterior[j] = LogPrior[j] + LogRatios[j];
+        }
         double total = Logs.ToProbabilities(Posterior);
-        for (int j = 0; j < LogRatios.Length; j++) LogRatios[j] -= total;
+        for (int j = 0; j < LogRatios.Length; j++)
+        {
+            LogRatios[j] -= total;
+        }
         Advance();
         return shift + total;
     }
@@ -61,12 +77,18 @@ internal sealed class MarkovFilter(KernelParameters chain) : StateFilter(chain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Advance()
     {
-        for (int j = 0; j < _joint.Length; j++) _joint[j] = LogPrior[j] + LogRatios[j];
+        for (int j = 0; j < _joint.Length; j++)
+        {
+            _joint[j] = LogPrior[j] + LogRatios[j];
+        }
         Chain.LogStep(_joint, LogPrior, KernelParameters.Forward);
     }
 }
 
-/// <summary>Cell d of a state's window is the weight of a sojourn that began d positions before the one to come, less its duration's.</summary>
+/// <summary>
+/// Cell d of a state's window is the weight of a sojourn that began d positions before the one to come, less its
+/// duration's.
+/// </summary>
 internal sealed class SojournFilter(KernelParameters chain) : StateFilter(chain)
 {
     private readonly AlignedArray[] _windows = Durations.Windows(chain.Durations!);
@@ -90,7 +112,10 @@ internal sealed class SojournFilter(KernelParameters chain) : StateFilter(chain)
     public override StateFilter Clone()
     {
         var copy = (SojournFilter)base.Clone();
-        for (int j = 0; j < _windows.Length; j++) _windows[j].Span.CopyTo(copy._windows[j].Span);
+        for (int j = 0; j < _windows.Length; j++)
+        {
+            _windows[j].Span.CopyTo(copy._windows[j].Span);
+        }
         return copy;
     }
 
@@ -98,7 +123,10 @@ internal sealed class SojournFilter(KernelParameters chain) : StateFilter(chain)
     protected override void Advance()
     {
         Durations[] durations = Chain.Durations!;
-        for (int j = 0; j < _windows.Length; j++) LogEnd[j] = LogRatios[j] + Chain.Runs.LogSum(_windows[j].Span, durations[j].LogMass.Span);
+        for (int j = 0; j < _windows.Length; j++)
+        {
+            LogEnd[j] = LogRatios[j] + Chain.Runs.LogSum(_windows[j].Span, durations[j].LogMass.Span);
+        }
         Chain.LogStep(LogEnd, LogEntry, KernelParameters.Forward);
         for (int j = 0; j < _windows.Length; j++)
         {

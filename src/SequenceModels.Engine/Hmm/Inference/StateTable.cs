@@ -26,14 +26,23 @@ internal sealed class StateTable : IPosteriorSink
     public StateTable(HmmModel model, Observations data, DecodingMethod method, Work work, int lanes = 0)
     {
         var pass = new Pass(new KernelParameters(model.Parameters, lanes), data, work, "Decoding");
-        (Model, Data, Method, _kernels) = (model, data, method, pass.Chain.Kernels);
+        Model = model;
+        Data = data;
+        Method = method;
+        _kernels = pass.Chain.Kernels;
         States = HugePages.Allocate<int>(data.Length);
-        if (method != DecodingMethod.Viterbi) Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);
+        if (method != DecodingMethod.Viterbi)
+        {
+            Probabilities = Limits.Matrix(data.Length, model.StateCount, Remedy);
+        }
         LogLikelihood = method switch
         {
             DecodingMethod.Smoothed => pass.Smooth(() => this).LogLikelihood,
             DecodingMethod.Filtered => pass.Filter(this),
-            _ => pass.ForSequences(_ => model.Sojourn is null ? new MarkovViterbi(pass, States).Run : new SojournViterbi(pass, States).Run).Sum(),
+            _ => pass.ForSequences(_ =>
+                    model.Sojourn is null ? new MarkovViterbi(pass, States).Run : new SojournViterbi(pass, States).Run
+                )
+                .Sum(),
         };
     }
 
@@ -59,18 +68,32 @@ internal sealed class StateTable : IPosteriorSink
     {
         long cells = (long)rows * stride;
         Limits.RequireMemory((double)cells * bytesPerCell, Remedy);
-        return cells <= Limits.Length ? (int)cells : throw Fault.Limit("TableTooLarge", $"The length of a sequence times the number of states is more than one array can hold. {Remedy}");
+        return cells <= Limits.Length
+            ? (int)cells
+            : throw Fault.Limit(
+                "TableTooLarge",
+                $"The length of a sequence times the number of states is more than one array can hold. {Remedy}"
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void IPosteriorSink.Take(int start, int count, ReadOnlySpan<double> rows, bool opens)
     {
-        int states = _kernels.States, stride = _kernels.Stride;
+        int states = _kernels.States;
+        int stride = _kernels.Stride;
         _kernels.Likeliest(rows, States.AsSpan(start, count));
         Span<double> cells = Probabilities!.Cells().Slice(start * states, count * states);
-        int to = 0, from = 0;
-        // A copy of constant size is one instruction; the spare lanes that it spills are overwritten by the rows that follow.
-        for (; stride == 4 && to + 4 <= cells.Length; to += states, from += 4) rows.Slice(from, 4).CopyTo(cells.Slice(to, 4));
-        for (; to < cells.Length; to += states, from += stride) rows.Slice(from, states).CopyTo(cells[to..]);
+        int to = 0;
+        int from = 0;
+        // A copy of constant size is one instruction; the spare lanes that it spills are overwritten by the rows that
+        // follow.
+        for (; stride == 4 && to + 4 <= cells.Length; to += states, from += 4)
+        {
+            rows.Slice(from, 4).CopyTo(cells.Slice(to, 4));
+        }
+        for (; to < cells.Length; to += states, from += stride)
+        {
+            rows.Slice(from, states).CopyTo(cells[to..]);
+        }
     }
 }

@@ -11,25 +11,53 @@ namespace SequenceModels.Hmm;
 internal sealed unsafe class FourStateKernels(int states) : StateKernels<Lanes4>(states, 4)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool Sweep(ReadOnlySpan<double> matrix, ReadOnlySpan<double> densities, Span<double> rows, Span<double> scales, int direction)
+    public override bool Sweep(
+        ReadOnlySpan<double> matrix,
+        ReadOnlySpan<double> densities,
+        Span<double> rows,
+        Span<double> scales,
+        int direction
+    )
     {
-        Vector256<double> first = Vector256.Create(matrix), second = Vector256.Create(matrix[4..]), third = Vector256.Create(matrix[8..]), fourth = Vector256.Create(matrix[12..]);
-        Vector256<double> least = Vector256<double>.One, low = Vector256.Create(RescaleBelow), smallest = Vector256.Create(Smallest);
+        Vector256<double> first = Vector256.Create(matrix);
+        Vector256<double> second = Vector256.Create(matrix[4..]);
+        Vector256<double> third = Vector256.Create(matrix[8..]);
+        Vector256<double> fourth = Vector256.Create(matrix[12..]);
+        Vector256<double> least = Vector256<double>.One;
+        Vector256<double> low = Vector256.Create(RescaleBelow);
+        Vector256<double> smallest = Vector256.Create(Smallest);
         scales.Fill(1);
-        fixed (double* density = densities, row = rows, scale = scales)
+        fixed (
+            double* density = densities,
+                row = rows,
+                scale = scales
+        )
         {
-            nint at = direction > 0 ? 0 : 4 * (scales.Length - 1), step = 4 * direction;
+            nint at = direction > 0 ? 0 : 4 * (scales.Length - 1);
+            nint step = 4 * direction;
             Vector256<double> now = Vector256.Load(row + at);
             for (int left = scales.Length - 1; left > 0; left--)
             {
                 double* emitted = density + at;
-                now = Vector256.MultiplyAddEstimate(Spread1(now), second * emitted[1], Spread0(now) * (first * emitted[0]))
-                    + Vector256.MultiplyAddEstimate(Spread3(now), fourth * emitted[3], Spread2(now) * (third * emitted[2]));
+                now =
+                    Vector256.MultiplyAddEstimate(
+                        Spread1(now),
+                        second * emitted[1],
+                        Spread0(now) * (first * emitted[0])
+                    )
+                    + Vector256.MultiplyAddEstimate(
+                        Spread3(now),
+                        fourth * emitted[3],
+                        Spread2(now) * (third * emitted[2])
+                    );
                 at += step;
                 least = Vector256.MinNative(least, now);
                 if (!Vector256.GreaterThanAny(now, low))
                 {
-                    if (Vector256.LessThanAny(least, smallest)) return false;
+                    if (Vector256.LessThanAny(least, smallest))
+                    {
+                        return false;
+                    }
                     now *= scale[at / 4] = 1 / Lanes4.Largest(new(now));
                 }
                 now.Store(row + at);
@@ -39,18 +67,36 @@ internal sealed unsafe class FourStateKernels(int states) : StateKernels<Lanes4>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void BestSteps(ReadOnlySpan<double> logMatrix, ReadOnlySpan<double> logDensities, Span<double> scores, Span<double> choices, int count, int direction)
+    public override void BestSteps(
+        ReadOnlySpan<double> logMatrix,
+        ReadOnlySpan<double> logDensities,
+        Span<double> scores,
+        Span<double> choices,
+        int count,
+        int direction
+    )
     {
-        Vector256<double> first = Vector256.Create(logMatrix), second = Vector256.Create(logMatrix[4..]), third = Vector256.Create(logMatrix[8..]), fourth = Vector256.Create(logMatrix[12..]);
+        Vector256<double> first = Vector256.Create(logMatrix);
+        Vector256<double> second = Vector256.Create(logMatrix[4..]);
+        Vector256<double> third = Vector256.Create(logMatrix[8..]);
+        Vector256<double> fourth = Vector256.Create(logMatrix[12..]);
         Vector256<double> now = Vector256.Create<double>(scores);
-        fixed (double* firstDensity = logDensities, firstChoice = choices)
+        fixed (
+            double* firstDensity = logDensities,
+                firstChoice = choices
+        )
         {
-            double* emitted = firstDensity + (direction > 0 ? 0 : 4 * (count - 1)), choice = firstChoice + (emitted - firstDensity);
+            double* emitted = firstDensity + (direction > 0 ? 0 : 4 * (count - 1));
+            double* choice = firstChoice + (emitted - firstDensity);
             for (nint step = 4 * direction; count > 0; count--, emitted += step, choice += step)
             {
                 Lanes4 best = BestOfFour(
-                    new(Spread0(now) + (first + Vector256.Create(emitted[0]))), new(Spread1(now) + (second + Vector256.Create(emitted[1]))),
-                    new(Spread2(now) + (third + Vector256.Create(emitted[2]))), new(Spread3(now) + (fourth + Vector256.Create(emitted[3]))), out Lanes4 index);
+                    new(Spread0(now) + (first + Vector256.Create(emitted[0]))),
+                    new(Spread1(now) + (second + Vector256.Create(emitted[1]))),
+                    new(Spread2(now) + (third + Vector256.Create(emitted[2]))),
+                    new(Spread3(now) + (fourth + Vector256.Create(emitted[3]))),
+                    out Lanes4 index
+                );
                 Lanes4.Store(index, choice);
                 now = Unsafe.BitCast<Lanes4, Vector256<double>>(best);
             }

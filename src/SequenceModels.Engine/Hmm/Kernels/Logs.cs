@@ -11,16 +11,26 @@ internal static class Logs
     public static double Max(ReadOnlySpan<double> logs)
     {
         double top = Zero;
-        foreach (double log in logs) top = log > top ? log : top;
+        foreach (double log in logs)
+        {
+            top = log > top ? log : top;
+        }
         return top;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(ReadOnlySpan<double> logs)
     {
-        double top = Max(logs), sum = 0;
-        if (top == Zero) return Zero;
-        foreach (double log in logs) sum += Math.Exp(log - top);
+        double top = Max(logs);
+        double sum = 0;
+        if (top == Zero)
+        {
+            return Zero;
+        }
+        foreach (double log in logs)
+        {
+            sum += Math.Exp(log - top);
+        }
         return top + Math.Log(sum);
     }
 
@@ -29,19 +39,37 @@ internal static class Logs
     public static double Lift(Span<double> logs)
     {
         double top = Max(logs);
-        if (top == Zero) return Zero;
-        foreach (ref double log in logs) log -= top;
+        if (top == Zero)
+        {
+            return Zero;
+        }
+        foreach (ref double log in logs)
+        {
+            log -= top;
+        }
         return top;
     }
 
-    /// <summary>Turns logarithms into probabilities that sum to 1, and returns the logarithm of their former sum.</summary>
+    /// <summary>
+    /// Turns logarithms into probabilities that sum to 1, and returns the logarithm of their former sum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double ToProbabilities(Span<double> logs)
     {
-        double top = Max(logs), sum = 0;
-        if (top == Zero) return Zero;
-        foreach (ref double cell in logs) sum += cell = Math.Exp(cell - top);
-        foreach (ref double cell in logs) cell /= sum;
+        double top = Max(logs);
+        double sum = 0;
+        if (top == Zero)
+        {
+            return Zero;
+        }
+        foreach (ref double cell in logs)
+        {
+            sum += cell = Math.Exp(cell - top);
+        }
+        foreach (ref double cell in logs)
+        {
+            cell /= sum;
+        }
         return top + Math.Log(sum);
     }
 

@@ -11,13 +11,14 @@ internal abstract class RunKernels
 {
     public const int Margin = 8;
 
-    public static RunKernels For(int lanes) => lanes switch
-    {
-        8 => new RunKernels<Lanes8>(),
-        4 => new RunKernels<Lanes4>(),
-        2 => new RunKernels<Lanes2>(),
-        _ => new RunKernels<Lanes1>(),
-    };
+    public static RunKernels For(int lanes) =>
+        lanes switch
+        {
+            8 => new RunKernels<Lanes8>(),
+            4 => new RunKernels<Lanes4>(),
+            2 => new RunKernels<Lanes2>(),
+            _ => new RunKernels<Lanes1>(),
+        };
 
     public static int RoundUp(int length) => (length + Margin - 1) / Margin * Margin;
 
@@ -27,8 +28,17 @@ internal abstract class RunKernels
     /// <summary>window[d] = ratio * window[d + 1] + entry * mass[d]. Returns the sum.</summary>
     public abstract double Advance(Span<double> window, ReadOnlySpan<double> mass, double ratio, double entry);
 
-    /// <summary>window[d] = ratio * window[d - 1], and sums[d] += entry * window[d]. Returns the window's product with the mass.</summary>
-    public abstract double Retreat(Span<double> window, ReadOnlySpan<double> mass, double ratio, double entry, Span<double> sums, out double largest);
+    /// <summary>
+    /// window[d] = ratio * window[d - 1], and sums[d] += entry * window[d]. Returns the window's product with the mass.
+    /// </summary>
+    public abstract double Retreat(
+        Span<double> window,
+        ReadOnlySpan<double> mass,
+        double ratio,
+        double entry,
+        Span<double> sums,
+        out double largest
+    );
 
     /// <summary>window[d] = window[d - 1] + term, and then window[0] = first.</summary>
     public abstract void Push(Span<double> window, double term, double first);
@@ -36,34 +46,63 @@ internal abstract class RunKernels
     /// <summary>The largest of window[d] + logMass[d].</summary>
     public abstract double Best(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass);
 
-    /// <summary>The sum of exp(window[d] + logMass[d] + term). Each is also added to <paramref name="sums"/>, unless that is empty.</summary>
-    public abstract double SumExp(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass, double term, Span<double> sums);
+    /// <summary>
+    /// The sum of exp(window[d] + logMass[d] + term). Each is also added to <paramref name="sums"/>, unless that is
+    /// empty.
+    /// </summary>
+    public abstract double SumExp(
+        ReadOnlySpan<double> window,
+        ReadOnlySpan<double> logMass,
+        double term,
+        Span<double> sums
+    );
 
     /// <summary>The logarithm of the sum of exp(window[d] + logMass[d]).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double LogSum(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass) =>
-        Best(window, logMass) is var top && double.IsNegativeInfinity(top) ? top : top + Math.Log(SumExp(window, logMass, -top, []));
+    public double LogSum(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass)
+    {
+        double top = Best(window, logMass);
+        if (double.IsNegativeInfinity(top))
+        {
+            return top;
+        }
+        return top + Math.Log(SumExp(window, logMass, -top, []));
+    }
 }
 
-internal sealed unsafe class RunKernels<T> : RunKernels where T : struct, ILanes<T>
+internal sealed unsafe class RunKernels<T> : RunKernels
+    where T : struct, ILanes<T>
 {
     // Flushing what is nearly subnormal to 0 keeps the processor off its slow path.
-    private const double LowestLog = -645, Negligible = 1e-290;
+    private const double LowestLog = -645;
+    private const double Negligible = 1e-290;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Exp(ReadOnlySpan<double> logs, Span<double> values)
     {
-        fixed (double* source = logs, target = values)
+        fixed (
+            double* source = logs,
+                target = values
+        )
         {
-            for (nint k = 0; k < logs.Length; k += T.Count) T.Store(FlushedExp(T.Load(source + k)), target + k);
+            for (nint k = 0; k < logs.Length; k += T.Count)
+            {
+                T.Store(FlushedExp(T.Load(source + k)), target + k);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Advance(Span<double> window, ReadOnlySpan<double> mass, double ratio, double entry)
     {
-        T sum = default, kept = T.All(ratio), added = T.All(entry), tiny = T.All(Negligible);
-        fixed (double* cells = &window[Margin], masses = mass)
+        T sum = default;
+        T kept = T.All(ratio);
+        T added = T.All(entry);
+        T tiny = T.All(Negligible);
+        fixed (
+            double* cells = &window[Margin],
+                masses = mass
+        )
         {
             for (nint d = 0; d < mass.Length; d += T.Count)
             {
@@ -76,10 +115,25 @@ internal sealed unsafe class RunKernels<T> : RunKernels where T : struct, ILanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Retreat(Span<double> window, ReadOnlySpan<double> mass, double ratio, double entry, Span<double> sums, out double largest)
+    public override double Retreat(
+        Span<double> window,
+        ReadOnlySpan<double> mass,
+        double ratio,
+        double entry,
+        Span<double> sums,
+        out double largest
+    )
     {
-        T sum = default, most = default, kept = T.All(ratio), weight = T.All(entry), tiny = T.All(Negligible);
-        fixed (double* cells = &window[Margin], masses = mass, totals = sums)
+        T sum = default;
+        T most = default;
+        T kept = T.All(ratio);
+        T weight = T.All(entry);
+        T tiny = T.All(Negligible);
+        fixed (
+            double* cells = &window[Margin],
+                masses = mass,
+                totals = sums
+        )
         {
             for (nint d = mass.Length - T.Count; d >= 0; d -= T.Count)
             {
@@ -101,7 +155,10 @@ internal sealed unsafe class RunKernels<T> : RunKernels where T : struct, ILanes
         T added = T.All(term);
         fixed (double* cells = &window[Margin])
         {
-            for (nint d = window.Length - 2 * Margin - T.Count; d >= 0; d -= T.Count) T.Store(T.Load(cells + d - 1) + added, cells + d);
+            for (nint d = window.Length - 2 * Margin - T.Count; d >= 0; d -= T.Count)
+            {
+                T.Store(T.Load(cells + d - 1) + added, cells + d);
+            }
             cells[0] = first;
         }
     }
@@ -110,23 +167,42 @@ internal sealed unsafe class RunKernels<T> : RunKernels where T : struct, ILanes
     public override double Best(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass)
     {
         T most = T.All(double.NegativeInfinity);
-        fixed (double* cells = &window[Margin], masses = logMass)
+        fixed (
+            double* cells = &window[Margin],
+                masses = logMass
+        )
         {
-            for (nint d = 0; d < logMass.Length; d += T.Count) most = T.Max(most, T.Load(cells + d) + T.Load(masses + d));
+            for (nint d = 0; d < logMass.Length; d += T.Count)
+            {
+                most = T.Max(most, T.Load(cells + d) + T.Load(masses + d));
+            }
         }
         return T.Largest(most);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double SumExp(ReadOnlySpan<double> window, ReadOnlySpan<double> logMass, double term, Span<double> sums)
+    public override double SumExp(
+        ReadOnlySpan<double> window,
+        ReadOnlySpan<double> logMass,
+        double term,
+        Span<double> sums
+    )
     {
-        T sum = default, added = T.All(term);
-        fixed (double* cells = &window[Margin], masses = logMass, totals = sums)
+        T sum = default;
+        T added = T.All(term);
+        fixed (
+            double* cells = &window[Margin],
+                masses = logMass,
+                totals = sums
+        )
         {
             for (nint d = 0; d < logMass.Length; d += T.Count)
             {
                 T value = FlushedExp(T.Min(T.Load(cells + d) + T.Load(masses + d) + added, default));
-                if (totals is not null) T.Store(T.Load(totals + d) + value, totals + d);
+                if (totals is not null)
+                {
+                    T.Store(T.Load(totals + d) + value, totals + d);
+                }
                 sum += value;
             }
         }
@@ -140,11 +216,18 @@ internal sealed unsafe class RunKernels<T> : RunKernels where T : struct, ILanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T FlushedExp(T log)
     {
-        // Adding Rounder leaves 1023 plus the nearest whole number in the low bits. The high part of ln 2 multiplies exactly.
-        const double Rounder = 6755399441055744 + 1023, Ln2High = 11629080.0 / (1 << 24), Ln2Low = -1.904654299957768e-9;
-        T x = T.Max(log, T.All(LowestLog)), rounded = T.MultiplyAdd(x, T.All(1.4426950408889634), T.All(Rounder)), power = rounded - T.All(Rounder);
-        T r = T.MultiplyAdd(power, T.All(-Ln2Low), T.MultiplyAdd(power, T.All(-Ln2High), x)), square = r * r;
-        T even = T.MultiplyAdd(square, T.All(1.0 / 479001600), T.All(1.0 / 3628800)), odd = T.MultiplyAdd(square, T.All(1.0 / 39916800), T.All(1.0 / 362880));
+        // Adding Rounder leaves 1023 plus the nearest whole number in the low bits. The high part of ln 2 multiplies
+        // exactly.
+        const double Rounder = 6755399441055744 + 1023;
+        const double Ln2High = 11629080.0 / (1 << 24);
+        const double Ln2Low = -1.904654299957768e-9;
+        T x = T.Max(log, T.All(LowestLog));
+        T rounded = T.MultiplyAdd(x, T.All(1.4426950408889634), T.All(Rounder));
+        T power = rounded - T.All(Rounder);
+        T r = T.MultiplyAdd(power, T.All(-Ln2Low), T.MultiplyAdd(power, T.All(-Ln2High), x));
+        T square = r * r;
+        T even = T.MultiplyAdd(square, T.All(1.0 / 479001600), T.All(1.0 / 3628800));
+        T odd = T.MultiplyAdd(square, T.All(1.0 / 39916800), T.All(1.0 / 362880));
         even = T.MultiplyAdd(even, square, T.All(1.0 / 40320));
         odd = T.MultiplyAdd(odd, square, T.All(1.0 / 5040));
         even = T.MultiplyAdd(even, square, T.All(1.0 / 720));

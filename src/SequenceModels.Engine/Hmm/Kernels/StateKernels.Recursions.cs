@@ -12,17 +12,37 @@ internal unsafe partial class StateKernels<T>
     private const double IndexBase = 4503599627370496;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool Sweep(ReadOnlySpan<double> matrix, ReadOnlySpan<double> densities, Span<double> rows, Span<double> scales, int direction)
+    public override bool Sweep(
+        ReadOnlySpan<double> matrix,
+        ReadOnlySpan<double> densities,
+        Span<double> rows,
+        Span<double> scales,
+        int direction
+    )
     {
-        nint stride = Stride, states = States, step = direction * stride, start = direction > 0 ? 0 : scales.Length - 1;
+        nint stride = Stride;
+        nint states = States;
+        nint step = direction * stride;
+        nint start = direction > 0 ? 0 : scales.Length - 1;
         double* space = stackalloc double[Stride + 8];
         double* joint = Align(space);
-        T least = T.All(1), low = T.All(RescaleBelow);
-        fixed (double* cells = matrix, firstDensity = densities, firstRow = rows, firstScale = scales)
+        T least = T.All(1);
+        T low = T.All(RescaleBelow);
+        fixed (
+            double* cells = matrix,
+                firstDensity = densities,
+                firstRow = rows,
+                firstScale = scales
+        )
         {
-            double* row = firstRow + start * stride, density = firstDensity + start * stride, scale = firstScale + start;
+            double* row = firstRow + start * stride;
+            double* density = firstDensity + start * stride;
+            double* scale = firstScale + start;
             *scale = 1;
-            for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+            for (nint k = 0; k < stride; k += T.Count)
+            {
+                T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+            }
             for (int left = scales.Length - 1; left > 0; left--)
             {
                 row += step;
@@ -32,8 +52,10 @@ internal unsafe partial class StateKernels<T>
                 for (nint k = 0; k < stride; k += T.Count)
                 {
                     double* cell = cells + k;
-                    T a = T.All(joint[0]) * T.Load(cell), b = T.All(joint[1]) * T.Load(cell + stride);
-                    T c = T.All(joint[2]) * T.Load(cell + 2 * stride), d = T.All(joint[3]) * T.Load(cell + 3 * stride);
+                    T a = T.All(joint[0]) * T.Load(cell);
+                    T b = T.All(joint[1]) * T.Load(cell + stride);
+                    T c = T.All(joint[2]) * T.Load(cell + 2 * stride);
+                    T d = T.All(joint[3]) * T.Load(cell + 3 * stride);
                     for (nint i = 4; i < states; i += 4)
                     {
                         cell += 4 * stride;
@@ -50,33 +72,63 @@ internal unsafe partial class StateKernels<T>
                 *scale = 1;
                 if (!T.AnyGreater(most, low))
                 {
-                    if (T.AnyGreater(T.All(Smallest), least)) return false;
+                    if (T.AnyGreater(T.All(Smallest), least))
+                    {
+                        return false;
+                    }
                     T factor = T.All(*scale = 1 / T.Largest(most));
-                    for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * factor, row + k);
+                    for (nint k = 0; k < stride; k += T.Count)
+                    {
+                        T.Store(T.Load(row + k) * factor, row + k);
+                    }
                 }
-                for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+                for (nint k = 0; k < stride; k += T.Count)
+                {
+                    T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
+                }
             }
         }
         return !T.AnyGreater(T.All(Smallest), least);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool Combine(Span<double> forward, ReadOnlySpan<double> densities, Span<double> backward, ReadOnlySpan<double> backwardScales, Span<double> posterior)
+    public override bool Combine(
+        Span<double> forward,
+        ReadOnlySpan<double> densities,
+        Span<double> backward,
+        ReadOnlySpan<double> backwardScales,
+        Span<double> posterior
+    )
     {
-        nint stride = Stride, at = 0;
-        fixed (double* before = forward, density = densities, after = backward, result = posterior)
+        nint stride = Stride;
+        nint at = 0;
+        fixed (
+            double* before = forward,
+                density = densities,
+                after = backward,
+                result = posterior
+        )
         {
             foreach (double scale in backwardScales)
             {
                 nint end = at + stride;
                 T overlap = default;
-                for (nint k = at; k < end; k += T.Count) overlap = T.MultiplyAdd(T.Load(before + k) * T.Load(density + k), T.Load(after + k), overlap);
+                for (nint k = at; k < end; k += T.Count)
+                {
+                    overlap = T.MultiplyAdd(T.Load(before + k) * T.Load(density + k), T.Load(after + k), overlap);
+                }
                 double total = T.Sum(overlap);
-                if (!(total > Smallest * scale)) return false;
-                T inverse = T.All(1 / total), factor = T.All(scale);
+                if (!(total > Smallest * scale))
+                {
+                    return false;
+                }
+                T inverse = T.All(1 / total);
+                T factor = T.All(scale);
                 for (; at < end; at += T.Count)
                 {
-                    T emitted = T.Load(density + at), future = T.Load(after + at), past = T.Load(before + at) * emitted * inverse;
+                    T emitted = T.Load(density + at);
+                    T future = T.Load(after + at);
+                    T past = T.Load(before + at) * emitted * inverse;
                     T.Store(past * future, result + at);
                     T.Store(past * factor, before + at);
                     T.Store(emitted * future, after + at);
@@ -87,17 +139,31 @@ internal unsafe partial class StateKernels<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, int steps, Span<double> products)
+    public override void AddProducts(
+        ReadOnlySpan<double> left,
+        ReadOnlySpan<double> right,
+        int steps,
+        Span<double> products
+    )
     {
         nint stride = Stride;
-        fixed (double* lefts = left, rights = right, sums = products)
+        fixed (
+            double* lefts = left,
+                rights = right,
+                sums = products
+        )
         {
             for (nint i = 0; i < States; i += 4)
             {
                 for (nint k = 0; k < stride; k += T.Count)
                 {
-                    T a = default, b = default, c = default, d = default;
-                    double* from = lefts + i, to = rights + stride + k, sum = sums + i * stride + k;
+                    T a = default;
+                    T b = default;
+                    T c = default;
+                    T d = default;
+                    double* from = lefts + i;
+                    double* to = rights + stride + k;
+                    double* sum = sums + i * stride + k;
                     for (int t = 0; t < steps; t++, from += stride, to += stride)
                     {
                         T next = T.Load(to);
@@ -116,26 +182,49 @@ internal unsafe partial class StateKernels<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void BestSteps(ReadOnlySpan<double> logMatrix, ReadOnlySpan<double> logDensities, Span<double> scores, Span<double> choices, int count, int direction)
+    public override void BestSteps(
+        ReadOnlySpan<double> logMatrix,
+        ReadOnlySpan<double> logDensities,
+        Span<double> scores,
+        Span<double> choices,
+        int count,
+        int direction
+    )
     {
-        nint stride = Stride, states = States, step = direction * stride;
+        nint stride = Stride;
+        nint states = States;
+        nint step = direction * stride;
         double* space = stackalloc double[Stride + 8];
         double* joint = Align(space);
-        T zero = T.All(IndexBase), four = T.All(4);
-        fixed (double* cells = logMatrix, firstDensity = logDensities, score = scores, firstChoice = choices)
+        T zero = T.All(IndexBase);
+        T four = T.All(4);
+        fixed (
+            double* cells = logMatrix,
+                firstDensity = logDensities,
+                score = scores,
+                firstChoice = choices
+        )
         {
-            double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride), choice = firstChoice + (density - firstDensity);
+            double* density = firstDensity + (direction > 0 ? 0 : (count - 1) * stride);
+            double* choice = firstChoice + (density - firstDensity);
             for (; count > 0; count--, density += step, choice += step)
             {
-                for (nint k = 0; k < stride; k += T.Count) T.Store(T.Load(score + k) + T.Load(density + k), joint + k);
                 for (nint k = 0; k < stride; k += T.Count)
                 {
-                    T best = T.All(double.NegativeInfinity), from = zero, offset = default;
+                    T.Store(T.Load(score + k) + T.Load(density + k), joint + k);
+                }
+                for (nint k = 0; k < stride; k += T.Count)
+                {
+                    T best = T.All(double.NegativeInfinity);
+                    T from = zero;
+                    T offset = default;
                     double* cell = cells + k;
                     for (nint i = 0; i < states; i += 4, cell += 4 * stride, offset += four)
                     {
-                        T a = T.All(joint[i]) + T.Load(cell), b = T.All(joint[i + 1]) + T.Load(cell + stride);
-                        T c = T.All(joint[i + 2]) + T.Load(cell + 2 * stride), d = T.All(joint[i + 3]) + T.Load(cell + 3 * stride);
+                        T a = T.All(joint[i]) + T.Load(cell);
+                        T b = T.All(joint[i + 1]) + T.Load(cell + stride);
+                        T c = T.All(joint[i + 2]) + T.Load(cell + 2 * stride);
+                        T d = T.All(joint[i + 3]) + T.Load(cell + 3 * stride);
                         T top = BestOfFour(a, b, c, d, out T index);
                         from = T.IfGreater(top, best, index + offset, from);
                         best = T.Max(best, top);
@@ -151,8 +240,14 @@ internal unsafe partial class StateKernels<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static T BestOfFour(T a, T b, T c, T d, out T index)
     {
-        T ab = T.Max(a, b), cd = T.Max(c, d);
-        index = T.IfGreater(cd, ab, T.IfGreater(d, c, T.All(IndexBase + 3), T.All(IndexBase + 2)), T.IfGreater(b, a, T.All(IndexBase + 1), T.All(IndexBase)));
+        T ab = T.Max(a, b);
+        T cd = T.Max(c, d);
+        index = T.IfGreater(
+            cd,
+            ab,
+            T.IfGreater(d, c, T.All(IndexBase + 3), T.All(IndexBase + 2)),
+            T.IfGreater(b, a, T.All(IndexBase + 1), T.All(IndexBase))
+        );
         return T.Max(ab, cd);
     }
 }

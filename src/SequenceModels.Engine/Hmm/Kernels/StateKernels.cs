@@ -9,11 +9,27 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal abstract class StateKernels(int states, int stride)
 {
-    /// <summary>A scaled value below this may have lost digits to underflow, and the work is then redone in logarithms.</summary>
+    /// <summary>
+    /// A scaled value below this may have lost digits to underflow, and the work is then redone in logarithms.
+    /// </summary>
     public const double Smallest = 1e-250;
 
     /// <summary>The widest vector that the processor has, in doubles.</summary>
-    public static int WidestLanes => Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
+    public static int WidestLanes
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return 8;
+            }
+            if (Vector256.IsHardwareAccelerated)
+            {
+                return 4;
+            }
+            return Vector128.IsHardwareAccelerated ? 2 : 1;
+        }
+    }
 
     public int States => states;
 
@@ -24,7 +40,9 @@ internal abstract class StateKernels(int states, int stride)
 
     public static StateKernels For(int states, int lanes)
     {
-        int width = Math.Min(lanes, states <= 4 ? 4 : 8), unit = Math.Max(4, width), stride = (states + unit - 1) / unit * unit;
+        int width = Math.Min(lanes, states <= 4 ? 4 : 8);
+        int unit = Math.Max(4, width);
+        int stride = (states + unit - 1) / unit * unit;
         return width switch
         {
             8 => new StateKernels<Lanes8>(states, stride),
@@ -36,35 +54,75 @@ internal abstract class StateKernels(int states, int stride)
     }
 
     /// <summary>Writes a row of peak - ((x - mean) * slope)^2 for each value, and the blank row for NaN.</summary>
-    public abstract void Parabolas(ReadOnlySpan<double> values, ReadOnlySpan<double> mean, ReadOnlySpan<double> slope, ReadOnlySpan<double> peak, ReadOnlySpan<double> blank, Span<double> rows);
+    public abstract void Parabolas(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> mean,
+        ReadOnlySpan<double> slope,
+        ReadOnlySpan<double> peak,
+        ReadOnlySpan<double> blank,
+        Span<double> rows
+    );
 
-    /// <summary>Adds to three rows of sums: the weights, and their first and second moments about the centre. NaN is skipped.</summary>
-    public abstract void AddMoments(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, ReadOnlySpan<double> centre, Span<double> sums);
+    /// <summary>
+    /// Adds to three rows of sums: the weights, and their first and second moments about the centre. NaN is skipped.
+    /// </summary>
+    public abstract void AddMoments(
+        ReadOnlySpan<double> values,
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> centre,
+        Span<double> sums
+    );
 
     /// <summary>Subtracts from each row its largest value, which goes to <paramref name="shifts"/>.</summary>
     public abstract void Shift(Span<double> rows, Span<double> shifts);
 
-    /// <summary>Writes for each row of probabilities its likeliest state, counted from 1; ties go to the first.</summary>
+    /// <summary>
+    /// Writes for each row of probabilities its likeliest state, counted from 1; ties go to the first.
+    /// </summary>
     public abstract void Likeliest(ReadOnlySpan<double> rows, Span<int> states);
 
     /// <summary>
     /// From the first row in the direction, fills each next row with (row * densities) x matrix, times a scale that is
     /// mostly 1. Returns false if a value fell below <see cref="Smallest"/>.
     /// </summary>
-    public abstract bool Sweep(ReadOnlySpan<double> matrix, ReadOnlySpan<double> densities, Span<double> rows, Span<double> scales, int direction);
+    public abstract bool Sweep(
+        ReadOnlySpan<double> matrix,
+        ReadOnlySpan<double> densities,
+        Span<double> rows,
+        Span<double> scales,
+        int direction
+    );
 
     /// <summary>
     /// Writes the posterior, and turns the two sweeps into the factors that <see cref="AddProducts"/> takes.
     /// Returns false if they overlap by less than <see cref="Smallest"/>.
     /// </summary>
-    public abstract bool Combine(Span<double> forward, ReadOnlySpan<double> densities, Span<double> backward, ReadOnlySpan<double> backwardScales, Span<double> posterior);
+    public abstract bool Combine(
+        Span<double> forward,
+        ReadOnlySpan<double> densities,
+        Span<double> backward,
+        ReadOnlySpan<double> backwardScales,
+        Span<double> posterior
+    );
 
     /// <summary>Adds left[t, i] * right[t + 1, j] to products[i, j], for t below <paramref name="steps"/>.</summary>
-    public abstract void AddProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, int steps, Span<double> products);
+    public abstract void AddProducts(
+        ReadOnlySpan<double> left,
+        ReadOnlySpan<double> right,
+        int steps,
+        Span<double> products
+    );
 
     /// <summary>
-    /// Steps the scores of the best paths over <paramref name="count"/> rows of log-densities. Each step writes the same row of
-    /// the choices: doubles whose low bits are the state that the best path came from.
+    /// Steps the scores of the best paths over <paramref name="count"/> rows of log-densities. Each step writes the
+    /// same row of the choices: doubles whose low bits are the state that the best path came from.
     /// </summary>
-    public abstract void BestSteps(ReadOnlySpan<double> logMatrix, ReadOnlySpan<double> logDensities, Span<double> scores, Span<double> choices, int count, int direction);
+    public abstract void BestSteps(
+        ReadOnlySpan<double> logMatrix,
+        ReadOnlySpan<double> logDensities,
+        Span<double> scores,
+        Span<double> choices,
+        int count,
+        int direction
+    );
 }

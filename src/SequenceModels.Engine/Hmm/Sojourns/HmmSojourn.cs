@@ -5,7 +5,8 @@ public sealed class HmmSojourn
 {
     internal const int LongestDuration = 100_000;
     private const int LongestAutomatic = 10_000;
-    private readonly double[][] _probability, _logs;
+    private readonly double[][] _probability;
+    private readonly double[][] _logs;
 
     /// <summary>A table: for each state, the probabilities of lasting 1, 2... steps.</summary>
     internal HmmSojourn(double[][] probability)
@@ -13,20 +14,26 @@ public sealed class HmmSojourn
         Checks.RequireStateCount(probability.Length);
         RequireSize(probability.Length, probability[0].Length);
         _probability = Checks.Distributions(probability, nameof(Probability), probability[0].Length, "durations");
-        (_logs, Laws, HasFixedCap) = (Array.ConvertAll(_probability, Logs.Of), [], true);
+        _logs = Array.ConvertAll(_probability, Logs.Of);
+        Laws = [];
+        HasFixedCap = true;
     }
 
     /// <param name="maxDuration">Null to reach as far as the laws do.</param>
     /// <param name="fixedCap">Whether the user chose the cap, so that a fit may not raise it.</param>
     internal HmmSojourn(SojournLaw[] laws, int? maxDuration, bool fixedCap)
     {
-        (Laws, HasFixedCap) = (laws, fixedCap);
+        Laws = laws;
+        HasFixedCap = fixedCap;
         int cap = maxDuration ?? laws.Max(law => law.Reach(LongestAutomatic));
         RequireSize(laws.Length, cap);
         _logs = Array.ConvertAll(laws, _ => new double[cap]);
         for (int j = 0; j < laws.Length; j++)
         {
-            if (!laws[j].TryFill(_logs[j])) throw NothingWithin(j, cap);
+            if (!laws[j].TryFill(_logs[j]))
+            {
+                throw NothingWithin(j, cap);
+            }
         }
         _probability = Array.ConvertAll(_logs, row => Array.ConvertAll(row, Math.Exp));
     }
@@ -64,21 +71,53 @@ public sealed class HmmSojourn
 
     internal bool HasFixedCap { get; }
 
-    internal long ParameterCount => StateCount * (Family switch { SojournFamily.Table => MaxDuration - 1L, SojournFamily.NegativeBinomial => 3, _ => 2 });
+    internal long ParameterCount =>
+        StateCount
+        * (
+            Family switch
+            {
+                SojournFamily.Table => MaxDuration - 1L,
+                SojournFamily.NegativeBinomial => 3,
+                _ => 2,
+            }
+        );
 
     /// <summary>Checks a family's parameters, of which a single value stands for all states.</summary>
-    internal static HmmSojourn Parametric(SojournFamily family, double[] first, double[] second, double[] shift, int? maxDuration, Work work)
+    internal static HmmSojourn Parametric(
+        SojournFamily family,
+        double[] first,
+        double[] second,
+        double[] shift,
+        int? maxDuration,
+        Work work
+    )
     {
         int states = Math.Max(first.Length, Math.Max(second.Length, shift.Length));
         (first, second) = family switch
         {
-            SojournFamily.Gamma => (Checks.Positive(first, states, nameof(Shape)), Checks.Positive(second, states, nameof(Scale))),
-            SojournFamily.LogNormal => (Checks.Finite(first, states, nameof(MeanLog)), Checks.Positive(second, states, nameof(SdLog))),
+            SojournFamily.Gamma => (
+                Checks.Positive(first, states, nameof(Shape)),
+                Checks.Positive(second, states, nameof(Scale))
+            ),
+            SojournFamily.LogNormal => (
+                Checks.Finite(first, states, nameof(MeanLog)),
+                Checks.Positive(second, states, nameof(SdLog))
+            ),
             SojournFamily.Poisson => (Checks.NotNegative(first, states, nameof(Lambda)), new double[states]),
             _ => (Checks.Positive(first, states, nameof(Size)), Checks.NotNegative(second, states, nameof(Mean))),
         };
-        shift = Checks.PerState(shift, states, nameof(Shift), value => double.IsInteger(value) && value is >= 0 and <= LongestDuration, "a whole number from 0 to 100,000");
-        var sojourn = new HmmSojourn([.. first.Select((value, j) => new SojournLaw(family, value, second[j], (int)shift[j]))], maxDuration, maxDuration is not null);
+        shift = Checks.PerState(
+            shift,
+            states,
+            nameof(Shift),
+            value => double.IsInteger(value) && value is >= 0 and <= LongestDuration,
+            "a whole number from 0 to 100,000"
+        );
+        var sojourn = new HmmSojourn(
+            [.. first.Select((value, j) => new SojournLaw(family, value, second[j], (int)shift[j]))],
+            maxDuration,
+            maxDuration is not null
+        );
         sojourn.WarnOfCut(work);
         return sojourn;
     }
@@ -86,16 +125,27 @@ public sealed class HmmSojourn
     /// <summary>Pads short rows with zeros, and cuts or pads all to <paramref name="maxDuration"/>.</summary>
     internal static HmmSojourn Table(double[][] rows, int? maxDuration, Work work)
     {
-        static double[][] Resize(double[][] rows, int length) => Array.ConvertAll(rows, row => (double[])[.. row.Take(length), .. new double[Math.Max(0, length - row.Length)]]);
+        static double[][] Resize(double[][] rows, int length) =>
+            Array.ConvertAll(rows, row =>
+                (double[])[.. row.Take(length), .. new double[Math.Max(0, length - row.Length)]]
+            );
         Checks.RequireStateCount(rows.Length);
         var whole = new HmmSojourn(Resize(rows, rows.Max(row => row.Length)));
-        if (maxDuration is not int cap) return whole;
-        RequireSize(rows.Length, cap);
-        return new HmmSojourn([.. Resize(whole._probability, cap).Select((row, j) =>
+        if (maxDuration is not int cap)
         {
-            WarnOfCut(j, cap, 1 - row.Sum(), work);
-            return row.Sum() > 1e-290 ? Checks.Normalize(row, row) : throw NothingWithin(j, cap);
-        })]);
+            return whole;
+        }
+        RequireSize(rows.Length, cap);
+        return new HmmSojourn([
+            .. Resize(whole._probability, cap)
+                .Select(
+                    (row, j) =>
+                    {
+                        WarnOfCut(j, cap, 1 - row.Sum(), work);
+                        return row.Sum() > 1e-290 ? Checks.Normalize(row, row) : throw NothingWithin(j, cap);
+                    }
+                ),
+        ]);
     }
 
     internal double[] RowOf(int state) => _probability[state];
@@ -104,26 +154,51 @@ public sealed class HmmSojourn
 
     internal void WarnOfCut(Work work)
     {
-        for (int j = 0; j < Laws.Length; j++) WarnOfCut(j, MaxDuration, Laws[j].Beyond(MaxDuration), work);
+        for (int j = 0; j < Laws.Length; j++)
+        {
+            WarnOfCut(j, MaxDuration, Laws[j].Beyond(MaxDuration), work);
+        }
     }
 
-    internal HmmSojourn WithCap(int cap, bool fixedCap) => Laws.Length > 0 ? new(Laws, cap, fixedCap) : Table(_probability, cap, new Work());
+    internal HmmSojourn WithCap(int cap, bool fixedCap) =>
+        Laws.Length > 0 ? new(Laws, cap, fixedCap) : Table(_probability, cap, new Work());
 
-    internal HmmSojourn Reorder(int[] order) => Laws.Length == 0 ? new(Checks.Pick(_probability, order)) : new(Checks.Pick(Laws, order), MaxDuration, HasFixedCap);
+    internal HmmSojourn Reorder(int[] order) =>
+        Laws.Length == 0
+            ? new(Checks.Pick(_probability, order))
+            : new(Checks.Pick(Laws, order), MaxDuration, HasFixedCap);
 
     private static void WarnOfCut(int state, int cap, double beyond, Work work)
     {
-        if (beyond > 1e-3) work.Warn($"A MaxDuration of {cap} cuts off {100 * beyond:0.#}% of the sojourn distribution of state {state + 1}; the rest is scaled to sum to 1. Raise -MaxDuration to keep it.");
+        if (beyond > 1e-3)
+        {
+            work.Warn(
+                $"A MaxDuration of {cap} cuts off {100 * beyond:0.#}% of the sojourn distribution of state "
+                    + $"{state + 1}; the rest is scaled to sum to 1. Raise -MaxDuration to keep it."
+            );
+        }
     }
 
     private static void RequireSize(int states, int cap)
     {
-        if (cap > LongestDuration) throw Fault.Limit("DurationTooLong", $"Durations of up to {cap:N0} steps are more than the limit of {LongestDuration:N0}. Lower -MaxDuration.");
+        if (cap > LongestDuration)
+        {
+            throw Fault.Limit(
+                "DurationTooLong",
+                $"Durations of up to {cap:N0} steps are more than the limit of {LongestDuration:N0}. "
+                    + $"Lower -MaxDuration."
+            );
+        }
         Limits.RequireMemory(96.0 * states * cap, "Lower -MaxDuration.");
     }
 
     private static SequenceModelException NothingWithin(int state, int cap) =>
-        Fault.Argument("NoDuration", $"State {state + 1} gives no probability to any duration from 1 to {cap}. Raise -MaxDuration, or check its parameters.");
+        Fault.Argument(
+            "NoDuration",
+            $"State {state + 1} gives no probability to any duration from 1 to {cap}. "
+                + $"Raise -MaxDuration, or check its parameters."
+        );
 
-    private double[]? Of(SojournFamily family, Converter<SojournLaw, double> read) => Family == family ? Array.ConvertAll(Laws, read) : null;
+    private double[]? Of(SojournFamily family, Converter<SojournLaw, double> read) =>
+        Family == family ? Array.ConvertAll(Laws, read) : null;
 }

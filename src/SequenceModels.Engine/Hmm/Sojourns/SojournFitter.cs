@@ -13,59 +13,105 @@ internal sealed class SojournFitter
     /// <summary>A smaller expected count does not hold a shift down.</summary>
     private const double NoCount = 1e-10;
 
-    private readonly double[] _counts, _logs;
-    private readonly double _total, _mean, _variance;
+    private readonly double[] _counts;
+    private readonly double[] _logs;
+    private readonly double _total;
+    private readonly double _mean;
+    private readonly double _variance;
     private readonly int _shortest;
 
     private SojournFitter(double[] counts)
     {
-        (_counts, _logs, _total) = (counts, new double[counts.Length], counts.Sum());
+        _counts = counts;
+        _logs = new double[counts.Length];
+        _total = counts.Sum();
         _shortest = Array.FindIndex(counts, count => count > NoCount) + 1;
         _mean = counts.Select((count, d) => count * (d + 1)).Sum() / _total;
-        _variance = Math.Max(0.05, counts.Select((count, d) => count * (d + 1 - _mean) * (d + 1 - _mean)).Sum() / _total);
+        _variance = Math.Max(
+            0.05,
+            counts.Select((count, d) => count * (d + 1 - _mean) * (d + 1 - _mean)).Sum() / _total
+        );
     }
 
     /// <param name="counts">For each state, a count per duration from 1 to the cap.</param>
-    public static HmmSojourn Update(HmmSojourn former, double[][] counts, Work work) => former.Family == SojournFamily.Table
-        ? new HmmSojourn([.. counts.Select((row, j) => Checks.Normalize(row, former.RowOf(j)))])
-        : new HmmSojourn([.. counts.Select((row, j) => new SojournFitter(row).Improve(former.Laws[j], work))], former.MaxDuration, former.HasFixedCap);
+    public static HmmSojourn Update(HmmSojourn former, double[][] counts, Work work) =>
+        former.Family == SojournFamily.Table
+            ? new HmmSojourn([.. counts.Select((row, j) => Checks.Normalize(row, former.RowOf(j)))])
+            : new HmmSojourn(
+                [.. counts.Select((row, j) => new SojournFitter(row).Improve(former.Laws[j], work))],
+                former.MaxDuration,
+                former.HasFixedCap
+            );
 
-    /// <summary>Shares each count among the durations near it by a normal kernel, so that their total stays the same.</summary>
+    /// <summary>
+    /// Shares each count among the durations near it by a normal kernel, so that their total stays the same.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Blur(double[] counts, double bandwidth, Work work)
     {
-        if (bandwidth == 0) return counts;
-        double[] kernel = new double[(int)Math.Min(counts.Length, 8 * bandwidth + 1)], blurred = new double[counts.Length];
-        for (int k = 0; k < kernel.Length; k++) kernel[k] = Math.Exp(-0.5 * (k / bandwidth) * (k / bandwidth));
+        if (bandwidth == 0)
+        {
+            return counts;
+        }
+        double[] kernel = new double[(int)Math.Min(counts.Length, 8 * bandwidth + 1)];
+        double[] blurred = new double[counts.Length];
+        for (int k = 0; k < kernel.Length; k++)
+        {
+            kernel[k] = Math.Exp(-0.5 * (k / bandwidth) * (k / bandwidth));
+        }
         for (int d = 0; d < counts.Length; d++)
         {
             work.Check();
-            int first = Math.Max(0, d - kernel.Length + 1), end = Math.Min(counts.Length, d + kernel.Length);
+            int first = Math.Max(0, d - kernel.Length + 1);
+            int end = Math.Min(counts.Length, d + kernel.Length);
             double total = 0;
-            for (int e = first; e < end; e++) total += kernel[Math.Abs(e - d)];
-            for (int e = first; e < end; e++) blurred[e] += counts[d] * kernel[Math.Abs(e - d)] / total;
+            for (int e = first; e < end; e++)
+            {
+                total += kernel[Math.Abs(e - d)];
+            }
+            for (int e = first; e < end; e++)
+            {
+                blurred[e] += counts[d] * kernel[Math.Abs(e - d)] / total;
+            }
         }
         return blurred;
     }
 
-    /// <summary>A first guess: durations that fall off geometrically from each state's mean, or as near to that as the family comes.</summary>
+    /// <summary>
+    /// A first guess: durations that fall off geometrically from each state's mean, or as near to that as the family
+    /// comes.
+    /// </summary>
     public static HmmSojourn Guess(SojournFamily family, double[] means, int cap, bool fixedCap)
     {
         means = Array.ConvertAll(means, mean => Math.Max(1.2, Math.Min(mean, cap)));
         return family == SojournFamily.Table
-            ? new HmmSojourn([.. means.Select(mean => Checks.Normalize([.. Enumerable.Range(0, cap).Select(d => Math.Pow(1 - 1 / mean, d))], []))])
-            : new HmmSojourn([.. means.Select(mean => SojournLaw.Matching(family, mean, mean * (mean - 1), shift: 1))], cap, fixedCap);
+            ? new HmmSojourn([
+                .. means.Select(mean =>
+                    Checks.Normalize([.. Enumerable.Range(0, cap).Select(d => Math.Pow(1 - 1 / mean, d))], [])
+                ),
+            ])
+            : new HmmSojourn(
+                [.. means.Select(mean => SojournLaw.Matching(family, mean, mean * (mean - 1), shift: 1))],
+                cap,
+                fixedCap
+            );
     }
 
     private SojournLaw Improve(SojournLaw former, Work work)
     {
-        if (_shortest == 0) return former;
+        if (_shortest == 0)
+        {
+            return former;
+        }
         (SojournLaw Law, double Loss) best = (former, Loss(former));
         bool Try(int shift)
         {
             var guess = SojournLaw.Matching(former.Family, _mean, _variance, shift);
             var found = Search(shift == former.Shift && Loss(former) < Loss(guess) ? former : guess, work);
-            if (!(found.Loss < best.Loss - 1e-14)) return false;
+            if (!(found.Loss < best.Loss - 1e-14))
+            {
+                return false;
+            }
             best = found;
             return true;
         }
@@ -91,19 +137,36 @@ internal sealed class SojournFitter
             SojournLaw law = start.Family switch
             {
                 SojournFamily.Poisson => start with { First = Scale(start.First, step[0]) },
-                SojournFamily.LogNormal => start with { First = Math.Clamp(start.First + step[0], -50, 50), Second = Scale(start.Second, step[1]) },
+                SojournFamily.LogNormal => start with
+                {
+                    First = Math.Clamp(start.First + step[0], -50, 50),
+                    Second = Scale(start.Second, step[1]),
+                },
                 // Moving the shape at a constant mean follows the ridge of the likelihood.
-                SojournFamily.Gamma => start with { First = Scale(start.First, step[0]), Second = Scale(start.Second, step[1] - step[0]) },
+                SojournFamily.Gamma => start with
+                {
+                    First = Scale(start.First, step[0]),
+                    Second = Scale(start.Second, step[1] - step[0]),
+                },
                 _ => start with { First = Scale(start.First, step[0]), Second = Scale(start.Second, step[1]) },
             };
             double loss = Loss(law);
-            if (loss < best.Loss) best = (law, loss);
+            if (loss < best.Loss)
+            {
+                best = (law, loss);
+            }
             return loss + (single ? step[1] * step[1] : 0);
         }
 
         try
         {
-            NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Evaluate), Vector<double>.Build.Dense(2), Vector<double>.Build.DenseOfArray([0.1, 0.07]), 1e-13, 300);
+            NelderMeadSimplex.Minimum(
+                ObjectiveFunction.Value(Evaluate),
+                Vector<double>.Build.Dense(2),
+                Vector<double>.Build.DenseOfArray([0.1, 0.07]),
+                1e-13,
+                300
+            );
         }
         catch (MaximumIterationsException)
         {
@@ -117,11 +180,17 @@ internal sealed class SojournFitter
     private double Loss(SojournLaw law)
     {
         const double Impossible = 1e100;
-        if (!law.TryFill(_logs)) return Impossible;
+        if (!law.TryFill(_logs))
+        {
+            return Impossible;
+        }
         double sum = 0;
         for (int d = _shortest - 1; d < _counts.Length; d++)
         {
-            if (_counts[d] > 0) sum -= _counts[d] * _logs[d];
+            if (_counts[d] > 0)
+            {
+                sum -= _counts[d] * _logs[d];
+            }
         }
         return Math.Min(Impossible, sum / _total);
     }

@@ -5,9 +5,7 @@ namespace SequenceModels.Commands.Bct;
 /// <summary>A cmdlet that learns from data, either from the start with -Depth or on top of -Model.</summary>
 public abstract class BctFitCmdlet : SequenceCmdlet
 {
-    private protected BctFitCmdlet()
-    {
-    }
+    private protected BctFitCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("input_data", "newdata")]

@@ -52,9 +52,20 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
         base.Begin();
         BctPrior.Validate(Depth, Beta);
         if (Count is not null && MaxCount is not null)
-            throw Fault.Argument("CountAndMaxCount", $"Give -Count when the number of changes is known, or -MaxCount when it is not, but not both.");
+        {
+            throw Fault.Argument(
+                "CountAndMaxCount",
+                $"Give -Count when the number of changes is known, or -MaxCount when it is not, but not both."
+            );
+        }
         if (PerCount && (All || Raw))
-            throw Fault.Argument("PerCountAndAll", $"-PerCount gives a row per number of changes, and -All and -Raw give one per position. Choose one kind.");
+        {
+            throw Fault.Argument(
+                "PerCountAndAll",
+                $"-PerCount gives a row per number of changes, and -All and -Raw give one per position. "
+                    + $"Choose one kind."
+            );
+        }
     }
 
     private protected override void Execute()
@@ -62,25 +73,52 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] sequences = ReadSequences(declared);
         var options = new ChangePointOptions(Depth, Beta, Count, MaxCount, SeedOrNew(Seed));
-        Emit(Run(work => Search(Corpus.ForFitting(sequences, declared, work), options, work), ThrottleLimit).SelectMany(found =>
-        {
-            if (found.Remark is not null) WriteVerbose(found.Remark);
-            return found.Rows;
-        }));
+        Emit(
+            Run(work => Search(Corpus.ForFitting(sequences, declared, work), options, work), ThrottleLimit)
+                .SelectMany(found =>
+                {
+                    if (found.Remark is not null)
+                    {
+                        WriteVerbose(found.Remark);
+                    }
+                    return found.Rows;
+                })
+        );
     }
 
     /// <summary>Each sequence is searched by itself.</summary>
     private (IEnumerable<object> Rows, string? Remark)[] Search(Corpus corpus, ChangePointOptions options, Work work) =>
-        [.. Enumerable.Range(0, corpus.SequenceCount).Select(sequence =>
-        {
-            ChangePointPosterior posterior = ChangePointSearch.Run(corpus, sequence, options, work);
-            return (RowsOf(posterior, work), Count is not null ? null : SafeText.Escape(Invariant(
-                $"Sequence {posterior.SequenceId} most likely has {posterior.BestCount} changes, with probability {posterior.OfCount[posterior.BestCount]:0.####}.")));
-        })];
+        [
+            .. Enumerable
+                .Range(0, corpus.SequenceCount)
+                .Select(sequence =>
+                {
+                    ChangePointPosterior posterior = ChangePointSearch.Run(corpus, sequence, options, work);
+                    return (
+                        RowsOf(posterior, work),
+                        Count is not null
+                            ? null
+                            : SafeText.Escape(
+                                Invariant(
+                                    $"Sequence {posterior.SequenceId} most likely has {posterior.BestCount} "
+                                        + $"changes, with probability "
+                                        + $"{posterior.OfCount[posterior.BestCount]:0.####}."
+                                )
+                            )
+                    );
+                }),
+        ];
 
-    private IEnumerable<object> RowsOf(ChangePointPosterior posterior, Work work) =>
-        Raw ? [new ChangeProbabilityTable(posterior, work)]
-        : All ? new ChangeProbabilityTable(posterior, work).Rows()
-        : PerCount ? [.. posterior.Counts()]
-        : posterior.Changes();
+    private IEnumerable<object> RowsOf(ChangePointPosterior posterior, Work work)
+    {
+        if (Raw)
+        {
+            return [new ChangeProbabilityTable(posterior, work)];
+        }
+        if (All)
+        {
+            return new ChangeProbabilityTable(posterior, work).Rows();
+        }
+        return PerCount ? [.. posterior.Counts()] : posterior.Changes();
+    }
 }

@@ -7,13 +7,30 @@ namespace SequenceModels.Commands.Bct;
 [OutputType(typeof(LossRow), typeof(LossTable))]
 public sealed class GetBctLogLossCommand : PrequentialCmdlet
 {
-    private protected override IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work) =>
-        LossRow.Output(prequential.Lose(stretches, zeroOne: false, work), Raw);
+    private protected override IEnumerable<object> Answer(
+        Prequential prequential,
+        CodesToPredict[] stretches,
+        Work work
+    ) => LossRow.Output(prequential.Lose(stretches, zeroOne: false, work), Raw);
 
     private protected override void AnswerAll(Sequence[] sequences)
     {
         if (Model is null && HalvedLogLoss.Suits(sequences, TrainSize))
-            Emit(Run(work => LossRow.Output(HalvedLogLoss.Run(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work), Raw), ThrottleLimit));
-        else base.AnswerAll(sequences);
+        {
+            Emit(
+                Run(
+                    work =>
+                        LossRow.Output(
+                            HalvedLogLoss.Run(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work),
+                            Raw
+                        ),
+                    ThrottleLimit
+                )
+            );
+        }
+        else
+        {
+            base.AnswerAll(sequences);
+        }
     }
 }

@@ -8,7 +8,11 @@ namespace SequenceModels.Commands.Bct;
 [OutputType(typeof(PredictionRow), typeof(PredictionTable))]
 public sealed class GetBctPredictionCommand : PrequentialCmdlet
 {
-    private protected override IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work)
+    private protected override IEnumerable<object> Answer(
+        Prequential prequential,
+        CodesToPredict[] stretches,
+        Work work
+    )
     {
         Predictions predictions = prequential.Predict(stretches, work);
         return Raw ? [new PredictionTable(predictions, work)] : PredictionRow.All(predictions);

@@ -20,7 +20,19 @@ public sealed class GetBctTreeCommand : EngineCmdlet
 
     private protected override void Process()
     {
-        if (Counts) WriteObject(Run(work => new ContextTree(Model.Symbols, new TrieReader(Model.Trie).AllContexts(work), Model.Training)));
-        else Emit(Run(work => BestTrees.Find(Model, Top, work)));
+        if (Counts)
+        {
+            WriteObject(
+                Run(work => new ContextTree(
+                    Model.Symbols,
+                    new TrieReader(Model.Trie).AllContexts(work),
+                    Model.Training
+                ))
+            );
+        }
+        else
+        {
+            Emit(Run(work => BestTrees.Find(Model, Top, work)));
+        }
     }
 }

@@ -7,6 +7,9 @@ namespace SequenceModels.Commands.Bct;
 [OutputType(typeof(LossRow), typeof(LossTable))]
 public sealed class GetBctZeroOneLossCommand : PrequentialCmdlet
 {
-    private protected override IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work) =>
-        LossRow.Output(prequential.Lose(stretches, zeroOne: true, work), Raw);
+    private protected override IEnumerable<object> Answer(
+        Prequential prequential,
+        CodesToPredict[] stretches,
+        Work work
+    ) => LossRow.Output(prequential.Lose(stretches, zeroOne: true, work), Raw);
 }

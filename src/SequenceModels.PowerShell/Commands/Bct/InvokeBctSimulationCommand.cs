@@ -26,7 +26,8 @@ public sealed class InvokeBctSimulationCommand : SimulationCmdlet
 
     private protected override void Process()
     {
-        ContextTree tree = Tree ?? (ContextTree)ProbabilityInput.Read(Probability!, SequenceInput.ReadAlphabet(Alphabet));
+        ContextTree tree = Tree
+            ?? (ContextTree)ProbabilityInput.Read(Probability!, SequenceInput.ReadAlphabet(Alphabet));
         Simulate(tree.Symbols, Length, (plan, work) => BctSimulator.Simulate(tree, plan, work));
     }
 }

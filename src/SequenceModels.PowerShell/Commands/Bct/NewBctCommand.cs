@@ -9,10 +9,14 @@ public sealed class NewBctCommand : BctFitCmdlet
     private protected override void Execute()
     {
         Sequence[] sequences = ReadSequences(FixedAlphabet);
-        WriteObject(Run(
-            work => Model is null
-                ? BctFitter.Fit(Corpus.ForFitting(sequences, FixedAlphabet, work), Depth, Beta, work)
-                : BctFitter.Update(Model, sequences, Independent, work),
-            ThrottleLimit));
+        WriteObject(
+            Run(
+                work =>
+                    Model is null
+                        ? BctFitter.Fit(Corpus.ForFitting(sequences, FixedAlphabet, work), Depth, Beta, work)
+                        : BctFitter.Update(Model, sequences, Independent, work),
+                ThrottleLimit
+            )
+        );
     }
 }

@@ -2,7 +2,9 @@ using SequenceModels.Bct;
 
 namespace SequenceModels.Commands.Bct;
 
-/// <summary>A cmdlet that predicts and learns in turn. When the alphabet is fixed, it answers each piped symbol as it arrives.</summary>
+/// <summary>
+/// A cmdlet that predicts and learns in turn. When the alphabet is fixed, it answers each piped symbol as it arrives.
+/// </summary>
 public abstract class PrequentialCmdlet : BctFitCmdlet
 {
     private const int OnlySequence = 1;
@@ -13,9 +15,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     private string? _first;
     private int _position;
 
-    private protected PrequentialCmdlet()
-    {
-    }
+    private protected PrequentialCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 2, ParameterSetName = nameof(Depth))]
     [Alias("train_size")]
@@ -25,7 +25,11 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     public SwitchParameter Raw { get; set; }
 
     /// <summary>Works out a row per position, or under -Raw one table. The rows may be made as they are read.</summary>
-    private protected abstract IEnumerable<object> Answer(Prequential prequential, CodesToPredict[] stretches, Work work);
+    private protected abstract IEnumerable<object> Answer(
+        Prequential prequential,
+        CodesToPredict[] stretches,
+        Work work
+    );
 
     /// <summary>How many numbers a row holds.</summary>
     private protected virtual int RowWidth(Alphabet alphabet) => 1;
@@ -38,29 +42,51 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         // Rows leave in batches, so that memory does not grow with the positions times the alphabet.
         int rows = Math.Clamp((1 << 20) / RowWidth(prequential.Alphabet), 1, 1 << 16);
         foreach (CodesToPredict[] batch in Raw ? [stretches] : Prequential.Batches(stretches, rows))
+        {
             Emit(Run(work => Answer(prequential, batch, work), ThrottleLimit));
+        }
     }
 
     private protected sealed override void Collect(object? item)
     {
         bool isScalar = Values.TryScalar(item, out object? scalar);
         // Text that is no symbol may be a whole sequence, which only the end of the input can show.
-        _streams ??= !Raw && isScalar && FixedAlphabet is not null && (scalar is not string text || FixedAlphabet.IndexOf(text) >= 0);
+        _streams ??=
+            !Raw
+            && isScalar
+            && FixedAlphabet is not null
+            && (scalar is not string text || FixedAlphabet.IndexOf(text) >= 0);
         if (_streams is true)
         {
-            Step(isScalar ? Encode(scalar) : throw Fault.Data(
-                "NotASymbol", $"Element {_position + 1} is a {Values.TypeName(item)} among single symbols. Pipe either symbols or whole sequences."));
+            Step(
+                isScalar
+                    ? Encode(scalar)
+                    : throw Fault.Data(
+                        "NotASymbol",
+                        $"Element {_position + 1} is a {Values.TypeName(item)} among single symbols. "
+                            + $"Pipe either symbols or whole sequences."
+                    )
+            );
             return;
         }
         // A second item shows that the text was meant as a symbol; a live log must not wait for its end to hear so.
-        if (_position++ == 0) _first = Raw || FixedAlphabet is null ? null : scalar as string;
-        else if (_first is not null) throw Corpus.UnknownSymbol(_first, OnlySequence, 1, FixedAlphabet!);
+        if (_position++ == 0)
+        {
+            _first = Raw || FixedAlphabet is null ? null : scalar as string;
+        }
+        else if (_first is not null)
+        {
+            throw Corpus.UnknownSymbol(_first, OnlySequence, 1, FixedAlphabet!);
+        }
         base.Collect(item);
     }
 
     private protected sealed override void End()
     {
-        if (_streams is true && Model is null) Prequential.RequireTrainSize(TrainSize, Depth, _position);
+        if (_streams is true && Model is null)
+        {
+            Prequential.RequireTrainSize(TrainSize, Depth, _position);
+        }
         base.End();
     }
 
@@ -73,28 +99,55 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         return corpus;
     }
 
-    private (Prequential, CodesToPredict[]) Start(Sequence[] sequences, Work work) => Model is null
-        ? Prequential.AfterTraining(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work)
-        : Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
+    private (Prequential, CodesToPredict[]) Start(Sequence[] sequences, Work work) =>
+        Model is null
+            ? Prequential.AfterTraining(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work)
+            : Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
 
-    private ushort Encode(object? scalar) =>
-        Symbol.IsGap(scalar) ? Symbol.Gap
-        : FixedAlphabet!.IndexOf(Symbol.Text(scalar!)) is >= 0 and var code ? (ushort)code
-        : throw Corpus.UnknownSymbol(Symbol.Text(scalar!), OnlySequence, _position + 1L, FixedAlphabet);
+    private ushort Encode(object? scalar)
+    {
+        if (Symbol.IsGap(scalar))
+        {
+            return Symbol.Gap;
+        }
+        int code = FixedAlphabet!.IndexOf(Symbol.Text(scalar!));
+        if (code >= 0)
+        {
+            return (ushort)code;
+        }
+        throw Corpus.UnknownSymbol(Symbol.Text(scalar!), OnlySequence, _position + 1L, FixedAlphabet);
+    }
 
     /// <summary>Runs on the pipeline's own thread: a step is far shorter than starting another.</summary>
     private void Step(ushort code)
     {
         Limits.RequireLength(++_position);
-        if (_position == 1 && Model is null) Prequential.RequireTrainSize(TrainSize, Depth, null);
-        if (_position <= TrainSize) _head.Add(code);
-        else Emit(Answer(_stream ??= Run(OpenStream, ThrottleLimit), [new CodesToPredict(OnlySequence, _position, new[] { code })], _stepWork));
+        if (_position == 1 && Model is null)
+        {
+            Prequential.RequireTrainSize(TrainSize, Depth, null);
+        }
+        if (_position <= TrainSize)
+        {
+            _head.Add(code);
+        }
+        else
+        {
+            Emit(
+                Answer(
+                    _stream ??= Run(OpenStream, ThrottleLimit),
+                    [new CodesToPredict(OnlySequence, _position, new[] { code })],
+                    _stepWork
+                )
+            );
+        }
     }
 
     private Prequential OpenStream(Work work)
     {
         Corpus head = new Windows([.. _head]).AsCorpus(FixedAlphabet!);
-        var (prequential, rest) = Model is null ? Prequential.AfterTraining(head, Depth, Beta, TrainSize, work) : Prequential.AfterModel(Model, head, Independent, work);
+        var (prequential, rest) = Model is null
+            ? Prequential.AfterTraining(head, Depth, Beta, TrainSize, work)
+            : Prequential.AfterModel(Model, head, Independent, work);
         prequential.Enter(rest[0]);
         return prequential;
     }

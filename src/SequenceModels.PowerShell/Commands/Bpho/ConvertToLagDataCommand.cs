@@ -23,7 +23,13 @@ public sealed class ConvertToLagDataCommand : SequenceCmdlet
     {
         Sequence[] sequences = ReadSequences();
         Cases cases = Run(work => LagData.From(Corpus.ForFitting(sequences, null, work), Length, work));
-        if (Raw) WriteObject(new CaseTable(cases));
-        else Emit(CaseRow.All(cases));
+        if (Raw)
+        {
+            WriteObject(new CaseTable(cases));
+        }
+        else
+        {
+            Emit(CaseRow.All(cases));
+        }
     }
 }

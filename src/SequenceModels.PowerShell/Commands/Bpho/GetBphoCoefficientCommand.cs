@@ -17,8 +17,12 @@ public sealed class GetBphoCoefficientCommand : BphoGroupCmdlet
     private protected override void Process()
     {
         BphoModel model = ReadModel();
-        var (groups, classes) = (model.Index.Select(Group), ClassesOf(model, Class));
-        BphoCoefficient[] rows = Run(work => ChainSummaries.OfCoefficients(model, groups, classes, Window(burnIn: model.Iterations / 2), work), ThrottleLimit);
+        int[] groups = model.Index.Select(Group);
+        int[] classes = ClassesOf(model, Class);
+        BphoCoefficient[] rows = Run(
+            work => ChainSummaries.OfCoefficients(model, groups, classes, Window(burnIn: model.Iterations / 2), work),
+            ThrottleLimit
+        );
         Emit(Top is { } top ? rows.OrderByDescending(row => Math.Abs(row.Median)).Take(top) : rows);
     }
 }

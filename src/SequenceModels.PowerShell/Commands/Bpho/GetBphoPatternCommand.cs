@@ -33,7 +33,13 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
     private void List(PatternIndex index, Func<int, IEnumerable<int>> casesOf)
     {
         IEnumerable<BphoGroup> groups = index.Select(Group).Select(group => new BphoGroup(index, group, casesOf));
-        if (Expand) Emit(groups.SelectMany(group => group.Expand()));
-        else Emit(groups);
+        if (Expand)
+        {
+            Emit(groups.SelectMany(group => group.Expand()));
+        }
+        else
+        {
+            Emit(groups);
+        }
     }
 }

@@ -9,7 +9,8 @@ namespace SequenceModels.Commands.Bpho;
 public sealed class GetBphoPredictionCommand : BphoChainCmdlet
 {
     private readonly List<object?> _piped = [];
-    private bool _modelsPiped, _testNamed;
+    private bool _modelsPiped;
+    private bool _testNamed;
 
     [Parameter(Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
     [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(PatternFile))]
@@ -33,26 +34,60 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; }
 
-    private protected override void Begin() => (_modelsPiped, _testNamed) = (MyInvocation.ExpectingInput && Model is null && PatternFile is null, IsBound(nameof(Test)));
+    private protected override void Begin()
+    {
+        _modelsPiped = MyInvocation.ExpectingInput && Model is null && PatternFile is null;
+        _testNamed = IsBound(nameof(Test));
+    }
 
     private protected override void Process()
     {
         // A piped model binds to -Test as well, since that takes any object.
-        if (_modelsPiped) Predict(_testNamed ? Test : null);
-        else if (MyInvocation.ExpectingInput) _piped.Add(Test);
+        if (_modelsPiped)
+        {
+            Predict(_testNamed ? Test : null);
+        }
+        else if (MyInvocation.ExpectingInput)
+        {
+            _piped.Add(Test);
+        }
     }
 
     private protected override void End()
     {
-        if (!_modelsPiped) Predict(_piped switch { [] => Test, [var only] => only, _ => _piped.ToArray() });
+        if (!_modelsPiped)
+        {
+            Predict(
+                _piped switch
+                {
+                    [] => Test,
+                    [var only] => only,
+                    _ => _piped.ToArray(),
+                }
+            );
+        }
     }
 
     private void Predict(object? rows)
     {
         BphoModel model = ReadModel();
-        Cases test = CaseMatrixInput.ForTest(rows, TestX, TestY, model.Features, model.Response, model.Header.Spec.Classification);
-        Predictions Compute(Work work) => BphoRun.Predict(model, test, Window(SampleWindow.Default.BurnIn, SampleWindow.Default.Count), Seed, work);
-        if (Raw) WriteObject(Run(work => new PredictionTable(Compute(work), work), ThrottleLimit));
-        else Emit(PredictionRow.All(Run(Compute, ThrottleLimit)));
+        Cases test = CaseMatrixInput.ForTest(
+            rows,
+            TestX,
+            TestY,
+            model.Features,
+            model.Response,
+            model.Header.Spec.Classification
+        );
+        Predictions Compute(Work work) =>
+            BphoRun.Predict(model, test, Window(SampleWindow.Default.BurnIn, SampleWindow.Default.Count), Seed, work);
+        if (Raw)
+        {
+            WriteObject(Run(work => new PredictionTable(Compute(work), work), ThrottleLimit));
+        }
+        else
+        {
+            Emit(PredictionRow.All(Run(Compute, ThrottleLimit)));
+        }
     }
 }

@@ -31,7 +31,10 @@ public sealed class ImportTextDataCommand : FileReaderCmdlet
         {
             using var file = TextFile.Open(path, encoding, work);
             var coder = new LetterCoder(Coding);
-            for (ReadOnlySpan<char> chunk; !(chunk = file.ReadChunk()).IsEmpty;) coder.Add(chunk);
+            for (ReadOnlySpan<char> chunk = file.ReadChunk(); !chunk.IsEmpty; chunk = file.ReadChunk())
+            {
+                coder.Add(chunk);
+            }
             return coder.Build();
         }
 
@@ -40,7 +43,13 @@ public sealed class ImportTextDataCommand : FileReaderCmdlet
             Sequence[] texts = [.. files.Select(path => ReadFile(path, work))];
             return LagData.From(Corpus.Encode(texts, texts[0].Coded.Alphabet), Length, work);
         });
-        if (Raw) WriteObject(new CaseTable(cases));
-        else Emit(CaseRow.All(cases));
+        if (Raw)
+        {
+            WriteObject(new CaseTable(cases));
+        }
+        else
+        {
+            Emit(CaseRow.All(cases));
+        }
     }
 }

@@ -22,13 +22,24 @@ public sealed class InvokeCompTrainPredCommand : BphoRunCmdlet
     private protected override void End()
     {
         Cases cases = ReadTraining();
-        if (ReadOptions(PredictionFile) is not { } options) return;
+        if (ReadOptions(PredictionFile) is not { } options)
+        {
+            return;
+        }
         BphoProblem problem = Run(work => BphoProblem.Prepare(cases, options, work));
-        Cases test = CaseMatrixInput.ForTest(Test, TestX, TestY, problem.Cases.FeatureNames, cases.ResponseName, Classification);
+        Cases test = CaseMatrixInput.ForTest(
+            Test,
+            TestX,
+            TestY,
+            problem.Cases.FeatureNames,
+            cases.ResponseName,
+            Classification
+        );
         Predict(
             options,
             (window, work) => BphoRun.TrainAndPredict(problem, test, window, work),
             place => new PredictionRow(place),
-            (result, work) => new BphoPredictionTable(result, options.Files, work));
+            (result, work) => new BphoPredictionTable(result, options.Files, work)
+        );
     }
 }

@@ -3,7 +3,12 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Bpho;
 
-[Cmdlet(VerbsLifecycle.Invoke, "CvCompTrainPred", DefaultParameterSetName = nameof(Train), SupportsShouldProcess = true)]
+[Cmdlet(
+    VerbsLifecycle.Invoke,
+    "CvCompTrainPred",
+    DefaultParameterSetName = nameof(Train),
+    SupportsShouldProcess = true
+)]
 [OutputType(typeof(BphoFoldRow), typeof(BphoFoldTable))]
 public sealed class InvokeCvCompTrainPredCommand : BphoRunCmdlet
 {
@@ -15,11 +20,15 @@ public sealed class InvokeCvCompTrainPredCommand : BphoRunCmdlet
     private protected override void End()
     {
         Cases cases = ReadTraining();
-        if (ReadOptions(PredictionFile) is not { } options) return;
+        if (ReadOptions(PredictionFile) is not { } options)
+        {
+            return;
+        }
         Predict(
             options,
             (window, work) => BphoRun.CrossValidate(cases, options, FoldCount, window, work),
             place => new BphoFoldRow(place, FoldCount),
-            (result, work) => new BphoFoldTable(result, options.Files, FoldCount, work));
+            (result, work) => new BphoFoldTable(result, options.Files, FoldCount, work)
+        );
     }
 }

@@ -9,6 +9,11 @@ public sealed class NewBphoCommand : BphoTrainCmdlet
     private protected override void End()
     {
         Cases cases = ReadTraining();
-        if (ReadOptions() is { } options) WriteObject(Run(work => BphoFitter.Fit(BphoProblem.Prepare(cases, options, work), null, work), ThrottleLimit));
+        if (ReadOptions() is { } options)
+        {
+            WriteObject(
+                Run(work => BphoFitter.Fit(BphoProblem.Prepare(cases, options, work), null, work), ThrottleLimit)
+            );
+        }
     }
 }

@@ -19,5 +19,8 @@ public sealed class NewFeatureDataCommand : CaseGeneratorCmdlet
     public int[] LevelCount { get; set; } = [];
 
     private protected override void End() =>
-        Generate((seed, work) => CaseGenerator.Uniform(Count, CaseGenerator.PerFeature(LevelCount, Length), new Rng(seed), work));
+        Generate(
+            (seed, work) =>
+                CaseGenerator.Uniform(Count, CaseGenerator.PerFeature(LevelCount, Length), new Rng(seed), work)
+        );
 }

@@ -31,5 +31,12 @@ public sealed class NewHmmDataCommand : CaseGeneratorCmdlet
     public double OutputStay { get; set; }
 
     private protected override void End() =>
-        Generate((seed, work) => CaseGenerator.FromHmm(new HmmDataOptions(Count, Length, HiddenStateCount, OutputStateCount, HiddenStay, OutputStay), seed, work));
+        Generate(
+            (seed, work) =>
+                CaseGenerator.FromHmm(
+                    new HmmDataOptions(Count, Length, HiddenStateCount, OutputStateCount, HiddenStay, OutputStay),
+                    seed,
+                    work
+                )
+        );
 }

@@ -35,7 +35,14 @@ public sealed class NewInteractionDataCommand : CaseGeneratorCmdlet
 
     private protected override void End()
     {
-        var options = new InteractionOptions(Count, CaseGenerator.PerFeature(LevelCount, Length ?? LevelCount.Length), Order, Sigma, Prior, Intercept);
+        var options = new InteractionOptions(
+            Count,
+            CaseGenerator.PerFeature(LevelCount, Length ?? LevelCount.Length),
+            Order,
+            Sigma,
+            Prior,
+            Intercept
+        );
         List<InteractionCoefficient>? coefficients = Raw ? [] : null;
         Generate((seed, work) => InteractionGenerator.Generate(options, seed, coefficients, work), coefficients);
     }

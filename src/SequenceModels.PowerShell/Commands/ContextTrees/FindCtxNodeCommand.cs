@@ -19,6 +19,9 @@ public sealed class FindCtxNodeCommand : EngineCmdlet
         Sequence context = SequenceInput.ReadSingle(Context, nameof(Context), Tree.Symbols)!;
         ushort[] codes = Corpus.Encode([context.WithId("-Context")], Tree.Symbols).Codes;
         int node = Tree.Nodes.Match(codes);
-        if (Tree.Nodes.DepthOf(node) == codes.Length) WriteObject(new ContextNode(Tree, node));
+        if (Tree.Nodes.DepthOf(node) == codes.Length)
+        {
+            WriteObject(new ContextNode(Tree, node));
+        }
     }
 }

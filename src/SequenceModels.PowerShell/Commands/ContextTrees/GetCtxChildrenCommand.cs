@@ -14,11 +14,17 @@ public sealed class GetCtxChildrenCommand : EngineCmdlet
 
     private protected override void Process()
     {
-        if (Node.Tree.Nodes.ChildCountOf(Node.Index) == 0) return;
+        if (Node.Tree.Nodes.ChildCountOf(Node.Index) == 0)
+        {
+            return;
+        }
         for (int symbol = 0; symbol < Node.Tree.Symbols.Count; symbol++)
         {
             int child = Node.Tree.Nodes.ChildOf(Node.Index, symbol);
-            if (child >= 0 || IncludeMissing) WriteObject(child >= 0 ? new ContextNode(Node.Tree, child) : null);
+            if (child >= 0 || IncludeMissing)
+            {
+                WriteObject(child >= 0 ? new ContextNode(Node.Tree, child) : null);
+            }
         }
     }
 }

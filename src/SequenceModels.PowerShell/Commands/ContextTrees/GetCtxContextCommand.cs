@@ -14,5 +14,9 @@ public sealed class GetCtxContextCommand : EngineCmdlet
     public SwitchParameter All { get; set; }
 
     private protected override void Process() =>
-        Emit(Tree.Nodes.DepthFirst().Where(node => All || Tree.IsContext(node)).Select(node => new ContextNode(Tree, node)));
+        Emit(
+            Tree.Nodes.DepthFirst()
+                .Where(node => All || Tree.IsContext(node))
+                .Select(node => new ContextNode(Tree, node))
+        );
 }

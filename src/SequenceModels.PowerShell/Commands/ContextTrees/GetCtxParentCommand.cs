@@ -11,6 +11,9 @@ public sealed class GetCtxParentCommand : EngineCmdlet
 
     private protected override void Process()
     {
-        if (Node.Depth > 0) WriteObject(new ContextNode(Node.Tree, Node.Tree.Nodes.ParentOf(Node.Index)));
+        if (Node.Depth > 0)
+        {
+            WriteObject(new ContextNode(Node.Tree, Node.Tree.Nodes.ParentOf(Node.Index)));
+        }
     }
 }

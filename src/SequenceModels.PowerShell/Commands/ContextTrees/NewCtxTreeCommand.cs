@@ -11,5 +11,14 @@ public sealed class NewCtxTreeCommand() : TreeFitCmdlet(minSize: 2)
     public override object? Sequence { get; set; }
 
     private protected override void Execute() =>
-        WriteObject(Fit((corpus, work) => new ContextTree(corpus.Alphabet, TreeGrower.Grow(corpus, new GrowthRule(MinSize, MaxDepth), work), corpus)));
+        WriteObject(
+            Fit(
+                (corpus, work) =>
+                    new ContextTree(
+                        corpus.Alphabet,
+                        TreeGrower.Grow(corpus, new GrowthRule(MinSize, MaxDepth), work),
+                        corpus
+                    )
+            )
+        );
 }

@@ -3,9 +3,8 @@ namespace SequenceModels.Commands.Covlmc;
 /// <summary>The parameters that fitting and tuning share.</summary>
 public abstract class CovlmcFitCmdlet : TreeFitCmdlet
 {
-    private protected CovlmcFitCmdlet() : base(minSize: 5)
-    {
-    }
+    private protected CovlmcFitCmdlet()
+        : base(minSize: 5) { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]

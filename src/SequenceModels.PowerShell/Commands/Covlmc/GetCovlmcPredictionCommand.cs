@@ -19,9 +19,18 @@ public sealed class GetCovlmcPredictionCommand : ModelCmdlet<CovlmcModel>
 
     private protected override void Execute()
     {
-        var (data, covariates) = (ReadData(), TableInput.ReadCovariates(Covariate, Model));
-        CovlmcPredictions predictions = Run(work => CovlmcPredictions.Predict(Model, data, covariates, IncludeNext, work));
-        if (Raw) WriteObject(Run(work => new CovlmcPredictionTable(predictions, work)));
-        else Emit(PredictionRow.All(predictions, place => new CovlmcPredictionRow(place)));
+        Sequence[]? data = ReadData();
+        Table? covariates = TableInput.ReadCovariates(Covariate, Model);
+        CovlmcPredictions predictions = Run(work =>
+            CovlmcPredictions.Predict(Model, data, covariates, IncludeNext, work)
+        );
+        if (Raw)
+        {
+            WriteObject(Run(work => new CovlmcPredictionTable(predictions, work)));
+        }
+        else
+        {
+            Emit(PredictionRow.All(predictions, place => new CovlmcPredictionRow(place)));
+        }
     }
 }

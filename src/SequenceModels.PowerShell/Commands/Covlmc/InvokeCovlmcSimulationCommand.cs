@@ -21,6 +21,8 @@ public sealed class InvokeCovlmcSimulationCommand : SimulationCmdlet
     private protected override void Process()
     {
         Table covariates = TableInput.Read(Covariate, nameof(Covariate), Model.Covariates);
-        Simulate(Model.Symbols, Length ?? covariates.RowCount, (plan, work) => CovlmcSimulator.Simulate(Model, covariates, plan, work));
+        Simulate(Model.Symbols, Length ?? covariates.RowCount, (plan, work) =>
+            CovlmcSimulator.Simulate(Model, covariates, plan, work)
+        );
     }
 }

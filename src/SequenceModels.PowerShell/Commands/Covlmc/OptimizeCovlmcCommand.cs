@@ -16,6 +16,8 @@ public sealed class OptimizeCovlmcCommand : CovlmcFitCmdlet
     private protected override void Execute()
     {
         Table covariates = ReadCovariates();
-        WriteObject(Fit((corpus, work) => CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work)));
+        WriteObject(
+            Fit((corpus, work) => CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work))
+        );
     }
 }

@@ -49,32 +49,68 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     [Parameter]
     public SwitchParameter AsText { get; set; }
 
-    private protected override void Begin() => _options = new ColumnOptions
-    {
-        Columns = Property,
-        GroupBy = GroupBy,
-        SortBy = SortBy,
-        Missing = TextArguments.ReadMissing(Missing),
-        Culture = TextArguments.ReadCulture(Culture),
-        AsText = AsText,
-        Binning = Binning.From(Quantile, Break),
-    };
+    private protected override void Begin() =>
+        _options = new ColumnOptions
+        {
+            Columns = Property,
+            GroupBy = GroupBy,
+            SortBy = SortBy,
+            Missing = TextArguments.ReadMissing(Missing),
+            Culture = TextArguments.ReadCulture(Culture),
+            AsText = AsText,
+            Binning = Binning.From(Quantile, Break),
+        };
 
     private protected override void Process()
     {
-        if (_rows is null && _items.Count == 0 && (_options.AllNames.Any() || IsRow(First(InputObject)))) _rows = NewCollector();
+        if (_rows is null && _items.Count == 0 && (_options.AllNames.Any() || IsRow(First(InputObject))))
+        {
+            _rows = NewCollector();
+        }
         object? input = Values.Unwrap(InputObject);
-        if (input is null && !MyInvocation.ExpectingInput) throw NoData();
-        if (_rows is null) _items.Add(InputObject);
-        else if (input is IDictionary table && table.Values.Cast<object?>().All(IsColumn) && table.Count > 0) AddAll(_rows, RowsOf(table));
-        else if (Values.Elements(input) is { } many) AddAll(_rows, many);
-        else _rows.Add(InputObject);
+        if (input is null && !MyInvocation.ExpectingInput)
+        {
+            throw NoData();
+        }
+        if (_rows is null)
+        {
+            _items.Add(InputObject);
+        }
+        else if (input is IDictionary table && table.Values.Cast<object?>().All(IsColumn) && table.Count > 0)
+        {
+            AddAll(_rows, RowsOf(table));
+        }
+        else if (Values.Elements(input) is { } many)
+        {
+            AddAll(_rows, many);
+        }
+        else
+        {
+            _rows.Add(InputObject);
+        }
     }
 
     private protected override void End()
     {
-        Sequence[] given = _rows is not null ? [] : _items is [] or [null] ? throw NoData() : SequenceInput.Read(_items is [var only] ? only : _items.ToArray());
-        if (_rows is null && Missing is null && Culture is null && (_options.Binning is null || given.All(sequence => sequence.IsNumeric)))
+        Sequence[] given;
+        if (_rows is not null)
+        {
+            given = [];
+        }
+        else if (_items is [] or [null])
+        {
+            throw NoData();
+        }
+        else
+        {
+            given = SequenceInput.Read(_items is [var only] ? only : _items.ToArray());
+        }
+        if (
+            _rows is null
+            && Missing is null
+            && Culture is null
+            && (_options.Binning is null || given.All(sequence => sequence.IsNumeric))
+        )
         {
             Write(_options.Binning is { } binning ? Run(work => binning.Apply(given, work)) : given);
             return;
@@ -84,10 +120,16 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
         {
             using CancellationTokenRegistration link = work.Token.Register(_cancel.Cancel);
             work.Report("Building sequences");
-            foreach (Sequence sequence in given) rows.AddValues(sequence);
+            foreach (Sequence sequence in given)
+            {
+                rows.AddValues(sequence);
+            }
             return rows.Build();
         });
-        foreach (string warning in _work!.Warnings) WriteWarning(warning);
+        foreach (string warning in _work!.Warnings)
+        {
+            WriteWarning(warning);
+        }
         Write(sequences);
     }
 
@@ -98,34 +140,56 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     private static object?[] RowsOf(IDictionary table)
     {
         string[] names = TableInput.NamesOf(table);
-        object?[][] columns = Array.ConvertAll(names, name => Values.Elements(Values.Unwrap(TableInput.Cell(table, name, 0)))!);
+        object?[][] columns = Array.ConvertAll(names, name =>
+            Values.Elements(Values.Unwrap(TableInput.Cell(table, name, 0)))!
+        );
         TableInput.RequireEqualLengths(names, Array.ConvertAll(columns, column => column.Length), nameof(InputObject));
-        return [.. Enumerable.Range(0, columns[0].Length).Select(i => names.Zip(columns, (name, column) => (name, column[i])).ToDictionary())];
+        return
+        [
+            .. Enumerable
+                .Range(0, columns[0].Length)
+                .Select(i => names.Zip(columns, (name, column) => (name, column[i])).ToDictionary()),
+        ];
     }
 
-    private static object? First(object? input) => Values.Unwrap(Values.Unwrap(input) is IList and not Array { Rank: > 1 } and [var first, ..] ? first : input);
+    private static object? First(object? input) =>
+        Values.Unwrap(Values.Unwrap(input) is IList and not Array { Rank: > 1 } and [var first, ..] ? first : input);
 
     /// <summary>Rows of a simulation are left to the reading that -Sequence gives them.</summary>
-    private static bool IsRow(object? item) => item is IDictionary
-        || (item is not (Sequence or IEnumerable) && !Values.TryScalar(item, out _) && SimulatedRows.TryRead([item], item) is null);
+    private static bool IsRow(object? item) =>
+        item is IDictionary
+        || (
+            item is not (Sequence or IEnumerable)
+            && !Values.TryScalar(item, out _)
+            && SimulatedRows.TryRead([item], item) is null
+        );
 
     private RowCollector NewCollector() => new(_options, _work = new Work(token: _cancel.Token));
 
-    private void Write(Sequence[] sequences) => Emit(sequences.Any(sequence => sequence.Length > 0) ? sequences : throw NoData());
+    private void Write(Sequence[] sequences) =>
+        Emit(sequences.Any(sequence => sequence.Length > 0) ? sequences : throw NoData());
 
-    /// <summary>Properties may be scripts, so they are read on this thread; a long array goes in batches, with progress.</summary>
+    /// <summary>
+    /// Properties may be scripts, so they are read on this thread; a long array goes in batches, with progress.
+    /// </summary>
     private void AddAll(RowCollector target, object?[] rows)
     {
         const int Batch = 1 << 14;
-        if (rows.Length <= Batch) Array.ForEach(rows, target.Add);
-        else Run(work =>
+        if (rows.Length <= Batch)
         {
-            for (int start = 0; start < rows.Length; start += Batch)
+            Array.ForEach(rows, target.Add);
+        }
+        else
+        {
+            Run(work =>
             {
-                work.Report("Reading rows", (double)start / rows.Length);
-                work.OnCaller(() => Array.ForEach(rows[start..Math.Min(rows.Length, start + Batch)], target.Add));
-            }
-            return rows.Length;
-        });
+                for (int start = 0; start < rows.Length; start += Batch)
+                {
+                    work.Report("Reading rows", (double)start / rows.Length);
+                    work.OnCaller(() => Array.ForEach(rows[start..Math.Min(rows.Length, start + Batch)], target.Add));
+                }
+                return rows.Length;
+            });
+        }
     }
 }

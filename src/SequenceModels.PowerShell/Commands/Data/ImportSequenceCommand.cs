@@ -61,7 +61,13 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
 
     private protected override void Read(IReadOnlyList<string> files)
     {
-        if (HasHeader && NoHeader) throw Fault.Argument("ConflictingParameters", $"-HasHeader and -NoHeader contradict each other. Give one of them.");
+        if (HasHeader && NoHeader)
+        {
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"-HasHeader and -NoHeader contradict each other. Give one of them."
+            );
+        }
         var options = new ImportOptions
         {
             Cells = new ColumnOptions
@@ -77,7 +83,7 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
             Format = IsBound(nameof(Format)) ? Format : null,
             Delimiter = TextArguments.ReadDelimiter(Delimiter),
             Encoding = TextArguments.ReadEncoding(Encoding),
-            HasHeader = HasHeader ? true : NoHeader ? false : null,
+            HasHeader = TextArguments.ReadHeaderSwitches(HasHeader, NoHeader),
             Skip = Skip,
         };
         var (sequences, notes) = Run(work =>
@@ -85,7 +91,10 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
             var importer = new SequenceImporter(options, work);
             return (importer.Import(files), importer.Notes);
         });
-        foreach (string note in notes) WriteVerbose(note);
+        foreach (string note in notes)
+        {
+            WriteVerbose(note);
+        }
         Emit(sequences);
     }
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SequenceModels.Commands.Data;
 
-/// <summary>Takes the wanted properties off objects as they arrive, so that the objects themselves need not be kept.</summary>
+/// <summary>
+/// Takes the wanted properties off objects as they arrive, so that the objects themselves need not be kept.
+/// </summary>
 internal sealed class RowCollector(ColumnOptions options, Work work)
 {
     private readonly SequenceAssembler _target = new(options, Math.Max(1, options.Columns.Count), work);
@@ -16,8 +18,17 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         var place = new Place(null, ++_count);
         if (Values.Unwrap(row) is null)
         {
-            if (_target.Keys.Length > 0) throw Fault.Data("ColumnNotFound", $"Row {_count} is $null, so it cannot be grouped or sorted. Leave it out.");
-            foreach (ValueColumn column in _target.Values) column.AddGap();
+            if (_target.Keys.Length > 0)
+            {
+                throw Fault.Data(
+                    "ColumnNotFound",
+                    $"Row {_count} is $null, so it cannot be grouped or sorted. Leave it out."
+                );
+            }
+            foreach (ValueColumn column in _target.Values)
+            {
+                column.AddGap();
+            }
             return;
         }
         _names ??= Resolve(row);
@@ -25,9 +36,20 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         for (int j = 0; j < _names.Length; j++)
         {
             object? cell = Cell(row, _names[j], place);
-            if (j < values) AddValue(_target.Values[j], cell, place, _names[j]);
-            else if (cell is string text) _target.Keys[j - values].Add(Clean(text), place);
-            else _target.Keys[j - values].AddTyped(cell is IFormattable or IComparable ? cell : Scalar(cell, place, _names[j]), place);
+            if (j < values)
+            {
+                AddValue(_target.Values[j], cell, place, _names[j]);
+            }
+            else if (cell is string text)
+            {
+                _target.Keys[j - values].Add(Clean(text), place);
+            }
+            else
+            {
+                _target
+                    .Keys[j - values]
+                    .AddTyped(cell is IFormattable or IComparable ? cell : Scalar(cell, place, _names[j]), place);
+            }
         }
     }
 
@@ -39,16 +61,28 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         bool characters = !sequence.IsNumeric && sequence.Coded.Alphabet.IsCharacters;
         for (int i = 0; i < sequence.Length; i++)
         {
-            if ((i & 0xFFFF) == 0) work.Check();
+            if ((i & 0xFFFF) == 0)
+            {
+                work.Check();
+            }
             object? value = sequence.ValueAt(i);
-            if (characters && value is string character) _target.Values[0].Add(character, new Place(null, i + 1));
-            else AddValue(_target.Values[0], value, new Place(null, i + 1), "InputObject");
+            if (characters && value is string character)
+            {
+                _target.Values[0].Add(character, new Place(null, i + 1));
+            }
+            else
+            {
+                AddValue(_target.Values[0], value, new Place(null, i + 1), "InputObject");
+            }
         }
     }
 
     public Sequence[] Build()
     {
-        if (_count > 0) _target.Begin(null, start: 0);
+        if (_count > 0)
+        {
+            _target.Begin(null, start: 0);
+        }
         return _target.Build();
     }
 
@@ -64,18 +98,34 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         }
     }
 
-    private static ReadOnlySpan<char> Clean(string text) => (Ascii.IsValid(text) ? text : TextCoder.Compose(text)).AsSpan().Trim();
+    private static ReadOnlySpan<char> Clean(string text) =>
+        (Ascii.IsValid(text) ? text : TextCoder.Compose(text)).AsSpan().Trim();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddValue(ValueColumn column, object? cell, Place place, string name)
     {
-        if (cell is not string) cell = Scalar(cell, place, name);
-        if (cell is string text) column.Add(Clean(text), place);
-        else column.AddTyped(cell, place);
+        if (cell is not string)
+        {
+            cell = Scalar(cell, place, name);
+        }
+        if (cell is string text)
+        {
+            column.Add(Clean(text), place);
+        }
+        else
+        {
+            column.AddTyped(cell, place);
+        }
     }
 
-    private static object? Scalar(object? cell, Place place, string name) => Values.TryScalar(cell, out object? scalar) ? scalar : throw Fault.Data(
-        "NotASymbol", $"'{name}' of {place} is a {Values.TypeName(cell)}, where a single value is needed. Compute one first, with Select-Object.");
+    private static object? Scalar(object? cell, Place place, string name) =>
+        Values.TryScalar(cell, out object? scalar)
+            ? scalar
+            : throw Fault.Data(
+                "NotASymbol",
+                $"'{name}' of {place} is a {Values.TypeName(cell)}, where a single value is needed. "
+                    + $"Compute one first, with Select-Object."
+            );
 
     /// <summary>The properties' own names: those of the values, then those of the keys.</summary>
     private string[] Resolve(object? row)
@@ -83,8 +133,22 @@ internal sealed class RowCollector(ColumnOptions options, Work work)
         string[] all = TableInput.NamesOf(row);
         string Find(string name) => all[Table.Find(all, name)];
         string[] keys = [.. options.GroupBy.Concat(options.SortBy).Select(Find)];
-        string[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(Find)] : all.Except(keys).ToArray() is [var only] ? [only]
-            : throw Fault.Argument("ColumnRequired", $"Choose a property of the rows with -Property. They have {SafeText.List(all, 30)}.");
+        string[] values;
+        if (options.Columns.Count > 0)
+        {
+            values = [.. options.Columns.Select(Find)];
+        }
+        else if (all.Except(keys).ToArray() is [var only])
+        {
+            values = [only];
+        }
+        else
+        {
+            throw Fault.Argument(
+                "ColumnRequired",
+                $"Choose a property of the rows with -Property. They have {SafeText.List(all, 30)}."
+            );
+        }
         return [.. values, .. keys];
     }
 }

@@ -30,7 +30,8 @@ public sealed class CompareSequenceModelCommand : SequenceCmdlet
     private protected override void Execute()
     {
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
-        var (sequences, seed) = (ReadSequences(declared), SeedOrNew(Seed));
+        Sequence[] sequences = ReadSequences(declared);
+        long seed = SeedOrNew(Seed);
         Emit(Run(work => ModelComparison.Compare(sequences, Family, Holdout, declared, seed, work), ThrottleLimit));
     }
 }

@@ -23,8 +23,20 @@ public sealed class FindSequenceAnomalyCommand : ModelCmdlet<ISequenceModel>
 
     private protected override void Execute()
     {
-        if (PerSequence && Window > 1) throw Fault.Argument("WindowAndPerSequence", $"-Window ranks parts of sequences and -PerSequence ranks whole ones. Give one of them.");
-        var request = new AnomalyRequest(ReadData(), TableInput.ReadCovariates(Covariate, Model), Window, PerSequence, Top);
+        if (PerSequence && Window > 1)
+        {
+            throw Fault.Argument(
+                "WindowAndPerSequence",
+                $"-Window ranks parts of sequences and -PerSequence ranks whole ones. Give one of them."
+            );
+        }
+        var request = new AnomalyRequest(
+            ReadData(),
+            TableInput.ReadCovariates(Covariate, Model),
+            Window,
+            PerSequence,
+            Top
+        );
         Emit(Run(work => AnomalyFinder.Find(Model, request, work)));
     }
 }

@@ -28,7 +28,13 @@ public sealed class GetSequenceForecastCommand : ModelCmdlet<ISequenceModel>
     private protected override void Execute()
     {
         var request = new ForecastRequest(
-            ReadData(), Steps, SeedOrNew(Seed), SampleCount, TableInput.ReadCovariates(Covariate, Model), TableInput.ReadCovariates(FutureCovariate, Model));
+            ReadData(),
+            Steps,
+            SeedOrNew(Seed),
+            SampleCount,
+            TableInput.ReadCovariates(Covariate, Model),
+            TableInput.ReadCovariates(FutureCovariate, Model)
+        );
         Emit(ForecastRow.All(Model, Run(work => Forecaster.Forecast(Model, request, work))));
     }
 }

@@ -27,11 +27,26 @@ public sealed class MeasurePredictionCommand : EngineCmdlet
 
     private protected override void End()
     {
-        if (_input.Cases.Count == 0) throw Fault.Argument("NoData", $"There are no predictions to measure. Pipe the output of a cmdlet such as Get-VlmcPrediction.");
+        if (_input.Cases.Count == 0)
+        {
+            throw Fault.Argument(
+                "NoData",
+                $"There are no predictions to measure. Pipe the output of a cmdlet such as Get-VlmcPrediction."
+            );
+        }
         Sequence? actual = SequenceInput.ReadSingle(Actual, nameof(Actual), _input.Cases[0].Source.Alphabet);
         PredictionCases cases = Run(_ => new PredictionCases(_input.Cases, actual));
-        if (Detailed) Emit(cases.Details());
-        else if (Confusion) Emit(cases.Confusion().Select((predicted, symbol) => new ConfusionRow(cases.Alphabet, symbol, predicted)));
-        else WriteObject(Run(cases.Measure));
+        if (Detailed)
+        {
+            Emit(cases.Details());
+        }
+        else if (Confusion)
+        {
+            Emit(cases.Confusion().Select((predicted, symbol) => new ConfusionRow(cases.Alphabet, symbol, predicted)));
+        }
+        else
+        {
+            WriteObject(Run(cases.Measure));
+        }
     }
 }

@@ -21,7 +21,13 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
     {
         Sequence[]? data = ReadData();
         StateTable Decode(Work work) => new(Model, Model.Read(data), Method, work);
-        if (Raw) WriteObject(Run(work => new HmmPredictionTable(Decode(work), work), ThrottleLimit));
-        else Emit(HmmPredictionRow.All(Run(Decode, ThrottleLimit)));
+        if (Raw)
+        {
+            WriteObject(Run(work => new HmmPredictionTable(Decode(work), work), ThrottleLimit));
+        }
+        else
+        {
+            Emit(HmmPredictionRow.All(Run(Decode, ThrottleLimit)));
+        }
     }
 }

@@ -25,7 +25,13 @@ public sealed class InvokeHmmSimulationCommand : EngineCmdlet
     {
         long seed = SeedOrNew(Seed);
         HmmSimulation simulation = Run(work => HmmSimulation.Run(Model, Length, seed, work));
-        if (Raw) WriteObject(Run(work => new HmmSimulationTable(simulation, work)));
-        else Emit(HmmSimulationRow.All(simulation));
+        if (Raw)
+        {
+            WriteObject(Run(work => new HmmSimulationTable(simulation, work)));
+        }
+        else
+        {
+            Emit(HmmSimulationRow.All(simulation));
+        }
     }
 }

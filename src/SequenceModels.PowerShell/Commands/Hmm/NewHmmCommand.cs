@@ -78,10 +78,22 @@ public sealed class NewHmmCommand : SequenceCmdlet
     {
         RefuseConflicts();
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
-        Sequence[] data = Start is not null ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
-            : ReadSequences(declared, Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]);
+        Sequence[] data = Start is not null
+            ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
+            : ReadSequences(
+                declared,
+                Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]
+            );
         if (Start is null && Family is null && LookLikeVectors(data))
-            WriteWarning(Invariant($"The data was read as {data.Length} sequences of {data[0].Length} values. If it is one sequence of vectors, give -Family MultivariateNormal; any -Family silences this."));
+        {
+            WriteWarning(
+                Invariant(
+                    $"The data was read as {data.Length} sequences of {data[0].Length} values. "
+                        + $"If it is one sequence of vectors, give -Family MultivariateNormal; "
+                        + $"any -Family silences this."
+                )
+            );
+        }
         var options = new HmmFitOptions
         {
             StateCounts = StateCount,
@@ -104,29 +116,75 @@ public sealed class NewHmmCommand : SequenceCmdlet
         WriteObject(Run(work => HmmFitter.Fit(data, options, work), ThrottleLimit));
     }
 
-    private static bool LookLikeVectors(Sequence[] data) =>
-        data is [{ Length: > 1 and <= 10 and var width }, ..] && data.Length > width && data.All(one => one is { Id: null, ReadsAsNumbers: true } && one.Length == width);
+    private static bool LookLikeVectors(Sequence[] data)
+    {
+        int width = data.Length > 0 ? data[0].Length : 0;
+        return width is > 1 and <= 10
+            && data.Length > width
+            && data.All(one => one is { Id: null, ReadsAsNumbers: true } && one.Length == width);
+    }
 
     /// <summary>Simulation rows stand for their states here, not for their observations.</summary>
     private Sequence[] ReadLabels()
     {
-        object label = Values.Unwrap(Label) ?? throw Fault.Data("NoLabels", $"-Label is $null. Give the state of each position.");
-        return SequenceInput.Read(label is object?[] and [var first, ..] items && Values.Unwrap(first) is Rows.HmmRow
-            ? Array.ConvertAll(items, item => Values.Unwrap(item) is Rows.HmmRow row ? row.State : item) : label);
+        object label = Values.Unwrap(Label)
+            ?? throw Fault.Data("NoLabels", $"-Label is $null. Give the state of each position.");
+        return SequenceInput.Read(
+            label is object?[] and [var first, ..] items && Values.Unwrap(first) is Rows.HmmRow
+                ? Array.ConvertAll(items, item => Values.Unwrap(item) is Rows.HmmRow row ? row.State : item)
+                : label
+        );
     }
 
     private void RefuseConflicts()
     {
         void Refuse(bool when, string reason, params string[] parameters)
         {
-            if (when && Array.Find(parameters, name => IsBound(name) && MyInvocation.BoundParameters[name] is not (null or SwitchParameter { IsPresent: false })) is { } given)
+            if (
+                when
+                && Array.Find(parameters, name =>
+                    IsBound(name)
+                    && MyInvocation.BoundParameters[name] is not (null or SwitchParameter { IsPresent: false })
+                )
+                    is { } given
+            )
+            {
                 throw Fault.Argument("ConflictingParameters", $"-{given} {reason}");
+            }
         }
 
-        Refuse(Start is not null, "cannot be used with -Start, whose model settles it. Leave out one of them.", nameof(StateCount), nameof(Family), nameof(Alphabet), nameof(SojournFamily), nameof(Restarts));
-        Refuse(IsBound(nameof(Label)), "cannot be used with -Label, since known states need no search. Leave out one of them.", nameof(StateCount), nameof(Restarts));
-        Refuse(Start is null, "keeps values of the starting model. Give one with -Start.", nameof(LockTransition), nameof(LockSojourn), nameof(LockEmission));
-        Refuse(Start?.Sojourn is null && SojournFamily is null, "is for a semi-Markov model. Give -SojournFamily, or a -Start that has a sojourn.", nameof(LockSojourn), nameof(MaxDuration));
-        Refuse((Start?.Sojourn?.Family ?? SojournFamily) != SequenceModels.Hmm.SojournFamily.Table, "smooths a table of durations. Give -SojournFamily Table, or a -Start that has such a table.", nameof(SojournBandwidth));
+        Refuse(
+            Start is not null,
+            "cannot be used with -Start, whose model settles it. Leave out one of them.",
+            nameof(StateCount),
+            nameof(Family),
+            nameof(Alphabet),
+            nameof(SojournFamily),
+            nameof(Restarts)
+        );
+        Refuse(
+            IsBound(nameof(Label)),
+            "cannot be used with -Label, since known states need no search. Leave out one of them.",
+            nameof(StateCount),
+            nameof(Restarts)
+        );
+        Refuse(
+            Start is null,
+            "keeps values of the starting model. Give one with -Start.",
+            nameof(LockTransition),
+            nameof(LockSojourn),
+            nameof(LockEmission)
+        );
+        Refuse(
+            Start?.Sojourn is null && SojournFamily is null,
+            "is for a semi-Markov model. Give -SojournFamily, or a -Start that has a sojourn.",
+            nameof(LockSojourn),
+            nameof(MaxDuration)
+        );
+        Refuse(
+            (Start?.Sojourn?.Family ?? SojournFamily) != SequenceModels.Hmm.SojournFamily.Table,
+            "smooths a table of durations. Give -SojournFamily Table, or a -Start that has such a table.",
+            nameof(SojournBandwidth)
+        );
     }
 }

@@ -3,7 +3,13 @@ using SequenceModels.Hmm;
 namespace SequenceModels.Commands.Hmm;
 
 [Cmdlet(VerbsCommon.New, "HmmEmission", DefaultParameterSetName = nameof(EmissionFamily.Normal))]
-[OutputType(typeof(NormalEmission), typeof(MultivariateNormalEmission), typeof(PoissonEmission), typeof(CategoricalEmission), typeof(CustomEmission))]
+[OutputType(
+    typeof(NormalEmission),
+    typeof(MultivariateNormalEmission),
+    typeof(PoissonEmission),
+    typeof(CategoricalEmission),
+    typeof(CustomEmission)
+)]
 public sealed class NewHmmEmissionCommand : EngineCmdlet
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Normal))]
@@ -50,12 +56,35 @@ public sealed class NewHmmEmissionCommand : EngineCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int? ParameterCount { get; set; }
 
-    private protected override void End() => WriteObject(Enum.Parse<EmissionFamily>(ParameterSetName) switch
-    {
-        EmissionFamily.Normal => new NormalEmission(MatrixInput.Vector(Mean, nameof(Mean)), MatrixInput.Vector(Variance, nameof(Variance))),
-        EmissionFamily.MultivariateNormal => new MultivariateNormalEmission(MatrixInput.Matrix(Mean, nameof(Mean)), MatrixInput.Matrices(Covariance, nameof(Covariance))),
-        EmissionFamily.Poisson => new PoissonEmission(MatrixInput.Vector(Lambda, nameof(Lambda))),
-        EmissionFamily.Categorical => new CategoricalEmission(MatrixInput.Matrix(Probability, nameof(Probability)), SequenceInput.ReadAlphabet(Alphabet)!),
-        _ => (HmmEmission)new CustomEmission(new EmissionScript(EmissionScript.Copy(Parameter), Density!, Sample, Update, Dimension, Log, ParameterCount)),
-    });
+    private protected override void End() =>
+        WriteObject(
+            Enum.Parse<EmissionFamily>(ParameterSetName) switch
+            {
+                EmissionFamily.Normal => new NormalEmission(
+                    MatrixInput.Vector(Mean, nameof(Mean)),
+                    MatrixInput.Vector(Variance, nameof(Variance))
+                ),
+                EmissionFamily.MultivariateNormal => new MultivariateNormalEmission(
+                    MatrixInput.Matrix(Mean, nameof(Mean)),
+                    MatrixInput.Matrices(Covariance, nameof(Covariance))
+                ),
+                EmissionFamily.Poisson => new PoissonEmission(MatrixInput.Vector(Lambda, nameof(Lambda))),
+                EmissionFamily.Categorical => new CategoricalEmission(
+                    MatrixInput.Matrix(Probability, nameof(Probability)),
+                    SequenceInput.ReadAlphabet(Alphabet)!
+                ),
+                _ => (HmmEmission)
+                    new CustomEmission(
+                        new EmissionScript(
+                            EmissionScript.Copy(Parameter),
+                            Density!,
+                            Sample,
+                            Update,
+                            Dimension,
+                            Log,
+                            ParameterCount
+                        )
+                    ),
+            }
+        );
 }

@@ -24,7 +24,14 @@ public sealed class NewHmmSpecCommand : EngineCmdlet
     {
         double[][] transition = MatrixInput.Matrix(Transition, nameof(Transition));
         if (transition is [{ Length: > 1 } flat])
-            throw Checks.SizeMismatch($"-Transition is one list of {flat.Length} numbers, and needs a row per state. Put each row in parentheses: (0.9, 0.1), (0.2, 0.8).");
-        WriteObject(new HmmModel(new HmmParameters(MatrixInput.Vector(Initial, nameof(Initial)), transition, Emission, Sojourn)));
+        {
+            throw Checks.SizeMismatch(
+                $"-Transition is one list of {flat.Length} numbers, and needs a row per state. "
+                    + $"Put each row in parentheses: (0.9, 0.1), (0.2, 0.8)."
+            );
+        }
+        WriteObject(
+            new HmmModel(new HmmParameters(MatrixInput.Vector(Initial, nameof(Initial)), transition, Emission, Sojourn))
+        );
     }
 }

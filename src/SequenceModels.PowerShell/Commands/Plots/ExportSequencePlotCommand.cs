@@ -56,22 +56,39 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     {
         _extension = System.IO.Path.GetExtension(TargetPath).ToLowerInvariant();
         if (_extension is not (".svg" or ".html" or ".htm" or ".dot" or ".gv"))
-            throw Fault.Argument("UnknownPlotFormat", $"'{TargetPath}' does not name a format. End it in .svg or .html, or for a tree in .dot.");
+        {
+            throw Fault.Argument(
+                "UnknownPlotFormat",
+                $"'{TargetPath}' does not name a format. End it in .svg or .html, or for a tree in .dot."
+            );
+        }
         AtomicFile.RequireWritable(TargetPath, NoClobber);
     }
 
     private protected override void Process()
     {
         object? value = Values.Unwrap(InputObject);
-        if (Values.Elements(value) is { } items) _items.AddRange(items.Select(Keep).OfType<object>());
-        else if (value is not null) _items.Add(Keep(InputObject));
+        if (Values.Elements(value) is { } items)
+        {
+            _items.AddRange(items.Select(Keep).OfType<object>());
+        }
+        else if (value is not null)
+        {
+            _items.Add(Keep(InputObject));
+        }
     }
 
     private protected override void End()
     {
-        if (_items.Count == 0) throw PlotData.NoData();
+        if (_items.Count == 0)
+        {
+            throw PlotData.NoData();
+        }
         object first = Values.Unwrap(_items[0])!;
-        if (first is ContextTree or ContextNode or ISequenceModel or BphoModel or HmmSojourn && _items.Count > 1) throw PlotInput.OneAtATime(_items.Count, first is ContextNode ? "nodes" : "trees or models");
+        if (first is ContextTree or ContextNode or ISequenceModel or BphoModel or HmmSojourn && _items.Count > 1)
+        {
+            throw PlotInput.OneAtATime(_items.Count, first is ContextNode ? "nodes" : "trees or models");
+        }
         string text = first switch
         {
             ContextTree or ISequenceModel when Kind == PlotKind.Tuning => DrawRows(CandidatesOf(first)),
@@ -80,7 +97,9 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
             BctModel model => DrawTree(Run(work => BestTrees.Find(model, 1, work).First()), TreeNodes.Root),
             BphoModel model => DrawRows([.. BphoChainRow.All(model, [], [], new SampleWindow(0, 1, int.MaxValue))]),
             HmmModel model => DrawHmm(model),
-            HmmSojourn sojourn when Kind is null or PlotKind.Sojourn => Format(SojournPlot.Draw(sojourn.Probability, Options).ToPicture()),
+            HmmSojourn sojourn when Kind is null or PlotKind.Sojourn => Format(
+                SojournPlot.Draw(sojourn.Probability, Options).ToPicture()
+            ),
             _ => DrawRows(_items),
         };
         WriteFile((stream, _) => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -89,44 +108,86 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     // A wrapper may hold added properties, but for our own rows it would only multiply the memory.
     private static object? Keep(object? item) => Values.Unwrap(item) is null or ColumnRow ? Values.Unwrap(item) : item;
 
-    private static object?[] CandidatesOf(object model) => Values.Elements(PSObject.AsPSObject(model).Properties["Candidates"]?.Value) is [_, ..] candidates ? candidates
-        : throw Fault.Argument("KindMismatch", $"-Kind Tuning needs a tuned model, as from Optimize-Vlmc, Optimize-Covlmc, or New-Hmm with several -StateCount.");
+    private static object?[] CandidatesOf(object model) =>
+        Values.Elements(PSObject.AsPSObject(model).Properties["Candidates"]?.Value) is [_, ..] candidates
+            ? candidates
+            : throw Fault.Argument(
+                "KindMismatch",
+                $"-Kind Tuning needs a tuned model, as from Optimize-Vlmc, Optimize-Covlmc, "
+                    + $"or New-Hmm with several -StateCount."
+            );
 
     private string DrawRows(IReadOnlyList<object?> rows)
     {
-        if (rows.Count == 0) throw PlotData.NoData();
+        if (rows.Count == 0)
+        {
+            throw PlotData.NoData();
+        }
         PlotData data = PlotInput.Read(rows, () => Stopping);
-        return Format(RowPlots.Draw(data, Kind, Options with { Columns = Property is null ? null : PlotInput.Match(data, Property) }));
+        return Format(
+            RowPlots.Draw(
+                data,
+                Kind,
+                Options with
+                {
+                    Columns = Property is null ? null : PlotInput.Match(data, Property),
+                }
+            )
+        );
     }
 
     private string DrawTree(ContextTree tree, int top)
     {
-        if (Kind is not (null or PlotKind.Tree)) throw WrongKind("A tree", "Tree or Tuning");
+        if (Kind is not (null or PlotKind.Tree))
+        {
+            throw WrongKind("A tree", "Tree or Tuning");
+        }
         var cut = new TreeCut(tree, top, MaxNodes, MaxDepth);
         return _extension is ".dot" or ".gv" ? TreeDot.Write(cut, Title) : Format(TreePlot.Draw(cut, Title));
     }
 
-    private string DrawHmm(HmmModel model) => (Kind ?? (model.Training is null ? PlotKind.Sojourn : PlotKind.State)) switch
-    {
-        PlotKind.Sojourn => Format(SojournPlot.Draw(model.Sojourn?.Probability ?? SojournPlot.Geometric(model.Transition), Options).ToPicture()),
-        PlotKind.Convergence when model.History is [_, ..] history => Format(FitPlots.Convergence(history, Options).ToPicture()),
-        PlotKind.Convergence => throw Fault.Argument("KindMismatch", $"This HMM was not fitted, so it has no iterations to draw. Fit it with New-Hmm."),
-        PlotKind.State => DrawStates(model, DecodingMethod.Viterbi),
-        PlotKind.Probability => DrawStates(model, DecodingMethod.Smoothed),
-        _ => throw WrongKind("An HMM", "State, Probability, Sojourn, Convergence or Tuning"),
-    };
+    private string DrawHmm(HmmModel model) =>
+        (Kind ?? (model.Training is null ? PlotKind.Sojourn : PlotKind.State)) switch
+        {
+            PlotKind.Sojourn => Format(
+                SojournPlot
+                    .Draw(model.Sojourn?.Probability ?? SojournPlot.Geometric(model.Transition), Options)
+                    .ToPicture()
+            ),
+            PlotKind.Convergence when model.History is [_, ..] history => Format(
+                FitPlots.Convergence(history, Options).ToPicture()
+            ),
+            PlotKind.Convergence => throw Fault.Argument(
+                "KindMismatch",
+                $"This HMM was not fitted, so it has no iterations to draw. Fit it with New-Hmm."
+            ),
+            PlotKind.State => DrawStates(model, DecodingMethod.Viterbi),
+            PlotKind.Probability => DrawStates(model, DecodingMethod.Smoothed),
+            _ => throw WrongKind("An HMM", "State, Probability, Sojourn, Convergence or Tuning"),
+        };
 
-    private string DrawStates(HmmModel model, DecodingMethod method) => model.Training is { } data
-        ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work), work))])
-        : throw Fault.Argument("KindMismatch", $"This HMM holds no data to draw. Give the rows of Get-HmmPrediction -Sequence.");
+    private string DrawStates(HmmModel model, DecodingMethod method) =>
+        model.Training is { } data
+            ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work), work))])
+            : throw Fault.Argument(
+                "KindMismatch",
+                $"This HMM holds no data to draw. Give the rows of Get-HmmPrediction -Sequence."
+            );
 
     private SequenceModelException WrongKind(string what, string kinds) =>
-        Fault.Argument("KindMismatch", $"{what} is drawn as -Kind {kinds}. For -Kind {Kind}, give the rows of the cmdlet that computes it.");
+        Fault.Argument(
+            "KindMismatch",
+            $"{what} is drawn as -Kind {kinds}. For -Kind {Kind}, give the rows of the cmdlet that computes it."
+        );
 
-    private string Format(Picture picture) => _extension switch
-    {
-        ".svg" => picture.ToSvg(),
-        ".html" or ".htm" => picture.ToHtml(),
-        _ => throw Fault.Argument("UnknownPlotFormat", $"Only a tree can be written as {_extension}. End the name in .svg or .html."),
-    };
+    private string Format(Picture picture) =>
+        _extension switch
+        {
+            ".svg" => picture.ToSvg(),
+            ".html" or ".htm" => picture.ToHtml(),
+            _ => throw Fault.Argument(
+                "UnknownPlotFormat",
+                $"Only a tree can be written as {_extension}. End the name in .svg or .html."
+            ),
+        };
 }

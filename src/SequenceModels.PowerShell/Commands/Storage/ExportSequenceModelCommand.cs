@@ -21,16 +21,32 @@ public sealed class ExportSequenceModelCommand : FileWriterCmdlet
         foreach (object? item in Values.Elements(Values.Unwrap(Model)) ?? [Model])
         {
             if (Values.Unwrap(item) is not (ISequenceModel or ContextTree))
-                throw Fault.Argument("NotAModel", $"-Model is a {Values.TypeName(item)}, and must be a model or a tree, such as New-Vlmc gives. Save other objects with Export-Clixml.");
+            {
+                throw Fault.Argument(
+                    "NotAModel",
+                    $"-Model is a {Values.TypeName(item)}, and must be a model or a tree, "
+                        + $"such as New-Vlmc gives. Save other objects with Export-Clixml."
+                );
+            }
             if (_model is not null)
-                throw Fault.Argument("SeveralModels", $"A file holds one model, and several were given, so nothing was written. Export each to its own file, or all together with Export-Clixml.");
+            {
+                throw Fault.Argument(
+                    "SeveralModels",
+                    $"A file holds one model, and several were given, so nothing was written. "
+                        + $"Export each to its own file, or all together with Export-Clixml."
+                );
+            }
             _model = Values.Unwrap(item);
         }
     }
 
     private protected override void End()
     {
-        object model = _model ?? throw Fault.Argument("NoData", $"No model was given, so nothing was written. Check the command that supplies it.");
+        object model = _model
+            ?? throw Fault.Argument(
+                "NoData",
+                $"No model was given, so nothing was written. Check the command that supplies it."
+            );
         WriteFile((stream, work) => ModelFile.Save(stream, model, IncludeTrainingData, work));
     }
 }

@@ -9,8 +9,17 @@ using SequenceModels.Vlmc;
 namespace SequenceModels.Commands.Storage;
 
 [Cmdlet(VerbsData.Import, "SequenceModel", DefaultParameterSetName = nameof(Path))]
-[OutputType(typeof(VlmcModel), typeof(CovlmcModel), typeof(BctModel), typeof(BctTree), typeof(HmmModel), typeof(BphoModel), typeof(ContextTree))]
+[OutputType(
+    typeof(VlmcModel),
+    typeof(CovlmcModel),
+    typeof(BctModel),
+    typeof(BctTree),
+    typeof(HmmModel),
+    typeof(BphoModel),
+    typeof(ContextTree)
+)]
 public sealed class ImportSequenceModelCommand : FileReaderCmdlet
 {
-    private protected override void Read(IReadOnlyList<string> files) => Emit(files.Select(file => Run(work => ModelFile.Load(file, work))));
+    private protected override void Read(IReadOnlyList<string> files) =>
+        Emit(files.Select(file => Run(work => ModelFile.Load(file, work))));
 }

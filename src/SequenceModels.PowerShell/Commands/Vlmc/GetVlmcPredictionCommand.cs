@@ -21,7 +21,13 @@ public sealed class GetVlmcPredictionCommand : ModelCmdlet<VlmcModel>
     {
         Sequence[]? data = ReadData();
         VlmcPredictions Predict(Work work) => VlmcPredictions.Predict(Model, Model.Encode(data), IncludeNext, work);
-        if (Raw) WriteObject(Run(work => new VlmcPredictionTable(Predict(work), work), ThrottleLimit));
-        else Emit(PredictionRow.All(Run(Predict, ThrottleLimit), place => new VlmcPredictionRow(place)));
+        if (Raw)
+        {
+            WriteObject(Run(work => new VlmcPredictionTable(Predict(work), work), ThrottleLimit));
+        }
+        else
+        {
+            Emit(PredictionRow.All(Run(Predict, ThrottleLimit), place => new VlmcPredictionRow(place)));
+        }
     }
 }

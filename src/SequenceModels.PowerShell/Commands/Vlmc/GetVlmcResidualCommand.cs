@@ -16,8 +16,16 @@ public sealed class GetVlmcResidualCommand : ModelCmdlet<VlmcModel>
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();
-        VlmcPredictions predictions = Run(work => VlmcPredictions.Predict(Model, Model.Encode(data), includeNext: false, work));
-        if (Raw) WriteObject(Run(work => new ResidualTable(predictions, Type, work)));
-        else Emit(ResidualRow.All(predictions, Type));
+        VlmcPredictions predictions = Run(work =>
+            VlmcPredictions.Predict(Model, Model.Encode(data), includeNext: false, work)
+        );
+        if (Raw)
+        {
+            WriteObject(Run(work => new ResidualTable(predictions, Type, work)));
+        }
+        else
+        {
+            Emit(ResidualRow.All(predictions, Type));
+        }
     }
 }

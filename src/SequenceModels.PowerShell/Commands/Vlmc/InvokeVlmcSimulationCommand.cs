@@ -26,9 +26,31 @@ public sealed class InvokeVlmcSimulationCommand : SimulationCmdlet
     private protected override void Process()
     {
         object given = Values.Unwrap(BurnIn)!;
-        long burnIn = given is string text && text.Equals("auto", StringComparison.OrdinalIgnoreCase) ? VlmcSimulator.AutomaticBurnIn(Model)
-            : Symbol.TryReadNumber(given, out double number) && double.IsInteger(number) && number is >= 0 and <= Limits.Length ? (long)number
-            : throw Fault.Argument("InvalidBurnIn", $"-BurnIn is '{given}', and must be 'auto' or a whole number from 0 to {Limits.Length:N0}.");
-        Simulate(Model.Symbols, Length, (plan, work) => VlmcSimulator.Simulate(Model, plan with { BurnIn = burnIn }, work), ThrottleLimit);
+        long burnIn;
+        if (given is string text && text.Equals("auto", StringComparison.OrdinalIgnoreCase))
+        {
+            burnIn = VlmcSimulator.AutomaticBurnIn(Model);
+        }
+        else if (
+            Symbol.TryReadNumber(given, out double number)
+            && double.IsInteger(number)
+            && number is >= 0 and <= Limits.Length
+        )
+        {
+            burnIn = (long)number;
+        }
+        else
+        {
+            throw Fault.Argument(
+                "InvalidBurnIn",
+                $"-BurnIn is '{given}', and must be 'auto' or a whole number from 0 to {Limits.Length:N0}."
+            );
+        }
+        Simulate(
+            Model.Symbols,
+            Length,
+            (plan, work) => VlmcSimulator.Simulate(Model, plan with { BurnIn = burnIn }, work),
+            ThrottleLimit
+        );
     }
 }

@@ -29,23 +29,52 @@ public sealed class NewVlmcCommand() : TreeFitCmdlet(minSize: 2)
     private protected override void Execute()
     {
         if (Cutoff is not null && IsBound(nameof(Alpha)))
+        {
             throw Fault.Argument("AlphaAndCutoff", $"-Alpha and -Cutoff set the same threshold. Give one of them.");
+        }
         var options = new VlmcOptions(Alpha, Cutoff, MinSize, MaxDepth, Convention, Smoothing);
-        if ((Tree ?? Values.Unwrap(Sequence)) is ContextTree tree) WriteObject(Prune(tree, options));
-        else WriteObject(Fit((corpus, work) => VlmcFitter.Fit(corpus, options, work)));
+        if ((Tree ?? Values.Unwrap(Sequence)) is ContextTree tree)
+        {
+            WriteObject(Prune(tree, options));
+        }
+        else
+        {
+            WriteObject(Fit((corpus, work) => VlmcFitter.Fit(corpus, options, work)));
+        }
     }
 
     /// <summary>What is not given is taken from the tree, not from the defaults for data.</summary>
     private VlmcModel Prune(ContextTree tree, VlmcOptions options)
     {
-        if (Alphabet is not null) throw Fault.Argument("AlphabetWithTree", $"A tree has its alphabet already. Leave out -Alphabet, or fit to the data.");
-        if (!IsBound(nameof(MinSize))) options = options with { MinSize = 1 };
-        if (!IsBound(nameof(MaxDepth))) options = options with { MaxDepth = Limits.Depth };
+        if (Alphabet is not null)
+        {
+            throw Fault.Argument(
+                "AlphabetWithTree",
+                $"A tree has its alphabet already. Leave out -Alphabet, or fit to the data."
+            );
+        }
+        if (!IsBound(nameof(MinSize)))
+        {
+            options = options with { MinSize = 1 };
+        }
+        if (!IsBound(nameof(MaxDepth)))
+        {
+            options = options with { MaxDepth = Limits.Depth };
+        }
         if (tree is VlmcModel model)
         {
-            if (!IsBound(nameof(Convention))) options = options with { Convention = model.Convention };
-            if (!IsBound(nameof(Smoothing))) options = options with { Smoothing = model.Smoothing };
-            if (!IsBound(nameof(Alpha)) && Cutoff is null) options = options with { Cutoff = model.Cutoff };
+            if (!IsBound(nameof(Convention)))
+            {
+                options = options with { Convention = model.Convention };
+            }
+            if (!IsBound(nameof(Smoothing)))
+            {
+                options = options with { Smoothing = model.Smoothing };
+            }
+            if (!IsBound(nameof(Alpha)) && Cutoff is null)
+            {
+                options = options with { Cutoff = model.Cutoff };
+            }
         }
         return Run(work => VlmcFitter.Prune(tree, options, work));
     }

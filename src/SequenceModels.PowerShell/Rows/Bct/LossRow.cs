@@ -6,7 +6,12 @@ namespace SequenceModels.Rows;
 /// <summary>The mean loss of all predictions up to one position.</summary>
 public sealed class LossRow
 {
-    private LossRow(object sequenceId, int position, double loss) => (SequenceId, Position, Loss) = (sequenceId, position, loss);
+    private LossRow(object sequenceId, int position, double loss)
+    {
+        SequenceId = sequenceId;
+        Position = position;
+        Loss = loss;
+    }
 
     public object SequenceId { get; }
 
@@ -21,7 +26,10 @@ public sealed class LossRow
         int index = 0;
         foreach (RowRange range in losses.Ranges)
         {
-            for (int i = 0; i < range.Count; i++) yield return new LossRow(range.SequenceId, range.FirstPosition + i, losses.Means[index++]);
+            for (int i = 0; i < range.Count; i++)
+            {
+                yield return new LossRow(range.SequenceId, range.FirstPosition + i, losses.Means[index++]);
+            }
         }
     }
 }
@@ -29,8 +37,12 @@ public sealed class LossRow
 /// <summary>Losses under -Raw: an array per column.</summary>
 public sealed class LossTable
 {
-    internal LossTable(Losses losses) =>
-        (SequenceId, Position, Loss) = (RawColumns.SequenceIds(losses.Ranges), RawColumns.Positions(losses.Ranges), losses.Means);
+    internal LossTable(Losses losses)
+    {
+        SequenceId = RawColumns.SequenceIds(losses.Ranges);
+        Position = RawColumns.Positions(losses.Ranges);
+        Loss = losses.Means;
+    }
 
     public Array SequenceId { get; }
 

@@ -2,12 +2,20 @@ using SequenceModels.Bpho;
 
 namespace SequenceModels.Rows;
 
-/// <summary>One iteration of one chain, with a LogSigma_ column per order and a Beta_ column per coefficient asked for.</summary>
+/// <summary>
+/// One iteration of one chain, with a LogSigma_ column per order and a Beta_ column per coefficient asked for.
+/// </summary>
 public sealed class BphoChainRow : ColumnRow
 {
     private readonly ChainState _state;
 
-    private BphoChainRow(int chain, int iteration, ChainState state, RowLayout layout) => (Chain, Iteration, _state, Layout) = (chain, iteration, state, layout);
+    private BphoChainRow(int chain, int iteration, ChainState state, RowLayout layout)
+    {
+        Chain = chain;
+        Iteration = iteration;
+        _state = state;
+        Layout = layout;
+    }
 
     public int Chain { get; }
 
@@ -36,16 +44,38 @@ public sealed class BphoChainRow : ColumnRow
     {
         int[] kept = window.Select(model.Iterations);
         string[] labels = RowLayout.Names("_", model.Header.Classes.Texts);
-        (int Group, int Code)[] betas = [.. groups.Distinct().SelectMany(group => classes.Distinct().Select(code => (group, code)))];
-        RowLayout layout = RowLayout.Of<BphoChainRow>()
+        (int Group, int Code)[] betas =
+        [
+            .. groups.Distinct().SelectMany(group => classes.Distinct().Select(code => (group, code))),
+        ];
+        RowLayout layout = RowLayout
+            .Of<BphoChainRow>()
             .With(
                 [.. Enumerable.Range(0, model.Order + 1).Select(order => Invariant($"LogSigma_{order}"))],
                 (BphoChainRow row, int order) => row._state.LogSigmas[order],
-                after: nameof(LogPosterior))
+                after: nameof(LogPosterior)
+            )
             .With(
                 [.. betas.Select(beta => Invariant($"Beta_{beta.Group + 1}{labels[beta.Code]}"))],
-                (BphoChainRow row, int i) => model.Header.IndexOf(betas[i].Group, betas[i].Code) is >= 0 and var at ? row._state.Betas[at] : 0);
-        return Enumerable.Range(0, model.ChainCount)
-            .SelectMany(chain => kept.Select(iteration => new BphoChainRow(chain + 1, iteration + 1, model.Chain.Iterations[iteration][chain], layout)));
+                (BphoChainRow row, int i) =>
+                {
+                    int at = model.Header.IndexOf(betas[i].Group, betas[i].Code);
+                    if (at >= 0)
+                    {
+                        return row._state.Betas[at];
+                    }
+                    return 0;
+                }
+            );
+        return Enumerable
+            .Range(0, model.ChainCount)
+            .SelectMany(chain =>
+                kept.Select(iteration => new BphoChainRow(
+                    chain + 1,
+                    iteration + 1,
+                    model.Chain.Iterations[iteration][chain],
+                    layout
+                ))
+            );
     }
 }

@@ -5,7 +5,8 @@ namespace SequenceModels.Rows;
 /// <summary>The prediction for a case by the model that was trained without its fold.</summary>
 public sealed class BphoFoldRow : PredictionRow
 {
-    internal BphoFoldRow(RowPlace place, int folds) : base(place) => Fold = BphoRun.FoldOf(place.Position, folds);
+    internal BphoFoldRow(RowPlace place, int folds)
+        : base(place) => Fold = BphoRun.FoldOf(place.Position, folds);
 
     public int Fold { get; }
 }

@@ -9,7 +9,12 @@ public sealed class BphoGroup
     private readonly PatternIndex _index;
     private readonly Func<int, IEnumerable<int>> _casesOf;
 
-    internal BphoGroup(PatternIndex index, int group, Func<int, IEnumerable<int>> casesOf) => (_index, Group, _casesOf) = (index, group + 1, casesOf);
+    internal BphoGroup(PatternIndex index, int group, Func<int, IEnumerable<int>> casesOf)
+    {
+        _index = index;
+        Group = group + 1;
+        _casesOf = casesOf;
+    }
 
     public int Group { get; }
 
@@ -25,12 +30,18 @@ public sealed class BphoGroup
     public int CaseCount => _index.CaseCounts[Group - 1];
 
     /// <summary>Its patterns, lowest order first, ending in an ellipsis when there are more than ten.</summary>
-    public string Patterns => string.Join("; ", Expand().Take(Shown).Select(row => row.Pattern)) + (PatternCount > Shown ? "; ..." : "");
+    public string Patterns =>
+        string.Join("; ", Expand().Take(Shown).Select(row => row.Pattern)) + (PatternCount > Shown ? "; ..." : "");
 
-    /// <summary>The numbers of the training cases that express it, counted from 1 among those that have a response.</summary>
+    /// <summary>
+    /// The numbers of the training cases that express it, counted from 1 among those that have a response.
+    /// </summary>
     public int[] GetCases() => [.. _casesOf(Group - 1).Select(index => index + 1)];
 
-    internal IEnumerable<BphoPattern> Expand() => _index.PatternsOf(Group - 1).Select(pattern => new BphoPattern(Group, _index.TextOf(pattern), pattern.Length, CaseCount));
+    internal IEnumerable<BphoPattern> Expand() =>
+        _index
+            .PatternsOf(Group - 1)
+            .Select(pattern => new BphoPattern(Group, _index.TextOf(pattern), pattern.Length, CaseCount));
 }
 
 /// <summary>One pattern of a group.</summary>

@@ -5,7 +5,12 @@ namespace SequenceModels.Rows;
 /// <summary>One case, with a column per feature and one for the response.</summary>
 public sealed class CaseRow : ColumnRow
 {
-    private CaseRow(Cases source, RowLayout layout, int index) => (Source, Layout, Index) = (source, layout, index);
+    private CaseRow(Cases source, RowLayout layout, int index)
+    {
+        Source = source;
+        Layout = layout;
+        Index = index;
+    }
 
     internal Cases Source { get; }
 
@@ -19,7 +24,9 @@ public sealed class CaseRow : ColumnRow
     internal static IEnumerable<CaseRow> All(Cases cases)
     {
         var (names, columns) = cases.AllColumns();
-        RowLayout layout = RowLayout.Of<CaseRow>().With(names, (CaseRow row, int j) => columns[j].Alphabet[columns[j].Codes[row.Index]]);
+        RowLayout layout = RowLayout
+            .Of<CaseRow>()
+            .With(names, (CaseRow row, int j) => columns[j].Alphabet[columns[j].Codes[row.Index]]);
         return Enumerable.Range(0, cases.Count).Select(index => new CaseRow(cases, layout, index));
     }
 }

@@ -2,18 +2,26 @@ using SequenceModels.Bpho;
 
 namespace SequenceModels.Rows;
 
-/// <summary>Cases under -Raw: an array per column, made when it is first read. -Train and -Test take it whole.</summary>
+/// <summary>
+/// Cases under -Raw: an array per column, made when it is first read. -Train and -Test take it whole.
+/// </summary>
 public sealed class CaseTable : ColumnRow
 {
     private readonly InteractionCoefficient[]? _coefficients;
 
     internal CaseTable(Cases cases, long? seed = null, InteractionCoefficient[]? coefficients = null)
     {
-        (Source, Seed, _coefficients) = (cases, seed, coefficients);
+        Source = cases;
+        Seed = seed;
+        _coefficients = coefficients;
         var (names, columns) = cases.AllColumns();
         var arrays = new object?[]?[names.Length];
-        Layout = RowLayout.Of<CaseTable>().Without(seed is null ? nameof(Seed) : "", coefficients is null ? nameof(Coefficients) : "")
-            .With(names, (CaseTable _, int j) => arrays[j] ??= RawColumns.Labels(columns[j].Alphabet, columns[j].Codes));
+        Layout = RowLayout
+            .Of<CaseTable>()
+            .Without(seed is null ? nameof(Seed) : "", coefficients is null ? nameof(Coefficients) : "")
+            .With(names, (CaseTable _, int j) =>
+                arrays[j] ??= RawColumns.Labels(columns[j].Alphabet, columns[j].Codes)
+            );
     }
 
     public int CaseCount => Source.Count;

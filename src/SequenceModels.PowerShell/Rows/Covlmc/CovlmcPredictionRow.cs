@@ -5,9 +5,8 @@ namespace SequenceModels.Rows;
 /// <summary>A prediction, with the context whose regression made it.</summary>
 public sealed class CovlmcPredictionRow : PredictionRow
 {
-    internal CovlmcPredictionRow(RowPlace place) : base(place)
-    {
-    }
+    internal CovlmcPredictionRow(RowPlace place)
+        : base(place) { }
 
     public string Context => Covlmc.Model.ContextText(Covlmc.Nodes[Index]);
 

@@ -5,7 +5,8 @@ namespace SequenceModels.Rows;
 /// <summary>A COVLMC's predictions under -Raw.</summary>
 public sealed class CovlmcPredictionTable : PredictionTable
 {
-    internal CovlmcPredictionTable(CovlmcPredictions source, Work work) : base(source, work, RowLayout.Of<CovlmcPredictionTable>())
+    internal CovlmcPredictionTable(CovlmcPredictions source, Work work)
+        : base(source, work, RowLayout.Of<CovlmcPredictionTable>())
     {
         IEnumerable<int> nodes = Enumerable.Range(0, source.Model.Nodes.Count);
         Context = RawColumns.Gather<string, int>([.. nodes.Select(source.Model.ContextText)], source.Nodes);

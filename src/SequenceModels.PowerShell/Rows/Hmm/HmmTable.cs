@@ -10,9 +10,13 @@ public abstract class HmmTable : ColumnRow
         Result = result;
         Observations data = result.Data;
         work.All(
-            () => Observation = data.Alphabet is { } alphabet ? RawColumns.Labels(alphabet, data.Codes) : MatrixInput.Shape(RawColumns.Copy(data.Values), data.Dimension),
+            () =>
+                Observation = data.Alphabet is { } alphabet
+                    ? RawColumns.Labels(alphabet, data.Codes)
+                    : MatrixInput.Shape(RawColumns.Copy(data.Values), data.Dimension),
             () => SequenceId = RawColumns.SequenceIds(data.Ranges),
-            () => Position = RawColumns.Positions(data.Ranges));
+            () => Position = RawColumns.Positions(data.Ranges)
+        );
     }
 
     public Array SequenceId { get; private set; } = Array.Empty<int>();
@@ -36,19 +40,24 @@ public abstract class HmmTable : ColumnRow
         return Result.Arrange(
             declared,
             (HmmTable _, int _) => labels ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)],
-            (HmmTable table, int component) => copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component));
+            (HmmTable table, int component) =>
+                copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component)
+        );
     }
 }
 
 /// <summary>Decoded states under -Raw.</summary>
 public sealed class HmmPredictionTable : HmmTable
 {
-    internal HmmPredictionTable(StateTable source, Work work) : base(new HmmResult(source.Model, source.Data, source.States), work)
+    internal HmmPredictionTable(StateTable source, Work work)
+        : base(new HmmResult(source.Model, source.Data, source.States), work)
     {
         Source = source;
         var copies = new double[]?[source.Probabilities?.GetLength(1) ?? 0];
         Layout = Arrange(RowLayout.Of<HmmPredictionTable>())
-            .With(RowLayout.Numbered("P_", copies.Length), (HmmPredictionTable table, int state) => copies[state] ??= RawColumns.ColumnOf(table.Probabilities!, state));
+            .With(RowLayout.Numbered("P_", copies.Length), (HmmPredictionTable table, int state) =>
+                copies[state] ??= RawColumns.ColumnOf(table.Probabilities!, state)
+            );
     }
 
     /// <summary>A row per position and a column per state; null for Viterbi.</summary>
@@ -67,7 +76,8 @@ public sealed class HmmPredictionTable : HmmTable
 /// <summary>A simulation under -Raw.</summary>
 public sealed class HmmSimulationTable : HmmTable
 {
-    internal HmmSimulationTable(HmmSimulation source, Work work) : base(new HmmResult(source.Model, source.Data, source.States), work)
+    internal HmmSimulationTable(HmmSimulation source, Work work)
+        : base(new HmmResult(source.Model, source.Data, source.States), work)
     {
         Seed = source.Seed;
         Layout = Arrange(RowLayout.Of<HmmSimulationTable>());

@@ -7,7 +7,11 @@ public sealed class ResidualRow : ColumnRow
 {
     private readonly RowPlace _place;
 
-    private ResidualRow(RowPlace place, ResidualType type) => (_place, Type) = (place, type);
+    private ResidualRow(RowPlace place, ResidualType type)
+    {
+        _place = place;
+        Type = type;
+    }
 
     public object SequenceId => _place.SequenceId;
 
@@ -34,8 +38,11 @@ public sealed class ResidualRow : ColumnRow
         RowLayout layout = RowLayout.Of<ResidualRow>();
         if (type == ResidualType.Classwise)
         {
-            layout = layout.Without(nameof(Residual)).With(
-                RowLayout.Names("R_", source.Alphabet.Texts), (ResidualRow row, int symbol) => OrNull(Residuals.Classwise(source, row.Index, symbol)));
+            layout = layout
+                .Without(nameof(Residual))
+                .With(RowLayout.Names("R_", source.Alphabet.Texts), (ResidualRow row, int symbol) =>
+                    OrNull(Residuals.Classwise(source, row.Index, symbol))
+                );
         }
         return PredictionRow.Places(source, layout).Select(place => new ResidualRow(place, type));
     }

@@ -8,26 +8,41 @@ public sealed class ResidualTable : ColumnRow
 {
     internal ResidualTable(VlmcPredictions source, ResidualType type, Work work)
     {
-        (Source, Type) = (source, type);
+        Source = source;
+        Type = type;
         bool classwise = type == ResidualType.Classwise;
         int width = classwise ? source.Alphabet.Count : 1;
         Residuals = Limits.Matrix(source.Count, width, Limits.RawRemedy);
         var predicted = new ushort[source.Count];
-        work.ForBlocks(source.Count, (start, end) =>
-        {
-            for (int row = start; row < end; row++)
+        work.ForBlocks(
+            source.Count,
+            (start, end) =>
             {
-                predicted[row] = (ushort)source.Predicted(row);
-                for (int i = 0; i < width; i++) Residuals[row, i] = classwise ? Vlmc.Residuals.Classwise(source, row, i) : Vlmc.Residuals.Single(source, row, type);
-            }
-        }, Math.Max(1, (1 << 18) / width));
-        (SequenceId, Position) = (RawColumns.SequenceIds(source.Ranges), RawColumns.Positions(source.Ranges));
-        (Actual, Predicted) = (RawColumns.Labels(source.Alphabet, source.Actual), RawColumns.Labels(source.Alphabet, predicted));
+                for (int row = start; row < end; row++)
+                {
+                    predicted[row] = (ushort)source.Predicted(row);
+                    for (int i = 0; i < width; i++)
+                    {
+                        Residuals[row, i] = classwise
+                            ? Vlmc.Residuals.Classwise(source, row, i)
+                            : Vlmc.Residuals.Single(source, row, type);
+                    }
+                }
+            },
+            Math.Max(1, (1 << 18) / width)
+        );
+        SequenceId = RawColumns.SequenceIds(source.Ranges);
+        Position = RawColumns.Positions(source.Ranges);
+        Actual = RawColumns.Labels(source.Alphabet, source.Actual);
+        Predicted = RawColumns.Labels(source.Alphabet, predicted);
         Context = Array.ConvertAll(source.Nodes, source.ContextOf);
         var copies = new double[]?[width];
-        Layout = RowLayout.Of<ResidualTable>().With(
-            classwise ? RowLayout.Names("R_", source.Alphabet.Texts) : [nameof(ResidualRow.Residual)],
-            (ResidualTable table, int i) => copies[i] ??= RawColumns.ColumnOf(table.Residuals, i));
+        Layout = RowLayout
+            .Of<ResidualTable>()
+            .With(
+                classwise ? RowLayout.Names("R_", source.Alphabet.Texts) : [nameof(ResidualRow.Residual)],
+                (ResidualTable table, int i) => copies[i] ??= RawColumns.ColumnOf(table.Residuals, i)
+            );
     }
 
     public Array SequenceId { get; }

@@ -5,9 +5,8 @@ namespace SequenceModels.Rows;
 /// <summary>A prediction, with the context that made it.</summary>
 public sealed class VlmcPredictionRow : PredictionRow
 {
-    internal VlmcPredictionRow(RowPlace place) : base(place)
-    {
-    }
+    internal VlmcPredictionRow(RowPlace place)
+        : base(place) { }
 
     public string? Context => Vlmc.ContextOf(Vlmc.Nodes[Index]);
 

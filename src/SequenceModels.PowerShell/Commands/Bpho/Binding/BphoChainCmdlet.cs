@@ -5,9 +5,7 @@ namespace SequenceModels.Commands.Bpho;
 /// <summary>A cmdlet that uses the samples of a model, or of the two files of a run.</summary>
 public abstract class BphoChainCmdlet : BphoModelCmdlet
 {
-    private protected BphoChainCmdlet()
-    {
-    }
+    private protected BphoChainCmdlet() { }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(PatternFile))]
     [Alias("mc_file")]
@@ -30,14 +28,20 @@ public abstract class BphoChainCmdlet : BphoModelCmdlet
 
     private protected BphoModel ReadModel()
     {
-        if (Model is not null) return Model;
-        var (patterns, chain) = (ExistingFile(PatternFile!), ExistingFile(ChainFile!));
+        if (Model is not null)
+        {
+            return Model;
+        }
+        string patterns = ExistingFile(PatternFile!);
+        string chain = ExistingFile(ChainFile!);
         return Run(work => BphoModel.FromFiles(patterns, chain, work));
     }
 
     /// <summary>The samples asked for, with the cmdlet's own defaults.</summary>
-    private protected SampleWindow Window(int burnIn, int count = int.MaxValue) => new(BurnIn ?? burnIn, Thin, SampleCount ?? count);
+    private protected SampleWindow Window(int burnIn, int count = int.MaxValue) =>
+        new(BurnIn ?? burnIn, Thin, SampleCount ?? count);
 
     /// <summary>The codes of the classes that -Class names.</summary>
-    private protected static int[] ClassesOf(BphoModel model, object[]? labels) => model.Header.Select(labels?.Select(label => Symbol.Text(Values.Unwrap(label) ?? "")));
+    private protected static int[] ClassesOf(BphoModel model, object[]? labels) =>
+        model.Header.Select(labels?.Select(label => Symbol.Text(Values.Unwrap(label) ?? "")));
 }

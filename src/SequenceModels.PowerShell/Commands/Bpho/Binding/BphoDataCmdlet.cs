@@ -7,9 +7,7 @@ public abstract class BphoDataCmdlet : EngineCmdlet
 {
     private readonly List<object?> _piped = [];
 
-    private protected BphoDataCmdlet()
-    {
-    }
+    private protected BphoDataCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Train))]
     [AllowNull, AllowEmptyCollection]
@@ -46,10 +44,22 @@ public abstract class BphoDataCmdlet : EngineCmdlet
 
     private protected sealed override void Process()
     {
-        if (MyInvocation.ExpectingInput) _piped.Add(Train);
+        if (MyInvocation.ExpectingInput)
+        {
+            _piped.Add(Train);
+        }
     }
 
-    private protected Cases ReadTraining() => ParameterSetName == nameof(TrainX)
-        ? CaseMatrixInput.ForTraining(TrainX, TrainY)
-        : new CaseInput(_piped switch { [] => Train, [var only] => only, _ => _piped.ToArray() }, nameof(Train)).ForTraining(Response, Feature, WriteWarning);
+    private protected Cases ReadTraining() =>
+        ParameterSetName == nameof(TrainX)
+            ? CaseMatrixInput.ForTraining(TrainX, TrainY)
+            : new CaseInput(
+                _piped switch
+                {
+                    [] => Train,
+                    [var only] => only,
+                    _ => _piped.ToArray(),
+                },
+                nameof(Train)
+            ).ForTraining(Response, Feature, WriteWarning);
 }

@@ -3,9 +3,7 @@ namespace SequenceModels.Commands.Bpho;
 /// <summary>A cmdlet that reports the samples of chosen groups and classes.</summary>
 public abstract class BphoGroupCmdlet : BphoChainCmdlet
 {
-    private protected BphoGroupCmdlet()
-    {
-    }
+    private protected BphoGroupCmdlet() { }
 
     [Parameter(Position = 1, ParameterSetName = nameof(Model))]
     [Parameter(ParameterSetName = nameof(PatternFile))]

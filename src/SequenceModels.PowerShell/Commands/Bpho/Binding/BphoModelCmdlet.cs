@@ -2,12 +2,12 @@ using SequenceModels.Bpho;
 
 namespace SequenceModels.Commands.Bpho;
 
-/// <summary>A cmdlet that takes a model, or the files of a run in its place. It must declare the default set "Model".</summary>
+/// <summary>
+/// A cmdlet that takes a model, or the files of a run in its place. It must declare the default set "Model".
+/// </summary>
 public abstract class BphoModelCmdlet : EngineCmdlet
 {
-    private protected BphoModelCmdlet()
-    {
-    }
+    private protected BphoModelCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
     public BphoModel? Model { get; set; }

@@ -6,9 +6,7 @@ namespace SequenceModels.Commands.Bpho;
 /// <summary>A cmdlet that trains and then predicts.</summary>
 public abstract class BphoRunCmdlet : BphoTrainCmdlet
 {
-    private protected BphoRunCmdlet()
-    {
-    }
+    private protected BphoRunCmdlet() { }
 
     [Parameter]
     [Alias("iter_b")]
@@ -35,17 +33,39 @@ public abstract class BphoRunCmdlet : BphoTrainCmdlet
 
     /// <summary>Runs, writes the prediction file, and emits rows or the -Raw table.</summary>
     private protected void Predict<TRow>(
-        BphoOptions options, Func<SampleWindow, Work, BphoResult> run, Func<RowPlace, TRow> createRow, Func<BphoResult, Work, PredictionTable> createTable) where TRow : PredictionRow
+        BphoOptions options,
+        Func<SampleWindow, Work, BphoResult> run,
+        Func<RowPlace, TRow> createRow,
+        Func<BphoResult, Work, PredictionTable> createTable
+    )
+        where TRow : PredictionRow
     {
         string? path = options.Files.PredictionFile;
-        if (path is not null) AtomicFile.RequireWritable(path, NoClobber);
+        if (path is not null)
+        {
+            AtomicFile.RequireWritable(path, NoClobber);
+        }
         BphoResult result = Run(work => run(new SampleWindow(BurnIn, Thin, SampleCount), work), ThrottleLimit);
         var (compression, training, prediction) = result.Times;
-        WriteVerbose(Invariant($"With -Seed {result.Seed}: compression {compression:0.000} s, training {training:0.000} s, prediction {prediction:0.000} s."));
+        WriteVerbose(
+            Invariant(
+                $"With -Seed {result.Seed}: compression {compression:0.000} s, training {training:0.000} s, "
+                    + $"prediction {prediction:0.000} s."
+            )
+        );
         IEnumerable<TRow> rows = PredictionRow.All(result.Predictions, createRow);
-        if (path is not null) Save(rows, path);
-        if (Raw) WriteObject(Run(work => createTable(result, work), ThrottleLimit));
-        else Emit(rows);
+        if (path is not null)
+        {
+            Save(rows, path);
+        }
+        if (Raw)
+        {
+            WriteObject(Run(work => createTable(result, work), ThrottleLimit));
+        }
+        else
+        {
+            Emit(rows);
+        }
     }
 
     /// <summary>A failure here does not end the cmdlet, so that the predictions of a long run still come out.</summary>
@@ -56,7 +76,13 @@ public abstract class BphoRunCmdlet : BphoTrainCmdlet
         {
             Run(work =>
             {
-                SequenceModels.Bpho.PredictionFile.Write(path, NoClobber, rows.Select(row => columns.Select(column => column.Read(row))).Prepend(columns.Select(column => column.Name)), work);
+                SequenceModels.Bpho.PredictionFile.Write(
+                    path,
+                    NoClobber,
+                    rows.Select(row => columns.Select(column => column.Read(row)))
+                        .Prepend(columns.Select(column => column.Name)),
+                    work
+                );
                 return path;
             });
         }

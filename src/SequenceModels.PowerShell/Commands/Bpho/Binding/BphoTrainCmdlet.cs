@@ -8,9 +8,7 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
 {
     private static readonly BphoOptions Defaults = new();
 
-    private protected BphoTrainCmdlet()
-    {
-    }
+    private protected BphoTrainCmdlet() { }
 
     [Parameter]
     [ValidateRange(0, Limits.Depth)]
@@ -113,35 +111,63 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
     /// <summary>Null when the user declines a file, or only asks what would be written.</summary>
     private protected BphoOptions? ReadOptions(string? predictionFile = null)
     {
-        if (ReusePattern && PatternFile is null) throw Fault.Argument("NoPatternFile", $"-ReusePattern reads the file that -PatternFile names. Give that too.");
+        if (ReusePattern && PatternFile is null)
+        {
+            throw Fault.Argument(
+                "NoPatternFile",
+                $"-ReusePattern reads the file that -PatternFile names. Give that too."
+            );
+        }
         string? Full(string? path) => path is null ? null : Paths.Literal(SessionState, path);
         var files = new BphoFiles(Full(PatternFile), Full(ChainFile), Full(predictionFile));
-        if (new[] { files.PatternFile, files.ChainFile, files.PredictionFile }.OfType<string>().CountBy(path => path, StringComparer.OrdinalIgnoreCase).FirstOrDefault(entry => entry.Value > 1).Key is { } twice)
-            throw Fault.Argument("SameFile", $"'{twice}' is named for two purposes. Give the pattern, chain and prediction files a name each.");
-        string[] written = [.. new[] { ReusePattern ? null : files.PatternFile, files.ChainFile, files.PredictionFile }.OfType<string>()];
-        return written.Length > 0 && !ShouldProcess(string.Join(", ", written)) ? null : new BphoOptions
+        if (
+            new[] { files.PatternFile, files.ChainFile, files.PredictionFile }
+                .OfType<string>()
+                .CountBy(path => path, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(entry => entry.Value > 1)
+                .Key is
+            { } twice
+        )
         {
-            Order = Order,
-            Classification = Classification,
-            Compress = !NoCompression,
-            IgnoreCount = IgnoreCount,
-            Classes = SequenceInput.ReadAlphabet(Alphabet),
-            ClassCount = ClassCount,
-            LevelCounts = LevelCount,
-            Prior = Prior,
-            Modes = LogSigmaMode?.ToArray(),
-            Widths = LogSigmaWidth?.ToArray(),
-            Initial = InitialLogSigma?.ToArray(),
-            Iterations = Iterations,
-            Beta = new SweepPlan(BetaIterations, BetaStep, BetaMaxSteps),
-            Sigma = new SweepPlan(SigmaIterations, SigmaStep, SigmaMaxSteps),
-            ChainCount = ChainCount,
-            Seed = Seed ?? Rng.NewSeed(),
-            SeedWasDrawn = Seed is null,
-            Files = files,
-            ReusePattern = ReusePattern,
-            StartOver = StartOver,
-            NoClobber = NoClobber,
-        };
+            throw Fault.Argument(
+                "SameFile",
+                $"'{twice}' is named for two purposes. Give the pattern, chain and prediction files a name each."
+            );
+        }
+        string[] written =
+        [
+            .. new[]
+            {
+                ReusePattern ? null : files.PatternFile,
+                files.ChainFile,
+                files.PredictionFile,
+            }.OfType<string>(),
+        ];
+        return written.Length > 0 && !ShouldProcess(string.Join(", ", written))
+            ? null
+            : new BphoOptions
+            {
+                Order = Order,
+                Classification = Classification,
+                Compress = !NoCompression,
+                IgnoreCount = IgnoreCount,
+                Classes = SequenceInput.ReadAlphabet(Alphabet),
+                ClassCount = ClassCount,
+                LevelCounts = LevelCount,
+                Prior = Prior,
+                Modes = LogSigmaMode?.ToArray(),
+                Widths = LogSigmaWidth?.ToArray(),
+                Initial = InitialLogSigma?.ToArray(),
+                Iterations = Iterations,
+                Beta = new SweepPlan(BetaIterations, BetaStep, BetaMaxSteps),
+                Sigma = new SweepPlan(SigmaIterations, SigmaStep, SigmaMaxSteps),
+                ChainCount = ChainCount,
+                Seed = Seed ?? Rng.NewSeed(),
+                SeedWasDrawn = Seed is null,
+                Files = files,
+                ReusePattern = ReusePattern,
+                StartOver = StartOver,
+                NoClobber = NoClobber,
+            };
     }
 }

@@ -6,9 +6,7 @@ namespace SequenceModels.Commands.Bpho;
 /// <summary>A cmdlet that simulates cases.</summary>
 public abstract class CaseGeneratorCmdlet : EngineCmdlet
 {
-    private protected CaseGeneratorCmdlet()
-    {
-    }
+    private protected CaseGeneratorCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("n")]
@@ -26,7 +24,13 @@ public abstract class CaseGeneratorCmdlet : EngineCmdlet
     {
         long seed = SeedOrNew(Seed);
         Cases cases = Run(work => simulate(seed, work));
-        if (Raw) WriteObject(new CaseTable(cases, seed, coefficients?.ToArray()));
-        else Emit(CaseRow.All(cases));
+        if (Raw)
+        {
+            WriteObject(new CaseTable(cases, seed, coefficients?.ToArray()));
+        }
+        else
+        {
+            Emit(CaseRow.All(cases));
+        }
     }
 }

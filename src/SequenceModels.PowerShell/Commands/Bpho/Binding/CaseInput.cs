@@ -19,38 +19,95 @@ internal sealed class CaseInput
         _rows = Values.Elements(value) ?? [argument];
         object? first = _rows.Length == 0 ? null : Values.Unwrap(_rows[0]);
         if (first is null or CaseTable { CaseCount: 0 })
-            throw Fault.Argument("NoData", $"-{parameter} has no cases. Give or pipe some, and check that the variable or command that supplies them is not empty.");
+        {
+            throw Fault.Argument(
+                "NoData",
+                $"-{parameter} has no cases. Give or pipe some, and check that the variable or command that "
+                    + $"supplies them is not empty."
+            );
+        }
         if (first is Sequence or Array || Values.TryScalar(first, out _))
-            throw Fault.Data("NotRows", $"-{parameter} takes rows with a column per feature, and was given {Values.TypeName(first)} values. Turn a sequence into rows with ConvertTo-LagData, or give a matrix with -{parameter}X.");
+        {
+            throw Fault.Data(
+                "NotRows",
+                $"-{parameter} takes rows with a column per feature, "
+                    + $"and was given {Values.TypeName(first)} values. "
+                    + $"Turn a sequence into rows with ConvertTo-LagData, or give a matrix with -{parameter}X."
+            );
+        }
         if (first is CaseTable && _rows.Length > 1)
-            throw Fault.Data("MixedInput", $"-{parameter} takes one -Raw table. To join several, give their rows: GetRows().");
-        (_parameter, _value) = (parameter, first is CaseTable ? first : value is System.Collections.IDictionary ? value : _rows);
+        {
+            throw Fault.Data(
+                "MixedInput",
+                $"-{parameter} takes one -Raw table. To join several, give their rows: GetRows()."
+            );
+        }
+        _parameter = parameter;
+        if (first is CaseTable)
+        {
+            _value = first;
+        }
+        else if (value is System.Collections.IDictionary)
+        {
+            _value = value;
+        }
+        else
+        {
+            _value = _rows;
+        }
         _names = first is CaseTable table ? table.Source.AllColumns().Names : TableInput.NamesOf(_rows[0]);
     }
 
-    /// <param name="features">Null for X1, X2... where there are such, and otherwise every column but the response.</param>
+    /// <param name="features">
+    /// Null for X1, X2... where there are such, and otherwise every column but the response.
+    /// </param>
     public Cases ForTraining(string response, string[]? features, Action<string> warn)
     {
         response = Resolve(response);
         string[] others = [.. _names.Where(name => name != response)];
         string[] chosen = features is null ? Numbered(others) ?? others : Array.ConvertAll(features, Resolve);
         if (features is null && chosen.Length < others.Length)
-            warn(SafeText.Escape($"The features are {chosen[0]} to {chosen[^1]}, without {SafeText.List([.. others.Except(chosen)])}. Name the features with -Feature to choose them yourself."));
+        {
+            warn(
+                SafeText.Escape(
+                    $"The features are {chosen[0]} to {chosen[^1]}, "
+                        + $"without {SafeText.List([.. others.Except(chosen)])}. "
+                        + $"Name the features with -Feature to choose them yourself."
+                )
+            );
+        }
         if (chosen.Append(response).CountBy(name => name).FirstOrDefault(entry => entry.Value > 1).Key is { } twice)
-            throw Fault.Argument("RepeatedColumn", $"'{twice}' is named twice. Give each feature once, and leave the response out of -Feature.");
+        {
+            throw Fault.Argument(
+                "RepeatedColumn",
+                $"'{twice}' is named twice. Give each feature once, and leave the response out of -Feature."
+            );
+        }
         return Read(chosen, response);
     }
 
     /// <summary>The response is read when the rows have it.</summary>
-    public Cases ForTest(string[] features, string response) => Read(
-        Array.ConvertAll(features, Resolve),
-        _names.Any(name => name.Trim().Equals(response.Trim(), StringComparison.OrdinalIgnoreCase)) ? Resolve(response) : null);
+    public Cases ForTest(string[] features, string response) =>
+        Read(
+            Array.ConvertAll(features, Resolve),
+            _names.Any(name => name.Trim().Equals(response.Trim(), StringComparison.OrdinalIgnoreCase))
+                ? Resolve(response)
+                : null
+        );
 
-    /// <summary>The columns X1, X2... by number, which is not the order of a hashtable's keys; null when there is no X1.</summary>
+    /// <summary>
+    /// The columns X1, X2... by number, which is not the order of a hashtable's keys; null when there is no X1.
+    /// </summary>
     private static string[]? Numbered(string[] names)
     {
-        static int NumberOf(string name) => name is ['X' or 'x', ..] && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
-        return names.Any(name => NumberOf(name) == 1) ? [.. names.Where(name => NumberOf(name) >= 0).OrderBy(NumberOf)] : null;
+        static int NumberOf(string name) =>
+            name is ['X' or 'x', ..]
+            && int.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                ? number
+                : -1;
+        return names.Any(name => NumberOf(name) == 1)
+            ? [.. names.Where(name => NumberOf(name) >= 0).OrderBy(NumberOf)]
+            : null;
     }
 
     private string Resolve(string name) => _names[Table.Find(_names, name)];
@@ -59,23 +116,52 @@ internal sealed class CaseInput
     {
         string[] wanted = response is null ? features : [.. features, response];
         // A model without features still needs to know how many cases there are.
-        if (wanted.Length == 0) wanted = [.. _names.Take(1)];
-        CodedSymbols[] columns = ReadOurOwn(wanted) ?? [.. TableInput.Read(_value, _parameter, wanted).Columns.Select(column => column.Coded)];
-        return new Cases(columns.Length == 0 ? _rows.Length : columns[0].Codes.Length, features, columns[..features.Length], response is null ? null : columns[^1], response ?? Cases.DefaultResponse);
+        if (wanted.Length == 0)
+        {
+            wanted = [.. _names.Take(1)];
+        }
+        CodedSymbols[] columns = ReadOurOwn(wanted)
+            ?? [.. TableInput.Read(_value, _parameter, wanted).Columns.Select(column => column.Coded)];
+        return new Cases(
+            columns.Length == 0 ? _rows.Length : columns[0].Codes.Length,
+            features,
+            columns[..features.Length],
+            response is null ? null : columns[^1],
+            response ?? Cases.DefaultResponse
+        );
     }
 
-    /// <summary>Takes the codes straight from the cases behind a table, or behind rows of one source whose columns Add-Member has not replaced.</summary>
+    /// <summary>
+    /// Takes the codes straight from the cases behind a table, or behind rows of one source whose columns Add-Member
+    /// has not replaced.
+    /// </summary>
     private CodedSymbols[]? ReadOurOwn(string[] wanted)
     {
-        static CodedSymbols ColumnOf(Cases cases, string name) => cases.AllColumns() is var (names, columns) ? columns[Array.IndexOf(names, name)] : null!;
-        if (_value is CaseTable table) return Array.ConvertAll(wanted, name => ColumnOf(table.Source, name));
-        if (Values.Unwrap(_rows[0]) is not CaseRow first) return null;
+        static CodedSymbols ColumnOf(Cases cases, string name)
+        {
+            var (names, columns) = cases.AllColumns();
+            return columns[Array.IndexOf(names, name)];
+        }
+        if (_value is CaseTable table)
+        {
+            return Array.ConvertAll(wanted, name => ColumnOf(table.Source, name));
+        }
+        if (Values.Unwrap(_rows[0]) is not CaseRow first)
+        {
+            return null;
+        }
         var indices = new int[_rows.Length];
         for (int i = 0; i < indices.Length; i++)
         {
-            if (Values.Unwrap(_rows[i]) is not CaseRow row || !ReferenceEquals(row.Source, first.Source)) return null;
+            if (Values.Unwrap(_rows[i]) is not CaseRow row || !ReferenceEquals(row.Source, first.Source))
+            {
+                return null;
+            }
             var added = (PSMemberSet)PSObject.AsPSObject(_rows[i]).Members[PSObject.ExtendedMemberSetName];
-            if (added.Members.Any(member => wanted.Contains(member.Name, StringComparer.OrdinalIgnoreCase))) return null;
+            if (added.Members.Any(member => wanted.Contains(member.Name, StringComparer.OrdinalIgnoreCase)))
+            {
+                return null;
+            }
             indices[i] = row.Index;
         }
         return Array.ConvertAll(wanted, name => Cases.Take(ColumnOf(first.Source, name), indices));
