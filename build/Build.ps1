@@ -7,10 +7,16 @@ Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'q
 $bin = Join-Path $Root 'bin'
 $null = [IO.Directory]::CreateDirectory($bin)
 $libraries = Get-ChildItem -LiteralPath (Join-Path $Artifacts 'bin/SequenceModels.PowerShell/release') -Filter *.dll
+$null = [IO.Directory]::CreateDirectory((Join-Path $bin 'Dependencies'))
+
+# The libraries of others go where only DependencyLoader finds them.
+function Get-Target([string] $Name) { Join-Path $bin ($Name -like 'SequenceModels.*' ? '' : 'Dependencies') $Name }
+
 # A library that is no longer used would otherwise be packaged.
-Get-ChildItem -LiteralPath $bin -Filter *.dll | Where-Object Name -NotIn $libraries.Name | Remove-Item
+$targets = $libraries.ForEach({ Get-Target $_.Name })
+Get-ChildItem -LiteralPath $bin -Filter *.dll -Recurse | Where-Object FullName -NotIn $targets | Remove-Item
 foreach ($file in $libraries) {
-    $target = [IO.FileInfo](Join-Path $bin $file.Name)
+    $target = [IO.FileInfo](Get-Target $file.Name)
     if ($target.Exists -and $target.LastWriteTimeUtc -eq $file.LastWriteTimeUtc) { continue }
     # Writing over a library would corrupt a shell that has it loaded; deleting it first does not.
     try { $target.Delete() } catch { throw "$target is in use. Close the PowerShell windows that imported the module." }

@@ -27,8 +27,8 @@ function Save-Table([object[]] $Row, [string] $Name) {
 $source = @{} + $PSBoundParameters
 $source.Remove('Destination')
 $data = @(Import-Sequence @source)
-"`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% of them and scored on the rest:" -f ($data |
-    Measure-Object Length -Sum).Sum, $data.Count
+$valueCount = ($data | Measure-Object Length -Sum).Sum
+"`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% and scored on the rest:" -f $valueCount, $data.Count
 $ranking = $data | Compare-SequenceModel -Seed 1
 $ranking | Out-String -Width 100
 
@@ -36,11 +36,8 @@ $tree = $ranking | Where-Object { $_.Family -eq 'Vlmc' -and $null -ne $_.LogLoss
 if ($tree) {
     "The VLMC's contexts, and what follows each:`n"
     Format-CtxTree $tree -MaxDepth 2 | Select-Object -First 25
-    $count = $data.Count -gt 1 ? $data.Count : $data[0].Length
-    $held = [math]::Max(1, [int][math]::Round($count / 5))
-    $unseen = $data.Count -gt 1 ? $data[-$held..-1] : $data[0].Slice($count - $held + 1, $held)
-    $predictions = Get-VlmcPrediction $tree -Sequence $unseen | Select-Object -First 10000
-    "`nIts predictions of held-out symbols:"
+    $predictions = Get-VlmcPrediction $tree -Sequence $data | Select-Object -First 10000
+    "`nIts predictions:"
     $predictions | Select-Object -First 5 | Out-String -Width 100
     Save-Table $predictions 'predictions.csv'
 }

@@ -2,8 +2,8 @@
 .SYNOPSIS
 Makes a synthetic log of a web shop, with the columns Time, User and Action.
 .DESCRIPTION
-What a user does next depends on their last one or two actions. Two users arrive on the second day
-who do not behave so: user017 guesses passwords, and user058 pays without ever filling a cart.
+What a user does next depends on their last one or two actions. Two users, who arrive among the others,
+do not behave so: user017 guesses passwords, and user058 pays without ever filling a cart.
 #>
 param([int] $UserCount = 80, [int] $Seed = 1)
 
@@ -26,7 +26,7 @@ $events = foreach ($user in 1..$UserCount) {
         $choices = $next["$($actions[-2]) $($actions[-1])"] ?? $next[$actions[-1]]
         $actions.Add($choices[$random.Next($choices.Count)])
     }
-    $time = [datetime]::new(2026, 1, $planted[$user] ? 6 : 5).AddMinutes($random.Next(1440))
+    $time = [datetime]::new(2026, 1, 5).AddMinutes($random.Next(1440))
     foreach ($action in $planted[$user] ?? $actions) {
         $time = $time.AddSeconds($random.Next(5, 300))
         [pscustomobject]@{ Time = $time.ToString('s'); User = 'user{0:000}' -f $user; Action = $action }

@@ -140,20 +140,40 @@ Describe 'Compare-SequenceModel' {
         $rows.LogLoss | Should -Be ($rows.LogLoss | Sort-Object)
         @($rows | ForEach-Object HeldOut | Select-Object -Unique).Count | Should -Be 1
     }
-    It 'learns nothing from the held-out part' {
-        $first, $second = foreach ($end in $text.Substring(800, 200), ('cab' * 67).Substring(1)) {
-            , (Compare-SequenceModel ($text.Substring(0, 800) + $end) -Seed 1 | Sort-Object Family)
-        }
-        foreach ($i in 0..4) {
-            (Get-SequenceForecast $second[$i].GetModel() 'abca').P_a |
-                Should -Be (Get-SequenceForecast $first[$i].GetModel() 'abca').P_a
+    It 'splits many sequences by sequence, and scores a model of the training part alone' {
+        $sequences = (0..9).ForEach({ , [char[]]$text.Substring(100 * $_, 50 + $_) })
+        $row = Compare-SequenceModel $sequences -Family Frequency
+        $earlier = New-Vlmc $sequences[0..7] -MaxDepth 0 -Smoothing 0.5
+        $measure = Get-VlmcPrediction $earlier $sequences[8..9] | Measure-Prediction
+        Assert-Near ($row.HeldOut, $row.LogLoss, $row.ErrorRate) (117, $measure.LogLoss, $measure.ErrorRate)
+    }
+    It 'gives every family refitted on all the data' {
+        foreach ($row in Compare-SequenceModel $text.Substring(0, 600) -Seed 1) {
+            (Measure-SequenceModel $row.GetModel() -Initial Extended).Count | Should -Be 600 -Because $row.Family
         }
     }
-    It 'splits many sequences by sequence, and scores as the model does' {
-        $sequences = (0..9).ForEach({ , [char[]]$text.Substring(100 * $_, 50 + $_) })
-        $row = Compare-SequenceModel $sequences -Family Vlmc
-        $measure = Get-VlmcPrediction $row.GetModel() $sequences[8..9] | Measure-Prediction
-        Assert-Near ($row.HeldOut, $row.LogLoss, $row.ErrorRate) (117, $measure.LogLoss, $measure.ErrorRate)
+    It 'has rows that serve as models, named, piped, saved and after a job' {
+        $row = Compare-SequenceModel $text -Family Vlmc
+        $expected = (Get-SequenceForecast $row.GetModel() 'abc').P_a
+        $row | Export-SequenceModel -Path TestDrive:/row.model
+        $manifest = Get-ManifestPath
+        $inJob, $returned = Start-Job -ArgumentList $row {
+            Import-Module $using:manifest
+            (Get-SequenceForecast $args[0] 'abc').P_a
+            Compare-SequenceModel $using:text -Family Vlmc
+        } | Receive-Job -Wait -AutoRemoveJob
+        $answers = @(
+            $inJob
+            (Get-SequenceForecast $returned 'abc').P_a
+            ($row | Get-SequenceForecast -Sequence 'abc').P_a
+            (Get-VlmcPrediction $row 'abc' -IncludeNext)[-1].P_a
+            (Get-SequenceForecast (Import-SequenceModel TestDrive:/row.model) 'abc').P_a
+        )
+        Assert-Near $answers (@($expected) * 5)
+        @($row | Get-CtxContext).Count | Should -Be $row.GetModel().ContextCount
+    }
+    It 'warns when too little was held out' {
+        Get-Warning { Compare-SequenceModel $text.Substring(0, 50) -Family Frequency, Vlmc } | Should -BeLike 'Only 10 *'
     }
     It 'skips the symbol families on measurements, with the reason' {
         $rows = Invoke-HmmSimulation $normal -Length 600 -Seed 1 | Compare-SequenceModel -Seed 1

@@ -229,3 +229,18 @@ Describe 'Get-HmmPrediction' {
         }
     }
 }
+
+Describe 'The generator that a -Sample block gets' {
+    It 'follows -Seed in every method' {
+        $emission = New-HmmEmission -Parameter 1 -Density { 1 } -Sample {
+            $random = $args.Where({ $_ -is [Random] })[0]
+            $bytes = [byte[]]::new(4)
+            $random.NextBytes($bytes)
+            [BitConverter]::ToUInt32($bytes) + $random.Next([int]::MinValue, [int]::MaxValue) + $random.NextSingle()
+        }
+        $model = New-HmmSpec 1 1 $emission
+        $draws = foreach ($seed in 1, 1, 2) { (Invoke-HmmSimulation $model -Length 1 -Seed $seed).Observation }
+        $draws[1] | Should -Be $draws[0]
+        $draws[2] | Should -Not -Be $draws[0]
+    }
+}

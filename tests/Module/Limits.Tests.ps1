@@ -63,7 +63,15 @@ Describe 'Long work' {
                 "param(`$manifest, `$data) Import-Module `$manifest; $_"
             ).AddArgument((Get-ManifestPath)).AddArgument($data).BeginInvoke()
             while (-not $running.IsCompleted -and -not $shell.Streams.Progress.Count) { Start-Sleep -Milliseconds 20 }
+            $runs = [SequenceModels.Rows.ColumnRow].Assembly.GetType('SequenceModels.Binding.BackgroundRun')
+            $stopped = $runs.GetProperty('StoppedCount', [Reflection.BindingFlags]'NonPublic, Static')
+            $before = $stopped.GetValue($null)
             $shell.Stop()
+            # The wait only keeps a failure from hanging: work that never got the token is never counted.
+            for ($wait = 0; $wait -lt 3000 -and $stopped.GetValue($null) -eq $before; $wait++) {
+                Start-Sleep -Milliseconds 20
+            }
+            $stopped.GetValue($null) | Should -BeGreaterThan $before -Because 'the work itself must end'
             $shell.InvocationStateInfo.State | Should -Be 'Stopped'
         }
         finally { $shell.Dispose() }

@@ -75,7 +75,7 @@ Describe 'Package' {
 
     It 'has a notice for exactly the libraries of others that it holds' {
         $named = (Select-String -LiteralPath "$root/THIRD-PARTY-NOTICES.md" -Pattern '^\| `(.+?\.dll)`').Matches |
-            ForEach-Object { "bin/$($_.Groups[1])" }
+            ForEach-Object { "bin/Dependencies/$($_.Groups[1])" }
         $named | Sort-Object | Should -Be ($files -like '*.dll' -notlike 'bin/SequenceModels.*' | Sort-Object)
     }
 

@@ -26,6 +26,15 @@ Describe 'Clixml' {
         $copy | ConvertTo-Json | Should -BeExactly ($sequence | ConvertTo-Json)
     }
 
+    It 'holds an alphabet once for all the sequences that share it' {
+        $all = 0..999 | ForEach-Object { @{ Id = $_ % 200; Event = [guid]::new($_ * 7919, 0, 0, [byte[]](1..8)) } } |
+            ConvertTo-Sequence -Property Event -GroupBy Id
+        $all | Export-Clixml TestDrive:/all.xml
+        $all[0] | Export-Clixml TestDrive:/one.xml
+        (Get-Item TestDrive:/all.xml).Length | Should -BeLessThan ((Get-Item TestDrive:/one.xml).Length + 200KB)
+        (Import-Clixml TestDrive:/all.xml)[199].Alphabet | Should -Be $all[0].Alphabet
+    }
+
     It 'keeps a model that lies deep inside another object' {
         $copy = Copy-Serialized ([pscustomobject]@{ Model = New-Vlmc ('aab' * 20) })
         ($copy.Model | Get-CtxContext).Context | Should -Be 'aa', 'ba', 'b'

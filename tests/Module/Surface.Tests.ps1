@@ -46,7 +46,8 @@ Describe 'Views and type data' {
     It 'give every type that users see a view' {
         $machinery = [Management.Automation.Cmdlet], [Exception], [Attribute],
             [Management.Automation.PSPropertyAdapter],
-        [Management.Automation.PSTypeConverter], [Management.Automation.IArgumentCompleter]
+        [Management.Automation.PSTypeConverter], [Management.Automation.IArgumentCompleter],
+        [Management.Automation.IModuleAssemblyInitializer]
         $shown = $concrete.Where({ $type = $_; -not $machinery.Where({ $_.IsAssignableFrom($type) }) })
         $shown.Count | Should -BeGreaterThan 20
         $shown.Where({ -not (Get-Lineage $_).Where({ $_ -in $views.ViewSelectedBy.TypeName }) }).FullName |

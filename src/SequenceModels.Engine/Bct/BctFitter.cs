@@ -3,13 +3,45 @@ namespace SequenceModels.Bct;
 /// <summary>Makes models from data, and from a model and more data.</summary>
 internal static class BctFitter
 {
+    private static readonly int[] DepthsToTry = [1, 2, 3, 5, 10, 20];
+
     /// <param name="beta">Null for the default.</param>
     public static BctModel Fit(Corpus corpus, int depth, double? beta, Work work)
     {
         BctPrior.Validate(depth, beta);
         RequireLongerThan(depth, corpus);
         ushort[]? tail = corpus.SequenceCount == 1 ? [.. BctLearner.Recent(corpus.Codes, depth)] : null;
-        return new BctModel(corpus.Alphabet, depth, beta, new Windows(corpus.Codes), tail, corpus, work);
+        PaddedStarts? starts = PaddedStarts.Of(corpus, depth);
+        return new BctModel(corpus.Alphabet, depth, beta, new Windows(corpus.Codes), tail, corpus, work, starts);
+    }
+
+    /// <summary>
+    /// The least of a few depths whose evidence comes within a nat of the best. Starts are padded, so that every depth
+    /// is judged on the same symbols.
+    /// </summary>
+    public static int ChooseDepth(Corpus corpus, double? beta, Work work)
+    {
+        int longest = corpus.Runs().Max(run => run.Length);
+        int[] depths = [.. DepthsToTry.Where(depth => depth < longest)];
+        if (depths.Length < 2 || corpus.Alphabet.Count == Limits.Symbols)
+        {
+            return depths.FirstOrDefault();
+        }
+        Sequence[] runs =
+        [
+            .. corpus
+                .Runs()
+                .Select(run => new Sequence(
+                    new CodedSymbols(corpus.Alphabet, corpus.Codes[run.Start..(run.Start + run.Length)])
+                )),
+        ];
+        Corpus unbroken = Corpus.Encode(runs, corpus.Alphabet);
+        double[] evidence = Array.ConvertAll(depths, depth =>
+        {
+            var prior = new BctPrior(corpus.Alphabet.Count, depth, beta);
+            return PaddedStarts.Of(unbroken, depth)!.Build(new Windows(unbroken.Codes), prior, work).Root.LogWeighted;
+        });
+        return depths[Array.FindIndex(evidence, value => value >= evidence.Max() - 1)];
     }
 
     /// <summary>A copy of a model that has seen more, made from its counts alone.</summary>
@@ -32,12 +64,13 @@ internal static class BctFitter
                     : [new Sequence(new CodedSymbols(model.Symbols, [.. seen.Codes, .. more.Codes]), seen.IdOf(0))],
                 model.Symbols
             );
-        var updated = new BctModel(model.Symbols, model.Depth, model.GivenBeta, windows, tail, training, work);
+        PaddedStarts? starts = past is null ? PaddedStarts.Of(more, model.Depth, model.Starts) : model.Starts;
+        var updated = new BctModel(model.Symbols, model.Depth, model.GivenBeta, windows, tail, training, work, starts);
         if (updated.Count == model.Count && past is null)
         {
             work.Warn(
-                $"The model learnt nothing: the first {model.Depth} symbols of an independent sequence are "
-                    + $"only context, and the new data is no longer."
+                $"The trees learnt nothing: the first {model.Depth} symbols of an independent sequence only "
+                    + $"show how sequences begin, and the new data is no longer."
             );
         }
         return updated;

@@ -6,19 +6,17 @@ namespace SequenceModels.Bct;
 /// Predicts symbol by symbol and learns from each, changing only the nodes on its path. A symbol whose past is shorter
 /// than the depth is predicted, and serves as context only. It takes ownership of the trie.
 /// </summary>
-internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
+internal sealed class BctLearner(ContextTrie trie)
 {
     private readonly TriePath _path = new(trie);
     private readonly int _depth = trie.Prior.Depth;
-    private readonly int _symbolCount = alphabet.Count;
+    private readonly int _symbolCount = trie.Prior.SymbolCount;
     private ContextTrie.Cursor _cursor;
 
     // The past is the end of the trie's text.
     private int _length = trie.Text.Length;
     private int _pastLength;
     private bool _followed;
-
-    public Alphabet Alphabet => alphabet;
 
     /// <summary>Starts again after the given codes, without learning from them.</summary>
     public void Restart(ReadOnlySpan<ushort> past)
@@ -39,6 +37,8 @@ internal sealed class BctLearner(Alphabet alphabet, ContextTrie trie)
         past = past[Math.Max(0, past.Length - depth)..];
         return past[(past.LastIndexOf(Symbol.Gap) + 1)..];
     }
+
+    public double ProbabilityOf(int code) => Followed().ProbabilityOf(code);
 
     public void Predict(Span<double> probabilities) => Followed().Predict(probabilities);
 

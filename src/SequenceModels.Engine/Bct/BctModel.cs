@@ -6,6 +6,7 @@ namespace SequenceModels.Bct;
 public sealed class BctModel : ISequenceModel
 {
     private readonly Windows _windows;
+    private ContextTrie? _startTrie;
 
     /// <param name="beta">Null for the default.</param>
     /// <param name="tail">
@@ -18,13 +19,15 @@ public sealed class BctModel : ISequenceModel
         Windows windows,
         ushort[]? tail,
         Corpus? training,
-        Work work
+        Work work,
+        PaddedStarts? starts = null
     )
     {
         Symbols = symbols;
         _windows = windows;
         Tail = tail;
         Training = training;
+        Starts = starts;
         long count = windows.Count(symbols, depth);
         Limits.RequireLength(count);
         (Trie, Subtree root) = TrieBuilder.Build(symbols, new BctPrior(symbols.Count, depth, beta), windows, work);
@@ -61,6 +64,9 @@ public sealed class BctModel : ISequenceModel
     /// <summary>Null when the model was loaded without its data.</summary>
     internal Corpus? Training { get; }
 
+    /// <summary>How the sequences began; null at depth 0, and from a file of version 1 without its data.</summary>
+    internal PaddedStarts? Starts { get; }
+
     /// <summary>Never changed; a learner takes a copy.</summary>
     internal ContextTrie Trie { get; }
 
@@ -68,12 +74,13 @@ public sealed class BctModel : ISequenceModel
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
-    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new BctPredictor(Trie);
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => CreatePredictor(work);
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
+        bool scoresStarts = request.Initial == InitialHandling.Extended;
         SequenceScore[] scores = Likelihood.Score(
-            () => new BctPredictor(Trie),
+            () => scoresStarts ? CreatePredictor(work) : new BctPredictor(Trie),
             Symbols,
             Training,
             Depth,
@@ -92,4 +99,27 @@ public sealed class BctModel : ISequenceModel
     /// What comes before new data: one sequence continues a model of one, and otherwise sequences are independent.
     /// </summary>
     internal ushort[]? PastOf(int sequenceCount, bool independent) => sequenceCount == 1 && !independent ? Tail : null;
+
+    /// <summary>
+    /// The trie of <see cref="Starts"/>, which is built when it is first needed; null without several starts.
+    /// </summary>
+    internal ContextTrie? StartTrie(Work work)
+    {
+        if (_startTrie is null && Starts is { AreSeveral: true })
+        {
+            _startTrie = Starts.Build(_windows, Trie.Prior, work).Trie;
+        }
+        return _startTrie;
+    }
+
+    private SymbolPredictor CreatePredictor(Work work)
+    {
+        if (StartTrie(work) is not { } starts)
+        {
+            return new BctPredictor(Trie);
+        }
+        var predictor = new StartAwarePredictor(new BctPredictor(Trie), new BctPredictor(starts), Trie.Prior);
+        predictor.Restart(0);
+        return predictor;
+    }
 }

@@ -27,7 +27,7 @@ internal static class Likelihood
     /// </summary>
     /// <param name="depth">How many positions after each start or gap have a short past.</param>
     public static SequenceScore[] Score(
-        Func<FrozenPredictor> create,
+        Func<SymbolPredictor> create,
         Alphabet alphabet,
         Corpus? training,
         int depth,
@@ -58,7 +58,7 @@ internal static class Likelihood
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double, long, long) Sum(FrozenPredictor predictor, ReadOnlySpan<ushort> codes, int skip, Work work)
+    private static (double, long, long) Sum(SymbolPredictor predictor, ReadOnlySpan<ushort> codes, int skip, Work work)
     {
         (double Sum, long Scored, long Skipped) total = default;
         for (int i = 0, past = 0; i < codes.Length; i++)

@@ -16,14 +16,24 @@ internal readonly record struct CodesToPredict(
 /// <summary>The running mean of a loss after each symbol. A gap has no row.</summary>
 internal sealed record Losses(IReadOnlyList<RowRange> Ranges, double[] Means);
 
-/// <summary>Predicts stretches of data in turn, learning from each symbol once it has been predicted.</summary>
-internal sealed class Prequential(BctLearner learner)
+/// <summary>
+/// Predicts stretches of data in turn, learning from each symbol once it has been predicted. It is the fast path for
+/// what a <see cref="Scorer"/> gives with a <see cref="LearningPredictor"/>.
+/// </summary>
+internal sealed class Prequential(Alphabet alphabet, BctLearner learner)
 {
-    private readonly double[] _probabilities = new double[learner.Alphabet.Count];
+    private readonly double[] _probabilities = new double[alphabet.Count];
     private double _lossSum;
     private long _lossCount;
 
-    public Alphabet Alphabet => learner.Alphabet;
+    public Alphabet Alphabet => alphabet;
+
+    /// <summary>The same learner for a <see cref="Scorer"/>, once the training data is its past.</summary>
+    public SymbolPredictor AsPredictor(CodesToPredict next)
+    {
+        Enter(next);
+        return new LearningPredictor(learner);
+    }
 
     /// <summary>Trains on the first positions of every sequence, and leaves the rest of each to predict.</summary>
     public static (Prequential, CodesToPredict[]) AfterTraining(
@@ -42,7 +52,7 @@ internal sealed class Prequential(BctLearner learner)
         ContextTrie trie = TrieBuilder
             .Build(corpus.Alphabet, new BctPrior(corpus.Alphabet.Count, depth, beta), windows, work)
             .Trie;
-        return (new Prequential(new BctLearner(corpus.Alphabet, trie)), Rest(corpus, trainSize, null));
+        return (new Prequential(corpus.Alphabet, new BctLearner(trie)), Rest(corpus, trainSize, null));
     }
 
     /// <summary>Starts from a copy of a model, and leaves all of the corpus to predict.</summary>
@@ -53,7 +63,7 @@ internal sealed class Prequential(BctLearner learner)
         Work work
     ) =>
         (
-            new Prequential(new BctLearner(model.Symbols, model.Trie.Clone(work))),
+            new Prequential(model.Symbols, new BctLearner(model.Trie.Clone(work))),
             Rest(corpus, 0, model.PastOf(corpus.SequenceCount, independent))
         );
 
@@ -182,7 +192,7 @@ internal sealed class Prequential(BctLearner learner)
     }
 
     /// <summary>Sets the past, where the stretch has one of its own, and gives its codes.</summary>
-    public ReadOnlySpan<ushort> Enter(CodesToPredict stretch)
+    private ReadOnlySpan<ushort> Enter(CodesToPredict stretch)
     {
         if (stretch.Past is { } past)
         {

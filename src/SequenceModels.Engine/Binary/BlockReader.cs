@@ -7,9 +7,12 @@ namespace SequenceModels.Binary;
 /// Reads what a <see cref="BlockWriter"/> wrote. It trusts no count: each is checked against the bytes that are left.
 /// </summary>
 /// <param name="damaged">Builds the error for content that makes no sense.</param>
-internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, Func<SequenceModelException> damaged)
+internal sealed class BlockReader(ReadOnlyMemory<byte> bytes, int version, Func<SequenceModelException> damaged)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
+
+    /// <summary>Of the file that the block is in.</summary>
+    public int Version => version;
 
     public void Require([DoesNotReturnIf(false)] bool condition)
     {

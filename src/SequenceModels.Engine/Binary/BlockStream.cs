@@ -138,7 +138,7 @@ internal sealed class BlockStream(Stream stream, string path, BlockFormat format
         stream.ReadExactly(content);
         stream.ReadExactly(frame);
         return BinaryPrimitives.ReadUInt64LittleEndian(frame) == XxHash3.HashToUInt64(content)
-            ? new BlockReader(content, Damaged)
+            ? new BlockReader(content, Version, Damaged)
             : throw Damaged();
     }
 

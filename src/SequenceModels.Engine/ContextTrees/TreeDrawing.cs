@@ -54,7 +54,9 @@ internal static class TreeDrawing
         return string.Join(
                 ' ',
                 (all ? shown : likeliest.Take(3)).Select(symbol =>
-                    $"{SafeText.Escape(SafeText.Shorten(names[symbol], 20))}={probability(symbol).ToString(format, CultureInfo.InvariantCulture)}"
+                    SafeText.Escape(SafeText.ShortenName(names[symbol], 20))
+                    + "="
+                    + probability(symbol).ToString(format, CultureInfo.InvariantCulture)
                 )
             ) + (likeliest.Length > 3 ? " ..." : "");
     }

@@ -30,7 +30,7 @@ internal sealed record Covariate(string Name, CovariateKind Kind, string[] Level
                 $"The covariate '{name}' holds vectors. Give each component as a column."
             );
         }
-        if (column.ReadsAsNumbers)
+        if (column.MayBeMeasurements)
         {
             return new Covariate(name, CovariateKind.Number, []);
         }

@@ -8,6 +8,7 @@ internal sealed class CovlmcPredictor(CovlmcModel model, CodedCovariates covaria
     private readonly ContextAutomaton _automaton = model.Automaton;
     private int _state = TreeNodes.Root;
     private int _row;
+    private double[]? _probabilities;
 
     /// <summary>The node that predicts the next symbol.</summary>
     public int Node => _automaton.NodeOf(_state);
@@ -26,6 +27,14 @@ internal sealed class CovlmcPredictor(CovlmcModel model, CodedCovariates covaria
 
     public override void Predict(Span<double> probabilities) =>
         model.Regressions[Node].Predict(covariates, _row, probabilities);
+
+    public override double ProbabilityOf(int code)
+    {
+        // A regression's probabilities share their denominator, so one costs as much as all.
+        _probabilities ??= new double[model.Symbols.Count];
+        Predict(_probabilities);
+        return _probabilities[code];
+    }
 
     public override void Observe(int code)
     {

@@ -17,6 +17,12 @@ public enum ModelFamily
     Bpho,
 }
 
+/// <summary>A family with its settings chosen.</summary>
+/// <param name="Model">Fitted to the data that it was tuned on.</param>
+/// <param name="Note">A few words on what was chosen.</param>
+/// <param name="Refit">Fits other data with the same settings.</param>
+internal sealed record TunedFamily(ISequenceModel Model, string Note, Func<Sequence[], Work, ISequenceModel> Refit);
+
 /// <summary>
 /// Tunes a model of each family on training data, within a few seconds for tens of thousands of values.
 /// </summary>
@@ -27,19 +33,19 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
     private const double Smoothing = 0.5;
     private const int MostBphoSymbols = 200;
 
-    /// <summary>
-    /// Returns the model and a few words on what was chosen. An error says why the family does not suit the data.
-    /// </summary>
-    public (ISequenceModel Model, string Note) Train(ModelFamily family) =>
+    private delegate TModel Fit<out TModel>(Sequence[] data, Work work);
+
+    /// <summary>An error says why the family does not suit the data.</summary>
+    public TunedFamily Train(ModelFamily family) =>
         (family, alphabet) switch
         {
-            (ModelFamily.Frequency, null) => (FitHmm([1]), "one normal distribution"),
-            (ModelFamily.Frequency, _) => (
-                VlmcFitter.Fit(Code(training), new VlmcOptions(MaxDepth: 0, Smoothing: Smoothing), work),
-                "ignores the past"
-            ),
+            (ModelFamily.Frequency, null) => Tune([HmmWith([1])], _ => "one normal distribution"),
+            (ModelFamily.Frequency, _) => Tune<VlmcModel>([FitFrequencies], _ => "ignores the past"),
             (ModelFamily.Hmm, _) => TrainHmm(),
-            (_, null) => throw Fault.Data("NotSymbols", $"needs symbols; bin with -Quantile."),
+            (_, null) => throw Fault.Data(
+                "NotSymbols",
+                $"needs symbols; bin with -Quantile, or read ids with -AsText."
+            ),
             (ModelFamily.Vlmc, _) => TrainVlmc(),
             (ModelFamily.Bct, _) => TrainBct(),
             _ => TrainBpho(),
@@ -47,25 +53,30 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
 
     private Corpus Code(Sequence[] sequences) => Corpus.Encode(sequences, alphabet!);
 
-    private (ISequenceModel, string) TrainVlmc()
+    private VlmcModel FitFrequencies(Sequence[] data, Work fitWork) =>
+        VlmcFitter.Fit(Code(data), new VlmcOptions(MaxDepth: 0, Smoothing: Smoothing), fitWork);
+
+    private TunedFamily TrainVlmc()
     {
         // The criteria charge a context for every symbol of the alphabet, which is too much when most never follow it;
         // a plain cutoff does not.
         Criterion?[] criteria = [Criterion.BIC, Criterion.AIC, null];
-        VlmcModel model = Choose(
-            [.. criteria.SelectMany(criterion => new[] { (criterion, Smoothing), (criterion, Smoothing / 10) })],
-            (corpus, setting) =>
-            {
-                var options = new VlmcOptions(Cutoff: Math.Log(corpus.SymbolCount), Smoothing: setting.Item2);
-                return setting.criterion is { } criterion
-                    ? VlmcTuner.Tune(corpus, options, criterion, InitialHandling.Extended, work)
-                    : VlmcFitter.Fit(corpus, options, work);
-            }
-        );
-        return (model, Invariant($"depth {model.Depth}, {model.ContextCount} context(s)"));
+        double[] smoothings = [Smoothing, Smoothing / 10];
+        Fit<VlmcModel>[] fits = [.. criteria.SelectMany(_ => smoothings, VlmcWith)];
+        return Tune(fits, model => Invariant($"depth {model.Depth}, {model.ContextCount} context(s)"));
     }
 
-    private (ISequenceModel, string) TrainBct()
+    private Fit<VlmcModel> VlmcWith(Criterion? criterion, double smoothing) =>
+        (data, fitWork) =>
+        {
+            Corpus corpus = Code(data);
+            var options = new VlmcOptions(Cutoff: Math.Log(corpus.SymbolCount), Smoothing: smoothing);
+            return criterion is null
+                ? VlmcFitter.Fit(corpus, options, fitWork)
+                : VlmcTuner.Tune(corpus, options, criterion.Value, InitialHandling.Extended, fitWork);
+        };
+
+    private TunedFamily TrainBct()
     {
         // The model averages over all smaller depths, so depth costs only the first symbols of every sequence.
         Corpus all = Code(training);
@@ -73,32 +84,46 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         int[] cheap = [.. depths[..2].Where(depth => all.CountFirst(depth) <= 0.03 * all.SymbolCount).Take(1)];
         // Over a large alphabet the default prior all but forbids a split.
         double?[] betas = alphabet!.Count > 4 ? [null, 0.5] : [null];
-        BctModel model = Choose(
-            [.. (cheap.Length > 0 ? cheap : depths).SelectMany(depth => betas.Select(beta => (depth, beta)))],
-            (corpus, setting) =>
-                BctFitter.Fit(
-                    corpus,
-                    Math.Min(setting.depth, corpus.Runs().Max(run => run.Length) - 1),
-                    setting.beta,
-                    work
-                )
-        );
-        return (model, Invariant($"depth up to {model.Depth}"));
+        Fit<BctModel>[] fits = [.. (cheap.Length > 0 ? cheap : depths).SelectMany(_ => betas, BctWith)];
+        return Tune(fits, model => Invariant($"depth up to {model.Depth}"));
     }
 
-    private (ISequenceModel, string) TrainHmm()
+    private Fit<BctModel> BctWith(int depth, double? beta) =>
+        (data, fitWork) =>
+        {
+            Corpus corpus = Code(data);
+            return BctFitter.Fit(corpus, Math.Min(depth, corpus.Runs().Max(run => run.Length) - 1), beta, fitWork);
+        };
+
+    private TunedFamily TrainHmm()
     {
         long length = training.Sum(sequence => (long)sequence.Length);
-        int[] counts = [2, 3, 4, 6, 8, 12];
-        HmmModel model = FitHmm([
-            .. counts.Where(states =>
-                states == 2 || (10 * states <= length && (states <= 4 || states * states * length <= 2_500_000))
-            ),
-        ]);
-        return (model, Invariant($"{model.StateCount} states"));
+        bool IsAffordable(int states) =>
+            10 * states <= length && (states <= 4 || states * states * length <= 2_500_000);
+        int[] larger = [3, 4, 6, 8, 12];
+        HmmModel model = HmmWith([2, .. larger.Where(IsAffordable)])(training, work);
+        return new TunedFamily(model, Invariant($"{model.StateCount} states"), HmmWith([model.StateCount]).Invoke);
     }
 
-    private (ISequenceModel, string) TrainBpho()
+    private Fit<HmmModel> HmmWith(int[] stateCounts)
+    {
+        EmissionFamily ofNumbers =
+            training[0].Dimension > 1 ? EmissionFamily.MultivariateNormal : EmissionFamily.Normal;
+        var options = new HmmFitOptions
+        {
+            StateCounts = stateCounts,
+            Family = alphabet is null ? ofNumbers : EmissionFamily.Categorical,
+            Alphabet = alphabet,
+            Restarts = 6,
+            MaxIterations = 100,
+            Tolerance = 1e-6,
+            Smoothing = Smoothing / 10,
+            Seed = seed,
+        };
+        return (data, fitWork) => HmmFitter.Fit(data, options, fitWork);
+    }
+
+    private TunedFamily TrainBpho()
     {
         if (alphabet!.Count > MostBphoSymbols)
         {
@@ -107,43 +132,22 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
                 $"too slow for more than {MostBphoSymbols} symbols, and the data has {alphabet.Count}."
             );
         }
-        BphoModel model = BphoSequenceFit.Fit(Code(training), new BphoSequenceOptions(seed), work);
-        return (model, Invariant($"order {model.Order}"));
+        Fit<BphoModel> fit = (data, fitWork) => BphoSequenceFit.Fit(Code(data), new BphoSequenceOptions(seed), fitWork);
+        return Tune([fit], model => Invariant($"order {model.Order}"));
     }
 
-    private HmmModel FitHmm(int[] stateCounts) =>
-        HmmFitter.Fit(
-            training,
-            new HmmFitOptions
-            {
-                StateCounts = stateCounts,
-                Family = (alphabet, training[0].Dimension) switch
-                {
-                    (not null, _) => EmissionFamily.Categorical,
-                    (_, > 1) => EmissionFamily.MultivariateNormal,
-                    _ => EmissionFamily.Normal,
-                },
-                Alphabet = alphabet,
-                Restarts = 6,
-                MaxIterations = 100,
-                Tolerance = 1e-6,
-                Smoothing = Smoothing / 10,
-                Seed = seed,
-            },
-            work
-        );
-
     /// <summary>
-    /// Fits with the setting that predicts the end of the training data best from the rest of it; on a tie, the first.
+    /// Takes the fit that predicts the end of the training data best from the rest of it; on a tie, the first.
     /// </summary>
-    private TModel Choose<TSetting, TModel>(TSetting[] settings, Func<Corpus, TSetting, TModel> fit)
-        where TModel : ISequenceModel
+    private TunedFamily Tune<TModel>(Fit<TModel>[] fits, Func<TModel, string> describe)
+        where TModel : class, ISequenceModel
     {
-        if (settings.Length == 1 || Holdout.Split(training, Validation) is not { } inner)
+        Fit<TModel> best = fits[0];
+        if (fits.Length > 1 && Holdout.Split(training, Validation) is { } inner)
         {
-            return fit(Code(training), settings[0]);
+            best = fits.MinBy(fit => inner.Score(fit(inner.Training, work), work).LogLoss)!;
         }
-        Corpus corpus = Code(inner.Training);
-        return fit(Code(training), settings.MinBy(setting => inner.Score(fit(corpus, setting), work).LogLoss)!);
+        TModel model = best(training, work);
+        return new TunedFamily(model, describe(model), best.Invoke);
     }
 }

@@ -35,25 +35,20 @@ internal static class Forecaster
         int width = model.Symbols?.Count ?? 2 * model.Dimension;
         int ahead = request.Steps - 1;
         Limits.RequireMemory((8.0 * width + 100) * request.Steps * past.Count, "Lower -Steps.");
-        var data = new ModelData(
-            model,
-            past,
-            model.CovariateNames is null ? null : JoinCovariates(model, past, request),
-            work
-        );
+        Table? covariates = model.CovariateNames is null ? null : JoinCovariates(model, past, request);
+        Scorer scorer = Scorer.For(model, covariates, work);
         var steps = new List<ForecastStep>();
-        for (int sequence = 0; sequence < past.Count; sequence++)
+        foreach (var (sequence, (session, known)) in scorer.OpenEach(past, ahead).Index())
         {
-            data.Start(sequence, ahead);
-            for (int i = 0; i < past[sequence].Length; i++)
+            for (int i = 0; i < known.Length; i++)
             {
                 if ((i & 0xFF) == 0)
                 {
                     work.Report("Reading the past", (double)sequence / past.Count);
                 }
-                data.Observe(sequence, i);
+                scorer.Step(session, known, i, ScoreDetail.None);
             }
-            PathForecast? paths = data.Predictor is SymbolPredictor symbols
+            PathForecast? paths = session.Predictor is SymbolPredictor symbols
                 ? new(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work)
                 : null;
             for (int step = 1; step <= request.Steps; step++)
@@ -66,15 +61,10 @@ internal static class Forecaster
                 }
                 else
                 {
-                    ((NumberPredictor)data.Predictor).Predict(values.AsSpan(0, width / 2), values.AsSpan(width / 2));
+                    ((NumberPredictor)session.Predictor).Predict(values.AsSpan(0, width / 2), values.AsSpan(width / 2));
                 }
                 steps.Add(
-                    new ForecastStep(
-                        data.IdOf(sequence),
-                        step,
-                        values,
-                        paths is { IsExact: false } ? request.Seed : null
-                    )
+                    new ForecastStep(session.Id, step, values, paths is { IsExact: false } ? request.Seed : null)
                 );
                 if (step == request.Steps)
                 {
@@ -86,7 +76,7 @@ internal static class Forecaster
                 }
                 else
                 {
-                    data.Predictor.ObserveGap();
+                    session.Predictor.ObserveGap();
                 }
             }
         }

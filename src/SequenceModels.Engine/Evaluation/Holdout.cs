@@ -33,18 +33,38 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
 
     public HoldoutScore Score(ISequenceModel model, Work work)
     {
-        var data = new ModelData(model, Test, null, work);
-        Surprises[] scored = [.. Test.Select((_, sequence) => new Surprises(data, sequence, work, FirstScored))];
-        double[] losses = [.. scored.SelectMany(sequence => sequence.Values).Where(value => !double.IsNaN(value))];
+        Scorer scorer = Scorer.For(model, null, work);
+        var losses = new List<double>();
+        int misses = 0;
+        foreach (var (session, sequence) in scorer.OpenEach(Test))
+        {
+            for (int i = 0; i < sequence.Length; i++)
+            {
+                if ((i & 0x3F) == 0)
+                {
+                    work.Check();
+                }
+                ScoredEvent scored = scorer.Step(
+                    session,
+                    sequence,
+                    i,
+                    i < FirstScored ? ScoreDetail.None : ScoreDetail.Expected
+                );
+                if (double.IsNaN(scored.Surprise))
+                {
+                    continue;
+                }
+                losses.Add(scored.Surprise);
+                misses += scored.IsMiss ? 1 : 0;
+            }
+        }
         double mean = losses.Average();
-        double error = Math.Sqrt(
-            losses.Sum(loss => (loss - mean) * (loss - mean)) / (losses.Length - 1) / losses.Length
-        );
+        double error = Math.Sqrt(losses.Sum(loss => (loss - mean) * (loss - mean)) / (losses.Count - 1) / losses.Count);
         return new HoldoutScore(
             mean,
             double.IsFinite(error) ? error : null,
-            model.Symbols is null ? null : (double)scored.Sum(sequence => sequence.Errors) / losses.Length,
-            losses.Length
+            model.Symbols is null ? null : (double)misses / losses.Count,
+            losses.Count
         );
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using SequenceModels.Models;
 
 namespace SequenceModels.Evaluation;
@@ -8,25 +7,23 @@ namespace SequenceModels.Evaluation;
 /// </summary>
 public sealed class ModelComparison
 {
-    /// <summary>
-    /// Numbers with more distinct values than this are measurements; for whole numbers, than five times this.
-    /// </summary>
-    private const int MostCodes = 10;
-    private readonly ISequenceModel? _model;
-    private readonly HoldoutScore? _score;
+    private readonly Lock _gate = new();
+    private readonly Func<Work, ISequenceModel>? _fit;
+    private ISequenceModel? _model;
 
-    private ModelComparison(
-        ModelFamily family,
-        ISequenceModel? model,
+    /// <param name="fit">Gives the model of all the data; null for a family that was skipped.</param>
+    internal ModelComparison(
+        string family,
+        Func<Work, ISequenceModel>? fit,
         HoldoutScore? score,
         double seconds,
         string note,
         long seed
     )
     {
-        Family = family.ToString();
-        _model = model;
-        _score = score;
+        Family = family;
+        _fit = fit;
+        Score = score;
         Seconds = seconds;
         Note = note;
         Seed = seed;
@@ -34,111 +31,38 @@ public sealed class ModelComparison
 
     public string Family { get; }
 
-    public double? LogLoss => _score?.LogLoss;
+    public double? LogLoss => Score?.LogLoss;
 
-    public double? StandardError => _score?.StandardError;
+    public double? StandardError => Score?.StandardError;
 
-    public double? ErrorRate => _score?.ErrorRate;
+    public double? ErrorRate => Score?.ErrorRate;
 
     /// <summary>The time taken to tune and to score.</summary>
     public double Seconds { get; }
 
     /// <summary>The number of held-out positions.</summary>
-    public int? HeldOut => _score?.Count;
+    public int? HeldOut => Score?.Count;
 
     /// <summary>What tuning chose, or why the family was skipped.</summary>
     public string Note { get; }
 
     public long Seed { get; }
 
-    /// <summary>The model that was scored, fitted to the training part.</summary>
-    public ISequenceModel GetModel() =>
-        _model ?? throw Fault.Operation("FamilySkipped", $"There is no {Family} model. {Note}");
+    internal HoldoutScore? Score { get; }
 
-    /// <summary>A row per family, best first.</summary>
-    internal static ModelComparison[] Compare(
-        IReadOnlyList<Sequence> sequences,
-        IReadOnlyList<ModelFamily> families,
-        double fraction,
-        Alphabet? declared,
-        long seed,
-        Work work
-    )
-    {
-        if (fraction is not (> 0 and < 1))
-        {
-            throw Fault.Argument("HoldoutOutOfRange", $"-Holdout is {fraction}, and must be above 0 and below 1.");
-        }
-        Holdout holdout = Holdout.Split(sequences, fraction)
-            ?? throw Fault.Data(
-                "TooLittleData",
-                $"The training part or the held-out part would hold no value. Give more data, or another -Holdout."
-            );
-        Alphabet? alphabet =
-            declared is null && AreMeasurements(sequences)
-                ? null
-                : Corpus.ForFitting(sequences, declared, work).Alphabet;
-        // The warnings of the fits tried are about settings that the user did not choose.
-        Work quiet = work.Inner();
-        var trainer = new FamilyTrainer(holdout.Training, alphabet, seed, quiet);
-        var rows = new List<ModelComparison>();
-        foreach (ModelFamily family in families.Distinct().Order())
-        {
-            work.Report($"Tuning {family}", (double)rows.Count / families.Count);
-            var clock = Stopwatch.StartNew();
-            try
-            {
-                var (model, note) = trainer.Train(family);
-                rows.Add(
-                    new ModelComparison(
-                        family,
-                        model,
-                        holdout.Score(model, quiet),
-                        clock.Elapsed.TotalSeconds,
-                        note,
-                        seed
-                    )
-                );
-            }
-            catch (SequenceModelException error)
-            {
-                rows.Add(
-                    new ModelComparison(
-                        family,
-                        null,
-                        null,
-                        clock.Elapsed.TotalSeconds,
-                        $"Skipped: {error.Message}",
-                        seed
-                    )
-                );
-            }
-        }
-        if (rows.TrueForAll(row => row._model is null))
-        {
-            work.Warn($"No family suits the data. {rows[0].Family}: {rows[0].Note}");
-        }
-        return [.. rows.OrderBy(row => row._model is null).ThenBy(row => row.LogLoss)];
-    }
+    /// <summary>The family, with the settings that were scored, fitted to all the data.</summary>
+    public ISequenceModel GetModel() => GetModel(new Work());
 
-    private static bool AreMeasurements(IReadOnlyList<Sequence> sequences)
+    /// <summary>Fits on the first call, since most rows are never asked.</summary>
+    internal ISequenceModel GetModel(Work work)
     {
-        if (sequences.Any(sequence => sequence.Dimension > 1))
+        if (_fit is null)
         {
-            return true;
+            throw Fault.Operation("FamilySkipped", $"There is no {Family} model. {Note}");
         }
-        if (!sequences.All(sequence => sequence.ReadsAsNumbers && sequence.Breaks is null))
+        lock (_gate)
         {
-            return false;
+            return _model ??= _fit(work);
         }
-        double[] some =
-        [
-            .. sequences
-                .SelectMany(sequence => sequence.Numbers)
-                .Where(number => !double.IsNaN(number))
-                .Distinct()
-                .Take(5 * MostCodes + 1),
-        ];
-        return some.Length > (Array.TrueForAll(some, double.IsInteger) ? 5 * MostCodes : MostCodes);
     }
 }

@@ -42,6 +42,16 @@ internal sealed class HmmSymbolPredictor(CategoricalEmission emission, StateFilt
         }
     }
 
+    public override double ProbabilityOf(int code)
+    {
+        double probability = 0;
+        for (int j = 0; j < _logs.Length; j++)
+        {
+            probability += Math.Exp(filter.LogPrior[j]) * emission.RowOf(j)[code];
+        }
+        return probability;
+    }
+
     public override SymbolPredictor Clone() => new HmmSymbolPredictor(emission, filter.Clone());
 }
 

@@ -30,6 +30,7 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
                 _values.AddGap();
             }
             _values.Add(cell, reader.Place);
+            target.Lines.Record(target.RowCount, reader.Place.Number);
         }
     }
 
@@ -71,6 +72,7 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
                     _values.AddGap();
                 }
                 _values.Add(cell, reader.Place);
+                target.Lines.Record(target.RowCount, reader.Place.Number);
             }
             if (target.RowCount > start || id?.Length > 0)
             {

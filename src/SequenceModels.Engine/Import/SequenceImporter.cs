@@ -68,6 +68,7 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
             format == SequenceFormat.Csv
                 ? new SequenceAssembler(options.Cells, Math.Max(1, options.Cells.Columns.Count), work)
                 : new SequenceAssembler(options.Cells with { GroupBy = [] }, 1, work);
+        target.Lines.BeginFile(file.FullPath);
         string how = "";
         if (characters)
         {

@@ -96,6 +96,7 @@ internal sealed class TableReader(
         if (column < target.Values.Length)
         {
             target.Values[column].Add(cell, place);
+            target.Lines.Record(target.RowCount, place.Number);
         }
         else
         {

@@ -23,23 +23,26 @@ internal sealed class TextFile : TextReader
     private bool _afterReturn;
 
     /// <summary>Takes ownership of the stream.</summary>
-    public TextFile(Stream stream, string name, Encoding? encoding, Work work)
+    public TextFile(Stream stream, string path, Encoding? encoding, Work work)
     {
-        Name = name;
+        Name = Path.GetFileName(path);
+        FullPath = path;
         _work = work;
-        _status = $"Reading {SafeText.Escape(name)}";
-        _source = new ByteSource(stream, name);
-        _decoder = new TextDecoder(_source, name, encoding, work);
+        _status = $"Reading {SafeText.Escape(Name)}";
+        _source = new ByteSource(stream, Name);
+        _decoder = new TextDecoder(_source, Name, encoding, work);
     }
 
     /// <summary>The file's name without its folder.</summary>
     public string Name { get; }
 
+    public string FullPath { get; }
+
     /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
     public long FirstLine { get; private set; } = 1;
 
     public static TextFile Open(string path, Encoding? encoding, Work work) =>
-        new(InputFile.Open(path), Path.GetFileName(path), encoding, work);
+        new(InputFile.Open(path), path, encoding, work);
 
     /// <summary>
     /// The next stretch of text, valid until the next call; empty at the end. It never splits a surrogate pair.

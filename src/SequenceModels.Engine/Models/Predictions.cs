@@ -5,7 +5,25 @@ namespace SequenceModels.Models;
 
 /// <summary>Consecutive rows that belong to one sequence.</summary>
 /// <param name="FirstPosition">Counted from 1.</param>
-internal readonly record struct RowRange(object SequenceId, int FirstPosition, int Count);
+internal readonly record struct RowRange(object SequenceId, int FirstPosition, int Count)
+{
+    /// <summary>Adds one row to a list of ranges, in the last of them if it follows on.</summary>
+    public static void Extend(List<RowRange> ranges, object sequenceId, int position)
+    {
+        bool followsOn =
+            ranges is [.., var last]
+            && last.SequenceId.Equals(sequenceId)
+            && last.FirstPosition + last.Count == position;
+        if (followsOn)
+        {
+            ranges[^1] = ranges[^1] with { Count = ranges[^1].Count + 1 };
+        }
+        else
+        {
+            ranges.Add(new RowRange(sequenceId, position, 1));
+        }
+    }
+}
 
 /// <summary>Finished predictions of symbols, a row per position. Every family hands these to the one way out.</summary>
 /// <param name="actual">A code per row; a gap where nothing was observed.</param>

@@ -28,6 +28,14 @@ internal abstract class SymbolPredictor : Predictor
     /// </summary>
     public virtual long? State => null;
 
+    /// <summary>
+    /// The likeliest symbol, where the model has it at hand; null when it takes <see cref="Predict"/> to find.
+    /// </summary>
+    public virtual int? KnownLikeliest => null;
+
+    /// <summary>The probability of one symbol, without working out the others where the model allows.</summary>
+    public abstract double ProbabilityOf(int code);
+
     /// <summary>Writes a probability per symbol.</summary>
     public abstract void Predict(Span<double> probabilities);
 

@@ -13,6 +13,11 @@ internal static class AnswerPlots
         string measure =
             data.Has("Length") && data.Numbers("Length").Max() > 1 ? "Surprise (nats per value)" : "Surprise (nats)";
         double[] surprise = data.Numbers("Surprise");
+        if (data.Has("Score") && !data.Numbers("Score").AsSpan().SequenceEqual(surprise))
+        {
+            surprise = data.Numbers("Score");
+            measure = "Score (how unusual for its length)";
+        }
         string[] Column(string name) => data.Has(name) ? data.Texts(name) : Array.ConvertAll(surprise, _ => "");
         string[] Rounded(string name) =>
             data.Has(name) && data.TryNumbers(name) is { } numbers && numbers.Any(number => Math.Abs(number % 1) > 0)

@@ -46,7 +46,7 @@ internal static class PlotStyle
         // The round trip replaces half of a surrogate pair, which XML cannot hold.
         string whole = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
         return SafeText
-            .Shorten(SafeText.Escape(whole), width)
+            .ShortenName(SafeText.Escape(whole), width)
             .Replace("{", MarkupBreak + "{", StringComparison.Ordinal);
     }
 

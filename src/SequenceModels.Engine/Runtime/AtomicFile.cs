@@ -60,6 +60,22 @@ internal static class AtomicFile
                 $"'{path}' exists already. Choose another name, or leave out -NoClobber to replace it."
             );
         }
+        if (SpecialFile.IsAt(path))
+        {
+            throw new SequenceModelException(
+                ErrorKind.WriteError,
+                "CannotWrite",
+                $"'{path}' is a pipe or a device, and was left as it is. Give the name of an ordinary file."
+            );
+        }
+        if (File.Exists(path) && IsReadOnly(path))
+        {
+            throw new SequenceModelException(
+                ErrorKind.WriteError,
+                "CannotWrite",
+                $"'{path}' is read-only, and was left as it is. Make it writable, or choose another name."
+            );
+        }
         if (Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
         {
             throw new SequenceModelException(
@@ -68,5 +84,13 @@ internal static class AtomicFile
                 $"The folder '{folder}' does not exist. Create it first."
             );
         }
+    }
+
+    /// <summary>Renaming needs no right to the file that it replaces, so the file's own mark is checked.</summary>
+    private static bool IsReadOnly(string path)
+    {
+        var file = new FileInfo(path);
+        FileSystemInfo target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
+        return target.Exists && target.Attributes.HasFlag(FileAttributes.ReadOnly);
     }
 }

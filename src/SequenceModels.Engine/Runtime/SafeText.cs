@@ -39,6 +39,28 @@ internal static class SafeText
         return text[..keep] + "...";
     }
 
+    /// <summary>
+    /// Cuts a name in its middle. Names of one family, such as Cart.ItemAdded and Cart.ItemRemoved, differ at an end.
+    /// </summary>
+    public static string ShortenName(string name, int width)
+    {
+        if (name.Length <= width)
+        {
+            return name;
+        }
+        int head = (width - 1) / 3;
+        int tailStart = name.Length - (width - 1 - head);
+        if (head > 0 && char.IsHighSurrogate(name[head - 1]))
+        {
+            head--;
+        }
+        if (char.IsLowSurrogate(name[tailStart]))
+        {
+            tailStart++;
+        }
+        return $"{name[..head]}…{name[tailStart..]}";
+    }
+
     /// <summary>The first few items in quotes, for a message.</summary>
     public static string List(IReadOnlyCollection<string> items, int most = 12)
     {

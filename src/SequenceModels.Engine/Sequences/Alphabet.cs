@@ -56,6 +56,9 @@ internal sealed class Alphabet
     /// <summary>Whether every symbol is one character, so that contexts need no separator.</summary>
     public bool IsCharacters { get; }
 
+    /// <summary>Whether the user said, with -AsText, that labels which look like numbers are names.</summary>
+    public bool IsDeclaredText { get; private init; }
+
     public IReadOnlyList<string> Texts => _texts;
 
     /// <summary>Worked out once, as thousands of sequences may share the alphabet.</summary>
@@ -87,6 +90,8 @@ internal sealed class Alphabet
 
     /// <summary>The code of the symbol with this invariant text, or -1.</summary>
     public int IndexOf(string text) => _codes.GetValueOrDefault(text, -1);
+
+    public Alphabet DeclareText() => new(_labels) { IsDeclaredText = true };
 
     /// <summary>A copy of the labels.</summary>
     public object[] ToArray() => [.. _labels];

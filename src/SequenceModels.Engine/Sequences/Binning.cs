@@ -61,11 +61,13 @@ internal sealed class Binning
         var alphabet = new Alphabet(Enumerable.Range(1, breaks.Length + 1).Cast<object>());
         return
         [
-            .. sequences.Select(sequence => new Sequence(
-                new CodedSymbols(alphabet, Encode(sequence.Numbers, breaks, work)),
-                sequence.Id,
-                breaks
-            )),
+            .. sequences.Select(sequence =>
+                new Sequence(
+                    new CodedSymbols(alphabet, Encode(sequence.Numbers, breaks, work)),
+                    sequence.Id,
+                    breaks
+                ).WithOrigins(sequence.Origins)
+            ),
         ];
     }
 

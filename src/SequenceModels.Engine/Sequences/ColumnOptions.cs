@@ -17,6 +17,9 @@ internal sealed record ColumnOptions
     /// <summary>How numbers and dates are written; null to tell from the data.</summary>
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>The .NET format of the times to sort by; null to tell from the data.</summary>
+    public string? DateFormat { get; init; }
+
     /// <summary>Whether text that looks like a number stays text.</summary>
     public bool AsText { get; init; }
 

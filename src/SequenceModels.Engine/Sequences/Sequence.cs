@@ -54,6 +54,9 @@ public class Sequence
     /// <summary>How many numbers stand at each position.</summary>
     internal int Dimension { get; }
 
+    /// <summary>The file, line and time of each value, as far as they are known.</summary>
+    internal OriginRange Origins { get; private set; }
+
     /// <summary>Whether it is stored as numbers.</summary>
     internal bool IsNumeric { get; }
 
@@ -76,6 +79,11 @@ public class Sequence
     /// <summary>Whether <see cref="Numbers"/> can be had.</summary>
     internal bool ReadsAsNumbers => IsNumeric || _coded!.Alphabet.Numbers.AreAll;
 
+    /// <summary>
+    /// Whether it may be taken for measurements unasked: it reads as numbers, and -AsText did not say otherwise.
+    /// </summary>
+    internal bool MayBeMeasurements => IsNumeric || (ReadsAsNumbers && !_coded!.Alphabet.IsDeclaredText);
+
     /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
     public Sequence Slice(int start, int length)
     {
@@ -86,9 +94,11 @@ public class Sequence
                 $"Slice({start}, {length}) lies outside the sequence, whose positions run from 1 to {Length}."
             );
         }
-        return IsNumeric
+        Sequence part = IsNumeric
             ? new Sequence(_numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(), Dimension, Id)
             : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Id, _breaks);
+        part.Origins = Origins.Skip(start - 1);
+        return part;
     }
 
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
@@ -125,8 +135,16 @@ public class Sequence
         return double.IsNaN(_numbers![index]) ? null : _numbers[index];
     }
 
-    internal Sequence WithId(object? id) =>
-        IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
+    internal Sequence WithId(object? id) => Copy(id, Origins);
+
+    internal Sequence WithOrigins(OriginRange origins) => Copy(Id, origins);
+
+    private Sequence Copy(object? id, OriginRange origins)
+    {
+        Sequence copy = IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
+        copy.Origins = origins;
+        return copy;
+    }
 
     private CodedSymbols? TryCode() => _coded ??= Dimension == 1 ? NumberCoder.TryEncode(_numbers!) : null;
 

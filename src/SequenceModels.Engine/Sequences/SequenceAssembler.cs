@@ -9,6 +9,7 @@ internal sealed class SequenceAssembler
 {
     private readonly ColumnOptions _options;
     private readonly Work _work;
+    private DateTime[]? _rowTimes;
     private readonly List<(object? Id, int Start)> _parts = [];
 
     /// <param name="dimension">The number of value columns; several make vectors.</param>
@@ -45,6 +46,9 @@ internal sealed class SequenceAssembler
     /// <summary>The -GroupBy columns, then the -SortBy columns.</summary>
     public KeyColumn[] Keys { get; }
 
+    /// <summary>A reader of files records the line of every row here, or of none.</summary>
+    public LineRecorder Lines { get; } = new();
+
     public int RowCount => Values[0].Count;
 
     private KeyColumn[] Groups { get; }
@@ -67,11 +71,12 @@ internal sealed class SequenceAssembler
             ChunkList<double>[] columns = Array.ConvertAll(Values, column => column.ToNumbers());
             cut = rows => new Sequence(Interleave(columns, rows), columns.Length, rows.Id);
         }
+        OriginTable? origins = BuildOrigins(ranges.FirstOrDefault().Order);
         var sequences = new Sequence[ranges.Length];
         for (int i = 0; i < sequences.Length; i++)
         {
             _work.Check();
-            sequences[i] = cut(ranges[i]);
+            sequences[i] = cut(ranges[i]).WithOrigins(new OriginRange(origins, ranges[i].Start));
         }
         return _options.Binning?.Apply(sequences, _work) ?? sequences;
     }
@@ -96,6 +101,18 @@ internal sealed class SequenceAssembler
         return numbers;
     }
 
+    /// <param name="order">The rows in the order of the sequences; null when that is the order they came in.</param>
+    private OriginTable? BuildOrigins(int[]? order)
+    {
+        uint[]? lines = Lines.InOrder(RowCount, order);
+        DateTime[]? times = _rowTimes;
+        if (times is not null && order is not null)
+        {
+            times = Array.ConvertAll(order, row => _rowTimes![row]);
+        }
+        return lines is null && times is null ? null : new OriginTable(Lines.Files, lines, times);
+    }
+
     private RowSet[] Arrange()
     {
         RowSet[] parts =
@@ -114,13 +131,18 @@ internal sealed class SequenceAssembler
             return parts;
         }
         int[]? order = null;
+        var times = new List<DateTime[]>();
         for (int k = Keys.Length - 1; k >= Groups.Length; k--)
         {
             _work.Report($"Sorting by {SafeText.Escape(Keys[k].Name)}");
-            order = RowOrder
-                .Sort(order, new SortRanks(Keys[k], _options, Marks, _work).OfRows(), Keys[k].Labels.Count + 1)
-                .Order;
+            var ranks = new SortRanks(Keys[k], _options, Marks, _work);
+            order = RowOrder.Sort(order, ranks.OfRows(), Keys[k].Labels.Count + 1).Order;
+            if (ranks.TimesOfRows() is { } keyTimes)
+            {
+                times.Insert(0, keyTimes);
+            }
         }
+        _rowTimes = RowTimes.Combine(times);
         _work.Report("Grouping");
         var (groups, ids) =
             Groups.Length > 0

@@ -8,6 +8,10 @@ namespace SequenceModels.Sequences;
 /// </summary>
 internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, DecimalMark marks, Work work)
 {
+    // Set when the values turn out to be times: in ticks for the values that are present, and then for each label.
+    private long[]? _ticks;
+    private DateTime[]? _timeByCode;
+
     /// <summary>
     /// A rank for each row, at most the number of labels. Equal values share one, and missing values come last.
     /// </summary>
@@ -36,12 +40,37 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         {
             byCode[present[i]] = ranks[i];
         }
+        if (_ticks is not null)
+        {
+            _timeByCode = new DateTime[labels.Count];
+            for (int i = 0; i < _ticks.Length; i++)
+            {
+                _timeByCode[present[i]] = TimeText.ToTime(labels[present[i]], _ticks[i]);
+            }
+        }
         int[] rows = key.Codes.Take(new RowSet(null, 0, key.Codes.Count));
         for (int row = 0; row < rows.Length; row++)
         {
             rows[row] = byCode[rows[row]];
         }
         return rows;
+    }
+
+    /// <summary>
+    /// After <see cref="OfRows"/>, each row's time, or the default; null when the column holds no times.
+    /// </summary>
+    public DateTime[]? TimesOfRows()
+    {
+        if (_timeByCode is null)
+        {
+            return null;
+        }
+        var times = new DateTime[key.Codes.Count];
+        for (int row = 0; row < times.Length; row++)
+        {
+            times[row] = _timeByCode[key.Codes[row]];
+        }
+        return times;
     }
 
     private static int[] Dense<T>(T[] keys)
@@ -72,6 +101,11 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
 
     private int[] Rank(object[] values, Func<int, Place> placeOf)
     {
+        if (options.DateFormat is { } format && ReadFormatted(values, format, placeOf) is { } formatted)
+        {
+            _ticks = formatted;
+            return Dense([.. formatted]);
+        }
         // Whole numbers stay exact: times in nanoseconds differ by less than a double can tell.
         if (ReadAll(values, Whole) is { } wholes)
         {
@@ -86,14 +120,18 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
             return Dense(numbers);
         }
 
-        int[][] readings =
+        long[][] times =
         [
             .. TimeText
                 .Readings(values, options.Culture)
                 .Select(style => ReadAll(values, value => TimeText.Ticks(value, style)))
-                .OfType<long[]>()
-                .Select(ticks => Dense(ticks)),
+                .OfType<long[]>(),
         ];
+        int[][] readings = Array.ConvertAll(times, ticks => Dense([.. ticks]));
+        if (times.Length > 0)
+        {
+            RequireClearYears(values, times[0], placeOf);
+        }
         int odd = readings is [var monthFirst, var dayFirst]
             ? monthFirst.AsSpan().CommonPrefixLength(dayFirst)
             : values.Length;
@@ -103,7 +141,8 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
                 "AmbiguousDate",
                 $"The dates in '{key.Name}', such as '{values[odd]}' ({placeOf(odd)}), "
                     + $"sort differently with the month first and with the day first. "
-                    + $"Give -Culture en-US for the month first, or -Culture en-GB for the day first."
+                    + $"Give -Culture en-US for the month first, or -Culture en-GB for the day first, "
+                    + $"or their -DateFormat."
             );
         }
         if (TimeText.LacksYear(values))
@@ -116,6 +155,8 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         }
         if (readings.Length > 0)
         {
+            // Two readings that agree on the order may still differ on the dates.
+            _ticks = Array.TrueForAll(times, ticks => ticks.AsSpan().SequenceEqual(times[0])) ? times[0] : null;
             return readings[0];
         }
 
@@ -128,6 +169,56 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
                 Digits().Replace(Symbol.Text(value), digits => digits.Value.PadLeft(20, '0'))
             ))
         );
+    }
+
+    /// <summary>
+    /// Null for a column of which nothing fits the format, when another column to sort by may be meant.
+    /// </summary>
+    private long[]? ReadFormatted(object[] values, string format, Func<int, Place> placeOf)
+    {
+        long? Read(object value) => TimeText.Ticks(value, format, options.Culture);
+        if (ReadAll(values, Read) is { } ticks)
+        {
+            return ticks;
+        }
+        if (options.SortBy.Count > 1 && values.All(value => Read(value) is null))
+        {
+            return null;
+        }
+        int odd = Array.FindIndex(values, value => Read(value) is null);
+        throw Fault.Data(
+            "UnsortableValue",
+            $"'{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not fit -DateFormat "
+                + $"'{format}'. Correct the format, or name the value with -Missing."
+        );
+    }
+
+    /// <summary>Two digits may be a day or a year. That is refused where it changes the order.</summary>
+    private void RequireClearYears(object[] values, long[] ticks, Func<int, Place> placeOf)
+    {
+        foreach (string format in TimeText.ShortYearFormats)
+        {
+            if (options.Culture is not null && format.StartsWith("yy", StringComparison.Ordinal))
+            {
+                continue;
+            }
+            long[]? other = ReadAll(values, value => TimeText.Ticks(value, format, null));
+            // Days taken for years spread a log over decades, which rules that reading out.
+            if (other is null || (other.Max() - other.Min()) / 10 > ticks.Max() - ticks.Min())
+            {
+                continue;
+            }
+            int odd = Dense(other).AsSpan().CommonPrefixLength(Dense([.. ticks]));
+            if (odd < values.Length)
+            {
+                throw Fault.Data(
+                    "AmbiguousDate",
+                    $"The dates in '{key.Name}', such as '{values[odd]}' ({placeOf(odd)}), "
+                        + $"sort differently by which digits are the year. "
+                        + $"Say how they are written, such as with -DateFormat '{format}'."
+                );
+            }
+        }
     }
 
     private double[]? ReadNumbers(object[] values, Func<int, Place> placeOf)
@@ -165,8 +256,17 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
                 "UnsortableValue",
                 $"'{key.Name}' holds {(numbers ? "numbers" : "times")}, "
                     + $"but '{SafeText.Shorten(Symbol.Text(values[odd]))}' ({placeOf(odd)}) does not read as one. "
-                    + $"Give the -Culture that it was written in, name it with -Missing, "
+                    + $"Give the -DateFormat or -Culture that it was written in, name it with -Missing, "
                     + $"or sort as text with -AsText."
+            );
+        }
+        if (2 * values.Take(sample).Count(value => TimeText.LooksLikeDate(Symbol.Text(value))) > sample)
+        {
+            throw Fault.Data(
+                "AmbiguousDate",
+                $"'{key.Name}' seems to hold dates, such as '{SafeText.Shorten(Symbol.Text(values[0]))}' "
+                    + $"({placeOf(0)}), in a form that is not known. "
+                    + $"Give their -DateFormat or -Culture, or sort as text with -AsText."
             );
         }
         work.Warn(

@@ -26,6 +26,56 @@ internal static partial class TimeText
         new DateTimeFormatInfo { ShortDatePattern = "dd/MM/yyyy", MonthDayPattern = "dd MMMM" }
     );
 
+    /// <summary>Forms in which .NET would take a year of two digits for a day.</summary>
+    public static IReadOnlyList<string> ShortYearFormats { get; } =
+    ["MMM-yy", "MMM yy", "MMMM yy", "yy-MM-dd", "yy/MM/dd", "yy-MM-dd HH:mm:ss", "yy/MM/dd HH:mm:ss"];
+
+    /// <summary>Whether text has the parts of a date, though it may not read as one.</summary>
+    public static bool LooksLikeDate(string text) => DateParts().IsMatch(text);
+
+    /// <summary>A time written in a given format, or null when the value is not one.</summary>
+    public static long? Ticks(object value, string format, CultureInfo? culture)
+    {
+        if (value is not string && !Symbol.IsNumber(value))
+        {
+            return Ticks(value, MonthFirst);
+        }
+        try
+        {
+            return DateTime.TryParseExact(
+                Symbol.Text(value),
+                format,
+                culture ?? CultureInfo.InvariantCulture,
+                Styles,
+                out DateTime time
+            )
+                ? time.Ticks
+                : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// The time to report for a value with these ticks: UTC if it named a zone, else as it was written.
+    /// </summary>
+    /// <returns>The default for a time without a year, and for a duration that is no date.</returns>
+    public static DateTime ToTime(object value, long ticks)
+    {
+        if (value is DateTime given)
+        {
+            return given;
+        }
+        if (ticks < 0 || ticks > DateTime.MaxValue.Ticks || (value is string line && Syslog().IsMatch(line)))
+        {
+            return default;
+        }
+        bool hasZone = value is DateTimeOffset || (value is string text && Zone().IsMatch(text));
+        return new DateTime(ticks, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
+    }
+
     public static bool IsTime(string text) => Ticks(text, MonthFirst) is not null || Ticks(text, DayFirst) is not null;
 
     /// <summary>The ways that a column may be meant: one, or month first and then day first.</summary>
@@ -115,6 +165,14 @@ internal static partial class TimeText
 
     private static double Part(Group part) =>
         part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(@"(?:Z|UTC|GMT|:[0-9.]+ ?[-+][0-9]{2}:?(?:[0-9]{2})?)$", RegexOptions.RightToLeft)]
+    private static partial Regex Zone();
+
+    [GeneratedRegex(
+        @"[0-9]([-/])[0-9]{1,2}\1[0-9]|[0-9]{2}\.[0-9]{2}\.[0-9]{4}|(?i:(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-/., ]*[0-9])"
+    )]
+    private static partial Regex DateParts();
 
     [GeneratedRegex("^[0-9]{1,2}[-/.][0-9]{1,2}(?![0-9])")]
     private static partial Regex ShortDate();

@@ -111,13 +111,20 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         {
             values = _meaning.Read(_labels);
         }
-        if (_numbers is not null || (values.Length > FewValues && values.All(value => value is double or null)))
+        if (
+            _numbers is not null
+            || (!asText && values.Length > FewValues && values.All(value => value is double or null))
+        )
         {
             ChunkList<double> numbers = _numbers
                 ?? Decode(Array.ConvertAll(values, value => (double?)value ?? double.NaN));
             return rows => new Sequence(numbers.Take(rows), id: rows.Id);
         }
         var alphabet = Alphabet.Sorted(values.OfType<object>());
+        if (options.AsText)
+        {
+            alphabet = alphabet.DeclareText();
+        }
         int[] map = Array.ConvertAll(values, value =>
             value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value))
         );

@@ -17,6 +17,7 @@ internal static class BctCodec
             .Array<int>(windows.Weights)
             .Optional(model.Tail, tail => writer.Array<ushort>(tail));
         saving.Training(model.Training, corpus => writer.Corpus(corpus));
+        writer.Optional(model.Starts, starts => writer.Array<ushort>(starts.Heads));
     }
 
     public static BctModel ReadModel(BlockReader reader, Work work)
@@ -33,7 +34,28 @@ internal static class BctCodec
         );
         ushort[]? tail = reader.Optional(() => reader.Codes(alphabet));
         reader.Require(tail is null || (tail.Length <= depth && !tail.Contains(Symbol.Gap)));
-        return new BctModel(alphabet, depth, beta, windows, tail, reader.Optional(() => reader.Corpus(alphabet)), work);
+        Corpus? training = reader.Optional(() => reader.Corpus(alphabet));
+        return new BctModel(
+            alphabet,
+            depth,
+            beta,
+            windows,
+            tail,
+            training,
+            work,
+            ReadStarts(reader, alphabet, depth, training)
+        );
+    }
+
+    private static PaddedStarts? ReadStarts(BlockReader reader, Alphabet alphabet, int depth, Corpus? training)
+    {
+        if (reader.Version < 2)
+        {
+            return training is null ? null : PaddedStarts.Of(training, depth);
+        }
+        ushort[]? heads = reader.Optional(() => reader.Codes(alphabet));
+        reader.Require(heads is null || (depth > 0 && alphabet.Count < Limits.Symbols));
+        return heads is null ? null : new PaddedStarts(heads);
     }
 
     public static void WriteTree(SaveContext saving, BctTree tree)

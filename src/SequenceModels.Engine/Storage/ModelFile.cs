@@ -3,6 +3,7 @@ using SequenceModels.Binary;
 using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
+using SequenceModels.Evaluation;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Vlmc;
@@ -17,7 +18,7 @@ internal static class ModelFile
     public static readonly BlockFormat Format = new(
         "model file",
         "SQMMODEL",
-        1,
+        2,
         "Restore it from a copy, or export the model again."
     );
 
@@ -35,12 +36,13 @@ internal static class ModelFile
         Kind.Of<HmmSojourn>("HmmSojourn", HmmCodec.WriteSojourn, HmmCodec.ReadSojourn),
         Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
-        Kind.Of<Sequence>("Sequence", SequenceCodec.Write, SequenceCodec.Read),
+        Kind.Of<Sequence>("Sequence", SequenceCodec.Write, reader => SequenceCodec.Read(reader, null)),
+        Kind.Of<Alphabet>("Alphabet", SharedAlphabet.Write, SharedAlphabet.Read),
+        Kind.Of<ModelComparison>("Comparison", ComparisonCodec.Write, ComparisonCodec.Read),
     ];
 
     public static void Save(Stream stream, object content, bool includeTraining, Work work)
     {
-        Kind kind = Kinds.First(candidate => candidate.Type.IsInstanceOfType(content));
         Alphabet? symbols = (content as ISequenceModel)?.Symbols ?? (content as ContextTree)?.Symbols;
         if (symbols?.ToArray().FirstOrDefault(label => !LabelCodec.KeepsType(label)) is { } other)
         {
@@ -49,8 +51,8 @@ internal static class ModelFile
                     + $"They still match the enum's values in new data."
             );
         }
-        var saving = new SaveContext(new BlockWriter().Text(kind.Name), includeTraining, work);
-        kind.Write(saving, content);
+        var saving = new SaveContext(new BlockWriter(), includeTraining, work);
+        WriteContent(saving, content);
         var file = new BlockStream(stream, "", Format);
         file.WriteStart();
         file.Write(saving.Writer);
@@ -66,13 +68,31 @@ internal static class ModelFile
     public static object Load(string path, Work work) => BlockStream.Read(path, Format, file => Read(file, work));
 
     /// <param name="name">What messages call the bytes.</param>
-    public static object FromBytes(byte[] bytes, string name, Work work)
+    /// <param name="alphabet">For a sequence of symbols, the alphabet that was stored beside it.</param>
+    public static object FromBytes(byte[] bytes, string name, Work work, Alphabet? alphabet = null)
     {
         using var stream = new MemoryStream(bytes, writable: false);
-        return Read(new BlockStream(stream, name, Format), work);
+        return Read(new BlockStream(stream, name, Format), work, alphabet);
     }
 
-    private static object Read(BlockStream file, Work work)
+    /// <summary>Writes the name of an object's kind, and then the object.</summary>
+    public static void WriteContent(SaveContext saving, object content)
+    {
+        Kind kind = Kinds.First(candidate => candidate.Type.IsInstanceOfType(content));
+        saving.Writer.Text(kind.Name);
+        kind.Write(saving, content);
+    }
+
+    /// <summary>Reads what <see cref="WriteContent"/> wrote, which must be of a given type.</summary>
+    public static T ReadContent<T>(BlockReader reader, Work work, Alphabet? alphabet = null)
+    {
+        string name = reader.Text();
+        Kind? kind = Array.Find(Kinds, candidate => candidate.Name == name);
+        reader.Require(kind is not null && kind.Type.IsAssignableTo(typeof(T)));
+        return (T)(kind.Type == typeof(Sequence) ? SequenceCodec.Read(reader, alphabet) : kind.Read(reader, work));
+    }
+
+    private static object Read(BlockStream file, Work work, Alphabet? alphabet = null)
     {
         if (!file.TryReadStart())
         {
@@ -80,11 +100,9 @@ internal static class ModelFile
         }
         object content = file.Read(reader =>
         {
-            string name = reader.Text();
-            Kind kind = Array.Find(Kinds, candidate => candidate.Name == name) ?? throw file.Damaged();
             try
             {
-                return kind.Read(reader, work);
+                return ReadContent<object>(reader, work, alphabet);
             }
             catch (SequenceModelException error)
                 when (error.Kind is ErrorKind.InvalidArgument or ErrorKind.InvalidData or ErrorKind.ObjectNotFound)

@@ -5,13 +5,36 @@ namespace SequenceModels.Storage;
 /// <summary>Stores data: sequences on their own, and the training data of models.</summary>
 internal static class SequenceCodec
 {
-    public static void Write(SaveContext saving, Sequence sequence) =>
-        saving.Writer.Sequence(sequence).OptionalValue((sequence as SimulatedSequence)?.Seed);
-
-    public static Sequence Read(BlockReader reader)
+    /// <summary>A sequence on its own. Its alphabet is left out, to be stored once for all that share it.</summary>
+    public static void Write(SaveContext saving, Sequence sequence)
     {
-        Sequence sequence = reader.Sequence();
-        return reader.OptionalValue<long>() is { } seed ? new SimulatedSequence(sequence.Coded, seed) : sequence;
+        BlockWriter writer = saving.Writer.Value(sequence.IsNumeric);
+        if (sequence.IsNumeric)
+        {
+            writer.Sequence(sequence);
+        }
+        else
+        {
+            writer
+                .Id(sequence.Id)
+                .Array<ushort>(sequence.Coded.Codes)
+                .Optional(sequence.Breaks, breaks => writer.Array<double>(breaks));
+        }
+        writer.OptionalValue((sequence as SimulatedSequence)?.Seed);
+        writer.Optional(sequence.Origins.Table?.Copy(sequence.Origins.Start, sequence.Length), table =>
+            WriteOrigins(writer, table)
+        );
+    }
+
+    /// <param name="shared">The alphabet that was stored beside it, if any.</param>
+    public static Sequence Read(BlockReader reader, Alphabet? shared)
+    {
+        Sequence sequence = reader.Version < 2 || reader.Flag() ? reader.Sequence() : ReadSymbols(reader, shared);
+        long? seed = reader.OptionalValue<long>();
+        OriginTable? origins = reader.Version < 2 ? null : reader.Optional(() => ReadOrigins(reader, sequence.Length));
+        return seed is null
+            ? sequence.WithOrigins(new OriginRange(origins, 0))
+            : new SimulatedSequence(sequence.Coded, seed.Value);
     }
 
     public static BlockWriter Sequence(this BlockWriter writer, Sequence sequence)
@@ -73,6 +96,42 @@ internal static class SequenceCodec
         );
         reader.Require(corpus.SymbolCount > 0);
         return corpus;
+    }
+
+    private static Sequence ReadSymbols(BlockReader reader, Alphabet? alphabet)
+    {
+        reader.Require(alphabet is not null);
+        object? id = reader.Optional(reader.Label);
+        return new Sequence(
+            new CodedSymbols(alphabet, reader.Codes(alphabet)),
+            id,
+            reader.Optional(() => reader.Array<double>())
+        );
+    }
+
+    private static void WriteOrigins(BlockWriter writer, OriginTable table)
+    {
+        writer.List(table.Files, file => writer.Text(file.Path).Value(file.LinesBefore));
+        writer.Optional(table.Lines, lines => writer.Array<uint>(lines));
+        writer.Optional(table.Times, times => writer.Array<long>(Array.ConvertAll(times, time => time.ToBinary())));
+    }
+
+    private static OriginTable ReadOrigins(BlockReader reader, int length)
+    {
+        SourceFile[] files = reader.List(() => new SourceFile(reader.Text(), reader.Value<long>()));
+        uint[]? lines = reader.Optional(() => reader.Array<uint>(length));
+        reader.Require(files.Length > 0 || !lines.AsSpan().ContainsAnyExcept(0u));
+        DateTime ReadTime(long stored)
+        {
+            // The top two bits are the time's kind.
+            reader.Require((stored & (long.MaxValue >> 1)) <= DateTime.MaxValue.Ticks);
+            return DateTime.FromBinary(stored);
+        }
+        return new OriginTable(
+            files,
+            lines,
+            reader.Optional(() => Array.ConvertAll(reader.Array<long>(length), ReadTime))
+        );
     }
 
     private static BlockWriter Id(this BlockWriter writer, object? id) =>

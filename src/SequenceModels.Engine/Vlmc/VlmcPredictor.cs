@@ -12,6 +12,10 @@ internal sealed class VlmcPredictor(VlmcModel model) : SymbolPredictor
 
     public override long? State => _state;
 
+    public override int? KnownLikeliest => model.Distributions.Likeliest(_automaton.NodeOf(_state));
+
+    public override double ProbabilityOf(int code) => model.Distributions.Probability(_automaton.NodeOf(_state), code);
+
     public override void Restart(int firstRow) => _state = TreeNodes.Root;
 
     public override void ObserveGap() => _state = TreeNodes.Root;

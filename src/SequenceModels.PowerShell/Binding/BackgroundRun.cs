@@ -14,13 +14,20 @@ internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, Cancellation
     private const int StopMilliseconds = 500;
     private const int ProgressId = 7353;
     private readonly ConcurrentQueue<Action> _callbacks = new();
+    private static int _stoppedCount;
     private TaskCompletionSource _called = new();
+
+    /// <summary>
+    /// How many computations have ended on a request to stop. The tests of Ctrl+C watch it, since a stopped pipeline
+    /// does not show whether the work behind it ended.
+    /// </summary>
+    internal static int StoppedCount => Volatile.Read(ref _stoppedCount);
 
     public T Run<T>(int threads, Func<Work, T> compute)
     {
         var work = new Work(threads, CallBack, token);
         Task<T> task = Task.Factory.StartNew(
-            () => compute(work),
+            () => CountingStops(compute, work),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
@@ -59,6 +66,19 @@ internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, Cancellation
             cmdlet.WriteWarning(warning);
         }
         return task.GetAwaiter().GetResult();
+    }
+
+    private static T CountingStops<T>(Func<Work, T> compute, Work work)
+    {
+        try
+        {
+            return compute(work);
+        }
+        catch (OperationCanceledException)
+        {
+            Interlocked.Increment(ref _stoppedCount);
+            throw;
+        }
     }
 
     private void CallBack(Action action)

@@ -49,3 +49,9 @@ internal sealed class CultureCompleter : NameCompleter
     protected override IEnumerable<string> Names(IDictionary bound) =>
         CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name);
 }
+
+/// <summary>For a parameter that takes data. Without a completer, Tab would offer the names of files.</summary>
+internal sealed class NoCompleter : NameCompleter
+{
+    protected override IEnumerable<string> Names(IDictionary bound) => [];
+}

@@ -47,6 +47,28 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
+    /// <summary>
+    /// Text given as data is a sequence of characters, which is rarely what one who gives a file's name wants.
+    /// </summary>
+    /// <param name="alphabet">Of the model that the data is for. Its symbols may well be paths.</param>
+    private protected void WarnIfPath(object? data, Alphabet? alphabet = null)
+    {
+        if (
+            Values.Unwrap(data) is not string text
+            || alphabet?.Split(text).All(part => part.Length > 1 && alphabet.IndexOf(part) >= 0) == true
+        )
+        {
+            return;
+        }
+        if (PathText.LooksLikeFile(SessionState, text))
+        {
+            WriteWarning(
+                $"'{SafeText.Escape(text)}' looks like a file's name, but was taken as the data itself. "
+                    + $"To read the file, use Import-Sequence and pipe it in."
+            );
+        }
+    }
+
     private protected long SeedOrNew(long? seed)
     {
         long used = seed ?? Rng.NewSeed();

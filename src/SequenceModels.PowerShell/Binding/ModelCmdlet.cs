@@ -13,6 +13,7 @@ public abstract class ModelCmdlet<TModel> : SequenceCmdlet
 
     [Parameter(Position = 1, ValueFromPipeline = true)]
     [Alias("newdata")]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     /// <summary>Null when no data was given, which stands for the training data.</summary>

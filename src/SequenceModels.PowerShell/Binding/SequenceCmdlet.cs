@@ -1,4 +1,5 @@
 using SequenceModels.ContextTrees;
+using SequenceModels.Evaluation;
 using SequenceModels.Models;
 
 namespace SequenceModels.Binding;
@@ -32,8 +33,15 @@ public abstract class SequenceCmdlet : EngineCmdlet
 
     /// <param name="alphabet">The alphabet of the model that the data is for, if there is one.</param>
     /// <param name="vectors">Whether an array of arrays is one sequence of vectors.</param>
-    private protected Sequence[] ReadSequences(Alphabet? alphabet = null, bool vectors = false) =>
-        HasSequence ? SequenceInput.Read(_data, alphabet, vectors) : throw SequenceInput.NoData();
+    private protected Sequence[] ReadSequences(Alphabet? alphabet = null, bool vectors = false)
+    {
+        if (!HasSequence)
+        {
+            throw SequenceInput.NoData();
+        }
+        WarnIfPath(_data, alphabet);
+        return SequenceInput.Read(_data, alphabet, vectors);
+    }
 
     /// <summary>The data for a model; null when none was given, which stands for its training data.</summary>
     private protected Sequence[]? ReadSequencesFor(ISequenceModel model) =>
@@ -52,7 +60,11 @@ public abstract class SequenceCmdlet : EngineCmdlet
             return;
         }
         // A piped model binds to -Sequence as well, since that takes any object.
-        if (_named || !IsBound(nameof(Sequence)) || Values.Unwrap(Sequence) is ISequenceModel or ContextTree)
+        if (
+            _named
+            || !IsBound(nameof(Sequence))
+            || Values.Unwrap(Sequence) is ISequenceModel or ContextTree or ModelComparison
+        )
         {
             _executed = true;
             Execute();

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using SequenceModels.Evaluation;
+using SequenceModels.Models;
 using SequenceModels.Storage;
 
 namespace SequenceModels.Binding;
@@ -13,6 +15,8 @@ namespace SequenceModels.Binding;
 public sealed class StateConverter : PSTypeConverter
 {
     private const string StateProperty = "SequenceModelsState";
+    private const string AlphabetProperty = "SequenceModelsAlphabet";
+    private const string SourceName = "in the serialized object";
     private static readonly ConditionalWeakTable<byte[], object> Rebuilt = [];
 
     /// <summary>The getter of the hidden property: the bytes, or else the reason why there are none.</summary>
@@ -22,17 +26,40 @@ public sealed class StateConverter : PSTypeConverter
         {
             return ModelFile.ToBytes(instance.BaseObject, includeTraining: true, new Work());
         }
-        catch (SequenceModelException error)
+        catch (Exception error)
         {
+            // The serializer would drop a property that throws, and leave a copy that cannot say what it lacks.
             return error.Message;
         }
     }
 
+    /// <summary>
+    /// The getter of a sequence's second hidden property, which a Clixml file holds once for all that share it.
+    /// </summary>
+    public static object? GetAlphabet(PSObject instance) =>
+        instance.BaseObject is Sequence { IsNumeric: false } sequence
+            ? SharedAlphabet.Pack(sequence.Coded.Alphabet)
+            : null;
+
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
     /// <summary>The deserializer asks for this very type, which stands for whatever the bag holds.</summary>
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
-        destinationType == typeof(StateConverter) || destinationType.IsInstanceOfType(Rebuild(sourceValue));
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType)
+    {
+        if (destinationType == typeof(StateConverter))
+        {
+            return true;
+        }
+        object source = Values.Unwrap(sourceValue)!;
+        if (destinationType.IsInstanceOfType(source))
+        {
+            return true;
+        }
+        // For a skipped row, the conversion itself says why there is no model.
+        return source is ModelComparison row
+            && IsForModels(destinationType)
+            && (row.Score is null || destinationType.IsInstanceOfType(row.GetModel()));
+    }
 
     public override object ConvertFrom(
         object sourceValue,
@@ -46,7 +73,11 @@ public sealed class StateConverter : PSTypeConverter
         Type destinationType,
         IFormatProvider formatProvider,
         bool ignoreCase
-    ) => Rebuild(sourceValue);
+    )
+    {
+        object source = Values.Unwrap(sourceValue)!;
+        return source is ModelComparison row && IsForModels(destinationType) ? row.GetModel() : source;
+    }
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
@@ -67,7 +98,7 @@ public sealed class StateConverter : PSTypeConverter
             : Values.Unwrap(bag.Properties[StateProperty]?.Value) switch
             {
                 byte[] bytes => Rebuilt.GetValue(bytes, state =>
-                    ModelFile.FromBytes(state, "in the serialized object", new Work())
+                    ModelFile.FromBytes(state, SourceName, new Work(), AlphabetOf(bag))
                 ),
                 string reason => throw Fault.Operation(
                     "NotSerializable",
@@ -76,4 +107,13 @@ public sealed class StateConverter : PSTypeConverter
                 ),
                 _ => bag,
             };
+
+    private static bool IsForModels(Type type) =>
+        type.IsAssignableTo(typeof(ISequenceModel)) || type == typeof(ContextTrees.ContextTree);
+
+    private static Alphabet? AlphabetOf(PSObject bag)
+    {
+        object? packed = Values.Elements(Values.Unwrap(bag.Properties[AlphabetProperty]?.Value))?.FirstOrDefault();
+        return Values.Unwrap(packed) is byte[] bytes ? SharedAlphabet.Unpack(bytes, SourceName) : null;
+    }
 }

@@ -88,6 +88,11 @@ public static class Display
     public static string Brief(object? value) =>
         Values.Unwrap(value) is double number ? Invariant($"{number:G5}") : Text(value);
 
+    /// <summary>
+    /// A symbol, id or number for a column of some width. PowerShell would cut it on the right, where names differ.
+    /// </summary>
+    public static string Name(object? value, int width) => SafeText.ShortenName(Brief(value), width);
+
     /// <summary>The size of a matrix.</summary>
     public static string Size(double[,]? matrix) =>
         matrix is null ? "" : Invariant($"{matrix.GetLength(0)} x {matrix.GetLength(1)}");

@@ -115,7 +115,9 @@ public static class HmmDisplay
                 .Range(0, row.Length)
                 .OrderByDescending(code => row.Length > 6 ? row[code] : 0)
                 .Take(Width / 8)
-                .Select(code => Invariant($"{SafeText.Shorten(Display.Text(alphabet[code]), 20)} {row[code]:0.000}"))
+                .Select(code =>
+                    Invariant($"{SafeText.ShortenName(Display.Text(alphabet[code]), 20)} {row[code]:0.000}")
+                )
         );
 
     private static string Number(double value) =>

@@ -12,7 +12,9 @@
     <maml:description>
       <maml:para>Fits a frequency baseline, a VLMC, a Bayesian context tree, a hidden Markov model and a BPHO model to the training part, and scores each on the same held-out values, from their past alone. One sequence is split in time; several are split by sequence, the last ones held out.
 
-Rows come best first: the lower LogLoss, the better. Families within a StandardError of each other are as good as tied. A family that does not suit the data comes last, with the reason in Note. GetModel() gives a row's model.</maml:para>
+Rows come best first: the lower LogLoss, the better. Families within a StandardError of each other are as good as tied. A family that does not suit the data comes last, with the reason in Note. A warning says when fewer than 100 values were held out, which is too little to choose by.
+
+GetModel() gives the row's family, with the settings that were scored, fitted to all the data. The row itself serves wherever a model is asked for, also after a job.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -414,6 +416,14 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsText</maml:name>
           <maml:description />
           <dev:type>
@@ -450,6 +460,16 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times in -SortBy, such as yy-MM-dd. It is needed only where an error asks for it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1703,7 +1723,9 @@ Find-CtxNode $tree 'open &gt; read'</dev:code>
     <maml:description>
       <maml:para>Surprise is minus the natural logarithm of the probability that the model gave to a value, from the past alone. Rows come most surprising first, each with its context and what was expected.
 
-A symbol or transition that the model holds impossible is no error: it gets a finite score above all others, and counts in UnseenCount. Windows and sequences are scored by their mean surprise, so length does not decide.</maml:para>
+A symbol or transition that the model holds impossible is no error: it gets a finite score above all others, and counts in UnseenCount. The Surprise of a window or a sequence is the mean over its values.
+
+With -PerSequence, rows are ranked by Score, which says how unusual a sequence is among those searched, allowing for its length. It reads like a number of standard deviations: up to 2 or 3 is ordinary. A sequence gets no credit for what it taught the model itself, a start that the others share is expected, and an end where others go on counts against it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1771,7 +1793,7 @@ A symbol or transition that the model holds impossible is no error: it gets a fi
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Model</maml:name>
         <maml:description>
-          <maml:para>A model of any family.</maml:para>
+          <maml:para>A model of any family, or a row of Compare-SequenceModel.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Models.ISequenceModel</command:parameterValue>
         <dev:type>
@@ -1781,7 +1803,7 @@ A symbol or transition that the model holds impossible is no error: it gets a fi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PerSequence</maml:name>
         <maml:description>
-          <maml:para>Ranks whole sequences. Position, Context, Actual and Expected then describe each one's most surprising event.</maml:para>
+          <maml:para>Ranks whole sequences. Position, Context, Actual and Expected then describe each one's most surprising event, or show (end) when it stopped too early.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1842,7 +1864,7 @@ A symbol or transition that the model holds impossible is no error: it gets a fi
           <maml:name>SequenceModels.Evaluation.Anomaly</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>SequenceId, Position, Context, Actual, Expected, Surprise, Percentile (the share of all events, windows or sequences that are no more surprising), Length and UnseenCount.</maml:para>
+          <maml:para>SequenceId, Position, Context, Actual, Expected, Surprise, Percentile (the share of all events, windows or sequences that score no higher), Length, UnseenCount, Score (the Surprise, but for whole sequences), and the Time, Path and Line of the event, where they are known.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3258,14 +3280,6 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_cls">
-          <maml:name>Class</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Top</maml:name>
           <maml:description />
@@ -3280,6 +3294,14 @@ With two classes a coefficient favours the second class over the first. With mor
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_cls">
+          <maml:name>Class</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
@@ -3325,22 +3347,6 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g">
-          <maml:name>Group</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Int32[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_cls">
-          <maml:name>Class</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Top</maml:name>
           <maml:description />
@@ -3355,6 +3361,22 @@ With two classes a coefficient favours the second class over the first. With mor
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g">
+          <maml:name>Group</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_cls">
+          <maml:name>Class</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
@@ -5735,6 +5757,14 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsText</maml:name>
           <maml:description />
           <dev:type>
@@ -5863,6 +5893,14 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsText</maml:name>
           <maml:description />
           <dev:type>
@@ -5931,6 +5969,16 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times in -SortBy, such as yy-MM-dd. It is needed only where an error asks for it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -9844,7 +9892,7 @@ With -Model the result is a copy that has also seen the new data, and equals a f
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -9933,10 +9981,10 @@ With -Model the result is a copy that has also seen the new data, and equals a f
           <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Depth</maml:name>
         <maml:description>
-          <maml:para>The longest context that a tree may use, from 0 to 10,000. That many symbols at the start of each sequence, and after each gap, serve only as context.</maml:para>
+          <maml:para>The longest context that a tree may use, from 0 to 10,000. That many symbols at the start of each sequence, and after each gap, serve only as context in the evidence and the trees; a model of several sequences still learns from them how sequences begin. By default the depth is chosen from the data, up to 20.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>

@@ -82,7 +82,7 @@ public class BctPredictionTests
         var oracle = new BctOracle(symbols, depth, beta);
         Corpus training = Samples.Random(5, symbols, 80, repeat: 0.75);
         BctModel model = BctFitter.Fit(training, depth, beta, new Work());
-        var predictor = (FrozenPredictor)((ISequenceModel)model).CreatePredictor(null, new Work());
+        var predictor = (Models.SymbolPredictor)((ISequenceModel)model).CreatePredictor(null, new Work());
         ushort[] codes = [.. training.Codes[20..60], .. Samples.Random(6, symbols, 60, gaps: 0.05).Codes];
         double[] probabilities = new double[symbols];
         double[] ofClone = new double[symbols];

@@ -23,7 +23,12 @@ internal static class ModelExercise
         }
         Assert.IsType(
             content.GetType(),
-            ModelFile.FromBytes(ModelFile.ToBytes(content, includeTraining: true, work), "copy", work)
+            ModelFile.FromBytes(
+                ModelFile.ToBytes(content, includeTraining: true, work),
+                "copy",
+                work,
+                content is Sequence { IsNumeric: false } symbols ? symbols.Coded.Alphabet : null
+            )
         );
         if (content is ContextTree tree)
         {

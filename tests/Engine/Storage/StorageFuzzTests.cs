@@ -95,10 +95,13 @@ public class StorageFuzzTests
     public void SoIsASequence()
     {
         Fuzz(ModelFile.ToBytes(new SimulatedSequence(Samples.Text("abca").Coded, 7), true, new Work()), 300);
+        var origins = new OriginTable([new SourceFile("log.csv", 0)], [2, 3], [DateTime.UnixEpoch, default]);
+        Fuzz(ModelFile.ToBytes(Samples.Text("ab").WithOrigins(new OriginRange(origins, 0)), true, new Work()), 300);
         Fuzz(ModelFile.ToBytes(new Sequence([1.5, 2, double.NaN, 4], 2, "id"), true, new Work()), 300);
     }
 
-    private static object Load(byte[] bytes) => ModelFile.FromBytes(bytes, "sample", new Work(threads: 1));
+    private static object Load(byte[] bytes) =>
+        ModelFile.FromBytes(bytes, "sample", new Work(threads: 1), Samples.Text("abc").Coded.Alphabet);
 
     private static void Fuzz(byte[] file, int count)
     {
@@ -107,6 +110,8 @@ public class StorageFuzzTests
         for (int seed = 0; seed < count; seed++)
         {
             byte[] bytes = Seal(Mutate([.. file[ContentStart..^8]], new Rng(seed)));
+            // The content is in the version of the file that it came from.
+            file[..Start].CopyTo(bytes, 0);
             object? content = null;
             long before = GC.GetAllocatedBytesForCurrentThread();
             Exception? error = Record.Exception(() => content = Load(bytes));

@@ -44,6 +44,8 @@ internal sealed class BphoPredictor : SymbolPredictor
 
     public override void Predict(Span<double> probabilities) => _cache.Get(Values(), _work).CopyTo(probabilities);
 
+    public override double ProbabilityOf(int code) => _cache.Get(Values(), _work)[code];
+
     public override SymbolPredictor Clone()
     {
         var clone = new BphoPredictor(_cache, _work);

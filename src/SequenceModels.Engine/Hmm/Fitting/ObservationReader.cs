@@ -15,7 +15,12 @@ internal static class ObservationReader
         {
             return EmissionFamily.MultivariateNormal;
         }
-        if (declared is not null || sequences.Any(sequence => sequence.Breaks is not null))
+        if (
+            declared is not null
+            || sequences.Any(sequence =>
+                sequence.Breaks is not null || sequence is { IsNumeric: false, Coded.Alphabet.IsDeclaredText: true }
+            )
+        )
         {
             return EmissionFamily.Categorical;
         }

@@ -10,10 +10,11 @@ public abstract class BctFitCmdlet : SequenceCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("input_data", "newdata")]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
-    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Depth))]
-    public int Depth { get; set; }
+    /// <summary>Each cmdlet declares it, at position 1, as mandatory or not.</summary>
+    public abstract int Depth { get; set; }
 
     [Parameter(ParameterSetName = nameof(Depth))]
     public double? Beta { get; set; }

@@ -10,6 +10,7 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("input_data")]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]

@@ -12,11 +12,13 @@ public sealed class GetBctPredictionCommand : PrequentialCmdlet
         Prequential prequential,
         CodesToPredict[] stretches,
         Work work
-    )
-    {
-        Predictions predictions = prequential.Predict(stretches, work);
-        return Raw ? [new PredictionTable(predictions, work)] : PredictionRow.All(predictions);
-    }
+    ) => Output(prequential.Predict(stretches, work), work);
+
+    private protected override IEnumerable<object> Answer(ScoredBatch batch, Work work) =>
+        Output(batch.ToPredictions(), work);
 
     private protected override int RowWidth(Alphabet alphabet) => alphabet.Count;
+
+    private IEnumerable<object> Output(Predictions predictions, Work work) =>
+        Raw ? [new PredictionTable(predictions, work)] : PredictionRow.All(predictions);
 }

@@ -6,17 +6,23 @@ namespace SequenceModels.Commands.Bct;
 [OutputType(typeof(BctModel))]
 public sealed class NewBctCommand : BctFitCmdlet
 {
+    [Parameter(Position = 1, ParameterSetName = nameof(Depth))]
+    public override int Depth { get; set; }
+
     private protected override void Execute()
     {
         Sequence[] sequences = ReadSequences(FixedAlphabet);
-        WriteObject(
-            Run(
-                work =>
-                    Model is null
-                        ? BctFitter.Fit(Corpus.ForFitting(sequences, FixedAlphabet, work), Depth, Beta, work)
-                        : BctFitter.Update(Model, sequences, Independent, work),
-                ThrottleLimit
-            )
-        );
+        bool choosesDepth = !IsBound(nameof(Depth));
+        BctModel Fit(Work work)
+        {
+            if (Model is not null)
+            {
+                return BctFitter.Update(Model, sequences, Independent, work);
+            }
+            Corpus corpus = Corpus.ForFitting(sequences, FixedAlphabet, work);
+            int depth = choosesDepth ? BctFitter.ChooseDepth(corpus, Beta, work) : Depth;
+            return BctFitter.Fit(corpus, depth, Beta, work);
+        }
+        WriteObject(Run(Fit, ThrottleLimit));
     }
 }

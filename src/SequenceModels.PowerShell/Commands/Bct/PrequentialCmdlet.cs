@@ -1,4 +1,5 @@
 using SequenceModels.Bct;
+using SequenceModels.Models;
 
 namespace SequenceModels.Commands.Bct;
 
@@ -8,14 +9,19 @@ namespace SequenceModels.Commands.Bct;
 public abstract class PrequentialCmdlet : BctFitCmdlet
 {
     private const int OnlySequence = 1;
-    private readonly Work _stepWork = new(threads: 1);
+
     private readonly List<ushort> _head = [];
     private bool? _streams;
-    private Prequential? _stream;
+    private SymbolCoder? _coder;
+    private Scorer? _scorer;
+    private ScoringSession? _session;
     private string? _first;
     private int _position;
 
     private protected PrequentialCmdlet() { }
+
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Depth))]
+    public override int Depth { get; set; }
 
     [Parameter(Mandatory = true, Position = 2, ParameterSetName = nameof(Depth))]
     [Alias("train_size")]
@@ -31,6 +37,14 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         Work work
     );
 
+    /// <summary>
+    /// The same from the scorer, for data that streams or whose first symbols need the model's starts.
+    /// </summary>
+    private protected abstract IEnumerable<object> Answer(ScoredBatch batch, Work work);
+
+    /// <summary>Forgets what runs on from batch to batch, before the data is scored under another model.</summary>
+    private protected virtual void StartAnswers() { }
+
     /// <summary>How many numbers a row holds.</summary>
     private protected virtual int RowWidth(Alphabet alphabet) => 1;
 
@@ -38,6 +52,11 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
 
     private protected virtual void AnswerAll(Sequence[] sequences)
     {
+        if (Model is { Starts.AreSeveral: true })
+        {
+            ScoreEach(sequences, Model);
+            return;
+        }
         var (prequential, stretches) = Run(work => Start(sequences, work), ThrottleLimit);
         // Rows leave in batches, so that memory does not grow with the positions times the alphabet.
         int rows = Math.Clamp((1 << 20) / RowWidth(prequential.Alphabet), 1, 1 << 16);
@@ -58,15 +77,15 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
             && (scalar is not string text || FixedAlphabet.IndexOf(text) >= 0);
         if (_streams is true)
         {
-            Step(
-                isScalar
-                    ? Encode(scalar)
-                    : throw Fault.Data(
-                        "NotASymbol",
-                        $"Element {_position + 1} is a {Values.TypeName(item)} among single symbols. "
-                            + $"Pipe either symbols or whole sequences."
-                    )
-            );
+            if (!isScalar)
+            {
+                throw Fault.Data(
+                    "NotASymbol",
+                    $"Element {_position + 1} is a {Values.TypeName(item)} among single symbols. "
+                        + $"Pipe either symbols or whole sequences."
+                );
+            }
+            Step(scalar);
             return;
         }
         // A second item shows that the text was meant as a symbol; a live log must not wait for its end to hear so.
@@ -104,51 +123,60 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
             ? Prequential.AfterTraining(CheckedCorpus(sequences, work), Depth, Beta, TrainSize, work)
             : Prequential.AfterModel(Model, Corpus.Encode(sequences, Model.Symbols), Independent, work);
 
-    private ushort Encode(object? scalar)
+    private void ScoreEach(Sequence[] sequences, BctModel model)
     {
-        if (Symbol.IsGap(scalar))
+        var scorer = Run(
+            work =>
+            {
+                SymbolPredictor predictor = LearningPredictor.After(model, null, work);
+                return new Scorer(() => predictor, new SymbolCoder(model.Symbols));
+            },
+            ThrottleLimit
+        );
+        int rows = Raw ? int.MaxValue : Math.Clamp((1 << 20) / model.Symbols.Count, 1, 1 << 16);
+        StartAnswers();
+        var walk = new BatchWalk(scorer, sequences, rows);
+        do
         {
-            return Symbol.Gap;
-        }
-        int code = FixedAlphabet!.IndexOf(Symbol.Text(scalar!));
-        if (code >= 0)
-        {
-            return (ushort)code;
-        }
-        throw Corpus.UnknownSymbol(Symbol.Text(scalar!), OnlySequence, _position + 1L, FixedAlphabet);
+            Emit(Run(work => Answer(walk.Next(work), work), ThrottleLimit));
+        } while (!walk.IsDone);
     }
 
     /// <summary>Runs on the pipeline's own thread: a step is far shorter than starting another.</summary>
-    private void Step(ushort code)
+    private void Step(object? label)
     {
-        Limits.RequireLength(++_position);
+        _coder ??= new SymbolCoder(FixedAlphabet!);
+        Limits.RequireLength(_position + 1L);
+        _position++;
         if (_position == 1 && Model is null)
         {
             Prequential.RequireTrainSize(TrainSize, Depth, null);
         }
         if (_position <= TrainSize)
         {
-            _head.Add(code);
+            _head.Add((ushort)_coder.Encode(label, OnlySequence, _position));
+            return;
         }
-        else
+        if (_scorer is null)
         {
-            Emit(
-                Answer(
-                    _stream ??= Run(OpenStream, ThrottleLimit),
-                    [new CodesToPredict(OnlySequence, _position, new[] { code })],
-                    _stepWork
-                )
-            );
+            SymbolPredictor predictor = Run(StartLearning, ThrottleLimit);
+            _scorer = new Scorer(() => predictor, _coder);
+            _session = _scorer.Open(OnlySequence);
+            _head.ForEach(_ => _session.Advance());
         }
+        var batch = new ScoredBatch(_coder.Alphabet, 1);
+        batch.Add(_session!, _scorer.Step(_session!, label, ScoreDetail.Distribution), _scorer.Prediction);
+        Emit(Answer(batch, new Work(threads: 1)));
     }
 
-    private Prequential OpenStream(Work work)
+    private SymbolPredictor StartLearning(Work work)
     {
+        if (Model is not null)
+        {
+            return LearningPredictor.After(Model, Model.PastOf(1, Independent), work);
+        }
         Corpus head = new Windows([.. _head]).AsCorpus(FixedAlphabet!);
-        var (prequential, rest) = Model is null
-            ? Prequential.AfterTraining(head, Depth, Beta, TrainSize, work)
-            : Prequential.AfterModel(Model, head, Independent, work);
-        prequential.Enter(rest[0]);
-        return prequential;
+        var (prequential, rest) = Prequential.AfterTraining(head, Depth, Beta, TrainSize, work);
+        return prequential.AsPredictor(rest[0]);
     }
 }

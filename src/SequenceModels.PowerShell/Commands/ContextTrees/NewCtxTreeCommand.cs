@@ -8,6 +8,7 @@ public sealed class NewCtxTreeCommand() : TreeFitCmdlet(minSize: 2)
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     private protected override void Execute() =>

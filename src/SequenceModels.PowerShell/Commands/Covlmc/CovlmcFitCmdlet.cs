@@ -8,6 +8,7 @@ public abstract class CovlmcFitCmdlet : TreeFitCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]

@@ -17,6 +17,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public object? InputObject { get; set; }
 
     [Parameter]
@@ -47,6 +48,10 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     public object? Culture { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DateFormat { get; set; }
+
+    [Parameter]
     public SwitchParameter AsText { get; set; }
 
     private protected override void Begin() =>
@@ -57,6 +62,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
             SortBy = SortBy,
             Missing = TextArguments.ReadMissing(Missing),
             Culture = TextArguments.ReadCulture(Culture),
+            DateFormat = DateFormat,
             AsText = AsText,
             Binning = Binning.From(Quantile, Break),
         };
@@ -92,6 +98,10 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
 
     private protected override void End()
     {
+        if (_items is [var single])
+        {
+            WarnIfPath(single);
+        }
         Sequence[] given;
         if (_rows is not null)
         {
@@ -107,6 +117,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
         }
         if (
             _rows is null
+            && !AsText
             && Missing is null
             && Culture is null
             && (_options.Binning is null || given.All(sequence => sequence.IsNumeric))
@@ -124,7 +135,10 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
             {
                 rows.AddValues(sequence);
             }
-            return rows.Build();
+            Sequence[] built = rows.Build();
+            return given.Length == 0
+                ? built
+                : [.. built.Zip(given, (read, source) => read.WithOrigins(source.Origins))];
         });
         foreach (string warning in _work!.Warnings)
         {

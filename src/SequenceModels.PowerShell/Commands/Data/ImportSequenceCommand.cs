@@ -47,6 +47,10 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
     public double[]? Break { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DateFormat { get; set; }
+
+    [Parameter]
     public SwitchParameter AsText { get; set; }
 
     [Parameter]
@@ -77,6 +81,7 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
                 SortBy = SortBy,
                 Missing = TextArguments.ReadMissing(Missing),
                 Culture = TextArguments.ReadCulture(Culture),
+                DateFormat = DateFormat,
                 AsText = AsText,
                 Binning = Binning.From(Quantile, Break),
             },

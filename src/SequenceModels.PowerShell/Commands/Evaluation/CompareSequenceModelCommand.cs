@@ -8,6 +8,7 @@ public sealed class CompareSequenceModelCommand : SequenceCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter]
@@ -32,6 +33,6 @@ public sealed class CompareSequenceModelCommand : SequenceCmdlet
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] sequences = ReadSequences(declared);
         long seed = SeedOrNew(Seed);
-        Emit(Run(work => ModelComparison.Compare(sequences, Family, Holdout, declared, seed, work), ThrottleLimit));
+        Emit(Run(work => FamilyComparer.Compare(sequences, Family, Holdout, declared, seed, work), ThrottleLimit));
     }
 }

@@ -172,6 +172,22 @@ internal sealed record EmissionScript(
     {
         public override int Next() => source.Next(int.MaxValue);
 
+        // For a range wider than this, the base class draws from a generator of its own.
+        public override int Next(int minValue, int maxValue) =>
+            (long)maxValue - minValue <= int.MaxValue
+                ? base.Next(minValue, maxValue)
+                : (int)NextInt64(minValue, maxValue);
+
+        public override void NextBytes(byte[] buffer) => NextBytes(buffer.AsSpan());
+
+        public override void NextBytes(Span<byte> buffer)
+        {
+            foreach (ref byte item in buffer)
+            {
+                item = (byte)source.Next(byte.MaxValue + 1);
+            }
+        }
+
         protected override double Sample() => source.NextOpen();
     }
 }

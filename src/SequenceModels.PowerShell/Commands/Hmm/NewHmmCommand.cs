@@ -9,6 +9,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
     [Alias("x")]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter]
@@ -121,7 +122,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
         int width = data.Length > 0 ? data[0].Length : 0;
         return width is > 1 and <= 10
             && data.Length > width
-            && data.All(one => one is { Id: null, ReadsAsNumbers: true } && one.Length == width);
+            && data.All(one => one is { Id: null, MayBeMeasurements: true } && one.Length == width);
     }
 
     /// <summary>Simulation rows stand for their states here, not for their observations.</summary>

@@ -1,4 +1,5 @@
 using SequenceModels.ContextTrees;
+using SequenceModels.Evaluation;
 using SequenceModels.Models;
 using SequenceModels.Storage;
 
@@ -20,7 +21,7 @@ public sealed class ExportSequenceModelCommand : FileWriterCmdlet
     {
         foreach (object? item in Values.Elements(Values.Unwrap(Model)) ?? [Model])
         {
-            if (Values.Unwrap(item) is not (ISequenceModel or ContextTree))
+            if (Values.Unwrap(item) is not (ISequenceModel or ContextTree or ModelComparison))
             {
                 throw Fault.Argument(
                     "NotAModel",
@@ -47,6 +48,14 @@ public sealed class ExportSequenceModelCommand : FileWriterCmdlet
                 "NoData",
                 $"No model was given, so nothing was written. Check the command that supplies it."
             );
-        WriteFile((stream, work) => ModelFile.Save(stream, model, IncludeTrainingData, work));
+        WriteFile(
+            (stream, work) =>
+                ModelFile.Save(
+                    stream,
+                    (model as ModelComparison)?.GetModel(work.Inner()) ?? model,
+                    IncludeTrainingData,
+                    work
+                )
+        );
     }
 }

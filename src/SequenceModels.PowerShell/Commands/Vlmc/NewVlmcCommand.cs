@@ -9,6 +9,7 @@ public sealed class NewVlmcCommand() : TreeFitCmdlet(minSize: 2)
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Sequence))]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Tree))]

@@ -9,6 +9,7 @@ public sealed class OptimizeVlmcCommand() : TreeFitCmdlet(minSize: 2)
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
     [Parameter]

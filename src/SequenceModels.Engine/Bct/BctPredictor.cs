@@ -1,19 +1,10 @@
 using System.Runtime.CompilerServices;
-using SequenceModels.ContextTrees;
 using SequenceModels.Models;
 
 namespace SequenceModels.Bct;
 
-/// <summary>A predictor that learns nothing, and can give one probability without working out the others.</summary>
-internal abstract class FrozenPredictor : SymbolPredictor
-{
-    public abstract double ProbabilityOf(int symbol);
-
-    public sealed override void Restart(int firstRow) => ObserveGap();
-}
-
 /// <summary>The posterior predictive distribution given a model's training data, averaged over all trees.</summary>
-internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
+internal sealed class BctPredictor(ContextTrie trie) : SymbolPredictor
 {
     private readonly int _depth = trie.Prior.Depth;
     private readonly TriePath _path = new(trie);
@@ -80,6 +71,8 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
         }
     }
 
+    public override void Restart(int firstRow) => ObserveGap();
+
     public override void ObserveGap()
     {
         _length = 0;
@@ -88,7 +81,7 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
 
     public override void Predict(Span<double> probabilities) => Path.Predict(probabilities);
 
-    public override double ProbabilityOf(int symbol) => Path.ProbabilityOf(symbol);
+    public override double ProbabilityOf(int code) => Path.ProbabilityOf(code);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Observe(int code)
@@ -108,24 +101,4 @@ internal sealed class BctPredictor(ContextTrie trie) : FrozenPredictor
         Past.CopyTo(copy._codes);
         return copy;
     }
-}
-
-/// <summary>The posterior mean at the deepest node of one tree that the past reaches.</summary>
-internal sealed class TreePredictor(BctTree tree, int state = TreeNodes.Root) : FrozenPredictor
-{
-    private readonly ContextAutomaton _automaton = tree.Automaton;
-
-    public override int? ContextLength => tree.Nodes.DepthOf(_automaton.NodeOf(state));
-
-    public override long? State => state;
-
-    public override void ObserveGap() => Observe(Symbol.Gap);
-
-    public override void Predict(Span<double> probabilities) => tree.Fill(_automaton.NodeOf(state), probabilities);
-
-    public override double ProbabilityOf(int symbol) => tree.Probability(_automaton.NodeOf(state), symbol);
-
-    public override void Observe(int code) => state = _automaton.Next(state, code);
-
-    public override SymbolPredictor Clone() => new TreePredictor(tree, state);
 }

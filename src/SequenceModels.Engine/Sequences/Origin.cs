@@ -1,0 +1,64 @@
+namespace SequenceModels.Sequences;
+
+/// <summary>Where and when a value was recorded. Each part is null when it is not known.</summary>
+internal readonly record struct Origin(DateTime? Time, string? Path, long? Line);
+
+/// <summary>A file whose lines are numbered on from those of the files before it.</summary>
+/// <param name="LinesBefore">What was added to the file's own line numbers.</param>
+internal sealed record SourceFile(string Path, long LinesBefore);
+
+/// <summary>
+/// The origins of all the values of one import, whose sequences each own a range of it. A value costs 4 bytes for its
+/// file and line, and 8 for its time.
+/// </summary>
+/// <param name="Lines">Numbered through all of <paramref name="Files"/>, and 0 where unknown.</param>
+/// <param name="Times">The default where unknown.</param>
+internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Lines, DateTime[]? Times)
+{
+    public Origin At(int index)
+    {
+        DateTime? time = Times is null || Times[index] == default ? null : Times[index];
+        uint line = Lines?[index] ?? 0;
+        if (line == 0)
+        {
+            return new Origin(time, null, null);
+        }
+        SourceFile file = Files[FileIndexOf(line)];
+        return new Origin(time, file.Path, line - file.LinesBefore);
+    }
+
+    /// <summary>A table of some of the values, which names only the files that they came from.</summary>
+    public OriginTable Copy(int start, int length)
+    {
+        uint[]? lines = Lines?[start..(start + length)];
+        IEnumerable<int> used = (lines ?? []).Where(line => line > 0).Select(FileIndexOf).Distinct().Order();
+        return new OriginTable([.. used.Select(index => Files[index])], lines, Times?[start..(start + length)]);
+    }
+
+    private int FileIndexOf(uint line)
+    {
+        int low = 0;
+        int high = Files.Count - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) / 2;
+            if (Files[middle].LinesBefore < line)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+}
+
+/// <summary>The part of a table of origins that belongs to one sequence. The default knows none.</summary>
+internal readonly record struct OriginRange(OriginTable? Table, int Start)
+{
+    public Origin At(int index) => Table?.At(Start + index) ?? default;
+
+    public OriginRange Skip(int count) => this with { Start = Start + count };
+}
