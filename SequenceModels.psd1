@@ -26,6 +26,9 @@
         'Invoke-CvCompTrainPred', 'Get-BphoPattern', 'Get-BphoChain', 'Get-BphoCoefficient', 'Get-CauchySplit'
         'Measure-SequenceModel', 'Measure-Prediction', 'Get-SequenceForecast', 'Find-SequenceAnomaly'
         'Compare-SequenceModel', 'Export-SequenceModel', 'Import-SequenceModel', 'Export-SequencePlot'
+        'New-Ngram', 'Get-SequencePrediction', 'Invoke-SequenceSimulation', 'Get-SequenceOutcome', 'Get-SequenceClass'
+        'New-SequenceBaseline', 'Test-Sequence', 'Watch-Sequence', 'Export-SequenceReport', 'Merge-SequenceModel'
+        'ConvertFrom-Log', 'Get-HmmParameter', 'Find-SequenceChangePoint'
     )
     PrivateData          = @{
         PSData = @{

@@ -1,7 +1,7 @@
 BeforeAll {
     $source = Join-Path (Split-Path (Get-ManifestPath)) 'src'
     $engine = [SequenceModels.Sequences.Sequence].Assembly
-    $families = 'Vlmc', 'Covlmc', 'Bct', 'Hmm', 'Bpho'
+    $families = 'Vlmc', 'Covlmc', 'Bct', 'Hmm', 'Bpho', 'Ngram'
     # A folder of the engine may use its own layer and those before it, except that no family may use another.
     $layers = @('Runtime'), @('Numerics', 'Sequences'), @('Binary', 'Models'), @('ContextTrees'), $families,
         @('Evaluation', 'Import', 'Plots', 'Storage')
