@@ -1,6 +1,5 @@
 BeforeAll {
-    $root = Split-Path (Get-ManifestPath)
-    $shop = & "$root/demo/New-EventLog.ps1" | ConvertTo-Sequence -Property Action -GroupBy User -SortBy Time
+    $shop = & "$PSScriptRoot/New-ShopLog.ps1" | ConvertTo-Sequence -Property Action -GroupBy User -SortBy Time
     $random = [Random]::new(1)
     $sessions = (1..200).ForEach({ , (@('login') + @('view') * $random.Next(1, 5) + 'buy', 'quit') })
     $byFamily = @{}
