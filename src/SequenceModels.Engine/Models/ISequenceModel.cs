@@ -12,6 +12,9 @@ public interface ISequenceModel
     /// <summary>How many numbers it expects at each position.</summary>
     internal int Dimension => 1;
 
+    /// <summary>New data in the form that the model reads, such as with columns and levels in its order.</summary>
+    internal Sequence Conform(Sequence sequence) => sequence;
+
     /// <summary>
     /// The sequences that it was fitted to, if it holds them. A forecast without data continues these.
     /// </summary>

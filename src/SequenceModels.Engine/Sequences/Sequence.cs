@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SequenceModels.Sequences;
 
 /// <summary>
@@ -26,8 +24,14 @@ public class Sequence
     /// <summary>
     /// Takes ownership of the numbers: <paramref name="dimension"/> to a position, NaN where missing.
     /// </summary>
-    internal Sequence(double[] numbers, int dimension = 1, object? id = null)
+    internal Sequence(
+        double[] numbers,
+        int dimension = 1,
+        object? id = null,
+        IReadOnlyList<SequenceColumn>? columns = null
+    )
     {
+        Columns = columns;
         _numbers = numbers;
         Id = id;
         Length = numbers.Length / dimension;
@@ -53,6 +57,12 @@ public class Sequence
 
     /// <summary>How many numbers stand at each position.</summary>
     internal int Dimension { get; }
+
+    /// <summary>The components of vectors that came from a table; null otherwise.</summary>
+    internal IReadOnlyList<SequenceColumn>? Columns { get; }
+
+    /// <summary>Whether some component holds the codes of text.</summary>
+    internal bool HasTextColumn => Columns?.Any(column => column.Levels is not null) == true;
 
     /// <summary>The file, line and time of each value, as far as they are known.</summary>
     internal OriginRange Origins { get; private set; }
@@ -95,7 +105,12 @@ public class Sequence
             );
         }
         Sequence part = IsNumeric
-            ? new Sequence(_numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(), Dimension, Id)
+            ? new Sequence(
+                _numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(),
+                Dimension,
+                Id,
+                Columns
+            )
             : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Id, _breaks);
         part.Origins = Origins.Skip(start - 1);
         return part;
@@ -104,22 +119,16 @@ public class Sequence
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
     public override string ToString() => ToText(numberFormat: null);
 
-    internal string ToText(string? numberFormat) =>
-        IsNumeric
-            ? string.Join(
-                ' ',
-                _numbers!
-                    .Chunk(Dimension)
-                    .Select(vector =>
-                        string.Join(
-                            ',',
-                            vector.Select(number =>
-                                double.IsNaN(number) ? "?" : number.ToString(numberFormat, CultureInfo.InvariantCulture)
-                            )
-                        )
-                    )
-            )
-            : _coded!.Alphabet.Join(_coded.Codes);
+    internal string ToText(string? numberFormat)
+    {
+        if (!IsNumeric)
+        {
+            return _coded!.Alphabet.Join(_coded.Codes);
+        }
+        string Show(double[] vector) =>
+            string.Join(',', vector.Select((number, j) => SequenceColumn.TextOf(Columns?[j], number, numberFormat)));
+        return string.Join(' ', _numbers!.Chunk(Dimension).Select(Show));
+    }
 
     /// <summary>The value at an index from 0: a label, a number, a vector, or null for a gap.</summary>
     internal object? ValueAt(int index)
@@ -127,6 +136,10 @@ public class Sequence
         if (!IsNumeric)
         {
             return _coded!.Alphabet[_coded.Codes[index]];
+        }
+        if (HasTextColumn)
+        {
+            return Columns!.Select((column, j) => column.ValueOf(_numbers![index * Dimension + j])).ToArray();
         }
         if (Dimension > 1)
         {
@@ -141,7 +154,9 @@ public class Sequence
 
     private Sequence Copy(object? id, OriginRange origins)
     {
-        Sequence copy = IsNumeric ? new Sequence(_numbers!, Dimension, id) : new Sequence(_coded!, id, _breaks);
+        Sequence copy = IsNumeric
+            ? new Sequence(_numbers!, Dimension, id, Columns)
+            : new Sequence(_coded!, id, _breaks);
         copy.Origins = origins;
         return copy;
     }

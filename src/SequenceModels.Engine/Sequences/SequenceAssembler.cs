@@ -19,12 +19,9 @@ internal sealed class SequenceAssembler
         {
             throw Binning.OfVectors();
         }
-        if (options.AsText && (dimension > 1 || options.Binning is not null))
+        if (options.AsText && options.Binning is not null)
         {
-            throw Fault.Argument(
-                "ConflictingParameters",
-                $"Bins and vectors need numbers, and -AsText keeps text. Leave it out."
-            );
+            throw Fault.Argument("ConflictingParameters", $"Bins need numbers, and -AsText keeps text. Leave it out.");
         }
         _options = options;
         _work = work;
@@ -68,8 +65,16 @@ internal sealed class SequenceAssembler
         }
         else
         {
-            ChunkList<double>[] columns = Array.ConvertAll(Values, column => column.ToNumbers());
-            cut = rows => new Sequence(Interleave(columns, rows), columns.Length, rows.Id);
+            Alphabet?[] levels = Array.ConvertAll(Values, column => Values.Length > 1 ? column.FindLevels() : null);
+            ChunkList<double>[] columns =
+            [
+                .. Values.Zip(levels, (column, own) => own is null ? column.ToNumbers() : column.ToCodes(own)),
+            ];
+            SequenceColumn[]? named =
+                Values.Length > 1
+                    ? [.. _options.Columns.Zip(levels, (name, own) => new SequenceColumn(name, own))]
+                    : null;
+            cut = rows => new Sequence(Interleave(columns, rows), columns.Length, rows.Id, named);
         }
         OriginTable? origins = BuildOrigins(ranges.FirstOrDefault().Order);
         var sequences = new Sequence[ranges.Length];

@@ -140,6 +140,43 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         };
     }
 
+    /// <summary>
+    /// For one of several columns: its values if it holds text, and null if it holds numbers. A stray word among
+    /// numbers is a fault, which reading them reports.
+    /// </summary>
+    public Alphabet? FindLevels()
+    {
+        const int FewLevels = 10;
+        if (_numbers is not null)
+        {
+            return null;
+        }
+        bool[] isWord =
+        [
+            .. _labels.Labels.Select(label =>
+                label is string text
+                    ? !NumberText.IsNumber(text) && !LabelWarnings.IsMissingMarker(text)
+                    : !Symbol.IsNumber(label)
+            ),
+        ];
+        int wordCount = isWord.AsSpan().Count(true);
+        // Such as 0, 1 and 2+.
+        bool WordsRecur() =>
+            Enumerable.Range(0, _codes.Count).Count(row => _codes[row] != Symbol.Gap && isWord[_codes[row]])
+            > wordCount;
+        bool isText = options.AsText || 2 * wordCount > isWord.Length || (isWord.Length <= FewLevels && WordsRecur());
+        if (!isText)
+        {
+            return null;
+        }
+        LabelWarnings.OfLookalikes(_labels, work);
+        return Alphabet.Sorted(_labels.Labels);
+    }
+
+    /// <summary>The whole column as the codes of its levels, NaN for a gap.</summary>
+    public ChunkList<double> ToCodes(Alphabet levels) =>
+        Decode([.. _labels.Labels.Select(label => (double)levels.IndexOf(Symbol.Text(label)))]);
+
     private void AddNew(object label, Place place)
     {
         if (_labels.Count < Limits.Symbols)

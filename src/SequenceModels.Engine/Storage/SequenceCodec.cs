@@ -40,10 +40,21 @@ internal static class SequenceCodec
     public static BlockWriter Sequence(this BlockWriter writer, Sequence sequence)
     {
         writer.Id(sequence.Id).Value(sequence.IsNumeric);
-        return sequence.IsNumeric
-            ? writer.Value(sequence.Dimension).Array<double>(sequence.Numbers)
-            : writer.Coded(sequence.Coded).Optional(sequence.Breaks, breaks => writer.Array<double>(breaks));
+        if (!sequence.IsNumeric)
+        {
+            return writer.Coded(sequence.Coded).Optional(sequence.Breaks, breaks => writer.Array<double>(breaks));
+        }
+        writer.Value(sequence.Dimension).Array<double>(sequence.Numbers);
+        return writer.Optional(sequence.Columns, columns => writer.Columns(columns));
     }
+
+    public static BlockWriter Columns(this BlockWriter writer, IReadOnlyList<SequenceColumn> columns) =>
+        writer.List(columns, column =>
+            writer.Text(column.Name).Optional(column.Levels, levels => writer.Alphabet(levels))
+        );
+
+    public static SequenceColumn[] Columns(this BlockReader reader) =>
+        reader.List(() => new SequenceColumn(reader.Text(), reader.Optional(reader.Alphabet)));
 
     public static Sequence Sequence(this BlockReader reader)
     {
@@ -55,7 +66,16 @@ internal static class SequenceCodec
         int dimension = reader.Between(1, int.MaxValue);
         double[] numbers = reader.Array<double>();
         reader.Require(numbers.Length % dimension == 0);
-        return new Sequence(numbers, dimension, id);
+        SequenceColumn[]? columns = reader.Version >= 2 ? reader.Optional(reader.Columns) : null;
+        reader.Require(columns is null || (dimension > 1 && columns.Length == dimension));
+        for (int i = 0; columns is not null && i < numbers.Length; i++)
+        {
+            if (columns[i % dimension].Levels is { } levels && !double.IsNaN(numbers[i]))
+            {
+                reader.Require(double.IsInteger(numbers[i]) && numbers[i] >= 0 && numbers[i] < levels.Count);
+            }
+        }
+        return new Sequence(numbers, dimension, id, columns);
     }
 
     public static BlockWriter Coded(this BlockWriter writer, CodedSymbols coded) =>

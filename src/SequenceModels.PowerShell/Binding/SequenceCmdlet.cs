@@ -45,7 +45,7 @@ public abstract class SequenceCmdlet : EngineCmdlet
 
     /// <summary>The data for a model; null when none was given, which stands for its training data.</summary>
     private protected Sequence[]? ReadSequencesFor(ISequenceModel model) =>
-        HasSequence ? ReadSequences(model.Symbols, model.Dimension > 1) : null;
+        HasSequence ? Array.ConvertAll(ReadSequences(model.Symbols, model.Dimension > 1), model.Conform) : null;
 
     private protected override void Begin()
     {
