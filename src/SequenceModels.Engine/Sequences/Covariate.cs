@@ -1,4 +1,4 @@
-namespace SequenceModels.Covlmc;
+namespace SequenceModels.Sequences;
 
 internal enum CovariateKind
 {
