@@ -17,7 +17,7 @@ public abstract class BctFitCmdlet : SequenceCmdlet
     public abstract int Depth { get; set; }
 
     [Parameter(ParameterSetName = nameof(Depth))]
-    public double? Beta { get; set; }
+    public virtual double? Beta { get; set; }
 
     [Parameter(ParameterSetName = nameof(Depth))]
     public object? Alphabet { get; set; }

@@ -27,6 +27,9 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     [Alias("train_size")]
     public int TrainSize { get; set; }
 
+    [Parameter(Position = 3, ParameterSetName = nameof(Depth))]
+    public override double? Beta { get; set; }
+
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
