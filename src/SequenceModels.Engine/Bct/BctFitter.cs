@@ -1,3 +1,5 @@
+using SequenceModels.Models;
+
 namespace SequenceModels.Bct;
 
 /// <summary>Makes models from data, and from a model and more data.</summary>
@@ -13,6 +15,21 @@ internal static class BctFitter
         ushort[]? tail = corpus.SequenceCount == 1 ? [.. BctLearner.Recent(corpus.Codes, depth)] : null;
         PaddedStarts? starts = PaddedStarts.Of(corpus, depth);
         return new BctModel(corpus.Alphabet, depth, beta, new Windows(corpus.Codes), tail, corpus, work, starts);
+    }
+
+    /// <summary>Fits whole sessions. Behind as many starts as the depth, every symbol has a full past.</summary>
+    /// <param name="depth">Null to choose one.</param>
+    public static BctModel FitSessions(Corpus corpus, int? depth, double? beta, Work work)
+    {
+        Alphabet symbols = SessionCoding.WithEnd(corpus.Alphabet);
+        int chosen = depth ?? ChooseDepth(SessionCoding.Mark(corpus, symbols, starts: 0), beta, work);
+        BctPrior.Validate(chosen, beta);
+        var windows = new Windows(SessionCoding.Mark(corpus, symbols, chosen).Codes);
+        if (windows.Count(symbols, chosen) == 0)
+        {
+            throw TooShort(chosen, corpus.Runs().Max(run => run.Length));
+        }
+        return new BctModel(symbols, chosen, beta, windows, null, corpus, work, isSession: true);
     }
 
     /// <summary>
@@ -48,10 +65,14 @@ internal static class BctFitter
     /// <param name="independent">Whether even one sequence starts afresh, where it would continue the model's.</param>
     public static BctModel Update(BctModel model, IReadOnlyList<Sequence> sequences, bool independent, Work work)
     {
-        Corpus more = Corpus.Encode(sequences, model.Symbols);
+        Corpus more = Corpus.Encode(sequences, model.DataSymbols);
         if (more.SymbolCount == 0)
         {
             throw Fault.Data("NoData", $"There are no symbols to add to the model: the data is empty, or all gaps.");
+        }
+        if (model.IsSession)
+        {
+            return AddSessions(model, sequences, more, work);
         }
         ushort[]? past = model.PastOf(more.SequenceCount, independent);
         Windows windows = model.CompactWindows(work).Append(past, more.Codes);
@@ -92,4 +113,24 @@ internal static class BctFitter
                 + $"but the longest stretch of the data has {longest}. "
                 + $"Give more data, or a -Depth from 0 to {Math.Max(0, longest - 1)}."
         );
+
+    private static BctModel AddSessions(BctModel model, IReadOnlyList<Sequence> sequences, Corpus more, Work work)
+    {
+        Windows windows = model
+            .CompactWindows(work)
+            .Append([], SessionCoding.Mark(more, model.Symbols, model.Depth).Codes);
+        Corpus? training = model.Training is { } seen
+            ? Corpus.Encode([.. seen.ToSequences(), .. sequences], model.DataSymbols)
+            : null;
+        return new BctModel(
+            model.Symbols,
+            model.Depth,
+            model.GivenBeta,
+            windows,
+            null,
+            training,
+            work,
+            isSession: true
+        );
+    }
 }

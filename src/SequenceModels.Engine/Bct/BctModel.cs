@@ -20,9 +20,11 @@ public sealed class BctModel : ISequenceModel
         ushort[]? tail,
         Corpus? training,
         Work work,
-        PaddedStarts? starts = null
+        PaddedStarts? starts = null,
+        bool isSession = false
     )
     {
+        IsSession = isSession;
         Symbols = symbols;
         _windows = windows;
         Tail = tail;
@@ -38,7 +40,10 @@ public sealed class BctModel : ISequenceModel
 
     public string Family => "Bct";
 
-    public object[] Alphabet => Symbols.ToArray();
+    public object[] Alphabet => DataSymbols.ToArray();
+
+    /// <summary>Whether each sequence stood behind as many starts as the depth, and was followed by its end.</summary>
+    public bool IsSession { get; }
 
     /// <summary>The greatest depth that a tree may have.</summary>
     public int Depth => Trie.Prior.Depth;
@@ -56,6 +61,8 @@ public sealed class BctModel : ISequenceModel
     public double MaxLogLikelihood { get; }
 
     internal Alphabet Symbols { get; }
+
+    internal Alphabet DataSymbols => IsSession ? SessionCoding.WithoutEnd(Symbols) : Symbols;
 
     internal double? GivenBeta => Trie.Prior.GivenBeta;
 
@@ -76,17 +83,21 @@ public sealed class BctModel : ISequenceModel
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => CreatePredictor(work);
 
+    SymbolPredictor ISequenceModel.CreateLearner(Work work) => LearningPredictor.After(this, null, work);
+
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
         bool scoresStarts = request.Initial == InitialHandling.Extended;
-        SequenceScore[] scores = Likelihood.Score(
-            () => scoresStarts ? CreatePredictor(work) : new BctPredictor(Trie),
-            Symbols,
-            Training,
-            Depth,
-            request,
-            work
-        );
+        SequenceScore[] scores = IsSession
+            ? StepLikelihood.Score(this, request, work)
+            : Likelihood.Score(
+                () => scoresStarts ? CreatePredictor(work) : new BctPredictor(Trie),
+                Symbols,
+                Training,
+                Depth,
+                request,
+                work
+            );
         return new ModelScore(BestTrees.Find(this, 1, work)[0].ParameterCount, scores);
     }
 
@@ -114,6 +125,10 @@ public sealed class BctModel : ISequenceModel
 
     private SymbolPredictor CreatePredictor(Work work)
     {
+        if (IsSession)
+        {
+            return SessionPredictor.Around(new BctPredictor(Trie), Symbols, Depth);
+        }
         if (StartTrie(work) is not { } starts)
         {
             return new BctPredictor(Trie);

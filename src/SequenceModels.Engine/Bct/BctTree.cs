@@ -12,8 +12,8 @@ internal sealed record BctTreeRank(int Rank, double LogPrior, double LogPosterio
 /// </summary>
 public sealed class BctTree : ContextTree, ISequenceModel
 {
-    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctTreeRank standing)
-        : base(symbols, nodes, training)
+    internal BctTree(Alphabet symbols, TreeNodes nodes, Corpus? training, BctTreeRank standing, bool isSession)
+        : base(symbols, nodes, training, isSession)
     {
         Standing = standing;
         for (int node = 0; node < nodes.Count; node++)
@@ -56,12 +56,15 @@ public sealed class BctTree : ContextTree, ISequenceModel
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
-    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new TreePredictor(this);
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) =>
+        IsSession ? SessionPredictor.Around(new TreePredictor(this), Symbols, Depth) : new TreePredictor(this);
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
         new(
             request.Initial == InitialHandling.Extended ? Nodes.Count * (Symbols.Count - 1L) : ParameterCount,
-            Likelihood.Score(() => new TreePredictor(this), Symbols, Training, Depth, request, work)
+            IsSession
+                ? StepLikelihood.Score(this, request, work)
+                : Likelihood.Score(() => new TreePredictor(this), Symbols, Training, Depth, request, work)
         );
 
     internal override double Probability(int node, int symbol) =>

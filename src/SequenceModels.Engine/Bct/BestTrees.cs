@@ -37,7 +37,8 @@ internal sealed class BestTrees(BctModel model, int top, Work work)
                     model.Symbols,
                     nodes,
                     model.Training,
-                    new BctTreeRank(trees.Count + 1, logPrior, logPosterior, next.Cost)
+                    new BctTreeRank(trees.Count + 1, logPrior, logPosterior, next.Cost),
+                    model.IsSession
                 )
             );
         }

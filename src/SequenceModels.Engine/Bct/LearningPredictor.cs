@@ -12,6 +12,11 @@ internal sealed class LearningPredictor(BctLearner learner) : SymbolPredictor
         var learner = new BctLearner(model.Trie.Clone(work));
         learner.Restart(past);
         var plain = new LearningPredictor(learner);
+        if (model.IsSession)
+        {
+            // With too short a past to count, the starts teach the learner nothing.
+            return SessionPredictor.Around(plain, model.Symbols, model.Depth);
+        }
         if (past is not null || model.StartTrie(work) is not { } starts)
         {
             return plain;

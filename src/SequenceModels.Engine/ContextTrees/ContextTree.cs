@@ -9,9 +9,12 @@ namespace SequenceModels.ContextTrees;
 public class ContextTree
 {
     private ContextAutomaton? _automaton;
+    private Alphabet? _contextSymbols;
 
-    internal ContextTree(Alphabet symbols, TreeNodes nodes, Corpus? training)
+    /// <param name="symbols">With the end, for sessions.</param>
+    internal ContextTree(Alphabet symbols, TreeNodes nodes, Corpus? training, bool isSession = false)
     {
+        IsSession = isSession;
         Symbols = symbols;
         Nodes = nodes;
         Training = training;
@@ -28,7 +31,10 @@ public class ContextTree
         }
     }
 
-    public object[] Alphabet => Symbols.ToArray();
+    public object[] Alphabet => DataSymbols.ToArray();
+
+    /// <summary>Whether its contexts may begin with the start of a session, and be followed by its end.</summary>
+    public bool IsSession { get; }
 
     public int Depth => Nodes.Depth;
 
@@ -39,20 +45,26 @@ public class ContextTree
 
     internal Alphabet Symbols { get; }
 
+    /// <summary>The symbols without the end of a session.</summary>
+    internal Alphabet DataSymbols => IsSession ? SessionCoding.WithoutEnd(Symbols) : Symbols;
+
+    /// <summary>The symbols as they read in a context, with the start in place of the end.</summary>
+    internal Alphabet ContextSymbols => _contextSymbols ??= IsSession ? SessionCoding.ForContexts(Symbols) : Symbols;
+
     internal TreeNodes Nodes { get; }
 
-    /// <summary>Null when the tree was loaded or specified without data.</summary>
+    /// <summary>Without markers. Null when the tree was loaded or specified without data.</summary>
     internal Corpus? Training { get; }
 
     internal ContextAutomaton Automaton => _automaton ??= new ContextAutomaton(Nodes, Symbols.Count);
 
     /// <summary>New data in the tree's alphabet, or for null the training data.</summary>
     internal Corpus Encode(IReadOnlyList<Sequence>? sequences) =>
-        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Corpus.Encode(sequences, Symbols);
+        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Corpus.Encode(sequences, DataSymbols);
 
     internal bool IsContext(int node) => Nodes.ChildCountOf(node) < Symbols.Count;
 
-    internal string ContextText(int node) => Symbols.Join(Nodes.ContextOf(node));
+    internal string ContextText(int node) => ContextSymbols.Join(Nodes.ContextOf(node));
 
     /// <summary>The probability that the node gives to the next symbol.</summary>
     internal virtual double Probability(int node, int symbol) =>

@@ -22,7 +22,10 @@ internal sealed class PastKeys
     private readonly ulong[][] _buffers;
 
     /// <param name="skip">How many positions to leave out after each start or gap.</param>
-    public PastKeys(Corpus corpus, Work work, int skip = 0)
+    /// <param name="skipsStarts">
+    /// Whether each sequence begins with the start of a session, which is context only.
+    /// </param>
+    public PastKeys(Corpus corpus, Work work, int skip = 0, bool skipsStarts = false)
     {
         _codes = corpus.Codes;
         NoPast = corpus.Alphabet.Count;
@@ -36,7 +39,8 @@ internal sealed class PastKeys
         int count = 0;
         foreach (var (start, length) in corpus.Runs())
         {
-            for (int done = skip; done < length; done += PieceSize)
+            bool isStart = skipsStarts && corpus.StartOf(corpus.SequenceAt(start)) == start;
+            for (int done = isStart ? 1 : skip; done < length; done += PieceSize)
             {
                 pieces.Add((start + done, Math.Min(PieceSize, length - done), count));
                 count += pieces[^1].Length;

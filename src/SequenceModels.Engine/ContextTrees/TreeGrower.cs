@@ -10,6 +10,9 @@ internal class GrowthRule(int minSize, int maxDepth)
 
     public int MaxDepth => maxDepth;
 
+    /// <summary>Whether the user did not choose <see cref="MaxDepth"/>, and should hear when it binds.</summary>
+    public bool IsDefaultDepth { get; init; }
+
     /// <summary>Whether any descendant of a node with these counts could be worth keeping.</summary>
     public virtual bool MayDescend(int total, int distinctSymbols) => true;
 
@@ -32,6 +35,7 @@ internal sealed class TreeGrower
     private readonly ConcurrentBag<Tally> _tallies = [];
     private long _bytes;
     private long _settled;
+    private volatile bool _wasCutShort;
 
     private TreeGrower(PastKeys keys, GrowthRule rule, Work work)
     {
@@ -42,9 +46,12 @@ internal sealed class TreeGrower
         _bytes = 18L * keys.All.Length;
     }
 
-    public static TreeNodes Grow(Corpus corpus, GrowthRule rule, Work work)
+    public static TreeNodes Grow(Corpus corpus, GrowthRule rule, Work work) =>
+        Grow(new PastKeys(corpus, work), rule, work);
+
+    public static TreeNodes Grow(PastKeys keys, GrowthRule rule, Work work)
     {
-        var grower = new TreeGrower(new PastKeys(corpus, work), rule, work);
+        var grower = new TreeGrower(keys, rule, work);
         var tree = new TreeBuilder();
         for (List<PendingNode> round = [new PendingNode(grower._keys.All, -1, 0)]; round.Count > 0; )
         {
@@ -61,6 +68,14 @@ internal sealed class TreeGrower
                     round.Add(step with { Parent = first + step.Parent });
                 }
             }
+        }
+        if (grower._wasCutShort)
+        {
+            string remedy = rule.MaxDepth < Limits.Depth ? "Raise -MaxDepth to find out." : "That is the limit.";
+            work.Warn(
+                $"The data has contexts that go on beyond the default -MaxDepth of {rule.MaxDepth}, "
+                    + $"so a deeper tree may differ. {remedy}"
+            );
         }
         return tree.Build();
     }
@@ -98,7 +113,9 @@ internal sealed class TreeGrower
             {
                 pending.Push(step with { Closes = node });
             }
-            if (range.Depth >= _rule.MaxDepth || !_rule.MayDescend(range.Length, tally.Symbols.Length))
+            bool isAtCap = range.Depth >= _rule.MaxDepth;
+            bool watchesCap = _rule.IsDefaultDepth && !_wasCutShort;
+            if ((isAtCap && !watchesCap) || !_rule.MayDescend(range.Length, tally.Symbols.Length))
             {
                 continue;
             }
@@ -109,6 +126,11 @@ internal sealed class TreeGrower
                 if (tally.Symbols[i] == _keys.NoPast || tally.Counts[i] < _rule.MinSize)
                 {
                     continue;
+                }
+                if (isAtCap)
+                {
+                    _wasCutShort = true;
+                    break;
                 }
                 var child = new PendingNode(
                     new KeyRange(start, tally.Counts[i], range.Depth + 1),

@@ -1,3 +1,5 @@
+using SequenceModels.Models;
+
 namespace SequenceModels.Evaluation;
 
 /// <summary>An event, a window or a whole sequence, and how much it surprised a model.</summary>
@@ -31,7 +33,21 @@ public sealed record Anomaly(
 
     public long? Line { get; init; }
 
-    internal Anomaly From(Origin origin) => this with { Time = origin.Time, Path = origin.Path, Line = origin.Line };
+    /// <summary>With the origin of its position; for an end, that of the last value.</summary>
+    /// <param name="contextLength">How many values before the position its context shows.</param>
+    /// <param name="isSession">Whether the sequence holds the end of a session as its last value.</param>
+    internal Anomaly In(Sequence sequence, int contextLength, bool isSession)
+    {
+        int values = sequence.Length - (isSession ? 1 : 0);
+        Origin origin = sequence.Origins.At(Math.Min(Position, values) - 1);
+        string context = Context;
+        if (isSession && contextLength == Position - 1)
+        {
+            string start = SessionCoding.Marker("start", sequence.Coded.Alphabet);
+            context = contextLength == 0 ? start : $"{start} > {Context}";
+        }
+        return this with { Context = context, Time = origin.Time, Path = origin.Path, Line = origin.Line };
+    }
 
     /// <summary>One value as itself, and several as their text.</summary>
     internal static object? Show(Sequence values) =>

@@ -1,4 +1,5 @@
 using SequenceModels.Models;
+using SequenceModels.Ngram;
 
 namespace SequenceModels.Evaluation;
 
@@ -23,13 +24,12 @@ internal static class AnomalyFinder
             "Search a part of the data at a time."
         );
         Table? covariates = request.Covariates ?? (request.Sequences is null ? model.TrainingCovariates : null);
-        Scorer scorer = Scorer.For(model, covariates, work, allowUnknown: true);
-        ScoredSequence[] scored = ScoredSequence.All(scorer, sequences, work);
+        ScoredSequence[] scored = Score(model, sequences, covariates, work);
         UsualSequences? usual = UsualSequences.Of(model, training, sequences, covariates, work);
         work.Report("Ranking");
         IEnumerable<Anomaly> rows = request.PerSequence
-            ? SequenceRanking.Rank(scored, usual, work)
-            : WindowRanking.Rank(scored, usual, request.Window, work);
+            ? SequenceRanking.Rank(scored, usual, model.IsSession, work)
+            : WindowRanking.Rank(scored, usual, request.Window, model.IsSession, work);
         return rows.Take(request.Top);
     }
 
@@ -44,4 +44,30 @@ internal static class AnomalyFinder
             .Where(double.IsFinite)
             .Append(Math.Log(Limits.Length))
             .Max();
+
+    /// <summary>Under a session model, the end of each session is scored as one more value.</summary>
+    private static ScoredSequence[] Score(
+        ISequenceModel model,
+        IReadOnlyList<Sequence> sequences,
+        Table? covariates,
+        Work work
+    )
+    {
+        ScoredSequence[] ScoreSome(ISequenceModel by, int[] indices)
+        {
+            Sequence[] some = Array.ConvertAll(indices, index =>
+                sequences[index].WithId(sequences[index].Id ?? index + 1)
+            );
+            if (!by.IsSession)
+            {
+                return ScoredSequence.All(Scorer.For(by, covariates, work, allowUnknown: true), some, work);
+            }
+            var coder = new SymbolCoder(by.Symbols!, allowUnknown: true, isSession: true) { ReadsEnds = true };
+            var scorer = new Scorer(() => by.CreatePredictor(covariates, work), coder);
+            return ScoredSequence.All(scorer, Array.ConvertAll(some, SessionCoding.Close), work);
+        }
+        return model is NgramModel ngram && CrossScoring.Suits(ngram)
+            ? CrossScoring.Score(ngram, sequences, ScoreSome, work)
+            : ScoreSome(model, [.. Enumerable.Range(0, sequences.Count)]);
+    }
 }

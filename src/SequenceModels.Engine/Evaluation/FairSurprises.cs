@@ -23,7 +23,7 @@ internal sealed class FairSurprises
             work.Check();
             ReadOnlySpan<ushort> codes = usual.Searched.CodesOf(index);
             _counts.Choose(EndOf(codes));
-            for (int i = 0; usual.IsTrainingData && i < codes.Length; i++)
+            for (int i = 0; usual.WereLearnt && i < codes.Length; i++)
             {
                 _counts.Choose(ContextAt(scored[index], codes, i));
             }
@@ -35,11 +35,11 @@ internal sealed class FairSurprises
         }
     }
 
-    /// <summary>A surprise for each value of a searched sequence, and one more for its ending where it does.</summary>
+    /// <summary>A surprise for each value of a searched sequence, and last for its ending where it does.</summary>
     public double[] Of(ScoredSequence sequence, int index)
     {
         ReadOnlySpan<ushort> codes = _usual.Searched.CodesOf(index);
-        double[] surprises = [.. sequence.Surprises, 0];
+        double[] surprises = _usual.HasEnds ? [.. sequence.Surprises] : [.. sequence.Surprises, 0];
         double[] sharesWithOwn = SharesOf(sequence, codes);
         if (_isCounted[index])
         {
@@ -56,7 +56,10 @@ internal sealed class FairSurprises
             surprises[i] =
                 count == 0 ? -Math.Log(smoothed) : Math.Max(0, surprises[i] + Math.Log(sharesWithOwn[i] / share));
         }
-        surprises[^1] = _counts.SurpriseOfEnd(EndOf(codes));
+        if (!_usual.HasEnds)
+        {
+            surprises[^1] = _counts.SurpriseOfEnd(EndOf(codes));
+        }
         if (_isCounted[index])
         {
             _counts.Add(codes, 1);
@@ -96,7 +99,7 @@ internal sealed class FairSurprises
     /// </summary>
     private double[] SharesOf(ScoredSequence sequence, ReadOnlySpan<ushort> codes)
     {
-        var shares = new double[_usual.IsTrainingData ? codes.Length : 0];
+        var shares = new double[_usual.WereLearnt ? codes.Length : 0];
         for (int i = 0; i < shares.Length; i++)
         {
             shares[i] = _counts.Of(ContextAt(sequence, codes, i), codes[i]).Share;

@@ -18,7 +18,8 @@ internal static class FamilyComparer
         double fraction,
         Alphabet? declared,
         long seed,
-        Work work
+        Work work,
+        bool isSession = false
     )
     {
         if (fraction is not (> 0 and < 1))
@@ -30,13 +31,21 @@ internal static class FamilyComparer
                 "TooLittleData",
                 $"The training part or the held-out part would hold no value. Give more data, or another -Holdout."
             );
+        if (isSession && holdout.FirstScored > 0)
+        {
+            throw Fault.Data(
+                "TooFewSessions",
+                $"-Session holds out whole sessions, and the data has only one. "
+                    + $"Split it with Import-Sequence -GroupBy, or leave out -Session."
+            );
+        }
         Alphabet? alphabet =
-            declared is null && AreMeasurements(sequences, work)
+            declared is null && !isSession && AreMeasurements(sequences, work)
                 ? null
                 : Corpus.ForFitting(sequences, declared, work).Alphabet;
         // The warnings of the fits tried are about settings that the user did not choose.
         Work quiet = work.Inner();
-        var trainer = new FamilyTrainer(holdout.Training, alphabet, seed, quiet);
+        var trainer = new FamilyTrainer(holdout.Training, alphabet, isSession, seed, quiet);
         Sequence[] all = [.. sequences];
         var rows = new List<ModelComparison>();
         foreach (ModelFamily family in families.Distinct().Order())

@@ -2,6 +2,7 @@ using SequenceModels.Bct;
 using SequenceModels.Bpho;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
+using SequenceModels.Ngram;
 using SequenceModels.Vlmc;
 
 namespace SequenceModels.Evaluation;
@@ -15,6 +16,7 @@ public enum ModelFamily
     Bct,
     Hmm,
     Bpho,
+    Ngram,
 }
 
 /// <summary>A family with its settings chosen.</summary>
@@ -27,7 +29,7 @@ internal sealed record TunedFamily(ISequenceModel Model, string Note, Func<Seque
 /// Tunes a model of each family on training data, within a few seconds for tens of thousands of values.
 /// </summary>
 /// <param name="alphabet">Null when the data are measurements.</param>
-internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, long seed, Work work)
+internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, bool isSession, long seed, Work work)
 {
     private const double Validation = 0.2;
     private const double Smoothing = 0.5;
@@ -41,6 +43,9 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         {
             (ModelFamily.Frequency, null) => Tune([HmmWith([1])], _ => "one normal distribution"),
             (ModelFamily.Frequency, _) => Tune<VlmcModel>([FitFrequencies], _ => "ignores the past"),
+            // An HMM has a distribution of its own for the start.
+            (ModelFamily.Hmm, _) when isSession => WithMarkers(starts: 0, trainer => trainer.TrainHmm()),
+            (ModelFamily.Bpho, _) when isSession => WithMarkers(starts: 1, trainer => trainer.TrainBpho()),
             (ModelFamily.Hmm, _) => TrainHmm(),
             (_, null) => throw Fault.Data(
                 "NotSymbols",
@@ -48,13 +53,34 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
             ),
             (ModelFamily.Vlmc, _) => TrainVlmc(),
             (ModelFamily.Bct, _) => TrainBct(),
+            (ModelFamily.Ngram, _) => TrainNgram(),
             _ => TrainBpho(),
         };
 
     private Corpus Code(Sequence[] sequences) => Corpus.Encode(sequences, alphabet!);
 
+    /// <summary>
+    /// For a family that knows no sessions: it is fitted to sequences that hold the markers as symbols.
+    /// </summary>
+    private TunedFamily WithMarkers(int starts, Func<FamilyTrainer, TunedFamily> train)
+    {
+        Alphabet withEnd = SessionCoding.WithEnd(alphabet!);
+        Sequence[] Mark(Sequence[] data) => SessionCoding.Mark(Code(data), withEnd, starts).ToSequences();
+        TunedFamily tuned = train(new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work));
+        return new TunedFamily(new SessionModel(tuned.Model, starts, Code(training)), tuned.Note, (data, fitWork) =>
+            new SessionModel(tuned.Refit(Mark(data), fitWork), starts, Code(data))
+        );
+    }
+
+    private TunedFamily TrainNgram()
+    {
+        Fit<NgramModel> fit = (data, fitWork) =>
+            NgramFitter.Fit(Code(data), NgramFitter.DefaultDepth, isSession, fitWork);
+        return Tune([fit], model => Invariant($"depth up to {model.Depth}"));
+    }
+
     private VlmcModel FitFrequencies(Sequence[] data, Work fitWork) =>
-        VlmcFitter.Fit(Code(data), new VlmcOptions(MaxDepth: 0, Smoothing: Smoothing), fitWork);
+        VlmcFitter.Fit(Code(data), new VlmcOptions(MaxDepth: 0, Smoothing: Smoothing, IsSession: isSession), fitWork);
 
     private TunedFamily TrainVlmc()
     {
@@ -70,7 +96,11 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         (data, fitWork) =>
         {
             Corpus corpus = Code(data);
-            var options = new VlmcOptions(Cutoff: Math.Log(corpus.SymbolCount), Smoothing: smoothing);
+            var options = new VlmcOptions(
+                Cutoff: Math.Log(corpus.SymbolCount),
+                Smoothing: smoothing,
+                IsSession: isSession
+            );
             return criterion is null
                 ? VlmcFitter.Fit(corpus, options, fitWork)
                 : VlmcTuner.Tune(corpus, options, criterion.Value, InitialHandling.Extended, fitWork);
@@ -81,7 +111,10 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         // The model averages over all smaller depths, so depth costs only the first symbols of every sequence.
         Corpus all = Code(training);
         int[] depths = [20, 10, 5, 3, 2, 1];
-        int[] cheap = [.. depths[..2].Where(depth => all.CountFirst(depth) <= 0.03 * all.SymbolCount).Take(1)];
+        int[] cheap =
+        [
+            .. depths[..2].Where(depth => isSession || all.CountFirst(depth) <= 0.03 * all.SymbolCount).Take(1),
+        ];
         // Over a large alphabet the default prior all but forbids a split.
         double?[] betas = alphabet!.Count > 4 ? [null, 0.5] : [null];
         Fit<BctModel>[] fits = [.. (cheap.Length > 0 ? cheap : depths).SelectMany(_ => betas, BctWith)];
@@ -92,7 +125,9 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, lon
         (data, fitWork) =>
         {
             Corpus corpus = Code(data);
-            return BctFitter.Fit(corpus, Math.Min(depth, corpus.Runs().Max(run => run.Length) - 1), beta, fitWork);
+            return isSession
+                ? BctFitter.FitSessions(corpus, depth, beta, fitWork)
+                : BctFitter.Fit(corpus, Math.Min(depth, corpus.Runs().Max(run => run.Length) - 1), beta, fitWork);
         };
 
     private TunedFamily TrainHmm()

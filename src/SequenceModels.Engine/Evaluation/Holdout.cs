@@ -38,7 +38,7 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
         int misses = 0;
         foreach (var (session, sequence) in scorer.OpenEach(Test))
         {
-            for (int i = 0; i < sequence.Length; i++)
+            for (int i = 0; i < scorer.StepsOf(sequence); i++)
             {
                 if ((i & 0x3F) == 0)
                 {

@@ -31,6 +31,8 @@ internal sealed class PredictionCases
 
     // For each alphabet met, the code there of each common symbol.
     private readonly Dictionary<Alphabet, int[]> _ownCodes;
+    private readonly bool _hasDistributions;
+    private readonly bool _hasOwnActual;
 
     /// <param name="actual">Replaces the rows' own actual symbols.</param>
     public PredictionCases(IReadOnlyList<PredictionCase> rows, Sequence? actual)
@@ -40,6 +42,16 @@ internal sealed class PredictionCases
             throw Fault.Argument(
                 "ActualLength",
                 $"-Actual has {actual.Length} values for {rows.Count} predictions. Give one for each."
+            );
+        }
+        _hasDistributions = rows.All(row => row.Source.HasDistributions);
+        _hasOwnActual = actual is null;
+        if (!_hasDistributions && !_hasOwnActual)
+        {
+            throw Fault.Argument(
+                "ActualWithTop",
+                $"-Actual needs the probability of every symbol, and these rows have only the likeliest. "
+                    + $"Predict without -Top."
             );
         }
         Alphabet[] alphabets = [.. rows.Select(row => row.Source.Alphabet).Distinct()];
@@ -72,7 +84,7 @@ internal sealed class PredictionCases
 
     public PredictionMeasure Measure(Work work)
     {
-        double loss = Enumerable.Range(0, _cases.Count).Average(i => Loss(Probability(i, _cases[i].Actual)));
+        double loss = Enumerable.Range(0, _cases.Count).Average(i => Loss(ProbabilityOfActual(i)));
         if (double.IsInfinity(loss))
         {
             work.Warn(
@@ -83,7 +95,7 @@ internal sealed class PredictionCases
             _cases.Count,
             (double)_cases.Count(item => item.Actual != item.Predicted) / _cases.Count,
             loss,
-            Auc(work)
+            _hasDistributions ? Auc(work) : null
         );
     }
 
@@ -93,11 +105,11 @@ internal sealed class PredictionCases
                 new PredictionDetail(
                     item.Row.SequenceId,
                     item.Row.Position,
-                    Alphabet[item.Actual]!,
-                    Alphabet[item.Predicted]!,
-                    Probability(i, item.Actual),
+                    _hasOwnActual ? item.Row.Source.ActualLabel(item.Row.Index)! : Alphabet[item.Actual]!,
+                    item.Row.Source.PredictedLabel(item.Row.Index)!,
+                    ProbabilityOfActual(i),
                     item.Actual != item.Predicted,
-                    Loss(Probability(i, item.Actual))
+                    Loss(ProbabilityOfActual(i))
                 )
         );
 
@@ -111,6 +123,11 @@ internal sealed class PredictionCases
     }
 
     private static double Loss(double probability) => 0 - Math.Log(probability);
+
+    private double ProbabilityOfActual(int i) =>
+        _hasOwnActual
+            ? _cases[i].Row.Source.ProbabilityOfActual(_cases[i].Row.Index)
+            : Probability(i, _cases[i].Actual);
 
     private double Probability(int i, int symbol)
     {

@@ -11,7 +11,8 @@ internal static class SequenceRanking
     /// </summary>
     private const double LinearRange = 25;
 
-    public static IEnumerable<Anomaly> Rank(ScoredSequence[] scored, UsualSequences? usual, Work work)
+    /// <param name="isSession">Whether each sequence holds the end of a session as its last value.</param>
+    public static IEnumerable<Anomaly> Rank(ScoredSequence[] scored, UsualSequences? usual, bool isSession, Work work)
     {
         double ofImpossible = AnomalyFinder.SurpriseOfImpossible(scored);
         FairSurprises? fair = usual is null ? null : new FairSurprises(scored, usual, work);
@@ -20,7 +21,8 @@ internal static class SequenceRanking
         foreach (var (index, sequence) in scored.Index())
         {
             work.Check();
-            if (Array.TrueForAll(sequence.Surprises, double.IsNaN))
+            int length = sequence.Surprises.Length - (isSession ? 1 : 0);
+            if (sequence.Surprises.Take(length).All(double.IsNaN))
             {
                 continue;
             }
@@ -30,7 +32,7 @@ internal static class SequenceRanking
                 double finite = Math.Min(surprises[i], ofImpossible);
                 surprises[i] = finite > linearUpTo ? linearUpTo + Math.Log(1 + finite - linearUpTo) : finite;
             }
-            judged.Add(new Judged(index, surprises, sequence.Surprises.Length));
+            judged.Add(new Judged(index, surprises, length));
         }
         var scale = new LengthScale(judged.ConvertAll(item => item.PerValue));
         (Judged Item, double Score)[] ranked =
@@ -104,10 +106,10 @@ internal static class SequenceRanking
             expected,
             MeanOf(sequence.Surprises, ofImpossible),
             Percentile: 0,
-            length,
+            item.Length,
             sequence.Surprises.AsSpan().Count(double.PositiveInfinity)
         );
-        return row.From(sequence.Sequence.Origins.At(Math.Min(at, length - 1)));
+        return row.In(sequence.Sequence, contextLength, isSession: length > item.Length);
     }
 
     /// <param name="Surprises">Finite or NaN, with one more for the end where ends are judged.</param>

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using SequenceModels.Models;
+using SequenceModels.Ngram;
 
 namespace SequenceModels.Evaluation;
 
@@ -27,6 +28,12 @@ internal sealed class UsualSequences
 
     public bool IsTrainingData { get; }
 
+    /// <summary>Whether the sequences were scored by a model that had learnt from the usual ones, own ones included.</summary>
+    public bool WereLearnt { get; private init; }
+
+    /// <summary>Whether each sequence holds its end as a value, which the model has scored.</summary>
+    public bool HasEnds { get; private init; }
+
     /// <summary>Null when the model predicts their first symbols about as well as counting them does.</summary>
     public StartCounts? Starts { get; }
 
@@ -44,11 +51,21 @@ internal sealed class UsualSequences
         {
             return null;
         }
-        Corpus coded = Corpus.Encode(searched, alphabet, unknownAsGap: true);
-        Corpus usual = isTrainingData ? Corpus.Encode(training!, alphabet, unknownAsGap: true) : coded;
+        Corpus Code(IReadOnlyList<Sequence> sequences)
+        {
+            Corpus corpus = Corpus.Encode(sequences, model.DataSymbols!, unknownAsGap: true);
+            return model.IsSession ? SessionCoding.Mark(corpus, alphabet, starts: 0) : corpus;
+        }
+        Corpus coded = Code(searched);
+        Corpus usual = isTrainingData ? Code(training!) : coded;
         var modelsStart = new double[alphabet.Count];
         ((SymbolPredictor)model.CreatePredictor(covariates, work)).Predict(modelsStart);
-        return new UsualSequences(usual, coded, isTrainingData, StartCounts.IfBetterThan(modelsStart, usual));
+        StartCounts? starts = model.IsSession ? null : StartCounts.IfBetterThan(modelsStart, usual);
+        return new UsualSequences(usual, coded, isTrainingData, starts)
+        {
+            WereLearnt = isTrainingData && !(model is NgramModel ngram && CrossScoring.Suits(ngram)),
+            HasEnds = model.IsSession,
+        };
     }
 
     /// <summary>For each searched sequence, whether the usual ones hold it, and so would vouch for it.</summary>
@@ -58,6 +75,6 @@ internal sealed class UsualSequences
         return [.. Enumerable.Range(0, Searched.SequenceCount).Select(index => known.Contains(AsKey(Searched, index)))];
     }
 
-    private static string AsKey(Corpus corpus, int index) =>
+    public static string AsKey(Corpus corpus, int index) =>
         new(MemoryMarshal.Cast<ushort, char>(corpus.CodesOf(index)));
 }

@@ -3,7 +3,13 @@ namespace SequenceModels.Evaluation;
 /// <summary>Ranks single events, or windows of them, by their mean surprise.</summary>
 internal static class WindowRanking
 {
-    public static IEnumerable<Anomaly> Rank(ScoredSequence[] scored, UsualSequences? usual, int length, Work work)
+    public static IEnumerable<Anomaly> Rank(
+        ScoredSequence[] scored,
+        UsualSequences? usual,
+        int length,
+        bool isSession,
+        Work work
+    )
     {
         int tooShort = scored.Count(sequence => sequence.Surprises.Length < length);
         if (length > 1 && tooShort > 0)
@@ -30,7 +36,7 @@ internal static class WindowRanking
             .. scored.SelectMany((sequence, index) => WindowsOf(sequence.Surprises, index, length, ofImpossible, work)),
         ];
         Array.Sort(windows);
-        return Rows(scored, windows, length);
+        return Rows(scored, windows, length, isSession);
     }
 
     /// <summary>Every run of some length that holds a scored value.</summary>
@@ -65,7 +71,7 @@ internal static class WindowRanking
     }
 
     /// <summary>The rows in order, leaving out each window that overlaps a more surprising one.</summary>
-    private static IEnumerable<Anomaly> Rows(ScoredSequence[] scored, Window[] ranked, int length)
+    private static IEnumerable<Anomaly> Rows(ScoredSequence[] scored, Window[] ranked, int length, bool isSession)
     {
         bool[][] taken = Array.ConvertAll(scored, sequence => new bool[sequence.Surprises.Length]);
         int higher = 0;
@@ -97,7 +103,7 @@ internal static class WindowRanking
             {
                 Score = surprise,
             };
-            yield return row.From(sequence.Sequence.Origins.At(start));
+            yield return row.In(sequence.Sequence, sequence.ContextLengthAt(start), isSession);
         }
     }
 

@@ -3,11 +3,20 @@ namespace SequenceModels.Models;
 /// <summary>A model of any family. Models are immutable and safe to share between threads.</summary>
 public interface ISequenceModel
 {
-    /// <summary>Vlmc, Covlmc, Bct, Hmm or Bpho.</summary>
+    /// <summary>Vlmc, Covlmc, Bct, Ngram, Hmm or Bpho.</summary>
     string Family { get; }
 
-    /// <summary>The symbols that it predicts; null for a model of numbers.</summary>
+    /// <summary>Whether it takes each sequence for a whole session, and predicts its end.</summary>
+    bool IsSession => false;
+
+    /// <summary>The symbols that it predicts, the last being the end for sessions; null for a model of numbers.</summary>
     internal Alphabet? Symbols { get; }
+
+    /// <summary>The symbols that data for it may hold: all but the end.</summary>
+    internal Alphabet? DataSymbols => IsSession ? SessionCoding.WithoutEnd(Symbols!) : Symbols;
+
+    /// <summary>Whether it keeps some probability for symbols that it lacks, so that they are never an error.</summary>
+    internal bool ExpectsNewSymbols => false;
 
     /// <summary>How many numbers it expects at each position.</summary>
     internal int Dimension => 1;
@@ -32,6 +41,9 @@ public interface ISequenceModel
     /// </summary>
     /// <param name="covariates">A row per position of all the sequences to come, for a model that needs them.</param>
     internal Predictor CreatePredictor(Table? covariates, Work work);
+
+    /// <summary>A predictor that learns from what it observes, into counts of its own; null where none can.</summary>
+    internal SymbolPredictor? CreateLearner(Work work) => null;
 
     /// <summary>
     /// The likelihood of data, or of the training data when <see cref="ScoreRequest.Sequences"/> is null.

@@ -37,6 +37,9 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
 
     public int Count => actual.Length;
 
+    /// <summary>False when only the likeliest few symbols of each row were kept.</summary>
+    public virtual bool HasDistributions => true;
+
     /// <summary>
     /// The rows and actual codes for every position of a corpus, and optionally the step after each sequence.
     /// </summary>
@@ -68,6 +71,14 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
     /// <summary>The code of the likeliest symbol; a gap for a row without a prediction.</summary>
     public abstract int Predicted(int row);
 
+    public virtual object? ActualLabel(int row) => alphabet[actual[row]];
+
+    public virtual object? PredictedLabel(int row) => alphabet[Predicted(row)];
+
+    /// <summary>NaN for a gap, and for a row without a prediction.</summary>
+    public virtual double ProbabilityOfActual(int row) =>
+        actual[row] == Symbol.Gap ? double.NaN : Probability(row, actual[row]);
+
     /// <summary>NaN for a row without a prediction.</summary>
     public abstract double Probability(int row, int symbol);
 
@@ -80,7 +91,7 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
         for (int i = 0, row = first; i < predicted.Length; i++, row++)
         {
             predicted[i] = (ushort)Predicted(row);
-            probability[i] = actual[row] == Symbol.Gap ? double.NaN : Probability(row, actual[row]);
+            probability[i] = ProbabilityOfActual(row);
         }
     }
 

@@ -33,16 +33,22 @@ internal abstract class SymbolPredictor : Predictor
     /// </summary>
     public virtual int? KnownLikeliest => null;
 
+    /// <summary>The probability that the next symbol is one that the model lacks.</summary>
+    public virtual double ShareOfNew => 0;
+
     /// <summary>The probability of one symbol, without working out the others where the model allows.</summary>
     public abstract double ProbabilityOf(int code);
 
-    /// <summary>Writes a probability per symbol.</summary>
+    /// <summary>Writes a probability per symbol, given that the next is not a new one. They sum to 1.</summary>
     public abstract void Predict(Span<double> probabilities);
 
     /// <summary>
     /// Steps over a symbol. One that had probability 0 is taken as well as can be, never as an error.
     /// </summary>
     public abstract void Observe(int code);
+
+    /// <summary>Steps over the start of a session, which is context only and teaches a learner nothing.</summary>
+    public virtual void ObserveStart(int code) => Observe(code);
 
     /// <summary>An independent predictor at the same point, which shares what does not change.</summary>
     public abstract SymbolPredictor Clone();

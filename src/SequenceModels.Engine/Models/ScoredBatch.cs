@@ -33,7 +33,7 @@ internal sealed class BatchWalk(Scorer scorer, IReadOnlyList<Sequence> sequences
     private readonly IEnumerator<(ScoringSession Session, Sequence Sequence)> _open = scorer
         .OpenEach(sequences)
         .GetEnumerator();
-    private long _rowsLeft = sequences.Sum(sequence => (long)sequence.Length);
+    private long _rowsLeft = sequences.Sum(sequence => (long)scorer.StepsOf(sequence));
     private int _leftInSequence;
 
     public bool IsDone => _rowsLeft == 0;
@@ -51,7 +51,7 @@ internal sealed class BatchWalk(Scorer scorer, IReadOnlyList<Sequence> sequences
             while (_leftInSequence == 0)
             {
                 _open.MoveNext();
-                _leftInSequence = _open.Current.Sequence.Length;
+                _leftInSequence = scorer.StepsOf(_open.Current.Sequence);
             }
             var (session, sequence) = _open.Current;
             ScoredEvent scored = scorer.Step(session, sequence, session.Length, ScoreDetail.Distribution);

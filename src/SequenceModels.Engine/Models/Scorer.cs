@@ -4,16 +4,17 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Models;
 
 /// <summary>
-/// The one way to walk data under a model: a value at a time, with a predictor for each open session. Gaps, unknown
-/// symbols and impossible values are dealt with here. The families' batch kernels are fast paths for the same answers.
+/// The one way to walk data under a model: a value at a time, with a predictor for each open session. Gaps, ends,
+/// unknown symbols and impossible values are dealt with here. The families' batch kernels are fast paths for the same
+/// answers.
 /// For one thread.
 /// </summary>
 internal sealed class Scorer
 {
     private readonly Func<Predictor> _createPredictor;
     private readonly int _dimension;
-    private readonly double[] _prediction;
     private readonly double[] _variance;
+    private double[] _prediction;
 
     /// <summary>For predictors that belong to no finished model, such as one that learns as it goes.</summary>
     /// <param name="coder">Null for numbers.</param>
@@ -33,15 +34,21 @@ internal sealed class Scorer
     /// Of the latest step: the probability of each symbol under <see cref="ScoreDetail.Distribution"/>, or the mean of
     /// each number under <see cref="ScoreDetail.Expected"/>.
     /// </summary>
-    public ReadOnlySpan<double> Prediction => _prediction;
+    public ReadOnlySpan<double> Prediction => _prediction.AsSpan(0, Coder?.Count ?? _dimension);
+
+    /// <summary>What <see cref="Prediction"/> leaves to symbols that the model lacks.</summary>
+    public double ShareOfNew { get; private set; }
 
     /// <param name="covariates">A row per position of all the sequences to come, for a model that needs them.</param>
     /// <param name="allowUnknown">
-    /// Whether a symbol that the model lacks is impossible and passed over as a gap, rather than an error.
+    /// Whether a symbol that the model lacks is passed over as a gap, rather than an error. It is then impossible,
+    /// except to a model that expects new symbols, which always allows them.
     /// </param>
     public static Scorer For(ISequenceModel model, Table? covariates, Work work, bool allowUnknown = false)
     {
-        SymbolCoder? coder = model.Symbols is { } alphabet ? new SymbolCoder(alphabet, allowUnknown) : null;
+        SymbolCoder? coder = model.Symbols is { } alphabet
+            ? new SymbolCoder(alphabet, allowUnknown || model.ExpectsNewSymbols, model.IsSession)
+            : null;
         return new Scorer(() => model.CreatePredictor(covariates, work), coder, model.Dimension);
     }
 
@@ -65,17 +72,50 @@ internal sealed class Scorer
         }
     }
 
+    /// <summary>Makes the values of an unfinished sequence part of a session's past.</summary>
+    public void Observe(ScoringSession session, Sequence past, Work work)
+    {
+        for (int i = 0; i < past.Length; i++)
+        {
+            if ((i & 0xFF) == 0)
+            {
+                work.Check();
+            }
+            Step(session, past, i, ScoreDetail.None);
+        }
+    }
+
+    /// <summary>A predictor of symbols that has seen an unfinished sequence.</summary>
+    public SymbolPredictor After(Sequence past, Work work)
+    {
+        ScoringSession session = Open(past.Id ?? 1);
+        Observe(session, past, work);
+        return (SymbolPredictor)session.Predictor;
+    }
+
+    /// <summary>How many steps a whole sequence takes: under a session model, one more for its end.</summary>
+    public int StepsOf(Sequence sequence) => sequence.Length + (Coder?.End is null ? 0 : 1);
+
+    /// <summary>Scores the end of a session, under a session model.</summary>
+    public ScoredEvent StepEnd(ScoringSession session, ScoreDetail detail) =>
+        StepSymbol(session, Coder!.End!.Value, detail);
+
     /// <summary>Scores a symbol or a gap that arrives by itself, and makes it part of the session's past.</summary>
     public ScoredEvent Step(ScoringSession session, object? label, ScoreDetail detail) =>
         StepSymbol(session, Coder!.Encode(label, session.Id, session.Length + 1L), detail);
 
-    /// <summary>The same for the value at an index of a sequence, which may be a number or a vector too.</summary>
+    /// <summary>
+    /// The same for the value at an index of a sequence, which may be a number or a vector too. The index after the
+    /// last stands for the end of a session.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ScoredEvent Step(ScoringSession session, Sequence sequence, int index, ScoreDetail detail)
     {
         if (Coder is not null)
         {
-            return StepSymbol(session, Coder.Encode(sequence.Coded, index, session.Id), detail);
+            return index == sequence.Length
+                ? StepEnd(session, detail)
+                : StepSymbol(session, Coder.Encode(sequence.Coded, index, session.Id), detail);
         }
         if (sequence.Dimension != _dimension)
         {
@@ -115,7 +155,7 @@ internal sealed class Scorer
         }
         if (detail >= ScoreDetail.Surprise && code != Symbol.Gap)
         {
-            double probability = isKnown ? ProbabilityOf(predictor, code, detail) : 0;
+            double probability = isKnown ? ProbabilityOf(predictor, code, detail) : predictor.ShareOfNew;
             scored = scored with { Surprise = 0 - Math.Log(probability) };
         }
         if (isKnown)
@@ -133,21 +173,37 @@ internal sealed class Scorer
     /// Leaves the distribution in <see cref="Prediction"/>, unless the predictor has a shorter way and it is not asked
     /// for.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Likeliest(SymbolPredictor predictor, ScoreDetail detail)
     {
-        if (detail < ScoreDetail.Distribution && predictor.KnownLikeliest is { } known)
+        if (detail < ScoreDetail.Distribution && predictor.KnownLikeliest is { } likeliest)
         {
-            return known;
+            return likeliest;
         }
-        predictor.Predict(_prediction);
-        return Arrays.ArgMax(_prediction);
+        if (_prediction.Length < Coder!.Count)
+        {
+            _prediction = new double[2 * Coder.Count];
+        }
+        Span<double> prediction = _prediction.AsSpan(0, Coder.Count);
+        predictor.Predict(prediction);
+        ShareOfNew = predictor.ShareOfNew;
+        if (ShareOfNew > 0)
+        {
+            double known = 1 - ShareOfNew;
+            foreach (ref double probability in prediction)
+            {
+                probability *= known;
+            }
+        }
+        return Arrays.ArgMax(prediction);
     }
 
     private double ProbabilityOf(SymbolPredictor predictor, int code, ScoreDetail detail)
     {
         bool hasDistribution =
             detail == ScoreDetail.Distribution || (detail == ScoreDetail.Expected && predictor.KnownLikeliest is null);
-        return hasDistribution ? _prediction[code] : predictor.ProbabilityOf(code);
+        // A symbol that is only now being added has no place of its own in the distribution.
+        return hasDistribution && code < Coder!.Alphabet.Count ? _prediction[code] : predictor.ProbabilityOf(code);
     }
 
     private ScoredEvent StepNumbers(ScoringSession session, ReadOnlySpan<double> value, ScoreDetail detail)

@@ -16,11 +16,7 @@ internal sealed record SimulationPlan(int Length, long Seed, Sequence? Init = nu
         ushort[] initial = Init is null ? [] : Corpus.Encode([Init.WithId("-Init")], alphabet).Codes;
         if (initial.Length > total)
         {
-            throw Fault.Argument(
-                "InitTooLong",
-                $"-Init has {initial.Length} symbols, but only {total} are simulated and it supplies the "
-                    + $"first of them. Raise -Length."
-            );
+            throw InitTooLong(initial.Length, total);
         }
         int gap = initial.AsSpan().IndexOf(Symbol.Gap);
         if (gap >= 0)
@@ -35,6 +31,13 @@ internal sealed record SimulationPlan(int Length, long Seed, Sequence? Init = nu
         given = initial.Length;
         return codes;
     }
+
+    public static SequenceModelException InitTooLong(int given, long total) =>
+        Fault.Argument(
+            "InitTooLong",
+            $"-Init has {given} symbols, but only {total} are simulated and it supplies the "
+                + $"first of them. Raise -Length."
+        );
 
     public SimulatedSequence Finish(Alphabet alphabet, ushort[] codes) =>
         new(new CodedSymbols(alphabet, BurnIn == 0 ? codes : codes[(int)BurnIn..]), Seed);

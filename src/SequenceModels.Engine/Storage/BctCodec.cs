@@ -16,6 +16,7 @@ internal static class BctCodec
             .Array<ushort>(windows.Text)
             .Array<int>(windows.Weights)
             .Optional(model.Tail, tail => writer.Array<ushort>(tail));
+        writer.Value(model.IsSession);
         saving.Training(model.Training, corpus => writer.Corpus(corpus));
         writer.Optional(model.Starts, starts => writer.Array<ushort>(starts.Heads));
     }
@@ -34,7 +35,8 @@ internal static class BctCodec
         );
         ushort[]? tail = reader.Optional(() => reader.Codes(alphabet));
         reader.Require(tail is null || (tail.Length <= depth && !tail.Contains(Symbol.Gap)));
-        Corpus? training = reader.Optional(() => reader.Corpus(alphabet));
+        bool isSession = SessionCodec.ReadFlag(reader, alphabet);
+        Corpus? training = SessionCodec.ReadTraining(reader, alphabet, isSession);
         return new BctModel(
             alphabet,
             depth,
@@ -43,7 +45,8 @@ internal static class BctCodec
             tail,
             training,
             work,
-            ReadStarts(reader, alphabet, depth, training)
+            ReadStarts(reader, alphabet, depth, training),
+            isSession
         );
     }
 
@@ -66,13 +69,14 @@ internal static class BctCodec
 
     public static BctTree ReadTree(BlockReader reader)
     {
-        var (alphabet, nodes, training) = TreeCodec.Read(reader);
+        var (alphabet, nodes, training) = TreeCodec.Read(reader, out bool isSession);
         reader.Require(TreeCodec.IsFull(nodes, alphabet));
         return new BctTree(
             alphabet,
             nodes,
             training,
-            new BctTreeRank(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number())
+            new BctTreeRank(reader.Between(1, int.MaxValue), reader.Number(), reader.Number(), reader.Number()),
+            isSession
         );
     }
 }

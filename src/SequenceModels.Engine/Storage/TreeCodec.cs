@@ -33,16 +33,25 @@ internal static class TreeCodec
             .Array<int>(starts)
             .Array<ushort>(counted)
             .Array<int>(counts);
+        saving.Writer.Value(tree.IsSession);
         saving.Training(tree.Training, corpus => saving.Writer.Corpus(corpus));
     }
 
     public static ContextTree ReadPlain(BlockReader reader)
     {
-        var (alphabet, nodes, training) = Read(reader);
-        return new ContextTree(alphabet, nodes, training);
+        var (alphabet, nodes, training) = Read(reader, out bool isSession);
+        return new ContextTree(alphabet, nodes, training, isSession);
     }
 
+    /// <summary>For a family that has no session models.</summary>
     public static (Alphabet Alphabet, TreeNodes Nodes, Corpus? Training) Read(BlockReader reader)
+    {
+        var parts = Read(reader, out bool isSession);
+        reader.Require(!isSession);
+        return parts;
+    }
+
+    public static (Alphabet Alphabet, TreeNodes Nodes, Corpus? Training) Read(BlockReader reader, out bool isSession)
     {
         Alphabet alphabet = reader.Alphabet();
         int[] parents = reader.Array<int>();
@@ -54,7 +63,8 @@ internal static class TreeCodec
         reader.Require(AreCounts(starts, counted, counts, alphabet.Count));
         var nodes = new TreeNodes(parents, symbols, starts, counted, counts);
         reader.Require(AreNested(nodes, counts));
-        return (alphabet, nodes, reader.Optional(() => reader.Corpus(alphabet)));
+        isSession = SessionCodec.ReadFlag(reader, alphabet);
+        return (alphabet, nodes, SessionCodec.ReadTraining(reader, alphabet, isSession));
     }
 
     /// <summary>Whether a node has all its children or none.</summary>

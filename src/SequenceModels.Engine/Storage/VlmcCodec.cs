@@ -12,7 +12,8 @@ internal static class VlmcCodec
             .Writer.Value(model.Cutoff)
             .Value(model.Alpha)
             .Value(model.Convention)
-            .Value(model.Smoothing);
+            .Value(model.Smoothing)
+            .Value(model.Settings.OmitsFirst);
         writer.List(model.Candidates, row =>
             writer
                 .Value(row.Cutoff)
@@ -29,13 +30,15 @@ internal static class VlmcCodec
 
     public static VlmcModel Read(BlockReader reader)
     {
-        var (alphabet, nodes, training) = TreeCodec.Read(reader);
+        var (alphabet, nodes, training) = TreeCodec.Read(reader, out bool isSession);
         reader.Require(Enumerable.Range(0, nodes.Count).All(node => nodes.TotalOf(node) > 0));
         var settings = new VlmcSettings(
             reader.Number(0, double.PositiveInfinity),
             reader.Number(0, 1),
             reader.Member<VlmcConvention>(),
-            reader.Number(0, 1e12)
+            reader.Number(0, 1e12),
+            isSession,
+            OmitsFirst: reader.Version >= 2 && reader.Flag()
         );
         return new VlmcModel(
             alphabet,

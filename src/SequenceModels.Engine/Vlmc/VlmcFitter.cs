@@ -1,16 +1,20 @@
 using System.Runtime.CompilerServices;
 using SequenceModels.ContextTrees;
+using SequenceModels.Models;
 
 namespace SequenceModels.Vlmc;
 
 /// <param name="Cutoff">Null to derive it from <paramref name="Alpha"/>.</param>
+/// <param name="IsDefaultDepth">Whether to warn when <paramref name="MaxDepth"/> cuts the tree short.</param>
 internal sealed record VlmcOptions(
     double Alpha = 0.05,
     double? Cutoff = null,
     int MinSize = 2,
     int MaxDepth = 100,
     VlmcConvention Convention = VlmcConvention.MixVlmc,
-    double Smoothing = 0
+    double Smoothing = 0,
+    bool IsSession = false,
+    bool IsDefaultDepth = false
 )
 {
     public VlmcSettings SettingsFor(int alphabetSize)
@@ -20,8 +24,8 @@ internal sealed record VlmcOptions(
             throw Fault.Argument("SmoothingOutOfRange", $"-Smoothing is {Smoothing}, and must be from 0 to 1e12.");
         }
         return Cutoff is { } cutoff
-            ? new VlmcSettings(cutoff, Gain.AlphaFor(cutoff, alphabetSize), Convention, Smoothing)
-            : new VlmcSettings(Gain.CutoffFor(Alpha, alphabetSize), Alpha, Convention, Smoothing);
+            ? new VlmcSettings(cutoff, Gain.AlphaFor(cutoff, alphabetSize), Convention, Smoothing, IsSession)
+            : new VlmcSettings(Gain.CutoffFor(Alpha, alphabetSize), Alpha, Convention, Smoothing, IsSession);
     }
 }
 
@@ -30,8 +34,13 @@ internal static class VlmcFitter
 {
     public static VlmcModel Fit(Corpus corpus, VlmcOptions options, Work work)
     {
-        var rule = new PruningRule(options, options.SettingsFor(corpus.Alphabet.Count));
-        return new VlmcModel(corpus.Alphabet, rule.Prune(TreeGrower.Grow(corpus, rule, work)), corpus, rule.Settings);
+        Alphabet symbols = options.IsSession ? SessionCoding.WithEnd(corpus.Alphabet) : corpus.Alphabet;
+        VlmcSettings settings = options.SettingsFor(symbols.Count) with { OmitsFirst = OmitsFirst(options, corpus) };
+        var rule = new PruningRule(options, settings) { IsDefaultDepth = options.IsDefaultDepth };
+        PastKeys keys = options.IsSession
+            ? new PastKeys(SessionCoding.Mark(corpus, symbols, starts: 1), work, skipsStarts: true)
+            : new PastKeys(corpus, work, skip: settings.OmitsFirst ? 1 : 0);
+        return new VlmcModel(symbols, rule.Prune(TreeGrower.Grow(keys, rule, work)), corpus, settings);
     }
 
     /// <summary>Prunes a tree or model further, from its counts alone.</summary>
@@ -42,7 +51,14 @@ internal static class VlmcFitter
         {
             throw Fault.Argument("TreeWithoutCounts", $"The tree holds no counts to fit to. Give data with -Sequence.");
         }
-        var rule = new PruningRule(options, options.SettingsFor(tree.Symbols.Count));
+        options = options with { IsSession = tree.IsSession };
+        bool omitsFirst = tree is VlmcModel { Settings.OmitsFirst: true };
+        if (tree.Training is { } training && OmitsFirst(options, training) != omitsFirst && CountsAll(tree, omitsFirst))
+        {
+            omitsFirst = !omitsFirst;
+            nodes = RecountRoot(nodes, training, omitsFirst ? 1 : 0, work);
+        }
+        var rule = new PruningRule(options, options.SettingsFor(tree.Symbols.Count) with { OmitsFirst = omitsFirst });
         if (tree is VlmcModel model && rule.Settings.Cutoff < model.Cutoff)
         {
             work.Warn(
@@ -54,6 +70,29 @@ internal static class VlmcFitter
             nodes.TotalOf(node) >= options.MinSize && nodes.DepthOf(node) <= options.MaxDepth
         );
         return new VlmcModel(tree.Symbols, rule.Prune(eligible), tree.Training, rule.Settings);
+    }
+
+    /// <summary>Data in which no symbol has a past keeps its first symbols, as nothing else would be left.</summary>
+    private static bool OmitsFirst(VlmcOptions options, Corpus corpus) =>
+        options is { Convention: VlmcConvention.Vlmc, IsSession: false } && corpus.Runs().Any(run => run.Length > 1);
+
+    /// <summary>Whether a root counts its training data as a VLMC's does. A BCT tree's leaves more out.</summary>
+    private static bool CountsAll(ContextTree tree, bool omitsFirst) =>
+        omitsFirst || tree.Nodes.TotalOf(TreeNodes.Root) == tree.Training!.SymbolCount;
+
+    /// <param name="skip">How many symbols to leave out after each start or gap.</param>
+    private static TreeNodes RecountRoot(TreeNodes nodes, Corpus training, int skip, Work work)
+    {
+        var keys = new PastKeys(training, work, skip);
+        var tally = new Tally(training.Alphabet.Count);
+        keys.CountNext(keys.All, tally);
+        var builder = new TreeBuilder();
+        builder.Add(-1, 0, tally.Symbols, tally.Counts);
+        for (int node = 1; node < nodes.Count; node++)
+        {
+            builder.Add(nodes.ParentOf(node), nodes.SymbolOf(node), nodes.SymbolsAfter(node), nodes.CountsOf(node));
+        }
+        return builder.Build();
     }
 
     private sealed class PruningRule(VlmcOptions options, VlmcSettings settings)

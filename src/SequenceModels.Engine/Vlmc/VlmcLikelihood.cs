@@ -41,6 +41,7 @@ internal static class VlmcLikelihood
         double product = 1;
         long scored = 0;
         long skipped = 0;
+        bool omitsFirst = model.Settings.OmitsFirst;
         for (int i = 0, state = TreeNodes.Root, past = 0; i < codes.Length; state = automaton.Next(state, codes[i++]))
         {
             if ((i & 0xFFFFF) == 0)
@@ -54,6 +55,11 @@ internal static class VlmcLikelihood
             else if (past++ < skip)
             {
                 skipped++;
+            }
+            else if (omitsFirst && past == 1)
+            {
+                // R's VLMC takes the first symbol as given, yet counts it among the observations.
+                scored++;
             }
             else
             {

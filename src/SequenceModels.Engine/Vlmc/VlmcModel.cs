@@ -11,11 +11,14 @@ public enum VlmcConvention
 }
 
 /// <summary>How a tree is pruned and how its counts become probabilities.</summary>
+/// <param name="OmitsFirst">Whether the root's counts leave out each symbol that has no past, as R's VLMC does.</param>
 internal sealed record VlmcSettings(
     double Cutoff,
     double Alpha,
     VlmcConvention Convention = VlmcConvention.MixVlmc,
-    double Smoothing = 0
+    double Smoothing = 0,
+    bool IsSession = false,
+    bool OmitsFirst = false
 );
 
 /// <summary>A variable length Markov chain: a context tree pruned to the contexts that change the prediction.</summary>
@@ -30,7 +33,7 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
         VlmcSettings settings,
         VlmcCandidate[]? candidates = null
     )
-        : base(symbols, nodes, training)
+        : base(symbols, nodes, training, settings.IsSession)
     {
         Settings = settings;
         _candidates = candidates ?? [];
@@ -58,10 +61,13 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
-    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) => new VlmcPredictor(this);
+    Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) =>
+        IsSession ? SessionPredictor.Around(new VlmcPredictor(this), Symbols) : new VlmcPredictor(this);
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>
-        VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
+        IsSession
+            ? new ModelScore((Symbols.Count - 1L) * ContextCount, StepLikelihood.Score(this, request, work))
+            : VlmcLikelihood.Score(this, Encode(request.Sequences), request.Initial, work);
 
     internal override double Probability(int node, int symbol) => Distributions.Probability(node, symbol);
 }

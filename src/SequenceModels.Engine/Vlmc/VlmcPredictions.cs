@@ -32,7 +32,12 @@ internal sealed class VlmcPredictions : Predictions
 
     public static VlmcPredictions Predict(VlmcModel model, Corpus corpus, bool includeNext, Work work)
     {
-        var (ranges, actual) = Cover(corpus, includeNext);
+        // The step after the data takes the place of a session's end.
+        bool addsEnds = model.IsSession && !includeNext;
+        var (ranges, actual) = Cover(
+            addsEnds ? SessionCoding.Mark(corpus, model.Symbols, starts: 0) : corpus,
+            includeNext
+        );
         int[] nodes = HugePages.Allocate<int>(actual.Length);
         const int BlockSize = 1 << 16;
         var blocks = new List<(int SequenceRow, int Start, int End)>();
@@ -47,14 +52,17 @@ internal sealed class VlmcPredictions : Predictions
         work.For(blocks.Count, block =>
         {
             var (first, start, end) = blocks[block];
+            ReadOnlySpan<ushort> past = actual.AsSpan(Math.Max(first, start - model.Depth)..start);
+            bool seesStart = model.IsSession && start - model.Depth <= first;
             automaton.Match(
-                automaton.After(actual.AsSpan(Math.Max(first, start - model.Depth)..start)),
+                automaton.After(seesStart ? [(ushort)SessionCoding.EndOf(model.Symbols), .. past] : past),
                 actual.AsSpan(start..end),
                 nodes.AsSpan(start..end)
             );
             for (int row = start; model.Convention == VlmcConvention.Vlmc && row < end; row++)
             {
-                if (row == first || actual[row - 1] == Symbol.Gap)
+                bool hasPast = row == first ? model.IsSession : actual[row - 1] != Symbol.Gap;
+                if (!hasPast)
                 {
                     nodes[row] = model.Nodes.Count;
                 }

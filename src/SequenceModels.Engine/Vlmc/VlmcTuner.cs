@@ -45,7 +45,15 @@ internal sealed class VlmcTuner
     {
         double start = criterion == Criterion.BIC ? Math.Log(corpus.SymbolCount) / 4 : 1;
         VlmcModel largest = VlmcFitter.Fit(corpus, options with { Cutoff = start }, work);
-        Tuning.WarnAboutDepth(largest.Depth, options.MaxDepth, initial, corpus, work);
+        // Growing has already warned of a default cap. No position of a session has too short a past.
+        int chosenCap = options.IsDefaultDepth ? int.MaxValue : options.MaxDepth;
+        Tuning.WarnAboutDepth(
+            largest.Depth,
+            chosenCap,
+            options.IsSession ? InitialHandling.Extended : initial,
+            corpus,
+            work
+        );
 
         var tuner = new VlmcTuner(largest, corpus);
         VlmcCandidate[] candidates = [.. tuner.ScoreAll(initial, work)];
@@ -53,7 +61,7 @@ internal sealed class VlmcTuner
         VlmcCandidate chosen = candidates[best] = candidates[best] with { IsBest = true };
         TreeNodes nodes = largest.Nodes.Keep(node => tuner._path.Keeps(node, chosen.Cutoff));
         return new VlmcModel(
-            corpus.Alphabet,
+            largest.Symbols,
             nodes,
             corpus,
             largest.Settings with
@@ -67,8 +75,8 @@ internal sealed class VlmcTuner
 
     private List<VlmcCandidate> ScoreAll(InitialHandling initial, Work work)
     {
-        int size = _corpus.Alphabet.Count;
-        int left = initial == InitialHandling.Extended ? 0 : _largest.Depth;
+        int size = _largest.Symbols.Count;
+        int left = initial == InitialHandling.Extended || _largest.IsSession ? 0 : _largest.Depth;
         for (int offset = 0; offset < left; offset++)
         {
             Include(offset, -1, work);
@@ -85,7 +93,7 @@ internal sealed class VlmcTuner
             long parameters =
                 (size - 1L) * (initial == InitialHandling.Extended ? _path.NodeCount : _path.ContextCount)
                 + (initial == InitialHandling.Specific ? _skipped : 0);
-            long count = _corpus.SymbolCount - (initial == InitialHandling.Truncated ? _skipped : 0);
+            long count = _largest.Nodes.TotalOf(TreeNodes.Root) - (initial == InitialHandling.Truncated ? _skipped : 0);
             candidates.Add(
                 new VlmcCandidate(
                     _path.Cutoff,

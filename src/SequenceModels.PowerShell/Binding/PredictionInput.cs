@@ -61,6 +61,8 @@ internal sealed class PredictionInput
         return new Alphabet(labels);
     }
 
+    private static bool IsOfSequencePrediction(PSObject row) => row.Properties["IsNew"] is not null;
+
     private void AddCopy(PSObject row)
     {
         int index = Cases.Count;
@@ -103,7 +105,12 @@ internal sealed class PredictionInput
                 : index + 1;
         string actual = Symbol.Text(Values.Unwrap(row.Properties["Actual"]?.Value) ?? "");
         int code = _copiedAlphabet.IndexOf(actual);
-        if (code < 0 && actual.Length > 0)
+        if (code < 0 && IsOfSequencePrediction(row))
+        {
+            // As for the row itself: a symbol that the model lacked counts under the column for those, if any.
+            code = _copiedAlphabet.IndexOf("(new)");
+        }
+        else if (code < 0 && actual.Length > 0)
         {
             throw Corpus.UnknownSymbol(actual, id, position, _copiedAlphabet);
         }

@@ -25,11 +25,17 @@ public abstract class SequenceCmdlet : EngineCmdlet
     /// <summary>Whether data was named or piped.</summary>
     private protected bool HasSequence { get; private set; }
 
+    /// <summary>Whether a symbol that the model lacks is read as a gap. It is the value of -AllowUnknown.</summary>
+    private protected virtual bool PassesOverUnknown => false;
+
     /// <summary>The data is read here, after all that was piped has arrived.</summary>
     private protected abstract void Execute();
 
     /// <summary>Takes one piped item of data. A cmdlet that answers items as they arrive overrides this.</summary>
     private protected virtual void Collect(object? item) => _piped.Add(item);
+
+    /// <summary>Forgets the items collected so far, for a cmdlet that has answered them after all.</summary>
+    private protected void DropCollected() => _piped.Clear();
 
     /// <param name="alphabet">The alphabet of the model that the data is for, if there is one.</param>
     /// <param name="vectors">Whether an array of arrays is one sequence of vectors.</param>
@@ -40,12 +46,15 @@ public abstract class SequenceCmdlet : EngineCmdlet
             throw SequenceInput.NoData();
         }
         WarnIfPath(_data, alphabet);
-        return SequenceInput.Read(_data, alphabet, vectors);
+        Sequence[] sequences = SequenceInput.Read(_data, alphabet, vectors);
+        return PassesOverUnknown && alphabet is not null
+            ? Run(work => SymbolCoder.PassOverUnknown(sequences, alphabet, work))
+            : sequences;
     }
 
     /// <summary>The data for a model; null when none was given, which stands for its training data.</summary>
     private protected Sequence[]? ReadSequencesFor(ISequenceModel model) =>
-        HasSequence ? Array.ConvertAll(ReadSequences(model.Symbols, model.Dimension > 1), model.Conform) : null;
+        HasSequence ? Array.ConvertAll(ReadSequences(model.DataSymbols, model.Dimension > 1), model.Conform) : null;
 
     private protected override void Begin()
     {

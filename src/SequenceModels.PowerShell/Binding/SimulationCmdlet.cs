@@ -25,7 +25,23 @@ public abstract class SimulationCmdlet : EngineCmdlet
     )
     {
         var plan = new SimulationPlan(length, SeedOrNew(Seed), SequenceInput.ReadSingle(Init, nameof(Init), alphabet));
-        SimulatedSequence sequence = Run(work => simulate(plan, work), threads);
+        Write(Run(work => simulate(plan, work), threads));
+    }
+
+    /// <param name="length">The most symbols; null to go on to the end of the session.</param>
+    private protected void SimulateSession(ISequenceModel model, int? length, long burnIn = 0)
+    {
+        if (burnIn > 0)
+        {
+            throw Fault.Argument("BurnInWithSession", $"A session is simulated from its start. Leave out -BurnIn.");
+        }
+        long seed = SeedOrNew(Seed);
+        Sequence? init = SequenceInput.ReadSingle(Init, nameof(Init), model.DataSymbols);
+        Write(Run(work => new StepSimulator(model, init, work).Simulate(length, seed, 0, work)));
+    }
+
+    private void Write(SimulatedSequence sequence)
+    {
         if (Raw)
         {
             WriteObject(sequence);

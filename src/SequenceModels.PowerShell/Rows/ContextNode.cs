@@ -36,7 +36,7 @@ public sealed class ContextNode : ColumnRow, IEquatable<ContextNode>
         );
 
     /// <summary>The symbols of the context, oldest first.</summary>
-    public object[] GetSymbols() => Array.ConvertAll(Tree.Nodes.ContextOf(Index), code => Tree.Symbols[code]!);
+    public object[] GetSymbols() => Array.ConvertAll(Tree.Nodes.ContextOf(Index), code => Tree.ContextSymbols[code]!);
 
     /// <summary>Where each occurrence of the context ends, within its training sequence.</summary>
     public int[] GetPositions() => [.. Occurrences.Of(Tree, Index).Select(found => found.Position)];

@@ -24,12 +24,12 @@ public class PredictionRow : ColumnRow
 
     public int Position => _place.Position;
 
-    public object? Actual => Source.Alphabet[Source.Actual[Index]];
+    public object? Actual => Source.ActualLabel(Index);
 
-    public object? Predicted => Source.Alphabet[Source.Predicted(Index)];
+    public object? Predicted => Source.PredictedLabel(Index);
 
     /// <summary>The probability that was given to the actual symbol.</summary>
-    public double? Probability => Source.Actual[Index] == Symbol.Gap ? null : ProbabilityOf(Source.Actual[Index]);
+    public double? Probability => NullIfMissing(Source.ProbabilityOfActual(Index));
 
     internal Predictions Source => _place.Source;
 
@@ -37,9 +37,11 @@ public class PredictionRow : ColumnRow
 
     internal override RowLayout Layout => _place.Layout;
 
-    /// <summary>A probability per symbol, in alphabet order; empty when there is no prediction.</summary>
+    /// <summary>
+    /// A probability per symbol, in alphabet order; empty when there is no prediction, or under -Top.
+    /// </summary>
     public double[] GetProbabilities() =>
-        Predicted is null
+        Predicted is null || !Source.HasDistributions
             ? []
             : [.. Enumerable.Range(0, Source.Alphabet.Count).Select(symbol => Source.Probability(Index, symbol))];
 
@@ -52,7 +54,7 @@ public class PredictionRow : ColumnRow
         RowLayout layout = RowLayout.For<TRow>(source.Alphabet, static (declared, alphabet) =>
             declared.With(
                 RowLayout.Names("P_", alphabet.Texts),
-                (PredictionRow row, int symbol) => row.ProbabilityOf(symbol),
+                (PredictionRow row, int symbol) => NullIfMissing(row.Source.Probability(row.Index, symbol)),
                 after: nameof(Probability)
             )
         );
@@ -71,13 +73,5 @@ public class PredictionRow : ColumnRow
         }
     }
 
-    private double? ProbabilityOf(int symbol)
-    {
-        double p = Source.Probability(Index, symbol);
-        if (double.IsNaN(p))
-        {
-            return null;
-        }
-        return p;
-    }
+    private static double? NullIfMissing(double probability) => double.IsNaN(probability) ? null : probability;
 }

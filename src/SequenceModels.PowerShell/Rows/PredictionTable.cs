@@ -14,7 +14,8 @@ public class PredictionTable : ColumnRow
     internal PredictionTable(Predictions source, Work work, RowLayout declared)
     {
         Source = source;
-        Limits.RequireMemory(source.Count * (64.0 + 8.0 * source.Alphabet.Count), Limits.RawRemedy);
+        IReadOnlyList<string> columns = source.HasDistributions ? source.Alphabet.Texts : [];
+        Limits.RequireMemory(source.Count * (64.0 + 8.0 * columns.Count), Limits.RawRemedy);
         Probabilities = source.ToMatrix(work);
         ushort[] predicted = HugePages.Allocate<ushort>(source.Count);
         Probability = HugePages.Allocate<double>(source.Count);
@@ -30,7 +31,7 @@ public class PredictionTable : ColumnRow
         // A P_ column repeats a column of the matrix, and is copied out when first read.
         var copies = new double[]?[source.Alphabet.Count];
         Layout = declared.With(
-            RowLayout.Names("P_", source.Alphabet.Texts),
+            RowLayout.Names("P_", columns),
             (PredictionTable table, int symbol) => copies[symbol] ??= RawColumns.ColumnOf(table.Probabilities, symbol),
             after: nameof(Probability)
         );
@@ -40,9 +41,9 @@ public class PredictionTable : ColumnRow
 
     public int[] Position { get; private set; } = [];
 
-    public object?[] Actual { get; private set; } = [];
+    public object?[] Actual { get; private protected set; } = [];
 
-    public object?[] Predicted { get; private set; } = [];
+    public object?[] Predicted { get; private protected set; } = [];
 
     public double[] Probability { get; }
 

@@ -32,8 +32,13 @@ public abstract class BctFitCmdlet : SequenceCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown;
+
     /// <summary>The model's alphabet or the declared one; null when the data decides.</summary>
-    private protected Alphabet? FixedAlphabet => Model?.Symbols ?? (field ??= SequenceInput.ReadAlphabet(Alphabet));
+    private protected Alphabet? FixedAlphabet => Model?.DataSymbols ?? (field ??= SequenceInput.ReadAlphabet(Alphabet));
 
     private protected override void Begin()
     {

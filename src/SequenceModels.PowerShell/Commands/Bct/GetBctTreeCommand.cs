@@ -26,7 +26,8 @@ public sealed class GetBctTreeCommand : EngineCmdlet
                 Run(work => new ContextTree(
                     Model.Symbols,
                     new TrieReader(Model.Trie).AllContexts(work),
-                    Model.Training
+                    Model.Training,
+                    Model.IsSession
                 ))
             );
         }

@@ -26,6 +26,11 @@ public sealed class InvokeBctSimulationCommand : SimulationCmdlet
 
     private protected override void Process()
     {
+        if (Tree is { IsSession: true })
+        {
+            SimulateSession(Tree, Length);
+            return;
+        }
         ContextTree tree = Tree
             ?? (ContextTree)ProbabilityInput.Read(Probability!, SequenceInput.ReadAlphabet(Alphabet));
         Simulate(tree.Symbols, Length, (plan, work) => BctSimulator.Simulate(tree, plan, work));

@@ -9,6 +9,9 @@ public sealed class NewBctCommand : BctFitCmdlet
     [Parameter(Position = 1, ParameterSetName = nameof(Depth))]
     public override int Depth { get; set; }
 
+    [Parameter(ParameterSetName = nameof(Depth))]
+    public SwitchParameter Session { get; set; }
+
     private protected override void Execute()
     {
         Sequence[] sequences = ReadSequences(FixedAlphabet);
@@ -20,6 +23,10 @@ public sealed class NewBctCommand : BctFitCmdlet
                 return BctFitter.Update(Model, sequences, Independent, work);
             }
             Corpus corpus = Corpus.ForFitting(sequences, FixedAlphabet, work);
+            if (Session)
+            {
+                return BctFitter.FitSessions(corpus, choosesDepth ? null : Depth, Beta, work);
+            }
             int depth = choosesDepth ? BctFitter.ChooseDepth(corpus, Beta, work) : Depth;
             return BctFitter.Fit(corpus, depth, Beta, work);
         }

@@ -55,7 +55,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
 
     private protected virtual void AnswerAll(Sequence[] sequences)
     {
-        if (Model is { Starts.AreSeveral: true })
+        if (Model is { Starts.AreSeveral: true } or { IsSession: true })
         {
             ScoreEach(sequences, Model);
             return;
@@ -98,7 +98,12 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         }
         else if (_first is not null)
         {
-            throw Corpus.UnknownSymbol(_first, OnlySequence, 1, FixedAlphabet!);
+            _streams = true;
+            _position = 0;
+            DropCollected();
+            Step(_first);
+            Collect(item);
+            return;
         }
         base.Collect(item);
     }
@@ -108,6 +113,10 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         if (_streams is true && Model is null)
         {
             Prequential.RequireTrainSize(TrainSize, Depth, _position);
+        }
+        if (_scorer?.Coder!.End is not null)
+        {
+            AnswerOne(_scorer.StepEnd(_session!, ScoreDetail.Distribution));
         }
         base.End();
     }
@@ -132,7 +141,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
             work =>
             {
                 SymbolPredictor predictor = LearningPredictor.After(model, null, work);
-                return new Scorer(() => predictor, new SymbolCoder(model.Symbols));
+                return new Scorer(() => predictor, new SymbolCoder(model.Symbols, isSession: model.IsSession));
             },
             ThrottleLimit
         );
@@ -148,7 +157,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     /// <summary>Runs on the pipeline's own thread: a step is far shorter than starting another.</summary>
     private void Step(object? label)
     {
-        _coder ??= new SymbolCoder(FixedAlphabet!);
+        _coder ??= new SymbolCoder(Model?.Symbols ?? FixedAlphabet!, AllowUnknown, Model is { IsSession: true });
         Limits.RequireLength(_position + 1L);
         _position++;
         if (_position == 1 && Model is null)
@@ -167,8 +176,19 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
             _session = _scorer.Open(OnlySequence);
             _head.ForEach(_ => _session.Advance());
         }
-        var batch = new ScoredBatch(_coder.Alphabet, 1);
-        batch.Add(_session!, _scorer.Step(_session!, label, ScoreDetail.Distribution), _scorer.Prediction);
+        ScoredEvent scored = _scorer.Step(_session!, label, ScoreDetail.Distribution);
+        if (scored.Code == SymbolCoder.Unknown)
+        {
+            WriteWarning(SafeText.Escape($"The model lacks '{Symbol.Text(label!)}', which was passed over as a gap."));
+            scored = scored with { Code = Symbol.Gap, Surprise = double.NaN };
+        }
+        AnswerOne(scored);
+    }
+
+    private void AnswerOne(ScoredEvent scored)
+    {
+        var batch = new ScoredBatch(_coder!.Alphabet, 1);
+        batch.Add(_session!, scored, _scorer!.Prediction);
         Emit(Answer(batch, new Work(threads: 1)));
     }
 

@@ -16,8 +16,8 @@ public sealed class FindCtxNodeCommand : EngineCmdlet
 
     private protected override void Process()
     {
-        Sequence context = SequenceInput.ReadSingle(Context, nameof(Context), Tree.Symbols)!;
-        ushort[] codes = Corpus.Encode([context.WithId("-Context")], Tree.Symbols).Codes;
+        Sequence context = SequenceInput.ReadSingle(Context, nameof(Context), Tree.ContextSymbols)!;
+        ushort[] codes = Corpus.Encode([context.WithId("-Context")], Tree.ContextSymbols).Codes;
         int node = Tree.Nodes.Match(codes);
         if (Tree.Nodes.DepthOf(node) == codes.Length)
         {

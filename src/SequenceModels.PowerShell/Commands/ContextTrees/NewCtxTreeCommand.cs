@@ -11,15 +11,11 @@ public sealed class NewCtxTreeCommand() : TreeFitCmdlet(minSize: 2)
     [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }
 
-    private protected override void Execute() =>
+    private protected override void Execute()
+    {
+        var rule = new GrowthRule(MinSize, MaxDepth) { IsDefaultDepth = !IsBound(nameof(MaxDepth)) };
         WriteObject(
-            Fit(
-                (corpus, work) =>
-                    new ContextTree(
-                        corpus.Alphabet,
-                        TreeGrower.Grow(corpus, new GrowthRule(MinSize, MaxDepth), work),
-                        corpus
-                    )
-            )
+            Fit((corpus, work) => new ContextTree(corpus.Alphabet, TreeGrower.Grow(corpus, rule, work), corpus))
         );
+    }
 }

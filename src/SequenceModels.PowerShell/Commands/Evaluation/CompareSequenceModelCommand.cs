@@ -28,11 +28,19 @@ public sealed class CompareSequenceModelCommand : SequenceCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; }
 
+    [Parameter]
+    public SwitchParameter Session { get; set; }
+
     private protected override void Execute()
     {
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] sequences = ReadSequences(declared);
         long seed = SeedOrNew(Seed);
-        Emit(Run(work => FamilyComparer.Compare(sequences, Family, Holdout, declared, seed, work), ThrottleLimit));
+        Emit(
+            Run(
+                work => FamilyComparer.Compare(sequences, Family, Holdout, declared, seed, work, Session),
+                ThrottleLimit
+            )
+        );
     }
 }

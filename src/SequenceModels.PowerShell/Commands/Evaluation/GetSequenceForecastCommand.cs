@@ -5,7 +5,7 @@ using SequenceModels.Rows;
 namespace SequenceModels.Commands.Evaluation;
 
 [Cmdlet(VerbsCommon.Get, "SequenceForecast")]
-[OutputType(typeof(ForecastRow))]
+[OutputType(typeof(ForecastRow), typeof(LongRunRow))]
 public sealed class GetSequenceForecastCommand : ModelCmdlet<ISequenceModel>
 {
     [Parameter]
@@ -25,10 +25,26 @@ public sealed class GetSequenceForecastCommand : ModelCmdlet<ISequenceModel>
     [Parameter]
     public long? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter LongRun { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown && !Model.ExpectsNewSymbols;
+
     private protected override void Execute()
     {
+        Sequence[]? past = ReadData();
+        if (LongRun)
+        {
+            WriteLongRun(past);
+            return;
+        }
+        // The sessions that a model learnt from are over, so without a past it forecasts a new one.
+        past ??= Model.IsSession ? [new Sequence([])] : null;
         var request = new ForecastRequest(
-            ReadData(),
+            past,
             Steps,
             SeedOrNew(Seed),
             SampleCount,
@@ -36,5 +52,23 @@ public sealed class GetSequenceForecastCommand : ModelCmdlet<ISequenceModel>
             TableInput.ReadCovariates(FutureCovariate, Model)
         );
         Emit(ForecastRow.All(Model, Run(work => Forecaster.Forecast(Model, request, work))));
+    }
+
+    private void WriteLongRun(Sequence[]? past)
+    {
+        if (IsBound(nameof(Steps)) || past?.Length > 1)
+        {
+            throw Fault.Argument(
+                "LongRunArguments",
+                $"-LongRun gives one row. Leave out -Steps, and give at most one sequence."
+            );
+        }
+        long seed = SeedOrNew(Seed);
+        WriteObject(
+            new LongRunRow(
+                Model,
+                Run(work => LongRunSolver.Solve(Model, past?.FirstOrDefault(), SampleCount, seed, work))
+            )
+        );
     }
 }

@@ -16,6 +16,11 @@ public sealed class MeasureSequenceModelCommand : ModelCmdlet<ISequenceModel>
     [Parameter]
     public SwitchParameter PerSequence { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown && !Model.ExpectsNewSymbols;
+
     private protected override void Execute()
     {
         var request = new ScoreRequest(ReadData(), TableInput.ReadCovariates(Covariate, Model), Initial);

@@ -17,6 +17,11 @@ public sealed class GetVlmcPredictionCommand : ModelCmdlet<VlmcModel>
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown;
+
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();

@@ -13,6 +13,11 @@ public sealed class GetVlmcResidualCommand : ModelCmdlet<VlmcModel>
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown;
+
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();

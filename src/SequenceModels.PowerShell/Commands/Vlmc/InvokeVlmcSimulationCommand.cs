@@ -46,6 +46,11 @@ public sealed class InvokeVlmcSimulationCommand : SimulationCmdlet
                 $"-BurnIn is '{given}', and must be 'auto' or a whole number from 0 to {Limits.Length:N0}."
             );
         }
+        if (Model.IsSession)
+        {
+            SimulateSession(Model, IsBound(nameof(Length)) ? Length : null, burnIn);
+            return;
+        }
         Simulate(
             Model.Symbols,
             Length,

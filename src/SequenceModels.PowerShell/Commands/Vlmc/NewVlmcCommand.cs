@@ -27,13 +27,19 @@ public sealed class NewVlmcCommand() : TreeFitCmdlet(minSize: 2)
     [Parameter]
     public double Smoothing { get; set; }
 
+    [Parameter]
+    public SwitchParameter Session { get; set; }
+
     private protected override void Execute()
     {
         if (Cutoff is not null && IsBound(nameof(Alpha)))
         {
             throw Fault.Argument("AlphaAndCutoff", $"-Alpha and -Cutoff set the same threshold. Give one of them.");
         }
-        var options = new VlmcOptions(Alpha, Cutoff, MinSize, MaxDepth, Convention, Smoothing);
+        bool isDefaultDepth = !IsBound(nameof(MaxDepth));
+        // R's VLMC has no cap on depth.
+        int maxDepth = isDefaultDepth && Convention == VlmcConvention.Vlmc ? Limits.Depth : MaxDepth;
+        var options = new VlmcOptions(Alpha, Cutoff, MinSize, maxDepth, Convention, Smoothing, Session, isDefaultDepth);
         if ((Tree ?? Values.Unwrap(Sequence)) is ContextTree tree)
         {
             WriteObject(Prune(tree, options));
@@ -52,6 +58,13 @@ public sealed class NewVlmcCommand() : TreeFitCmdlet(minSize: 2)
             throw Fault.Argument(
                 "AlphabetWithTree",
                 $"A tree has its alphabet already. Leave out -Alphabet, or fit to the data."
+            );
+        }
+        if (Session && !tree.IsSession)
+        {
+            throw Fault.Argument(
+                "SessionWithTree",
+                $"The tree did not count the starts and ends of sessions. Fit to the data with -Session."
             );
         }
         if (!IsBound(nameof(MinSize)))

@@ -21,9 +21,18 @@ public sealed class OptimizeVlmcCommand() : TreeFitCmdlet(minSize: 2)
     [Parameter]
     public double Smoothing { get; set; }
 
+    [Parameter]
+    public SwitchParameter Session { get; set; }
+
     private protected override void Execute()
     {
-        var options = new VlmcOptions(MinSize: MinSize, MaxDepth: MaxDepth, Smoothing: Smoothing);
+        var options = new VlmcOptions(
+            MinSize: MinSize,
+            MaxDepth: MaxDepth,
+            Smoothing: Smoothing,
+            IsSession: Session,
+            IsDefaultDepth: !IsBound(nameof(MaxDepth))
+        );
         WriteObject(Fit((corpus, work) => VlmcTuner.Tune(corpus, options, Criterion, Initial, work)));
     }
 }

@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using SequenceModels.Models;
+using SequenceModels.Numerics;
+
+namespace SequenceModels.Evaluation;
+
+/// <param name="Values">The share of each symbol; for numbers the means and then the variances.</param>
+/// <param name="Seed">Null unless it was simulated.</param>
+internal sealed record LongRunShares(double[] Values, bool IsExact, long? Seed = null);
+
+/// <summary>
+/// The share of each symbol in an endless sequence. Under a session model, a new session begins after each end.
+/// </summary>
+internal static class LongRunSolver
+{
+    private const double Tolerance = 1e-12;
+    private const double MostVisits = 2e9;
+    private const int StepsPerSample = 100;
+
+    /// <summary>A multiple of every short period, so that an average over it is that of whole cycles.</summary>
+    private const int FirstWindow = 2520;
+    private const int LongestWindow = FirstWindow << 8;
+
+    /// <param name="past">It matters only where a model can be trapped in one part of its states or another.</param>
+    public static LongRunShares Solve(ISequenceModel model, Sequence? past, int sampleCount, long seed, Work work)
+    {
+        ModelNeeds.NoCovariates(model, "Its long run depends on them; use -Steps with -FutureCovariate.");
+        Scorer scorer = Scorer.For(model, null, work);
+        ScoringSession session = scorer.Open(1);
+        scorer.Observe(session, past ?? new Sequence([], model.Dimension), work);
+        if (session.Predictor is not SymbolPredictor { AveragesOverGaps: false } predictor)
+        {
+            return ByAveraging(session.Predictor, model, work);
+        }
+        var fresh = (SymbolPredictor)scorer.Open(1).Predictor;
+        StateGraph? graph = StateGraph.From(model, model.IsSession ? [predictor, fresh] : [predictor], work);
+        double[]? exact = graph is null ? null : ByIterating(graph, model.Symbols!.Count, work);
+        if (exact is not null)
+        {
+            return new LongRunShares(exact, IsExact: true);
+        }
+        double[] simulated = BySimulating(
+            predictor,
+            scorer.Coder!,
+            (long)sampleCount * StepsPerSample,
+            new Rng(seed),
+            work
+        );
+        return new LongRunShares(simulated, IsExact: false, seed);
+    }
+
+    /// <summary>Null when it does not settle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[]? ByIterating(StateGraph graph, int symbolCount, Work work)
+    {
+        var weights = new double[graph.Count];
+        var next = new double[graph.Count];
+        var shares = new double[symbolCount];
+        int restart = graph.Starts[^1];
+        weights[graph.Starts[0]] = 1;
+        for (double visits = 0; visits < MostVisits; visits += 10 + symbolCount)
+        {
+            work.Check();
+            Array.Clear(next);
+            Array.Clear(shares);
+            for (int state = 0; state < weights.Length; state++)
+            {
+                visits += graph.StepsFrom(state).Length;
+                foreach (StateStep step in graph.StepsFrom(state))
+                {
+                    double flow = weights[state] * step.Probability;
+                    shares[step.Symbol] += flow;
+                    next[step.Target == StateGraph.End ? restart : step.Target] += flow;
+                }
+            }
+            double change = 0;
+            for (int state = 0; state < weights.Length; state++)
+            {
+                change += Math.Abs(next[state] - weights[state]);
+                // Half of the weight stays put, which has the same limit and lets a cycle reach it.
+                weights[state] = (weights[state] + next[state]) / 2;
+            }
+            if (change < Tolerance)
+            {
+                double total = shares.Sum();
+                return Array.ConvertAll(shares, share => share / total);
+            }
+        }
+        return null;
+    }
+
+    /// <summary>The mean of the predictions along one run, whose first tenth is dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] BySimulating(
+        SymbolPredictor predictor,
+        SymbolCoder coder,
+        long steps,
+        Rng random,
+        Work work
+    )
+    {
+        var probabilities = new double[coder.Count];
+        var shares = new double[coder.Count];
+        for (long step = -steps / 10; step < steps; step++)
+        {
+            if ((step & 0xFF) == 0)
+            {
+                work.Report("Simulating", Math.Max(0, (double)step / steps));
+            }
+            predictor.Predict(probabilities);
+            for (int symbol = 0; step >= 0 && symbol < shares.Length; symbol++)
+            {
+                shares[symbol] += probabilities[symbol] / steps;
+            }
+            int code = random.NextIndex(probabilities);
+            if (code == coder.End)
+            {
+                predictor.Restart(0);
+            }
+            else
+            {
+                predictor.Observe(code);
+            }
+        }
+        return shares;
+    }
+
+    /// <summary>For a predictor that looks ahead exactly: its mean over ever later and longer windows.</summary>
+    private static LongRunShares ByAveraging(Predictor predictor, ISequenceModel model, Work work)
+    {
+        double[] earlier = AverageOver(FirstWindow, predictor, model, work);
+        for (int window = FirstWindow; window <= LongestWindow; window *= 2)
+        {
+            double[] later = AverageOver(window, predictor, model, work);
+            if (!later.Zip(earlier).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-9 * (1 + Math.Abs(pair.First))))
+            {
+                return new LongRunShares(later, IsExact: true);
+            }
+            earlier = later;
+        }
+        return new LongRunShares(earlier, IsExact: false);
+    }
+
+    private static double[] AverageOver(int window, Predictor predictor, ISequenceModel model, Work work)
+    {
+        int numbers = model.Symbols is null ? model.Dimension : 0;
+        var values = new double[model.Symbols?.Count ?? 2 * numbers];
+        var averages = new double[values.Length];
+        for (int step = 1; step <= window; step++)
+        {
+            work.Check();
+            if (predictor is NumberPredictor ofNumbers)
+            {
+                ofNumbers.Predict(values.AsSpan(0, numbers), values.AsSpan(numbers));
+            }
+            else
+            {
+                ((SymbolPredictor)predictor).Predict(values);
+            }
+            for (int i = 0; i < numbers; i++)
+            {
+                // Welford's update: the spread of the means adds to the variance.
+                double offset = values[i] - averages[i];
+                values[numbers + i] += offset * offset * (step - 1) / step;
+            }
+            for (int i = 0; i < values.Length; i++)
+            {
+                averages[i] += (values[i] - averages[i]) / step;
+            }
+            predictor.ObserveGap();
+        }
+        return averages;
+    }
+}

@@ -1,0 +1,40 @@
+using SequenceModels.Binary;
+using SequenceModels.Ngram;
+
+namespace SequenceModels.Storage;
+
+/// <summary>
+/// Stores an n-gram model as its distinct n-grams, from which it is counted again, and its discounts.
+/// </summary>
+internal static class NgramCodec
+{
+    public static void Write(SaveContext saving, NgramModel model)
+    {
+        NgramText text = model.Text.Compact(model.Depth, saving.Work);
+        BlockWriter writer = saving.Writer.Alphabet(model.Symbols).Value(model.IsSession).Value(model.Depth);
+        writer.Array<ushort>(text.Codes).Array<int>(text.Weights).Array<double>(model.Discounts.ToArray());
+        saving.Training(model.Training, corpus => writer.Corpus(corpus));
+    }
+
+    public static NgramModel Read(BlockReader reader, Work work)
+    {
+        Alphabet symbols = reader.Alphabet();
+        bool isSession = SessionCodec.ReadFlag(reader, symbols);
+        int depth = reader.Between(0, Limits.Depth);
+        ushort[] codes = reader.Codes(symbols);
+        var text = new NgramText(codes, reader.Array<int>(codes.Length));
+        reader.Require(codes is [Symbol.Gap, ..] && text.Count is > 0 and <= Limits.Length);
+        reader.Require(codes.Zip(text.Weights).All(at => at.Second == 0 || (at.Second > 0 && at.First != Symbol.Gap)));
+        double[] entries = reader.Array<double>(Discounts.EntryCount * Discounts.Lanes);
+        reader.Require(Array.TrueForAll(entries, entry => Math.Abs(entry) <= Discounts.LargestEntry));
+        Corpus? training = SessionCodec.ReadTraining(reader, symbols, isSession);
+        return new NgramModel(
+            symbols,
+            isSession,
+            text,
+            NgramTrie.Of(text, depth, work),
+            new Discounts(entries),
+            training
+        );
+    }
+}
