@@ -6,6 +6,7 @@ using SequenceModels.Covlmc;
 using SequenceModels.Evaluation;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
+using SequenceModels.Ngram;
 using SequenceModels.Vlmc;
 
 namespace SequenceModels.Storage;
@@ -35,6 +36,8 @@ internal static class ModelFile
         Kind.Of<HmmEmission>("HmmEmission", HmmCodec.WriteEmission, HmmCodec.ReadEmission),
         Kind.Of<HmmSojourn>("HmmSojourn", HmmCodec.WriteSojourn, HmmCodec.ReadSojourn),
         Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
+        Kind.Of<NgramModel>("Ngram", NgramCodec.Write, NgramCodec.Read),
+        Kind.Of<SessionModel>("Session", SessionCodec.Write, SessionCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
         Kind.Of<Sequence>("Sequence", SequenceCodec.Write, reader => SequenceCodec.Read(reader, null)),
         Kind.Of<Alphabet>("Alphabet", SharedAlphabet.Write, SharedAlphabet.Read),
