@@ -1,0 +1,148 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace SequenceModels.Baselines.Scoring;
+
+/// <summary>The sessions that hold the same events equally often, in whatever order.</summary>
+/// <param name="sorted">The events, in the order of their codes.</param>
+internal sealed class Mix(ushort[] sorted)
+{
+    public ushort[] Sorted => sorted;
+
+    /// <summary>The indexes of its distinct sessions.</summary>
+    public List<int> Members { get; } = new(1);
+
+    public int Count { get; set; }
+
+    /// <summary>Its place among the references of the index, or -1.</summary>
+    public int Slot { get; set; } = -1;
+}
+
+/// <summary>
+/// An inverted index that gives the weighted Jaccard distance from a session to each of a bounded number of reference
+/// mixes, so that the time to score a log grows in step with the log.
+/// </summary>
+internal sealed class MixIndex
+{
+    private readonly Dictionary<ushort[], Mix> _mixes = new(CodesComparer.Instance);
+    private readonly int[] _holders;
+    private readonly int _total;
+
+    // By event, its weight in each reference: as a whole column if many hold it, and else as a list.
+    private readonly float[]?[] _columns;
+    private readonly List<(int Slot, float Weight)>?[] _postings;
+    private readonly float[] _weightSums;
+
+    /// <param name="sampleSize">How many references to keep when the mixes are too many to keep all.</param>
+    public MixIndex(IReadOnlyList<CountedSession> sessions, int eventCount, int sampleSize, Work work)
+    {
+        _holders = SessionSet.CountHolders(sessions, eventCount);
+        for (int i = 0; i < sessions.Count; i++)
+        {
+            work.Check();
+            ushort[] sorted = EventCount.Sort(sessions[i].Events.Codes);
+            ref Mix? mix = ref CollectionsMarshal.GetValueRefOrAddDefault(_mixes, sorted, out _);
+            mix ??= new Mix(sorted);
+            mix.Members.Add(i);
+            mix.Count += sessions[i].Count;
+            _total += sessions[i].Count;
+        }
+        Sample = MixSample.Draw([.. _mixes.Values], eventCount, sampleSize);
+
+        int lanes = Vector<float>.Count;
+        _weightSums = new float[(Sample.References.Length + lanes - 1) / lanes * lanes];
+        _columns = new float[eventCount][];
+        _postings = new List<(int, float)>[eventCount];
+        for (int slot = 0; slot < Sample.References.Length; slot++)
+        {
+            AddReference(slot);
+        }
+        MakeColumns();
+    }
+
+    public MixSample Sample { get; }
+
+    /// <summary>The length of the buffer that <see cref="FillDistances"/> needs.</summary>
+    public int SlotCount => _weightSums.Length;
+
+    public Mix? Find(ushort[] sorted) => _mixes.GetValueOrDefault(sorted);
+
+    /// <summary>The logarithm of how few of the other sessions hold an event.</summary>
+    public double Rarity(int code, bool isMember)
+    {
+        int holders = code < _holders.Length ? _holders[code] : 0;
+        return Math.Log((_total + 1.0) / (isMember ? holders : holders + 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillDistances(List<EventCount> events, bool isMember, float[] distances)
+    {
+        // The buffer first gathers the weight that the session shares with each reference.
+        Array.Clear(distances);
+        Span<Vector<float>> shared = MemoryMarshal.Cast<float, Vector<float>>(distances.AsSpan());
+        float weightSum = 0;
+        foreach (EventCount item in events)
+        {
+            bool isNew = item.Event >= _holders.Length || _holders[item.Event] == (isMember ? 1 : 0);
+            float weight = Weight(item.Count, Rarity(item.Event, isMember && isNew));
+            weightSum += weight;
+            if (isNew)
+            {
+                continue;
+            }
+            Span<Vector<float>> column = MemoryMarshal.Cast<float, Vector<float>>(_columns[item.Event].AsSpan());
+            var weights = new Vector<float>(weight);
+            for (int i = 0; i < column.Length; i++)
+            {
+                shared[i] += Vector.MinNative(weights, column[i]);
+            }
+            foreach ((int slot, float other) in CollectionsMarshal.AsSpan(_postings[item.Event]))
+            {
+                distances[slot] += Math.Min(weight, other);
+            }
+        }
+        Span<Vector<float>> sums = MemoryMarshal.Cast<float, Vector<float>>(_weightSums.AsSpan());
+
+        // Two empty sessions would divide by zero.
+        var ownSum = new Vector<float>(Math.Max(weightSum, 1e-6f));
+        for (int i = 0; i < sums.Length; i++)
+        {
+            shared[i] = Vector<float>.One - shared[i] / (ownSum + sums[i] - shared[i]);
+        }
+    }
+
+    /// <summary>Rounded to a binary fraction, so that sums are exact and do not depend on their order.</summary>
+    private static float Weight(int count, double rarity) =>
+        (float)(Math.Round(Math.Log(1 + count) * (1 + rarity) * 4096) / 4096);
+
+    private void AddReference(int slot)
+    {
+        Mix mix = Sample.References[slot];
+        mix.Slot = slot;
+        foreach (EventCount item in EventCount.OfSorted(mix.Sorted))
+        {
+            float weight = Weight(item.Count, Rarity(item.Event, isMember: false));
+            _postings[item.Event] ??= [];
+            _postings[item.Event]!.Add((slot, weight));
+            _weightSums[slot] += weight;
+        }
+    }
+
+    private void MakeColumns()
+    {
+        const int SlotsPerPosting = 16;
+        for (int code = 0; code < _postings.Length; code++)
+        {
+            List<(int Slot, float Weight)>? postings = _postings[code];
+            if (postings is null || postings.Count * SlotsPerPosting < SlotCount)
+            {
+                continue;
+            }
+            var column = new float[SlotCount];
+            postings.ForEach(posting => column[posting.Slot] = posting.Weight);
+            _columns[code] = column;
+            _postings[code] = null;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+namespace SequenceModels.Baselines;
+
+/// <summary>Refuses data that is not sessions of events, and says how to make it so.</summary>
+internal static class SessionChecks
+{
+    // Up to so many distinct numbers may well be levels or codes.
+    private const int MostFractions = 20;
+    private const int MostWholeNumbers = 100;
+
+    public static void RequireSeveral(Sequence[] sequences, string need)
+    {
+        if (sequences.Length < 2)
+        {
+            throw Fault.Data(
+                "OneSequence",
+                $"{need}, and the data is one sequence. Cut it into sessions with Import-Sequence or "
+                    + $"ConvertTo-Sequence: -GroupBy a column such as the user, -IdleGap at pauses, or -Window into "
+                    + $"equal pieces. To find odd places within one sequence, use Find-SequenceAnomaly."
+            );
+        }
+    }
+
+    public static void RequireSomeEvent(SessionSet set)
+    {
+        if (set.Alphabet.Count == 0)
+        {
+            throw Fault.Data("NoData", $"The sessions hold no events: they are empty, all gaps, or all ignored.");
+        }
+    }
+
+    public static void RequireEvents(Sequence[] sequences, Work work)
+    {
+        if (sequences.Any(sequence => sequence.Dimension > 1))
+        {
+            throw Measurements();
+        }
+        if (!sequences.All(sequence => sequence.MayBeMeasurements && sequence.Breaks is null))
+        {
+            return;
+        }
+        double[] some =
+        [
+            .. sequences
+                .SelectMany(sequence => sequence.Numbers)
+                .Where(number => !double.IsNaN(number))
+                .Distinct()
+                .Take(MostWholeNumbers + 1),
+        ];
+        if (some.Length > MostFractions && !Array.TrueForAll(some, double.IsInteger))
+        {
+            throw Measurements();
+        }
+        if (some.Length > MostWholeNumbers)
+        {
+            work.Warn(
+                $"The values are whole numbers, such as {some[0]}, and each was taken as the name of an event. "
+                    + $"If that is right, say so with -AsText when reading them. "
+                    + $"If they are measurements, bin them with -Quantile or -Break, or use New-Hmm."
+            );
+        }
+    }
+
+    private static SequenceModelException Measurements() =>
+        Fault.Data(
+            "Measurements",
+            $"The values are measurements, and verdicts are about events. Bin them with -Quantile or -Break of "
+                + $"Import-Sequence or ConvertTo-Sequence, or fit New-Hmm and use Find-SequenceAnomaly. "
+                + $"If the numbers are names, read them with -AsText."
+        );
+}

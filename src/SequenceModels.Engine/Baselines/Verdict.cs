@@ -1,0 +1,71 @@
+using SequenceModels.Baselines.Reasons;
+
+namespace SequenceModels.Baselines;
+
+/// <summary>How unusual one session is, why, and where in the log that shows.</summary>
+public sealed class Verdict
+{
+    internal Verdict(Judge judge, JudgedSession session, double score, bool? isAnomaly, string reason)
+    {
+        Judge = judge;
+        Session = session;
+        Score = score;
+        IsAnomaly = isAnomaly;
+        Reason = reason;
+    }
+
+    /// <summary>The sequence's id, or else its number from 1.</summary>
+    public object SequenceId => Session.Id;
+
+    /// <summary>Null when the sessions were only ranked against each other.</summary>
+    public bool? IsAnomaly { get; }
+
+    /// <summary>The share of the sessions that it was compared with that score at least as high.</summary>
+    public double PValue => Judge.Scorer.PValue(Score);
+
+    /// <summary>Higher is odder.</summary>
+    public double Score { get; }
+
+    /// <summary>NewEvent, MissingEvent, ExtraEvent, Order or EarlyEnd; null when nothing stands out.</summary>
+    public string? Kind => FindingKind?.ToString();
+
+    /// <summary>One sentence. It never begins with the log's text, which a spreadsheet might run.</summary>
+    public string Reason { get; }
+
+    /// <summary>Of the event at which the reason shows, counted from 1.</summary>
+    public int? Position => Index + 1;
+
+    public object? Actual => Index is null ? null : Session.Sequence.ValueAt(Index.Value);
+
+    public object? Expected => ExpectedCode < 0 ? null : Judge.Set.Alphabet[ExpectedCode];
+
+    public int Length => Session.Sequence.Length;
+
+    /// <summary>With <see cref="Path"/> and <see cref="Line"/>: of the position, or else of the first event.</summary>
+    public DateTime? Time => Origin.Time;
+
+    public string? Path => Origin.Path;
+
+    public long? Line => Origin.Line;
+
+    /// <summary>What it was compared with. The verdicts of one call share it.</summary>
+    internal Judge Judge { get; }
+
+    internal JudgedSession Session { get; }
+
+    internal FindingKind? FindingKind { get; init; }
+
+    internal int? Index { get; init; }
+
+    internal int ExpectedCode { get; init; } = -1;
+
+    private Origin Origin => Length == 0 ? default : Session.Sequence.Origins.At(Index ?? 0);
+
+    /// <summary>The session itself.</summary>
+    public Sequence GetSequence() => Session.Sequence;
+
+    /// <summary>The most similar normal session.</summary>
+    public Sequence GetNearest() => new(new CodedSymbols(Judge.Set.Alphabet, Judge.Nearest(Session.Codes)));
+
+    public override string ToString() => $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+}

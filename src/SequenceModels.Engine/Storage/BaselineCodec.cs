@@ -1,0 +1,37 @@
+using SequenceModels.Baselines;
+using SequenceModels.Binary;
+
+namespace SequenceModels.Storage;
+
+/// <summary>Stores a baseline as its distinct sessions. All that it scores by is worked out from those again.</summary>
+internal static class BaselineCodec
+{
+    public static void Write(SaveContext saving, SequenceBaseline baseline)
+    {
+        SessionSet set = baseline.Set;
+        BlockWriter writer = saving.Writer.OptionalValue(baseline.AskedRate).Alphabet(set.Alphabet);
+        writer.List(set.Ignored, text => writer.Text(text));
+        writer.List(set.Sessions, session =>
+            writer.Array<ushort>(session.Events.Codes).Value(session.Count).Value(session.IsAccepted)
+        );
+    }
+
+    public static SequenceBaseline Read(BlockReader reader, Work work)
+    {
+        double? rate = reader.OptionalValue<double>();
+        reader.Require(rate is null or (> 0 and < 1));
+        Alphabet alphabet = reader.Alphabet();
+        string[] ignored = reader.List(reader.Text);
+        CountedSession[] sessions = reader.List(() =>
+            new CountedSession(
+                new CodedSymbols(alphabet, reader.Codes(alphabet)),
+                reader.Between(1, Limits.Length),
+                reader.Flag()
+            )
+        );
+        reader.Require(sessions.Sum(session => (long)session.Count) is >= 2 and <= Limits.Length);
+        var set = new SessionSet(sessions, ignored, work);
+        reader.Require(set.Alphabet.Count > 0);
+        return new SequenceBaseline(set, rate);
+    }
+}
