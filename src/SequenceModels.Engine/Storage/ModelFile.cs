@@ -1,3 +1,4 @@
+using SequenceModels.Baselines;
 using SequenceModels.Bct;
 using SequenceModels.Binary;
 using SequenceModels.Bpho;
@@ -38,6 +39,7 @@ internal static class ModelFile
         Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
         Kind.Of<NgramModel>("Ngram", NgramCodec.Write, NgramCodec.Read),
         Kind.Of<SessionModel>("Session", SessionCodec.Write, SessionCodec.Read),
+        Kind.Of<SequenceBaseline>("Baseline", BaselineCodec.Write, BaselineCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
         Kind.Of<Sequence>("Sequence", SequenceCodec.Write, reader => SequenceCodec.Read(reader, null)),
         Kind.Of<Alphabet>("Alphabet", SharedAlphabet.Write, SharedAlphabet.Read),

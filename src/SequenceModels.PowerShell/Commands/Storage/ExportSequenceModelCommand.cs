@@ -1,3 +1,4 @@
+using SequenceModels.Baselines;
 using SequenceModels.ContextTrees;
 using SequenceModels.Evaluation;
 using SequenceModels.Models;
@@ -21,11 +22,11 @@ public sealed class ExportSequenceModelCommand : FileWriterCmdlet
     {
         foreach (object? item in Values.Elements(Values.Unwrap(Model)) ?? [Model])
         {
-            if (Values.Unwrap(item) is not (ISequenceModel or ContextTree or ModelComparison))
+            if (Values.Unwrap(item) is not (ISequenceModel or ContextTree or ModelComparison or SequenceBaseline))
             {
                 throw Fault.Argument(
                     "NotAModel",
-                    $"-Model is a {Values.TypeName(item)}, and must be a model or a tree, "
+                    $"-Model is a {Values.TypeName(item)}, and must be a model, a tree or a baseline, "
                         + $"such as New-Vlmc gives. Save other objects with Export-Clixml."
                 );
             }

@@ -1,8 +1,11 @@
+using SequenceModels.Baselines;
 using SequenceModels.Bct;
 using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
 using SequenceModels.Hmm;
+using SequenceModels.Models;
+using SequenceModels.Ngram;
 using SequenceModels.Storage;
 using SequenceModels.Vlmc;
 
@@ -16,6 +19,9 @@ namespace SequenceModels.Commands.Storage;
     typeof(BctTree),
     typeof(HmmModel),
     typeof(BphoModel),
+    typeof(NgramModel),
+    typeof(SessionModel),
+    typeof(SequenceBaseline),
     typeof(ContextTree)
 )]
 public sealed class ImportSequenceModelCommand : FileReaderCmdlet
