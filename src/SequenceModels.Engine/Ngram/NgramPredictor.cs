@@ -10,6 +10,9 @@ namespace SequenceModels.Ngram;
 /// <param name="symbolCount">Those declared, seen or not.</param>
 internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCount) : SymbolPredictor
 {
+    /// <summary>The most probability that the floors of all symbols take together.</summary>
+    private const double MostForFloor = 0.002;
+
     // Twice the depth, so that the past is moved down only now and then.
     private readonly ushort[] _codes = new ushort[2 * trie.Depth + 1];
     private readonly NgramPath _path = new(trie);
@@ -41,6 +44,14 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
             return _path;
         }
     }
+
+    /// <summary>
+    /// What every symbol has in any context: the chance of an event seen once in all the data. A long context would
+    /// otherwise all but rule out the steps that a process takes up later.
+    /// </summary>
+    private double Floor => Math.Min(1.0 / trie.Nodes[NgramTrie.Root].Total, MostForFloor / (SymbolCount + 1));
+
+    private double ShareAboveFloor => 1 - Floor * (SymbolCount + 1);
 
     private double ShareOfUnseen => 1.0 / (SymbolCount - trie.Nodes[NgramTrie.Root].Distinct + 1);
 
@@ -75,8 +86,7 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
             LevelWeights weights = discounts.Weigh(levels, k);
             probability = weights.Own(levels[k].Count, levels[k].Extensions) + weights.Backoff * probability;
         }
-        // Thousands of levels can multiply to less than a double holds.
-        return Math.Max(probability, double.Epsilon);
+        return Floor + ShareAboveFloor * probability;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,8 +95,11 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
         ReadOnlySpan<ContextLevel> levels = Path.Levels;
         ReadOnlySpan<int> links = Path.Links;
         double shareOfNew = ShareOfNew;
-        probabilities.Clear();
-        double left = 1 / (1 - shareOfNew);
+
+        double known = 1 - shareOfNew;
+        double left = ShareAboveFloor / known;
+        probabilities[..SymbolCount].Fill(Floor / known);
+        probabilities[SymbolCount..].Clear();
         // The levels of one edge have the same counts, which are spread once for them all.
         (double Count, double Extension, double Symbol) per = default;
         for (int k = levels.Length - 1; k >= 0; k--)
@@ -112,7 +125,7 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
         }
         if (levels[0].Distinct < SymbolCount)
         {
-            probabilities[..SymbolCount].Replace(0, shareOfNew / (1 - shareOfNew));
+            FillUnseen(probabilities, shareOfNew / known);
         }
     }
 
@@ -121,6 +134,19 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
         var copy = new NgramPredictor(trie, discounts, SymbolCount) { _length = Past.Length };
         Past.CopyTo(copy._codes);
         return copy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillUnseen(Span<double> probabilities, double probability)
+    {
+        NgramNode root = trie.Nodes[NgramTrie.Root];
+        for (int code = 0; code < SymbolCount; code++)
+        {
+            if (trie.Nodes.Find(root, code).Count == 0)
+            {
+                probabilities[code] = probability;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
