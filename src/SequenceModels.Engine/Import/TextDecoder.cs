@@ -5,8 +5,8 @@ namespace SequenceModels.Import;
 
 /// <summary>
 /// Turns a file's bytes into characters, a block at a time. A byte-order mark decides the encoding, then the user.
-/// Failing both, the first block that goes beyond ASCII decides between UTF-8 and Windows-1252. No byte is ever
-/// replaced.
+/// Failing both, the first block that goes beyond ASCII decides between UTF-8 and Windows-1252. No byte is
+/// replaced unless <see cref="ReplacesInvalidBytes"/> is set.
 /// </summary>
 internal sealed class TextDecoder(ByteSource source, string name, Encoding? declared, Work work)
 {
@@ -21,6 +21,8 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     private bool _guessed;
 
     public bool Ended { get; private set; }
+
+    public bool ReplacesInvalidBytes { get; set; }
 
     /// <param name="text">Room for twice <see cref="BlockSize"/> characters.</param>
     /// <param name="line">The number of the line that the block starts in, for messages.</param>
@@ -50,6 +52,13 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
                 name,
                 line + _encoding!.GetString(_bytes, 0, Math.Clamp(error.Index, 0, length)).AsSpan().Count('\n')
             );
+            if (ReplacesInvalidBytes)
+            {
+                work.Warn($"Bytes that are not valid {_encoding.WebName} were replaced, the first at {place}.");
+                _decoder = _encoding.GetDecoder();
+                _decoder.Fallback = new DecoderReplacementFallback("\uFFFD");
+                return _decoder.GetChars(_bytes.AsSpan(0, length), text, flush: Ended);
+            }
             throw Fault.Data(
                 "InvalidEncoding",
                 $"The bytes at {place} are not valid "

@@ -21,6 +21,7 @@ internal sealed class TextFile : TextReader
     private int _held;
     private long _line = 1;
     private bool _afterReturn;
+    private bool _hasDroppedZeros;
 
     /// <summary>Takes ownership of the stream.</summary>
     public TextFile(Stream stream, string path, Encoding? encoding, Work work)
@@ -40,6 +41,15 @@ internal sealed class TextFile : TextReader
 
     /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
     public long FirstLine { get; private set; } = 1;
+
+    /// <summary>
+    /// Whether zero bytes and invalid ones draw a warning rather than an error. A crash leaves such bytes in a log.
+    /// </summary>
+    public bool ToleratesDamage
+    {
+        get => _decoder.ReplacesInvalidBytes;
+        set => _decoder.ReplacesInvalidBytes = value;
+    }
 
     public static TextFile Open(string path, Encoding? encoding, Work work) =>
         new(InputFile.Open(path), path, encoding, work);
@@ -177,6 +187,10 @@ internal sealed class TextFile : TextReader
             _afterReturn = afterReturn;
         }
         int zero = text[..length].IndexOf('\0');
+        if (zero >= 0 && ToleratesDamage && !(_line == 1 && IsBinary(text[..length])))
+        {
+            return DropZeros(text[..length], zero);
+        }
         _line += text[..(zero < 0 ? length : zero)].Count('\n');
         return zero < 0
             ? length
@@ -185,5 +199,36 @@ internal sealed class TextFile : TextReader
                 $"There is a zero byte at {new Place(Name, _line)}, so it is not a text file, "
                     + $"or not all in one encoding. If it is UTF-16, give -Encoding unicode."
             );
+    }
+
+    /// <summary>A tenth of random bytes are control characters, and few of a text's are.</summary>
+    private static bool IsBinary(ReadOnlySpan<char> text)
+    {
+        int controls = 0;
+        foreach (char c in text)
+        {
+            controls += c is > '\0' and < ' ' and not ('\t' or '\n' or '\u001B') ? 1 : 0;
+        }
+        return 20 * controls > text.Length - text.Count('\0');
+    }
+
+    private int DropZeros(Span<char> text, int first)
+    {
+        if (!_hasDroppedZeros)
+        {
+            var place = new Place(Name, _line + text[..first].Count('\n'));
+            _work.Warn($"Zero bytes were left out, the first at {place}.");
+        }
+        _hasDroppedZeros = true;
+        _line += text.Count('\n');
+        int length = 0;
+        foreach (char c in text)
+        {
+            if (c != '\0')
+            {
+                text[length++] = c;
+            }
+        }
+        return length;
     }
 }

@@ -59,6 +59,11 @@ internal sealed class Alphabet
     /// <summary>Whether the user said, with -AsText, that labels which look like numbers are names.</summary>
     public bool IsDeclaredText { get; private init; }
 
+    /// <summary>
+    /// Whether the symbols are the events of a log, which another import may have worded differently.
+    /// </summary>
+    public bool IsTemplates { get; private init; }
+
     public IReadOnlyList<string> Texts => _texts;
 
     /// <summary>Worked out once, as thousands of sequences may share the alphabet.</summary>
@@ -91,7 +96,9 @@ internal sealed class Alphabet
     /// <summary>The code of the symbol with this invariant text, or -1.</summary>
     public int IndexOf(string text) => _codes.GetValueOrDefault(text, -1);
 
-    public Alphabet DeclareText() => new(_labels) { IsDeclaredText = true };
+    public Alphabet DeclareText() => new(_labels) { IsDeclaredText = true, IsTemplates = IsTemplates };
+
+    public Alphabet DeclareTemplates() => new(_labels) { IsDeclaredText = true, IsTemplates = true };
 
     /// <summary>A copy of the labels.</summary>
     public object[] ToArray() => [.. _labels];

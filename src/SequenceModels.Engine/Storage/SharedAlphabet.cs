@@ -67,12 +67,16 @@ internal static class SharedAlphabet
     }
 
     public static void Write(SaveContext saving, Alphabet alphabet) =>
-        saving.Writer.Alphabet(alphabet).Value(alphabet.IsDeclaredText);
+        saving.Writer.Alphabet(alphabet).Value(alphabet.IsDeclaredText).Value(alphabet.IsTemplates);
 
     public static Alphabet Read(BlockReader reader)
     {
         Alphabet alphabet = reader.Alphabet();
-        return reader.Flag() ? alphabet.DeclareText() : alphabet;
+        if (reader.Flag())
+        {
+            alphabet = alphabet.DeclareText();
+        }
+        return reader.Flag() ? alphabet.DeclareTemplates() : alphabet;
     }
 
     private sealed record Unpacked(byte[] Bytes, Alphabet Alphabet);
