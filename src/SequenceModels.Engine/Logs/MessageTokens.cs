@@ -178,7 +178,7 @@ internal ref struct MessageTokens
                 || token.ContainsAny('.', '\\');
         }
         bool isDotted = (traits & Traits.Dot) != 0 && token.Contains('.');
-        bool hasPort = isDotted && _text[end..] is [':', >= '0' and <= '9', ..];
+        bool hasPort = isDotted && !token.ContainsAnyInRange('A', 'Z') && _text[end..] is [':', >= '0' and <= '9', ..];
         if ((traits & Traits.At) != 0 || hasPort || (isDotted && Words.IsAddress(token)))
         {
             return true;

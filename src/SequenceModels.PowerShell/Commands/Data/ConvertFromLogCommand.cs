@@ -1,5 +1,6 @@
 using SequenceModels.Import;
 using SequenceModels.Logs;
+using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Data;
 
