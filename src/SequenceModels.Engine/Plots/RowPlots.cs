@@ -33,9 +33,13 @@ internal static class RowPlots
         ),
         new(
             PlotKind.ChangePoint,
-            "Position and Posterior, as from Find-BctChangePoint",
-            data => data.Has("Position", "Posterior") || data.Has("Count", "Posterior"),
-            ChangePlot.Draw
+            "Position and Posterior, as from Find-BctChangePoint, or those of Find-SequenceChangePoint",
+            data =>
+                data.Has("Position", "Posterior")
+                || data.Has("Count", "Posterior")
+                || data.Has("Position", "Kind", "Before", "After"),
+            (data, options) =>
+                data.Has("Posterior") ? ChangePlot.Draw(data, options) : SegmentPlot.DrawPlaces(data, options)
         ),
         new(PlotKind.Loss, "Loss, as from Get-BctLogLoss", data => data.Has("Loss"), SeriesPlots.Loss),
         new(PlotKind.Trace, "Iteration, as from Get-BphoChain", data => data.Has("Iteration"), FitPlots.Trace),

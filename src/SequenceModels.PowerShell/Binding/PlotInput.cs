@@ -26,13 +26,14 @@ internal static class PlotInput
         );
 
     /// <summary>The columns that wildcards name, in the order asked for.</summary>
-    public static string[] Match(PlotData data, string[] patterns) =>
+    public static string[] Match(IReadOnlyList<string> names, string[] patterns) =>
         [
             .. patterns
                 .SelectMany(pattern =>
-                    !data.Has(pattern) && data.Names.Where(name => IsLike(name, pattern)).ToArray() is [_, ..] found
+                    !names.Contains(pattern, StringComparer.OrdinalIgnoreCase)
+                    && names.Where(name => IsLike(name, pattern)).ToArray() is [_, ..] found
                         ? found
-                        : [data.Names[Table.Find(data.Names, pattern)]]
+                        : [names[Table.Find(names, pattern)]]
                 )
                 .Distinct(),
         ];

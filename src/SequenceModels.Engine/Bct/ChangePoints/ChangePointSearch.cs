@@ -80,7 +80,7 @@ internal static class ChangePointSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] OffsetsOf((int Start, int Length)[] runs)
+    public static int[] OffsetsOf((int Start, int Length)[] runs)
     {
         var offsets = new int[runs.Sum(run => run.Length)];
         int count = 0;

@@ -85,13 +85,60 @@ internal sealed class SegmentSweeper
     /// </summary>
     /// <param name="cuts">Ascending. A cut stands before the position of its number.</param>
     /// <param name="direction">1 to reach the later cuts, -1 for the earlier ones.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(ReadOnlySpan<int> cuts, int from, int direction, Span<double> evidence, Work work)
     {
         NodeState[] nodes = ArrayPool<NodeState>.Shared.Rent(_untrained.Length);
         int[] counts = ArrayPool<int>.Shared.Rent(_links.Length);
         _untrained.CopyTo(nodes, 0);
         Array.Clear(counts, 0, _links.Length);
+        Learn(cuts, from, direction, evidence, new Scratch(nodes, counts), work);
+        ArrayPool<NodeState>.Shared.Return(nodes);
+        ArrayPool<int>.Shared.Return(counts);
+    }
+
+    public Scratch CreateScratch() => new([.. _untrained], new int[_links.Length]);
+
+    /// <summary>The same for many short sweeps: each costs its own length, however large the trie is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sweep(
+        ReadOnlySpan<int> cuts,
+        int from,
+        int direction,
+        Span<double> evidence,
+        Scratch scratch,
+        Work work
+    )
+    {
+        Learn(cuts, from, direction, evidence, scratch, work);
+        var (nodes, counts) = scratch;
+        if (_links.Length < cuts[^1] - cuts[0])
+        {
+            _untrained.CopyTo(nodes, 0);
+            Array.Clear(counts);
+            return;
+        }
+        foreach (int lowest in _lowestRung.AsSpan(cuts[0]..cuts[^1]))
+        {
+            // All above a link that is already cleared is cleared too.
+            for (int link = lowest; link >= 0 && counts[link] > 0; link = _links[link].Above)
+            {
+                counts[link] = 0;
+                nodes[_links[link].Node] = _untrained[_links[link].Node];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Learn(
+        ReadOnlySpan<int> cuts,
+        int from,
+        int direction,
+        Span<double> evidence,
+        Scratch scratch,
+        Work work
+    )
+    {
+        var (nodes, counts) = scratch;
         SymbolAtNode[] links = _links;
         int[] lowest = _lowestRung;
         int symbolCount = _symbolCount;
@@ -125,14 +172,15 @@ internal sealed class SegmentSweeper
             }
             evidence[cut] = sum + Math.Log(product);
         }
-        ArrayPool<NodeState>.Shared.Return(nodes);
-        ArrayPool<int>.Shared.Return(counts);
     }
+
+    /// <summary>What a sweep has learnt, by node and by link. It serves one sweep at a time.</summary>
+    internal readonly record struct Scratch(NodeState[] Nodes, int[] Counts);
 
     /// <summary>One symbol at one node, and the same symbol at the node's parent; -1 above the root.</summary>
     private readonly record struct SymbolAtNode(int Node, int Above);
 
-    private struct NodeState
+    internal struct NodeState
     {
         public Odds Odds;
         public int Total;

@@ -1,4 +1,5 @@
 using SequenceModels.Bct;
+using SequenceModels.ChangePoints;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Bct;
@@ -73,6 +74,14 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
     {
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] sequences = ReadSequences(declared);
+        if (declared is null && sequences.Any(LooksLikeMeasurements))
+        {
+            WriteWarning(
+                "The data looks like measurements, but each distinct number is taken as a symbol, whatever its size. "
+                    + "For changes of level, trend or spread, use Find-SequenceChangePoint. "
+                    + "If the numbers are names, import them with -AsText or list them in -Alphabet."
+            );
+        }
         var options = new ChangePointOptions(Depth, Beta, Count, MaxCount, SeedOrNew(Seed));
         Emit(
             Run(work => Search(Corpus.ForFitting(sequences, declared, work), options, work), ThrottleLimit)
@@ -85,6 +94,18 @@ public sealed class FindBctChangePointCommand : SequenceCmdlet
                     return found.Rows;
                 })
         );
+    }
+
+    /// <summary>Numbers with fractions, or with more distinct values than codes and bins tend to have.</summary>
+    private static bool LooksLikeMeasurements(Sequence sequence)
+    {
+        const int MostCodes = 12;
+        if (sequence.Dimension > 1 || !NumberMeaning.AreMeasurements(sequence))
+        {
+            return false;
+        }
+        double[] distinct = [.. sequence.Numbers.Where(double.IsFinite).Distinct().Take(MostCodes + 1)];
+        return distinct.Length > MostCodes || (distinct.Length > MostCodes / 2 && !distinct.All(double.IsInteger));
     }
 
     /// <summary>Each sequence is searched by itself.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using SequenceModels.Bct;
 using SequenceModels.Bpho;
+using SequenceModels.ChangePoints;
 using SequenceModels.ContextTrees;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
@@ -100,6 +101,7 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
             HmmSojourn sojourn when Kind is null or PlotKind.Sojourn => Format(
                 SojournPlot.Draw(sojourn.Probability, Options).ToPicture()
             ),
+            SequenceChange when Kind is null or PlotKind.ChangePoint => DrawChanges(),
             _ => DrawRows(_items),
         };
         WriteFile((stream, _) => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -130,10 +132,29 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
                 Kind,
                 Options with
                 {
-                    Columns = Property is null ? null : PlotInput.Match(data, Property),
+                    Columns = Property is null ? null : PlotInput.Match(data.Names, Property),
                 }
             )
         );
+    }
+
+    private string DrawChanges()
+    {
+        SequenceChange[] changes = [.. _items.Select(Values.Unwrap).OfType<SequenceChange>()];
+        if (changes.Length < _items.Count)
+        {
+            return DrawRows(_items);
+        }
+        string[] names =
+        [
+            .. changes
+                .SelectMany(change => change.Source.Columns)
+                .Select(column => column.Name)
+                .OfType<string>()
+                .Distinct(),
+        ];
+        string[]? columns = Property is null || names.Length == 0 ? null : PlotInput.Match(names, Property);
+        return Format(SegmentPlot.Draw(changes, Options with { Columns = columns }).ToPicture());
     }
 
     private string DrawTree(ContextTree tree, int top)

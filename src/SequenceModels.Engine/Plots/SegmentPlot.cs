@@ -1,0 +1,161 @@
+using OxyPlot;
+using SequenceModels.ChangePoints;
+
+namespace SequenceModels.Plots;
+
+/// <summary>Series with their changes: numbers under their fitted segments, and symbols as a lane each.</summary>
+internal static class SegmentPlot
+{
+    private const string Title = "Where the sequence changes";
+    private const int MostPanels = 8;
+    private const int MostLanes = 12;
+    private const int MostLabels = 12;
+
+    public static Chart Draw(IReadOnlyList<SequenceChange> changes, PlotOptions options)
+    {
+        var chart = new Chart(options, Title, "Position");
+        IGrouping<SegmentedSequence, SequenceChange>[] sequences = [.. changes.GroupBy(change => change.Source)];
+        var series = sequences
+            .SelectMany(rows =>
+                rows.Key.Columns.Where(column => options.Columns?.Contains(column.Name) != false)
+                    .OrderBy(column => column.Changes.Length == 0)
+                    .Select(column => (Rows: rows, Column: column))
+            )
+            .ToArray();
+        if (series.Length > MostPanels)
+        {
+            chart.Note(Invariant($"The first {MostPanels} of {series.Length:N0} series."));
+            series = series[..MostPanels];
+        }
+        int length = series.Max(one => one.Column.Values.Length);
+        chart.Across.Minimum = 0.5 - 0.006 * length;
+        chart.Across.Maximum = 0.5 + 1.006 * length;
+        SegmentedSequence? labelled = null;
+        foreach (var (rows, column) in series)
+        {
+            string?[] names = [sequences.Length > 1 ? Symbol.Text(rows.Key.Id) : null, column.Name];
+            string title = PlotStyle.Label(string.Join(": ", names.OfType<string>()), 20);
+            Extent extent = column.Segments is null
+                ? Symbols(chart, title, column.Values.Coded)
+                : Numbers(chart, title, column, Math.Max(140, 340.0 / series.Length));
+            Mark(extent, [.. rows], length, withLabels: labelled != rows.Key);
+            labelled = rows.Key;
+        }
+        return chart;
+    }
+
+    /// <summary>
+    /// Rows that have lost their series, as by a trip through a file, show only where the changes are.
+    /// </summary>
+    public static Chart DrawPlaces(PlotData data, PlotOptions options)
+    {
+        var chart = new Chart(options, Title, "Position");
+        chart.Note("Pipe the rows straight from Find-SequenceChangePoint to see the series too.");
+        chart.Across.Minimum = 0;
+        chart.Across.MaximumPadding = 0.1;
+        double[] positions = data.Numbers("Position");
+        string[] lanes = data.Texts("Kind");
+        if (data.Has("SequenceId") && data.Texts("SequenceId").Distinct().Count() > 1)
+        {
+            lanes = data.Texts("SequenceId");
+        }
+        Dictionary<string, int> rows = lanes.Distinct().Index().ToDictionary(lane => lane.Item, lane => lane.Index);
+        chart
+            .AddRows("", [.. rows.Keys.Select(lane => PlotStyle.Label(lane))], 30)
+            .Dots(positions.Select((at, i) => new DataPoint(at, rows[lanes[i]])), PlotStyle.Accent, 4);
+        return chart;
+    }
+
+    private static Extent Numbers(Chart chart, string title, SegmentedColumn column, double height)
+    {
+        Panel panel = chart.Add(title == "" ? "Value" : title, height);
+        double[] y = new PlotData(["Value"], _ => column.Values.Numbers).Numbers("Value");
+        FittedSegment[] segments = column.Segments!;
+        panel.Band(Timeline.Counting(y.Length), y, PlotStyle.Main);
+        if (segments.Length <= chart.Buckets)
+        {
+            foreach (int deviations in (int[])[-2, 0, 2])
+            {
+                panel.Segments(
+                    segments.Select(segment =>
+                        (
+                            segment.First + 1.0,
+                            segment.At(segment.First) + deviations * segment.Deviation,
+                            segment.Last + 1.0,
+                            segment.At(segment.Last) + deviations * segment.Deviation
+                        )
+                    ),
+                    deviations == 0 ? PlotStyle.Text : PlotStyle.Faint,
+                    deviations == 0 ? 2 : 1
+                );
+            }
+            chart.Note("Black: the segments. Grey: two standard deviations about them.");
+        }
+        var (low, high, _) = Thinning.Summarize(y, 0, y.Length);
+        return low < 0 ? new Extent(panel, 0, 1) : new Extent(panel, y[low], y[high]);
+    }
+
+    private static Extent Symbols(Chart chart, string title, CodedSymbols symbols)
+    {
+        ushort[] codes = symbols.Codes;
+        ushort[] common =
+        [
+            .. codes
+                .Where(code => code != Symbol.Gap)
+                .CountBy(code => code)
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => entry.Key),
+        ];
+        ushort[] shown = [.. common.Take(MostLanes)];
+        List<string> labels = [.. shown.Select(code => PlotStyle.Label(symbols.Alphabet.Texts[code]))];
+        if (common.Length > shown.Length)
+        {
+            labels.Add(Invariant($"({common.Length - shown.Length:N0} more)"));
+        }
+        int LaneOf(ushort code) => shown.Contains(code) ? Array.IndexOf(shown, code) : shown.Length;
+        // An empty first row holds the labels of the changes.
+        Panel panel = chart.AddRows(title, ["", .. labels], 26);
+        List<(double X0, double Y0, double X1, double Y1)> boxes = [];
+        foreach (var (start, end) in Thinning.Buckets(codes.Length, chart.Buckets / 3))
+        {
+            foreach (var (lane, count) in codes[start..end].Where(code => code != Symbol.Gap).CountBy(LaneOf))
+            {
+                double bottom = lane + 1.42;
+                double share = Math.Max(0.06, (double)count / (end - start));
+                boxes.Add((start + 0.5, bottom - 0.84 * share, end + 0.5, bottom));
+            }
+        }
+        panel.Boxes(boxes, PlotStyle.Main);
+        chart.Note("A lane's height is its symbol's share.");
+        return new Extent(panel, labels.Count + 0.5, 0.5);
+    }
+
+    private static void Mark(Extent extent, SequenceChange[] changes, int length, bool withLabels)
+    {
+        const int MostLines = 2000;
+        bool few = changes.Length <= MostLabels;
+        // Labels take turns at two heights above the data, so that neighbours do not collide.
+        double rise = extent.Panel.Downward ? -0.42 : (extent.Top - extent.Bottom) * 12 / extent.Panel.Height;
+        double LabelHeight(int i) => extent.Top + rise * (withLabels && few ? 1 + 1.2 * (i % 2) : 0);
+        extent.Panel.Segments(
+            changes
+                .DistinctBy(change => (long)change.Position * MostLines / length)
+                .Select((change, i) => (change.Position - 0.5, extent.Bottom, change.Position - 0.5, LabelHeight(i))),
+            few ? PlotStyle.Accent : OxyColor.FromAColor(110, PlotStyle.Accent),
+            few ? 1.5 : 0.7
+        );
+        for (int i = 0; i < changes.Length && withLabels && few; i++)
+        {
+            SequenceChange change = changes[i];
+            string place =
+                change.Time is { } time && changes.Length <= MostLabels / 2
+                    ? Invariant($"{time:yyyy-MM-dd HH:mm}").Replace(" 00:00", "", StringComparison.Ordinal)
+                    : PlotStyle.Number(change.Position);
+            string label = change.Kind == ChangeKind.Pattern ? place : $"{change.Kind}, {place}";
+            extent.Panel.Text(change.Position - 0.5, LabelHeight(i), label, before: change.Position > 0.85 * length);
+        }
+    }
+
+    /// <summary>A panel, and the heights between which its data lies.</summary>
+    private sealed record Extent(Panel Panel, double Bottom, double Top);
+}
