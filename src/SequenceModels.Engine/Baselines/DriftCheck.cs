@@ -15,10 +15,10 @@ internal sealed class DriftCheck(double rate)
     private readonly Dictionary<string, int> _causes = [];
     private long _flagged;
 
-    public void AddFlagged(Verdict verdict, SessionCoder coder)
+    public void AddFlagged(Verdict verdict)
     {
         _flagged++;
-        foreach (string cause in CausesOf(verdict, coder))
+        foreach (string cause in CausesOf(verdict))
         {
             if (_causes.Count < MostCounted || _causes.ContainsKey(cause))
             {
@@ -50,16 +50,16 @@ internal sealed class DriftCheck(double rate)
         );
     }
 
-    private static IEnumerable<string> CausesOf(Verdict verdict, SessionCoder coder)
+    private static IEnumerable<string> CausesOf(Verdict verdict)
     {
         if (verdict.FindingKind == FindingKind.NewEvent)
         {
             CodedSymbols events = verdict.Session.Sequence.Coded;
+            int[] map = verdict.Judge.Set.Matcher.MapOf(events.Alphabet);
             return events
                 .Codes.Distinct()
-                .Where(code => code != Symbol.Gap)
-                .Select(code => events.Alphabet.Texts[code])
-                .Where(text => verdict.Judge.Set.Alphabet.IndexOf(text) < 0 && !coder.IsIgnored(text));
+                .Where(code => code != Symbol.Gap && map[code] == EventMatcher.New)
+                .Select(code => events.Alphabet.Texts[code]);
         }
         bool isAbsence = verdict.FindingKind is FindingKind.MissingEvent or FindingKind.EarlyEnd;
         object? cause = isAbsence ? verdict.Expected ?? verdict.Actual : verdict.Actual;

@@ -30,7 +30,7 @@ internal sealed class Judge
     public IEnumerable<CountedSession> NormalSessions => Set.Sessions.Where((_, index) => IsNormal(index));
 
     /// <summary>The verdict on a session that is a member of the ranked set.</summary>
-    public Verdict Rank(JudgedSession session, SessionCoder coder)
+    public Verdict Rank(JudgedSession session)
     {
         double score = Scorer.MemberScores[Set.IndexOf(session.Codes)];
         double pValue = Scorer.PValue(score);
@@ -38,12 +38,12 @@ internal sealed class Judge
         {
             return new Verdict(this, session, score, null, "is not among the most unusual sessions");
         }
-        return Explain(session, score, isAnomaly: null, coder);
+        return Explain(session, score, isAnomaly: null);
     }
 
     /// <summary>The verdict on a whole session from outside a baseline.</summary>
     /// <param name="threshold">From <see cref="SessionScorer.Threshold"/>.</param>
-    public Verdict Test(JudgedSession session, double score, double threshold, SessionCoder coder)
+    public Verdict Test(JudgedSession session, double score, double threshold)
     {
         if (score <= threshold)
         {
@@ -54,15 +54,15 @@ internal sealed class Judge
         {
             return new Verdict(this, session, threshold, false, "is the same as a session that was accepted as normal");
         }
-        return Explain(session, score, isAnomaly: true, coder);
+        return Explain(session, score, isAnomaly: true);
     }
 
     /// <summary>The verdict on an open session whose last event has made it certain to be flagged.</summary>
-    public Verdict Alert(JudgedSession session, double score, SessionCoder coder)
+    public Verdict Alert(JudgedSession session, double score)
     {
         ushort[] codes = session.Codes;
         var choice = new FindingChoice(_facts.Others);
-        int[] indexes = coder.KeptIndexes(session.Sequence.Coded);
+        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
         Phrases phrases = PhrasesFor(session, indexes);
         new CountFindings(_facts, codes, phrases, choice).OfferRare(codes[^1]);
         new StepFindings(_facts, codes, isWhole: false, phrases, choice).OfferStep(codes.Length - 1);
@@ -106,11 +106,11 @@ internal sealed class Judge
         return Scorer.Scores.AtLeast(Scorer.MemberScores[member]) > Math.Max(1, UnusualShare * Set.Total);
     }
 
-    private Verdict Explain(JudgedSession session, double score, bool? isAnomaly, SessionCoder coder)
+    private Verdict Explain(JudgedSession session, double score, bool? isAnomaly)
     {
         ushort[] codes = session.Codes;
         var choice = new FindingChoice(_facts.Others);
-        int[] indexes = coder.KeptIndexes(session.Sequence.Coded);
+        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
         Phrases phrases = PhrasesFor(session, indexes);
         var counts = new CountFindings(_facts, codes, phrases, choice);
         var steps = new StepFindings(_facts, codes, isWhole: true, phrases, choice);

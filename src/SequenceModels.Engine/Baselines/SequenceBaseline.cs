@@ -47,7 +47,11 @@ public sealed class SequenceBaseline
     internal SequenceBaseline Extend(Sequence[] accepted, double? rate, string[] ignored, Work work)
     {
         SessionChecks.RequireEvents(accepted, work);
-        CountedSession[] sessions = [.. Set.Sessions, .. SessionSet.Count(accepted, areAccepted: true)];
+        CountedSession[] sessions =
+        [
+            .. Set.Sessions,
+            .. SessionSet.Count(Set.Matcher.Respell(accepted), areAccepted: true),
+        ];
         return Create(sessions, rate ?? AskedRate, [.. Set.Ignored, .. ignored], work);
     }
 

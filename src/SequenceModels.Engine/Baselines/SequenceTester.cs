@@ -14,7 +14,7 @@ internal static class SequenceTester
         SessionChecks.RequireSomeEvent(set);
         var judge = new Judge(set, isRanking: true, work);
         JudgedSession[] sessions = Encode(sequences, set, work);
-        return JudgeAll(set, sessions.Length, (i, coder) => judge.Rank(sessions[i], coder), work);
+        return JudgeAll(sessions.Length, i => judge.Rank(sessions[i]), work);
     }
 
     public static Verdict[] Test(Sequence[] sequences, SequenceBaseline baseline, double? askedRate, Work work)
@@ -29,50 +29,51 @@ internal static class SequenceTester
             .Zip(judge.Scorer.Score(distinct, work))
             .ToDictionary(CodesComparer.Instance);
         Verdict[] verdicts = JudgeAll(
-            baseline.Set,
             sessions.Length,
-            (i, coder) => judge.Test(sessions[i], scores[sessions[i].Codes], threshold, coder),
+            i => judge.Test(sessions[i], scores[sessions[i].Codes], threshold),
             work
         );
-        WarnOfDrift(verdicts, baseline.Set.CreateCoder(), rate, work);
+        WarnOfDrift(verdicts, rate, work);
         return verdicts;
     }
 
     private static JudgedSession[] Encode(Sequence[] sequences, SessionSet set, Work work)
     {
-        SessionCoder coder = set.CreateCoder();
         var sessions = new JudgedSession[sequences.Length];
         for (int i = 0; i < sessions.Length; i++)
         {
             work.Check();
-            sessions[i] = new JudgedSession(sequences[i].Id ?? i + 1, sequences[i], coder.Encode(sequences[i].Coded));
+            sessions[i] = new JudgedSession(
+                sequences[i].Id ?? i + 1,
+                sequences[i],
+                set.Coder.Encode(sequences[i].Coded)
+            );
         }
         return sessions;
     }
 
-    private static Verdict[] JudgeAll(SessionSet set, int count, Func<int, SessionCoder, Verdict> judge, Work work)
+    private static Verdict[] JudgeAll(int count, Func<int, Verdict> judge, Work work)
     {
         var verdicts = new Verdict[count];
         void JudgeBlock(int start, int end)
         {
             work.Report("Finding reasons", (double)start / count);
-            SessionCoder coder = set.CreateCoder();
             for (int i = start; i < end; i++)
             {
                 work.Check();
-                verdicts[i] = judge(i, coder);
+                verdicts[i] = judge(i);
             }
         }
         work.ForBlocks(count, JudgeBlock, BlockSize);
         return [.. verdicts.OrderByDescending(verdict => verdict.Score)];
     }
 
-    private static void WarnOfDrift(Verdict[] verdicts, SessionCoder coder, double rate, Work work)
+    private static void WarnOfDrift(Verdict[] verdicts, double rate, Work work)
     {
         var drift = new DriftCheck(rate);
         foreach (Verdict verdict in verdicts.Where(verdict => verdict.IsAnomaly == true))
         {
-            drift.AddFlagged(verdict, coder);
+            drift.AddFlagged(verdict);
         }
         string? warning = drift.WarningAmong(verdicts.Length);
         if (warning is not null)

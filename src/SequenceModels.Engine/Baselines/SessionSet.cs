@@ -24,12 +24,13 @@ internal sealed class SessionSet
         Limits.RequireLength(total);
         Total = (int)total;
 
-        SessionCoder coder = CreateCoder();
+        Matcher = new EventMatcher(Alphabet, Ignored);
+        Coder = new SessionCoder(Matcher);
         var distinct = new Dictionary<ushort[], CountedSession>(CodesComparer.Instance);
         foreach (CountedSession session in sessions)
         {
             work.Check();
-            ushort[] codes = coder.Encode(session.Events);
+            ushort[] codes = Coder.Encode(session.Events);
             ref CountedSession kept = ref CollectionsMarshal.GetValueRefOrAddDefault(distinct, codes, out _);
             kept = new CountedSession(
                 kept.Events ?? new CodedSymbols(Alphabet, codes),
@@ -51,6 +52,10 @@ internal sealed class SessionSet
     public Alphabet Alphabet { get; }
 
     public string[] Ignored { get; }
+
+    public EventMatcher Matcher { get; }
+
+    public SessionCoder Coder { get; }
 
     public CountedSession[] Sessions { get; }
 
@@ -81,8 +86,6 @@ internal sealed class SessionSet
         }
         return holders;
     }
-
-    public SessionCoder CreateCoder() => new(Alphabet, Ignored);
 
     public ushort[] CodesOf(int index) => Sessions[index].Events.Codes;
 

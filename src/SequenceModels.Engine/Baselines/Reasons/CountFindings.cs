@@ -139,7 +139,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         void KeepGiven(Share given, int code) =>
             Keep(given, RepeatHandicap, () =>
                 $"had {phrases.Name(code)} but no {phrases.Name(absent)}; "
-                + $"{phrases.Rest(given)}{phrases.With(given, "the first")} had both"
+                + $"{phrases.Rest(given)}{phrases.WithFirst(given, code)} had both"
             );
 
         void Keep(Share kept, double handicap, Func<string> reason) =>
@@ -178,8 +178,8 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
     private void KeepTogether(int first, int second, Share share) => choice.Keep(TogetherHandicap * share.Rarity, () =>
         {
             string reason =
-                $"had both {phrases.Name(first)} and {phrases.Name(second)}, "
-                + $"as {phrases.Few(share)}{phrases.With(share, "the first")} did";
+                $"had both {phrases.Name(first)} and {phrases.Name(second)}; "
+                + $"{phrases.Few(share)}{phrases.WithFirst(share, first)} had both";
             return new Finding(FindingKind.ExtraEvent, reason, Math.Max(IndexOf(first), IndexOf(second)));
         });
 

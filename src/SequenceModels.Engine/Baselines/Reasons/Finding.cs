@@ -18,7 +18,7 @@ internal sealed record Finding(FindingKind Kind, string Reason, int Index, int E
 internal readonly record struct Share(int Did, int Could)
 {
     /// <summary>Smoothed, so that none of many is rarer than none of few.</summary>
-    public double Rarity => (Did + 0.5) / (Could + 1);
+    public double Rarity => (Did + 0.15) / (Could + 1);
 }
 
 /// <summary>Keeps the rarest of the findings that are offered, and words only that one.</summary>

@@ -5,6 +5,7 @@ namespace SequenceModels.Baselines.Reasons;
 internal sealed class Phrases(SessionFacts facts, ushort[] codes, Func<int, string> textAt)
 {
     private const int NameWidth = 70;
+    private const int RepeatedNameWidth = 30;
 
     /// <summary>What the sessions that it is compared with are called.</summary>
     public string Adjective => facts.Own == 1 ? "other" : "normal";
@@ -50,4 +51,10 @@ internal sealed class Phrases(SessionFacts facts, ushort[] codes, Func<int, stri
 
     /// <summary>Narrows the sessions just named, unless the share is of them all.</summary>
     public string With(Share share, string what) => share.Could == facts.Others ? "" : $" with {what}";
+
+    /// <summary>Narrows them to those with the first of two events.</summary>
+    public string WithFirst(Share share, int code) => With(share, NameAgain(code, "the first of these"));
+
+    /// <summary>An event that the reason has named already, or words that point to it if its name is long.</summary>
+    public string NameAgain(int code, string pointer) => Name(code).Length <= RepeatedNameWidth ? Name(code) : pointer;
 }

@@ -83,9 +83,12 @@ internal sealed class StepFindings(
         choice.Keep(rarity, () =>
         {
             int expected = ExpectedAt(step, 1);
+            string instead = expected is < 0 or StepCounts.End
+                ? ""
+                : $" instead of going on to {phrases.Name(expected)}";
             string reason =
-                $"ended after {phrases.Name(codes[^1])}, as {phrases.Few(share)}{phrases.With(share, "it")} did"
-                + Expectation(expected);
+                $"ended after {phrases.Name(codes[^1])}{instead}; "
+                + $"{phrases.Few(share)}{phrases.WithFirst(share, codes[^1])} ended there";
             return new Finding(FindingKind.EarlyEnd, reason, step - 1, expected);
         });
     }
@@ -95,15 +98,20 @@ internal sealed class StepFindings(
         Share share = ShareOf(step, order);
         int[] before = Run(step, order)[..^1].ToArray();
         string names = string.Join(", ", before.Where(symbol => symbol != StepCounts.Start).Select(phrases.Name));
-        string actual = phrases.Name(codes[step]);
+        int expected = ExpectedAt(step, order);
+        string actual = phrases.Name(codes[step]) + InsteadOf(expected);
         string what = $"had {actual} right after {names}";
+        string which = order == 1 ? "" : phrases.With(share, "those in a row");
         if (before[0] == StepCounts.Start)
         {
             what = step == 0 ? $"started with {actual}" : $"had {actual} right after starting with {names}";
+            which = share.Could == facts.Others ? "" : " that started so";
         }
-        string which = share.Could == facts.Others ? "" : " that got there";
-        int expected = ExpectedAt(step, order);
-        string reason = $"{what}, as {phrases.Few(share)}{which} did{Expectation(expected)}";
+        else if (order == 1)
+        {
+            which = phrases.With(share, phrases.NameAgain(before[0], "the last of these"));
+        }
+        string reason = $"{what}; {phrases.Few(share)}{which} did that";
         FindingKind kind = isWhole && order == 1 ? KindOf(step, expected) : FindingKind.Order;
         return new Finding(kind, reason, step, expected == StepCounts.End ? -1 : expected);
     }
@@ -143,12 +151,12 @@ internal sealed class StepFindings(
         return isMoreUsual ? usual : -1;
     }
 
-    private string Expectation(int expected) =>
+    private string InsteadOf(int expected) =>
         expected switch
         {
             < 0 => "",
-            StepCounts.End => "; expected the end",
-            _ => $"; expected {phrases.Name(expected)}",
+            StepCounts.End => " instead of ending",
+            _ => $" instead of {phrases.Name(expected)}",
         };
 
     /// <summary>The symbol that a step leads to, after so many symbols before it.</summary>

@@ -8,19 +8,29 @@ namespace SequenceModels.Baselines.Scoring;
 /// </summary>
 internal sealed class LengthOffsets
 {
+    private const double NormalQuantile = 0.97;
     private const int SmallestGroup = 100;
     private const int MostGroups = 20;
     private readonly double[] _logLengths;
     private readonly double[] _offsets;
 
-    public LengthOffsets(SessionSet set, double[] scores, double quantile)
+    /// <param name="holdsAnomalies">
+    /// Whether the set is a log to be ranked. Its upper quantiles are its anomalies, and its long sessions may truly be
+    /// the odder ones, so only its medians are levelled, and only where a session would rank higher for being short.
+    /// </param>
+    public LengthOffsets(SessionSet set, double[] scores, bool holdsAnomalies)
     {
         List<List<int>> groups = Group(set);
         Tail Spread(List<int> group, Func<int, double> value) =>
             new(group.Select(i => (value(i), set.Sessions[i].Count)));
 
         _logLengths = [.. groups.Select(group => LogLength(Spread(group, i => set.CodesOf(i).Length).Quantile(0.5)))];
+        double quantile = holdsAnomalies ? 0.5 : NormalQuantile;
         double[] levels = [.. groups.Select(group => Spread(group, i => scores[i]).Quantile(quantile))];
+        for (int i = 1; holdsAnomalies && i < levels.Length; i++)
+        {
+            levels[i] = Math.Min(levels[i], levels[i - 1]);
+        }
         _offsets = [.. levels.Select(level => levels.Max() - level)];
     }
 

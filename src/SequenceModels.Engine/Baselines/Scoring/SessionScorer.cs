@@ -47,8 +47,7 @@ internal sealed class SessionScorer
         Parts[] parts = Measure([.. set.Sessions.Select(session => session.Events.Codes)], isMember: true, work);
         _wildSurprise = parts.Max(part => part.WorstSurprise) + WildMargin;
 
-        // A log's upper quantiles are its anomalies, so only its medians can be levelled.
-        _offsets = new LengthOffsets(set, [.. parts.Select(part => part.Oddness)], isRanking ? 0.5 : 0.97);
+        _offsets = new LengthOffsets(set, [.. parts.Select(part => part.Oddness)], holdsAnomalies: isRanking);
         if (!isRanking)
         {
             _alarm = Math.Max(1, 1.01 * parts.Max(part => part.Oddness + _offsets.Of(part.Length)));

@@ -1,0 +1,82 @@
+using SequenceModels.Baselines.Scoring;
+
+namespace SequenceModels.Baselines.Watching;
+
+/// <summary>A session that may still go on: its events so far, and what is already certain of its score.</summary>
+internal sealed class OpenSession(string key, object id, StepContext start)
+{
+    // A text that is kept takes the room of one event for so many characters.
+    private const int CharactersPerEvent = 24;
+    private List<(object? Label, Origin Origin)> _events = [];
+    private StepContext _context = start;
+
+    public string Key => key;
+
+    public object Id => id;
+
+    /// <summary>The time of its last event, on the watcher's clock.</summary>
+    public DateTime LastSeen { get; set; }
+
+    /// <summary>Once it is, only its key is kept, so that it is not reported again.</summary>
+    public bool IsReported { get; private set; }
+
+    public bool HasNewEvent { get; private set; }
+
+    public double WorstSurprise { get; private set; }
+
+    /// <summary>The room that it takes, in events.</summary>
+    public int Size { get; private set; } = key.Length / CharactersPerEvent;
+
+    /// <param name="code">From <see cref="EventMatcher.CodeOf"/>, or a gap.</param>
+    public void Add(WatchedEvent item, int code, SessionScorer scorer, StepSurprises surprises)
+    {
+        Alphabet alphabet = scorer.Set.Alphabet;
+        bool isKnown = code >= 0;
+        _events.Add((isKnown ? alphabet[code] : item.Text, item.Origin));
+        Size += 1 + (isKnown ? 0 : item.Text!.Length / CharactersPerEvent);
+        if (code == EventMatcher.Ignored)
+        {
+            return;
+        }
+        HasNewEvent |= !isKnown;
+        ushort symbol = scorer.Novelty.Pool((ushort)(isKnown ? code : alphabet.Count));
+        double surprise = surprises.Step(ref _context, symbol, out bool isNew);
+        WorstSurprise = isNew ? WorstSurprise : Math.Max(WorstSurprise, surprise);
+    }
+
+    public void MarkReported()
+    {
+        IsReported = true;
+        _events = [];
+        Size = key.Length / CharactersPerEvent;
+    }
+
+    public Sequence ToSequence()
+    {
+        var builder = new SequenceBuilder(_events.Count);
+        _events.ForEach(item => builder.Add(item.Label));
+        return builder.Build(id).WithOrigins(new OriginRange(BuildOrigins(), 0));
+    }
+
+    private OriginTable BuildOrigins()
+    {
+        var files = new List<SourceFile>();
+        var lines = new uint[_events.Count];
+        long highest = 0;
+        for (int i = 0; i < lines.Length; i++)
+        {
+            Origin origin = _events[i].Origin;
+            if (origin.Path is null || origin.Line is null || highest + origin.Line > uint.MaxValue)
+            {
+                continue;
+            }
+            if (files.Count == 0 || files[^1].Path != origin.Path)
+            {
+                files.Add(new SourceFile(origin.Path, highest));
+            }
+            lines[i] = (uint)(files[^1].LinesBefore + origin.Line.Value);
+            highest = Math.Max(highest, lines[i]);
+        }
+        return new OriginTable(files, lines, [.. _events.Select(item => item.Origin.Time ?? default)]);
+    }
+}
