@@ -15,7 +15,6 @@ internal static class LongRunSolver
 {
     private const double Tolerance = 1e-12;
     private const double MostVisits = 2e9;
-    private const int StepsPerSample = 100;
 
     /// <summary>A multiple of every short period, so that an average over it is that of whole cycles.</summary>
     private const int FirstWindow = 2520;
@@ -39,13 +38,9 @@ internal static class LongRunSolver
         {
             return new LongRunShares(exact, IsExact: true);
         }
-        double[] simulated = BySimulating(
-            predictor,
-            scorer.Coder!,
-            (long)sampleCount * StepsPerSample,
-            new Rng(seed),
-            work
-        );
+        // A step costs as much as the alphabet is large.
+        long steps = (long)sampleCount * Math.Clamp(30_000 / model.Symbols!.Count, 10, 100);
+        double[] simulated = BySimulating(predictor, scorer.Coder!, steps, new Rng(seed), work);
         return new LongRunShares(simulated, IsExact: false, seed);
     }
 

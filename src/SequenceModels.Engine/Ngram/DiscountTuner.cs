@@ -9,7 +9,7 @@ internal static class DiscountTuner
     private const int Folds = 4;
     private const int MostEvents = 200_000;
     private const int MostLevels = 17 * MostEvents;
-    private const int Passes = 4;
+    private const int MostPasses = 8;
     private const int BatchSize = 64;
     private const double Rate = 0.3;
 
@@ -25,9 +25,11 @@ internal static class DiscountTuner
         var learner = new DiscountLearner(discounts, depth, BatchSize, Rate);
         // The seed is fixed, so the same data always gives the same model.
         var random = new Rng(seed: 1);
-        for (int pass = 0; pass < Passes; pass++)
+        // Little data takes more passes to make as many steps.
+        int passes = Math.Clamp(MostEvents / Math.Max(1, events.Length), 1, MostPasses);
+        for (int pass = 0; pass < passes; pass++)
         {
-            work.Report("Learning the discounts", (double)pass / Passes);
+            work.Report("Learning the discounts", (double)pass / passes);
             for (int i = events.Length - 1; i > 0; i--)
             {
                 int other = random.Next(i + 1);

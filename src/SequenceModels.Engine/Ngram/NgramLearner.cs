@@ -45,6 +45,7 @@ internal sealed class NgramLearner : NgramPredictor
         Write(code);
         _trie.Add(_textLength - 1, Past.Length, 1);
         SymbolCount = Math.Max(SymbolCount, code + 1);
+        ForgetRoots();
         base.Observe(code);
     }
 

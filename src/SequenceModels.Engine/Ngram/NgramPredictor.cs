@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SequenceModels.Models;
 
@@ -16,6 +17,9 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
     // Twice the depth, so that the past is moved down only now and then.
     private readonly ushort[] _codes = new ushort[2 * trie.Depth + 1];
     private readonly NgramPath _path = new(trie);
+
+    // The empty context's prediction when it is the longest seen, and when it is not. Clones share them.
+    private double[]?[] _roots = new double[]?[2];
     private int _length;
     private bool _isFollowed;
 
@@ -94,74 +98,106 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
     {
         ReadOnlySpan<ContextLevel> levels = Path.Levels;
         ReadOnlySpan<int> links = Path.Links;
-        double shareOfNew = ShareOfNew;
-
-        double known = 1 - shareOfNew;
+        double known = 1 - ShareOfNew;
         double left = ShareAboveFloor / known;
-        probabilities[..SymbolCount].Fill(Floor / known);
-        probabilities[SymbolCount..].Clear();
+        probabilities.Clear();
         // The levels of one edge have the same counts, which are spread once for them all.
-        (double Count, double Extension, double Symbol) per = default;
-        for (int k = levels.Length - 1; k >= 0; k--)
+        CountShares shares = default;
+        for (int k = levels.Length - 1; k > 0; k--)
         {
             LevelWeights weights = discounts.Weigh(levels, k);
-            double scale = left * weights.Scale;
-            per.Count += scale * weights.W;
-            per.Symbol -= scale * weights.D;
-            if (levels[k].IsAtNode)
-            {
-                per.Extension += scale * (1 - weights.W);
-            }
-            else
-            {
-                per.Symbol += scale * (1 - weights.W);
-            }
+            shares.Add(weights, left, levels[k].IsAtNode);
             left *= weights.Backoff;
-            if (k == 0 || links[k - 1] != links[k])
+            if (links[k - 1] != links[k])
             {
-                Spread(links[k], per, probabilities);
-                per = default;
+                Spread(links[k], shares, probabilities);
+                shares = default;
             }
         }
-        if (levels[0].Distinct < SymbolCount)
-        {
-            FillUnseen(probabilities, shareOfNew / known);
-        }
+        AddScaled(RootDistribution(levels), left, Floor / known, probabilities);
     }
 
     public override SymbolPredictor Clone()
     {
-        var copy = new NgramPredictor(trie, discounts, SymbolCount) { _length = Past.Length };
+        var copy = new NgramPredictor(trie, discounts, SymbolCount) { _length = Past.Length, _roots = _roots };
         Past.CopyTo(copy._codes);
         return copy;
     }
 
+    /// <summary>For a learner, whose counts have changed.</summary>
+    protected void ForgetRoots() => Array.Clear(_roots);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillUnseen(Span<double> probabilities, double probability)
+    private static void AddScaled(ReadOnlySpan<double> source, double scale, double offset, Span<double> target)
     {
-        NgramNode root = trie.Nodes[NgramTrie.Root];
-        for (int code = 0; code < SymbolCount; code++)
+        int i = 0;
+        for (; i + Vector<double>.Count <= source.Length; i += Vector<double>.Count)
         {
-            if (trie.Nodes.Find(root, code).Count == 0)
-            {
-                probabilities[code] = probability;
-            }
+            Vector<double> added = new Vector<double>(source[i..]) * scale + new Vector<double>(offset);
+            (new Vector<double>(target[i..]) + added).CopyTo(target[i..]);
+        }
+        for (; i < source.Length; i++)
+        {
+            target[i] += source[i] * scale + offset;
         }
     }
 
+    /// <summary>The prediction of the empty context, which is most of the work for a large alphabet.</summary>
+    private double[] RootDistribution(ReadOnlySpan<ContextLevel> levels)
+    {
+        int variant = levels.Length == 1 ? 0 : 1;
+        if (_roots[variant] is { } kept)
+        {
+            return kept;
+        }
+        LevelWeights weights = discounts.Weigh(levels, 0);
+        CountShares shares = default;
+        shares.Add(weights, 1, isAtNode: true);
+        var root = new double[SymbolCount];
+        Spread(NgramTrie.Root, shares, root);
+        root.AsSpan().Replace(0, weights.Backoff * ShareOfUnseen);
+        _roots[variant] = root;
+        return root;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Spread(int link, (double Count, double Extension, double Symbol) per, Span<double> probabilities)
+    private void Spread(int link, CountShares shares, Span<double> probabilities)
     {
         if (link < 0)
         {
-            probabilities[trie.Text[~link]] += per.Count + per.Symbol;
+            probabilities[trie.Text[~link]] += shares.PerCount + shares.PerSymbol;
             return;
         }
         foreach (ref readonly SymbolSlot slot in trie.Nodes.SlotsOf(trie.Nodes[link]))
         {
             if (slot.Count > 0)
             {
-                probabilities[slot.Key - 1] += per.Count * slot.Count + per.Extension * slot.Extensions + per.Symbol;
+                probabilities[slot.Key - 1] +=
+                    shares.PerCount * slot.Count + shares.PerExtension * slot.Extensions + shares.PerSymbol;
+            }
+        }
+    }
+
+    /// <summary>
+    /// The probability that a symbol gets for each of its counts, each extension, and being seen at all.
+    /// </summary>
+    private record struct CountShares(double PerCount, double PerExtension, double PerSymbol)
+    {
+        /// <param name="left">The probability that longer contexts have passed on.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(LevelWeights weights, double left, bool isAtNode)
+        {
+            double scale = left * weights.Scale;
+            PerCount += scale * weights.W;
+            PerSymbol -= scale * weights.D;
+            if (isAtNode)
+            {
+                PerExtension += scale * (1 - weights.W);
+            }
+            else
+            {
+                // Inside an edge each symbol has one extension.
+                PerSymbol += scale * (1 - weights.W);
             }
         }
     }

@@ -132,7 +132,7 @@ internal sealed class TreePlot
                     Math.Max(
                         96,
                         level.Max(node =>
-                            22
+                            28
                             + 1.08 * Picture.WidthOf(_cut.LabelOf(node, 32), 12)
                             + Picture.WidthOf(_cut.CountOf(node), 10)
                         )

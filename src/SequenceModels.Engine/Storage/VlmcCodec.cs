@@ -1,4 +1,5 @@
 using SequenceModels.Binary;
+using SequenceModels.ContextTrees;
 using SequenceModels.Vlmc;
 
 namespace SequenceModels.Storage;
@@ -12,8 +13,8 @@ internal static class VlmcCodec
             .Writer.Value(model.Cutoff)
             .Value(model.Alpha)
             .Value(model.Convention)
-            .Value(model.Smoothing)
-            .Value(model.Settings.OmitsFirst);
+            .Value(model.Smoothing);
+        writer.Optional(model.Settings.LeftOut, leftOut => writer.Array<int>(leftOut.Counts));
         writer.List(model.Candidates, row =>
             writer
                 .Value(row.Cutoff)
@@ -38,7 +39,7 @@ internal static class VlmcCodec
             reader.Member<VlmcConvention>(),
             reader.Number(0, 1e12),
             isSession,
-            OmitsFirst: reader.Version >= 2 && reader.Flag()
+            reader.Version < 2 ? null : reader.Optional(() => ReadFirstSymbols(reader, alphabet, nodes))
         );
         return new VlmcModel(
             alphabet,
@@ -59,5 +60,13 @@ internal static class VlmcCodec
                 )
             )
         );
+    }
+
+    private static FirstSymbols ReadFirstSymbols(BlockReader reader, Alphabet alphabet, TreeNodes nodes)
+    {
+        int[] counts = reader.Array<int>(alphabet.Count);
+        long total = counts.Sum(count => (long)count) + nodes.TotalOf(TreeNodes.Root);
+        reader.Require(counts.Min() >= 0 && total <= Limits.Length);
+        return new FirstSymbols(counts);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class PruningPath
     {
         _nodes = model.Nodes;
         _alphabetSize = model.Symbols.Count;
-        _thresholds = Gain.Thresholds(model.Nodes);
+        _thresholds = Gain.Thresholds(model.NodesAsPruned);
         Cutoff = model.Cutoff;
         Depth = model.Depth;
         ContextCount = model.ContextCount;

@@ -35,30 +35,28 @@ internal static class VlmcFitter
     public static VlmcModel Fit(Corpus corpus, VlmcOptions options, Work work)
     {
         Alphabet symbols = options.IsSession ? SessionCoding.WithEnd(corpus.Alphabet) : corpus.Alphabet;
-        VlmcSettings settings = options.SettingsFor(symbols.Count) with { OmitsFirst = OmitsFirst(options, corpus) };
+        FirstSymbols? leftOut = options is { Convention: VlmcConvention.Vlmc, IsSession: false }
+            ? FirstSymbols.Of(corpus)
+            : null;
+        VlmcSettings settings = options.SettingsFor(symbols.Count) with { LeftOut = leftOut };
         var rule = new PruningRule(options, settings) { IsDefaultDepth = options.IsDefaultDepth };
         PastKeys keys = options.IsSession
             ? new PastKeys(SessionCoding.Mark(corpus, symbols, starts: 1), work, skipsStarts: true)
-            : new PastKeys(corpus, work, skip: settings.OmitsFirst ? 1 : 0);
+            : new PastKeys(corpus, work);
         return new VlmcModel(symbols, rule.Prune(TreeGrower.Grow(keys, rule, work)), corpus, settings);
     }
 
     /// <summary>Prunes a tree or model further, from its counts alone.</summary>
     public static VlmcModel Prune(ContextTree tree, VlmcOptions options, Work work)
     {
-        TreeNodes nodes = tree.Nodes;
+        TreeNodes nodes = (tree as VlmcModel)?.NodesAsPruned ?? tree.Nodes;
         if (nodes.TotalOf(TreeNodes.Root) == 0)
         {
             throw Fault.Argument("TreeWithoutCounts", $"The tree holds no counts to fit to. Give data with -Sequence.");
         }
         options = options with { IsSession = tree.IsSession };
-        bool omitsFirst = tree is VlmcModel { Settings.OmitsFirst: true };
-        if (tree.Training is { } training && OmitsFirst(options, training) != omitsFirst && CountsAll(tree, omitsFirst))
-        {
-            omitsFirst = !omitsFirst;
-            nodes = RecountRoot(nodes, training, omitsFirst ? 1 : 0, work);
-        }
-        var rule = new PruningRule(options, options.SettingsFor(tree.Symbols.Count) with { OmitsFirst = omitsFirst });
+        FirstSymbols? leftOut = options.Convention == VlmcConvention.Vlmc ? FirstSymbolsOf(tree) : null;
+        var rule = new PruningRule(options, options.SettingsFor(tree.Symbols.Count) with { LeftOut = leftOut });
         if (tree is VlmcModel model && rule.Settings.Cutoff < model.Cutoff)
         {
             work.Warn(
@@ -72,27 +70,15 @@ internal static class VlmcFitter
         return new VlmcModel(tree.Symbols, rule.Prune(eligible), tree.Training, rule.Settings);
     }
 
-    /// <summary>Data in which no symbol has a past keeps its first symbols, as nothing else would be left.</summary>
-    private static bool OmitsFirst(VlmcOptions options, Corpus corpus) =>
-        options is { Convention: VlmcConvention.Vlmc, IsSession: false } && corpus.Runs().Any(run => run.Length > 1);
-
-    /// <summary>Whether a root counts its training data as a VLMC's does. A BCT tree's leaves more out.</summary>
-    private static bool CountsAll(ContextTree tree, bool omitsFirst) =>
-        omitsFirst || tree.Nodes.TotalOf(TreeNodes.Root) == tree.Training!.SymbolCount;
-
-    /// <param name="skip">How many symbols to leave out after each start or gap.</param>
-    private static TreeNodes RecountRoot(TreeNodes nodes, Corpus training, int skip, Work work)
+    /// <summary>Those that a tree's root counts. A BCT tree's counts none, nor does a session's.</summary>
+    private static FirstSymbols? FirstSymbolsOf(ContextTree tree)
     {
-        var keys = new PastKeys(training, work, skip);
-        var tally = new Tally(training.Alphabet.Count);
-        keys.CountNext(keys.All, tally);
-        var builder = new TreeBuilder();
-        builder.Add(-1, 0, tally.Symbols, tally.Counts);
-        for (int node = 1; node < nodes.Count; node++)
+        if (tree is VlmcModel { Settings.LeftOut: { } leftOut })
         {
-            builder.Add(nodes.ParentOf(node), nodes.SymbolOf(node), nodes.SymbolsAfter(node), nodes.CountsOf(node));
+            return leftOut;
         }
-        return builder.Build();
+        bool countsAll = !tree.IsSession && tree.Nodes.TotalOf(TreeNodes.Root) == tree.Training?.SymbolCount;
+        return countsAll ? FirstSymbols.Of(tree.Training!) : null;
     }
 
     private sealed class PruningRule(VlmcOptions options, VlmcSettings settings)
@@ -103,7 +89,8 @@ internal static class VlmcFitter
         public TreeNodes Prune(TreeNodes nodes)
         {
             double[] thresholds = Gain.Thresholds(nodes);
-            return nodes.Keep(node => Keeps(thresholds[node]));
+            TreeNodes kept = nodes.Keep(node => Keeps(thresholds[node]));
+            return settings.LeftOut?.TakeOutOf(kept) ?? kept;
         }
 
         // Below a node of n positions no gain exceeds n / e, and below one followed by a single symbol every gain is 0.

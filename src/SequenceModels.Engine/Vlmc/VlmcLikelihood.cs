@@ -41,7 +41,7 @@ internal static class VlmcLikelihood
         double product = 1;
         long scored = 0;
         long skipped = 0;
-        bool omitsFirst = model.Settings.OmitsFirst;
+        bool omitsFirst = model.Settings.LeftOut is not null;
         for (int i = 0, state = TreeNodes.Root, past = 0; i < codes.Length; state = automaton.Next(state, codes[i++]))
         {
             if ((i & 0xFFFFF) == 0)

@@ -11,14 +11,14 @@ public enum VlmcConvention
 }
 
 /// <summary>How a tree is pruned and how its counts become probabilities.</summary>
-/// <param name="OmitsFirst">Whether the root's counts leave out each symbol that has no past, as R's VLMC does.</param>
+/// <param name="LeftOut">What the root's counts leave out, as R's VLMC does.</param>
 internal sealed record VlmcSettings(
     double Cutoff,
     double Alpha,
     VlmcConvention Convention = VlmcConvention.MixVlmc,
     double Smoothing = 0,
     bool IsSession = false,
-    bool OmitsFirst = false
+    FirstSymbols? LeftOut = null
 );
 
 /// <summary>A variable length Markov chain: a context tree pruned to the contexts that change the prediction.</summary>
@@ -56,6 +56,9 @@ public sealed class VlmcModel : ContextTree, ISequenceModel
     internal VlmcSettings Settings { get; }
 
     internal NodeDistributions Distributions { get; }
+
+    /// <summary>The nodes with the counts that their gains come from.</summary>
+    internal TreeNodes NodesAsPruned => Settings.LeftOut?.PutBackInto(Nodes) ?? Nodes;
 
     Alphabet ISequenceModel.Symbols => Symbols;
 

@@ -11,6 +11,7 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
     private const int OnlySequence = 1;
 
     private readonly List<ushort> _head = [];
+    private readonly HashSet<string> _unknown = new(StringComparer.Ordinal);
     private bool? _streams;
     private SymbolCoder? _coder;
     private Scorer? _scorer;
@@ -179,7 +180,13 @@ public abstract class PrequentialCmdlet : BctFitCmdlet
         ScoredEvent scored = _scorer.Step(_session!, label, ScoreDetail.Distribution);
         if (scored.Code == SymbolCoder.Unknown)
         {
-            WriteWarning(SafeText.Escape($"The model lacks '{Symbol.Text(label!)}', which was passed over as a gap."));
+            string text = Symbol.Text(label!);
+            if (_unknown.Add(text))
+            {
+                WriteWarning(
+                    SafeText.Escape($"The model lacks '{SafeText.Shorten(text)}', which is passed over as a gap.")
+                );
+            }
             scored = scored with { Code = Symbol.Gap, Surprise = double.NaN };
         }
         AnswerOne(scored);
