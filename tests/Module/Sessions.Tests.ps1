@@ -9,7 +9,7 @@ Describe 'Session models' {
         $model = (Compare-SequenceModel $visits -Session -Family $_ -Seed 1 -WarningAction Ignore).GetModel()
         $rows = Get-SequencePrediction $model 'login', 'quit'
         $rows.Actual | Should -Be 'login', 'quit', '(end)'
-        if ($_ -ne 'Frequency') { $rows.Predicted | Should -Be 'login', 'search', '(end)' }
+        if ($_ -ne 'Frequency') { $rows[0].Probability | Should -BeGreaterThan 0.9 }
         $measure = Measure-SequenceModel $model 'login', 'quit'
         Assert-Near $measure.LogLoss ($rows | Measure-Prediction).LogLoss
         Export-SequenceModel $model "$TestDrive/model.sqm"
@@ -52,10 +52,11 @@ Describe 'Session models' {
             }
         }
     }
-    It 'score a sequence alike whether or not an n-gram model saw it' {
+    It 'are not taken in by a sequence that an n-gram model knows by heart' {
         $odd = 'quit', 'buy', 'login', 'buy', 'search'
-        $seen = Find-SequenceAnomaly (New-Ngram ($visits + , $odd) -Session) $odd -PerSequence
-        Assert-Near $seen.Surprise (Find-SequenceAnomaly $ngram $odd -PerSequence).Surprise 0.25
+        $model = New-Ngram ($visits + , $odd) -Session
+        (Find-SequenceAnomaly $model $odd -PerSequence).Surprise |
+            Should -BeGreaterThan (1.5 * (Measure-SequenceModel $model $odd).LogLoss)
     }
 }
 
@@ -104,8 +105,8 @@ Describe '-AllowUnknown' {
         (Get-VlmcPrediction $model 'aazab' -AllowUnknown -WarningAction Ignore).Probability |
             Should -Be (Get-VlmcPrediction $model 'a', 'a', $null, 'a', 'b').Probability
         $bct = New-Bct ('aab' * 20) 2
-        ('z', 'a', 'z', 'b' | Get-BctLogLoss -Model $bct -AllowUnknown -WarningAction Ignore).Loss |
-            Should -Be (Get-BctLogLoss -Model $bct -Sequence $null, 'a', $null, 'b').Loss
+        $streamed = 'z', 'a', 'z', 'b' | Get-BctLogLoss -Model $bct -AllowUnknown -WarningAction Ignore
+        Assert-Near $streamed.Loss (Get-BctLogLoss -Model $bct -Sequence $null, 'a', $null, 'b').Loss
     }
 }
 

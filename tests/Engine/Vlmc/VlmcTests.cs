@@ -54,7 +54,7 @@ public class VlmcTests
                 naive,
                 VlmcFitter
                     .Fit(corpus, new VlmcOptions(Cutoff: cutoff, MaxDepth: 12, Convention: convention), new Work())
-                    .Nodes
+                    .NodesAsPruned
             );
         });
 
