@@ -8,19 +8,24 @@ internal static class CovlmcFitter
     private const double FirstAlpha = 0.5;
     private const double LastAlpha = 1e-300;
 
+    /// <param name="isDefaultDepth">Whether the user left the depth open, and so is told if it was too little.</param>
     public static CovlmcModel Fit(
         Corpus corpus,
         Table covariates,
         double alpha,
         int minSize,
         int maxDepth,
-        Work work
-    ) =>
-        new Pruning(
-            new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work),
-            alpha,
-            work
-        ).ToModel();
+        Work work,
+        bool isDefaultDepth = false
+    )
+    {
+        var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
+        if (isDefaultDepth)
+        {
+            WarnIfCutShort(tree, maxDepth, work);
+        }
+        return new Pruning(tree, alpha, work).ToModel();
+    }
 
     public static CovlmcModel Tune(
         Corpus corpus,
@@ -29,7 +34,8 @@ internal static class CovlmcFitter
         InitialHandling initial,
         int minSize,
         int maxDepth,
-        Work work
+        Work work,
+        bool isDefaultDepth = false
     )
     {
         var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
@@ -44,6 +50,10 @@ internal static class CovlmcFitter
         int DepthOf(Pruning run) => tree.Nodes.DepthOf(run.Kept[^1]);
         int deepest = runs.Max(DepthOf);
         Tuning.WarnAboutDepth(deepest, maxDepth, initial, tree.Data.Corpus, work);
+        if (isDefaultDepth && deepest < maxDepth)
+        {
+            WarnIfCutShort(tree, maxDepth, work);
+        }
 
         CovlmcCandidate[] candidates =
         [
@@ -66,6 +76,17 @@ internal static class CovlmcFitter
         int best = Tuning.Best(candidates, candidate => criterion == Criterion.BIC ? candidate.Bic : candidate.Aic);
         candidates[best] = candidates[best] with { IsBest = true };
         return runs.First(run => run.Alpha == candidates[best].Alpha).ToModel(candidates);
+    }
+
+    private static void WarnIfCutShort(FullTree tree, int maxDepth, Work work)
+    {
+        if (tree.IsCutShort)
+        {
+            work.Warn(
+                $"The data has contexts that go on beyond the default -MaxDepth of {maxDepth}, "
+                    + $"so a deeper tree may differ. Raise -MaxDepth to find out."
+            );
+        }
     }
 
     /// <param name="skip">How many positions after each start or gap are left out.</param>
@@ -91,8 +112,13 @@ internal static class CovlmcFitter
         long skipped = corpus.CountFirst(skip);
         long count = corpus.SymbolCount - (initial == InitialHandling.Truncated ? skipped : 0);
         long parameters =
-            used.Sum(choice => (tree.Data.ClassCount - 1L) * tree.Data.TermCount(choice.Lags))
-            + (initial == InitialHandling.Specific ? skipped : 0);
+            used.Sum(choice =>
+                Regression.CountParameters(
+                    tree.Data.ClassCount,
+                    choice.Sample.SeenCount,
+                    tree.Data.TermCount(choice.Lags)
+                )
+            ) + (initial == InitialHandling.Specific ? skipped : 0);
         return new CovlmcCandidate(
             run.Alpha,
             tree.Nodes.DepthOf(run.Kept[^1]),

@@ -69,6 +69,20 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
             .Predict(this, request.Sequences, request.Covariates, includeNext: false, work)
             .Score(request.Initial ?? InitialHandling.Truncated);
 
+    /// <summary>A regression that merged contexts share counts once.</summary>
+    internal long CountParameters(bool withInnerNodes)
+    {
+        int width = Columns.Sum(column => column.Width);
+        long count = 0;
+        IEnumerable<int> used = Enumerable.Range(0, Nodes.Count).Where(node => withInnerNodes || IsContext(node));
+        foreach (IGrouping<int, int> sharing in used.GroupBy(node => Regressions.IndexOf[node]))
+        {
+            int seen = sharing.SelectMany(node => Nodes.SymbolsAfter(node).ToArray()).Distinct().Count();
+            count += Regression.CountParameters(Symbols.Count, seen, 1 + Regressions.All[sharing.Key].Lags * width);
+        }
+        return count;
+    }
+
     internal override IReadOnlyList<string> NotesOn(int node) =>
         IsContext(node) ? [.. CovlmcDescription.Notes(this, node)] : [];
 }

@@ -95,13 +95,6 @@ internal sealed class CovlmcPredictions(
                 )
             );
         }
-        IEnumerable<int> used = Enumerable
-            .Range(0, model.Nodes.Count)
-            .Where(node => all || model.IsContext(node))
-            .Select(node => model.Regressions.IndexOf[node]);
-        return new ModelScore(
-            used.Distinct().Sum(index => (long)model.Regressions.All[index].Coefficients.Length),
-            scores
-        );
+        return new ModelScore(model.CountParameters(withInnerNodes: all), scores);
     }
 }

@@ -8,6 +8,7 @@ namespace SequenceModels.Covlmc;
 internal sealed class FullTree
 {
     private readonly Sample[] _samples;
+    private readonly Sample _rootForFitting;
     private readonly Dictionary<string, Sample>?[] _pools;
 
     public FullTree(CovlmcData data, int minSize, int maxDepth, Work work)
@@ -28,14 +29,12 @@ internal sealed class FullTree
             keys.CountNext(range, tally);
             int node = builder.Add(step.Parent, step.Symbol, tally.Symbols, tally.Counts);
             ranges.Add(range);
-            if (range.Depth < maxDepth && data.ClassCount > 1)
+            if (data.ClassCount > 1)
             {
                 keys.Split(range, tally);
-                double needed = minSize * (data.ClassCount - 1.0) * data.TermCount(range.Depth + 1);
-                if (
-                    tally.Symbols.IndexOf((ushort)(data.ClassCount - 1)) == data.ClassCount - 1
-                    && tally.Counts[..data.ClassCount].ToArray().Min() >= needed
-                )
+                bool canGrow = HasEveryChild(tally, minSize, range.Depth + 1);
+                IsCutShort |= canGrow && range.Depth == maxDepth;
+                if (canGrow && range.Depth < maxDepth)
                 {
                     rest = range with { Depth = range.Depth + 1 };
                     for (ushort symbol = 0; symbol < data.ClassCount; symbol++)
@@ -59,6 +58,7 @@ internal sealed class FullTree
             data,
             rows.AsMemory(ranges[added].Start, ranges[added].Length)
         ));
+        _rootForFitting = WithoutFirstPosition(_samples[TreeNodes.Root]);
         _pools = new Dictionary<string, Sample>?[Nodes.Count];
     }
 
@@ -66,19 +66,49 @@ internal sealed class FullTree
 
     public TreeNodes Nodes { get; }
 
+    /// <summary>Whether the data could have carried a tree deeper than was allowed.</summary>
+    public bool IsCutShort { get; }
+
+    /// <summary>All the rows whose past reaches a node.</summary>
     public Sample SampleOf(int node) => _samples[node];
+
+    /// <summary>The rows to which a node's own regression is fitted.</summary>
+    public Sample FittingSampleOf(int node) => node == TreeNodes.Root ? _rootForFitting : _samples[node];
 
     /// <summary>The rows of some children of a node together; the node's own when they are all its children.</summary>
     public Sample Pool(int node, int[] children)
     {
         if (children.Length == Data.ClassCount)
         {
-            return _samples[node];
+            return FittingSampleOf(node);
         }
         Dictionary<string, Sample> pools = _pools[node] ??= [];
         string key = string.Join(',', children);
         return pools.TryGetValue(key, out Sample? pool)
             ? pool
             : pools[key] = new Sample(Data, children.SelectMany(child => _samples[child].Rows.ToArray()).ToArray());
+    }
+
+    private bool HasEveryChild(Tally children, int minSize, int childDepth)
+    {
+        int count = Data.ClassCount;
+        double needed = minSize * (count - 1.0) * Data.TermCount(childDepth);
+        return children.Symbols.IndexOf((ushort)(count - 1)) == count - 1
+            && children.Counts[..count].ToArray().Min() >= needed;
+    }
+
+    /// <summary>
+    /// mixvlmc fits the root without the first position of its one sequence. Where there are several starts they all
+    /// stay, since they are what the root predicts; so does a symbol that is seen nowhere else.
+    /// </summary>
+    private Sample WithoutFirstPosition(Sample root)
+    {
+        int[] rows = root.Rows.ToArray();
+        int[] starts = Array.FindAll(rows, row => Data.Past[row] == 0);
+        if (starts.Length > 1 || Nodes.CountOf(TreeNodes.Root, Data.Symbols[starts[0]]) == 1)
+        {
+            return root;
+        }
+        return new Sample(Data, Array.FindAll(rows, row => row != starts[0]));
     }
 }

@@ -18,6 +18,9 @@ internal sealed class Pruning
 
     // Set for the nodes that are leaves, at present or at some time.
     private readonly Choice?[] _choices;
+
+    // For each inner node, the most lags among the children that it could pool, before they were trimmed.
+    private readonly int[] _poolLags;
     private readonly Lock _gate = new();
 
     public Pruning(FullTree tree, double alpha, Work work)
@@ -27,11 +30,12 @@ internal sealed class Pruning
         _work = work;
         Alpha = alpha is > 0 and <= 1 ? alpha : throw ChiSquare.AlphaOutOfRange(alpha);
         _choices = new Choice?[_nodes.Count];
+        _poolLags = new int[_nodes.Count];
         int[] leaves = [.. Enumerable.Range(0, _nodes.Count).Where(node => _nodes.ChildCountOf(node) == 0)];
         work.For(leaves.Length, i =>
         {
             work.Report("Fitting the leaves", (double)i / leaves.Length);
-            _choices[leaves[i]] = FitAndTest(tree.SampleOf(leaves[i]), _nodes.DepthOf(leaves[i]));
+            _choices[leaves[i]] = FitAndTest(tree.FittingSampleOf(leaves[i]), _nodes.DepthOf(leaves[i]), Rejects);
         });
         foreach (
             int[] level in Enumerable
@@ -71,14 +75,8 @@ internal sealed class Pruning
     public bool IsLeaf(int node) => _choices[node] is not null;
 
     /// <summary>A leaf's model, or for an inner node the model for pasts that end there.</summary>
-    public Choice ChoiceOf(int node)
-    {
-        Sample sample = _tree.SampleOf(node);
-        return _choices[node]
-            ?? Trim(new Choice(sample, sample.UsableLags(Math.Min(_nodes.DepthOf(node), CovariateDepth)), false), p =>
-                p <= Alpha
-            );
-    }
+    public Choice ChoiceOf(int node) =>
+        _choices[node] ?? FitAndTest(_tree.FittingSampleOf(node), _poolLags[node], pValue => pValue <= Alpha);
 
     public CovlmcModel ToModel(CovlmcCandidate[]? candidates = null)
     {
@@ -116,8 +114,8 @@ internal sealed class Pruning
                 .Range(_nodes.FirstChildOf(node), _nodes.ChildCountOf(node))
                 .Where(child => _choices[child] is { IsFirm: false }),
         ];
-        Choice? pooled =
-            loose.Length >= 2 ? FitAndTest(_tree.Pool(node, loose), loose.Max(child => _choices[child]!.Lags)) : null;
+        _poolLags[node] = loose.Select(child => _choices[child]!.Lags).DefaultIfEmpty().Max();
+        Choice? pooled = loose.Length >= 2 ? FitAndTest(_tree.Pool(node, loose), _poolLags[node], Rejects) : null;
         if (pooled is not null && !Rejects(PoolingPValue(loose, pooled)))
         {
             if (loose.Length == _nodes.ChildCountOf(node))
@@ -126,7 +124,7 @@ internal sealed class Pruning
             }
             else
             {
-                pooled = Trim(pooled, Rejects);
+                pooled = Trim(pooled);
             }
             foreach (int child in loose)
             {
@@ -137,7 +135,7 @@ internal sealed class Pruning
         {
             foreach (int child in loose)
             {
-                _choices[child] = Trim(_choices[child]!, Rejects);
+                _choices[child] = Trim(_choices[child]!);
             }
         }
     }
@@ -155,18 +153,23 @@ internal sealed class Pruning
         return ChiSquare.UpperTail(terms * (_tree.Data.ClassCount - 1), statistic);
     }
 
-    private Choice FitAndTest(Sample sample, int wanted)
+    private Choice FitAndTest(Sample sample, int wanted, Func<double, bool> rejects)
     {
         int lags = sample.UsableLags(wanted);
-        return lags > 0 && Rejects(sample.PValue(lags, _work))
-            ? new Choice(sample, lags, true)
-            : new Choice(sample, Math.Max(0, lags - 1), false);
+        // A lag that cannot be estimated counts as the one that failed its test, so the context may still be pooled.
+        if (lags < wanted || lags == 0)
+        {
+            return new Choice(sample, lags, IsFirm: false);
+        }
+        return rejects(sample.PValue(lags, _work))
+            ? new Choice(sample, lags, IsFirm: true)
+            : new Choice(sample, lags - 1, IsFirm: false);
     }
 
-    private Choice Trim(Choice choice, Func<double, bool> rejects)
+    private Choice Trim(Choice choice)
     {
         int lags = choice.Lags;
-        while (!choice.IsFirm && lags > 0 && !rejects(choice.Sample.PValue(lags, _work)))
+        while (!choice.IsFirm && lags > 0 && !Rejects(choice.Sample.PValue(lags, _work)))
         {
             lags--;
         }

@@ -12,6 +12,13 @@ internal sealed record Regression(int Lags, double[] Coefficients, double[] Stan
     // However far covariates stray from those seen, a probability stays above 0 and its logarithm finite.
     private const double LowestScore = -700;
 
+    /// <summary>
+    /// A symbol that never occurred has probability 0 whatever the covariates, so its equation is not counted. Where
+    /// only one occurred, pseudo-counts give every symbol an intercept.
+    /// </summary>
+    public static long CountParameters(int symbols, int seenSymbols, int termsPerSymbol) =>
+        ((seenSymbols > 1 ? seenSymbols : symbols) - 1L) * termsPerSymbol;
+
     /// <summary>Writes the distribution at a row, from the rows before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Predict(CodedCovariates covariates, int row, Span<double> probabilities)

@@ -20,6 +20,9 @@ internal sealed class Sample(CovlmcData data, ReadOnlyMemory<int> rows)
 
     public ReadOnlyMemory<int> Rows => rows;
 
+    /// <summary>How many distinct symbols the rows have.</summary>
+    public int SeenCount => Counts.Count(count => count > 0);
+
     /// <summary>
     /// The most lags, up to those wanted, at which the design has full rank; 0 when only one symbol was seen.
     /// </summary>

@@ -17,6 +17,11 @@ public sealed class GetCovlmcPredictionCommand : ModelCmdlet<CovlmcModel>
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    private protected override bool PassesOverUnknown => AllowUnknown;
+
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();

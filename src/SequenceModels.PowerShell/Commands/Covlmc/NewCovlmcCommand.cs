@@ -12,6 +12,9 @@ public sealed class NewCovlmcCommand : CovlmcFitCmdlet
     private protected override void Execute()
     {
         Table covariates = ReadCovariates();
-        WriteObject(Fit((corpus, work) => CovlmcFitter.Fit(corpus, covariates, Alpha, MinSize, MaxDepth, work)));
+        bool isDefaultDepth = !IsBound(nameof(MaxDepth));
+        WriteObject(
+            Fit((corpus, work) => CovlmcFitter.Fit(corpus, covariates, Alpha, MinSize, MaxDepth, work, isDefaultDepth))
+        );
     }
 }

@@ -16,8 +16,12 @@ public sealed class OptimizeCovlmcCommand : CovlmcFitCmdlet
     private protected override void Execute()
     {
         Table covariates = ReadCovariates();
+        bool isDefaultDepth = !IsBound(nameof(MaxDepth));
         WriteObject(
-            Fit((corpus, work) => CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work))
+            Fit(
+                (corpus, work) =>
+                    CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work, isDefaultDepth)
+            )
         );
     }
 }
