@@ -123,9 +123,13 @@ Describe 'BPHO files of version 1' {
         (Get-BphoPattern -PatternFile $files.PatternFile)[$Groups - 1].Pattern | Should -Be $Pattern
         Assert-Near (Get-BphoChain @files)[-1].LogPosterior $LogPosterior
         Assert-Near (Get-BphoPrediction @files -Test $rows[0] -BurnIn 0).Probability $Probability
+        $stored = (Get-BphoChain @files).LogPosterior
+        Copy-Item $files.ChainFile "$TestDrive/in-one-go.chain"
+        $null = New-Bpho $rows @quick @files @Options -ChainCount 2
         $longer = New-Bpho $rows @quick @files @Options -ChainCount 2
-        Assert-Near (Get-BphoChain $longer).LogPosterior (
-            New-Bpho $rows @quick @Options -ChainCount 2 -Iterations 6 -Seed 1 | Get-BphoChain
-        ).LogPosterior
+        $longer.Iterations | Should -Be 9
+        (Get-BphoChain $longer -SampleCount 3).LogPosterior | Should -Be $stored
+        $inOneGo = New-Bpho $rows @quick @Options -ChainFile "$TestDrive/in-one-go.chain" -ChainCount 2 -Iterations 6
+        (Get-BphoChain $longer).LogPosterior | Should -Be (Get-BphoChain $inOneGo).LogPosterior
     }
 }

@@ -54,7 +54,7 @@ internal static class BphoFitter
         if (options.Iterations > 0)
         {
             Sample(
-                new TrainingSet(rows, cases.Response!.Codes, header, work),
+                new TrainingSet(index, rows, cases, header, work),
                 index.Shapes,
                 header,
                 iterations,
@@ -114,7 +114,8 @@ internal static class BphoFitter
     {
         const string Remedy = "Lower -Iterations (and raise -BetaIterations to match), -ChainCount or -Order.";
         double perIteration = ChainCodec.SizeOfIteration(header) + 128.0 * header.Settings.ChainCount;
-        double workspace = 8.0 * header.Settings.ChainCount * rows.RowCount * (2 * header.Width + 4);
+        double perChain = rows.RowCount * (3.0 * header.Width + 4) + header.CoefficientCount + header.GroupCount;
+        double workspace = 8.0 * header.Settings.ChainCount * perChain;
         Limits.RequireMemory(copies * ((iterations + 3) * perIteration + workspace), Remedy);
         if (perIteration > Binary.BlockStream.MaxLength || iterations > Array.MaxLength)
         {

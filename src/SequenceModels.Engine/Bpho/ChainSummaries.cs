@@ -5,14 +5,15 @@ namespace SequenceModels.Bpho;
 /// <summary>The posterior of the sum of one group's coefficients for one class.</summary>
 public sealed class BphoCoefficient
 {
-    private readonly PatternIndex _index;
+    private readonly PatternIndex? _index;
     private readonly DrawSummary _summary;
 
-    internal BphoCoefficient(PatternIndex index, int group, object label, DrawSummary summary)
+    internal BphoCoefficient(PatternIndex? index, ChainHeader header, int group, int code, DrawSummary summary)
     {
         _index = index;
         Group = group + 1;
-        Class = label;
+        Class = header.Classes[code]!;
+        CoefficientId = header.IdOf(group, code);
         _summary = summary;
     }
 
@@ -20,8 +21,8 @@ public sealed class BphoCoefficient
 
     public object Class { get; }
 
-    /// <summary>The group's first pattern of the lowest order.</summary>
-    public string Pattern => _index.NameOf(Group - 1);
+    /// <summary>The group's first pattern of the lowest order; empty when only the chain file was read.</summary>
+    public string Pattern => _index?.NameOf(Group - 1) ?? "";
 
     public double Median => _summary.Median;
 
@@ -33,6 +34,9 @@ public sealed class BphoCoefficient
     public double? Ess => _summary.Ess;
 
     public double? RHat => _summary.RHat;
+
+    /// <summary>The group and the class as one number from 0, as R's id_beta.</summary>
+    public long CoefficientId { get; }
 }
 
 /// <summary>Summarises chains.</summary>
@@ -51,32 +55,28 @@ internal static class ChainSummaries
 
     /// <summary>A row for each of the groups and classes, all given as indices from 0.</summary>
     public static BphoCoefficient[] OfCoefficients(
-        BphoModel model,
+        BphoChain chain,
+        PatternIndex? patterns,
         int[] groups,
         int[] classes,
         SampleWindow window,
         Work work
     )
     {
-        ChainState[] states = StatesOf(model.Chain, window);
+        ChainState[] states = StatesOf(chain, window);
         var rows = new BphoCoefficient[groups.Length * classes.Length];
         work.ForBlocks(
             rows.Length,
             (start, end) =>
             {
-                DrawSummarizer summarizer = SummarizerOf(model.Chain, states);
+                DrawSummarizer summarizer = SummarizerOf(chain, states);
                 for (int row = start; row < end; row++)
                 {
                     work.Report("Summarising coefficients", (double)row / rows.Length);
                     int group = groups[row / classes.Length];
                     int code = classes[row % classes.Length];
-                    Fill(summarizer.Draws, states, model.Header.IndexOf(group, code));
-                    rows[row] = new BphoCoefficient(
-                        model.Index,
-                        group,
-                        model.Header.Classes[code]!,
-                        summarizer.Summarize()
-                    );
+                    Fill(summarizer.Draws, states, chain.Header.IndexOf(group, code));
+                    rows[row] = new BphoCoefficient(patterns, chain.Header, group, code, summarizer.Summarize());
                 }
             },
             blockSize: 256

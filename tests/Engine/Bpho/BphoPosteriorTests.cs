@@ -136,10 +136,8 @@ public class BphoPosteriorTests
         );
     }
 
-    [Theory]
-    [InlineData(BphoPrior.Cauchy)]
-    [InlineData(BphoPrior.Gaussian)]
-    public void The_bounds_decide_as_the_exact_density_does(BphoPrior prior)
+    [Fact]
+    public void The_bounds_decide_as_the_exact_density_does()
     {
         var random = new Rng(11);
         int inside = 0;
@@ -147,7 +145,7 @@ public class BphoPosteriorTests
         {
             double size = Math.Exp(9 * random.NextDouble() - 3);
             double current = random.NextCauchy();
-            double spread = Math.Exp(3 * random.NextNormal());
+            double reach = Math.Abs(current) + Math.Exp(3 * random.NextNormal());
             double drop = random.NextExponential();
             double[] logOdds = [.. Enumerable.Range(0, 1 + random.Next(12)).Select(_ => size * random.NextNormal())];
             double[] sizes = [.. logOdds.Select(_ => 1.0 + random.Next(4))];
@@ -158,12 +156,11 @@ public class BphoPosteriorTests
                 - logOdds
                     .Select(odds => odds + at - current)
                     .Select((odds, i) => sizes[i] * (Math.Max(odds, 0) + Math.Log(1 + Math.Exp(-Math.Abs(odds)))))
-                    .Sum()
-                + (prior == BphoPrior.Cauchy ? Cauchy.PDFLn(0, spread, at) : Normal.PDFLn(0, Math.Sqrt(spread), at));
-            bool expected = Density(x) > Density(current) - drop;
+                    .Sum();
+            bool expected = Math.Abs(x) <= reach && Density(x) > Density(current) - drop;
             Assert.Equal(
                 expected,
-                new CoefficientSlice(logOdds, sizes, hits, current, prior, spread, drop).Contains(x)
+                new CoefficientSlice(logOdds, sizes, sizes.Sum(), hits, current, reach, Math.Exp(-drop)).Contains(x)
             );
             inside += expected ? 1 : 0;
         }

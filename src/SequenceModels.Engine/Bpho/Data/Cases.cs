@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SequenceModels.Models;
 
 namespace SequenceModels.Bpho;
 
@@ -107,6 +108,18 @@ internal sealed record Cases(
                 $"The response '{SafeText.Shorten(given.Alphabet.Texts[given.Codes[unknown]])}' at position "
                     + $"{unknown + 1} of the {role} cases is not among the classes ({classes}). "
                     + $"Declare every class with -Alphabet or -ClassCount when training."
+                    + $"{(role == "test" ? " Or add -AllowUnknown to predict the case anyway." : "")}"
             );
+    }
+
+    /// <summary>The same cases, in which a response that is not among the classes is missing.</summary>
+    public Cases WithoutUnknownResponses(Alphabet classes, Work work)
+    {
+        if (Response is null)
+        {
+            return this;
+        }
+        Sequence[] known = SymbolCoder.PassOverUnknown([new Sequence(Tidy(Response))], classes, work);
+        return this with { Response = known[0].Coded };
     }
 }

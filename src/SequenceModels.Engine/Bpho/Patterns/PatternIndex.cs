@@ -93,18 +93,4 @@ internal abstract class PatternIndex(PatternSource source, int[] caseCounts)
 
     /// <summary>The text of a group's first pattern of the lowest order.</summary>
     public string NameOf(int group) => TextOf(PatternsOf(group).First());
-
-    /// <summary>The indices from 0 of the groups that -Group names; all of them when it is null.</summary>
-    public int[] Select(int[]? numbers) =>
-        numbers is null
-            ? [.. Enumerable.Range(0, GroupCount)]
-            : Array.ConvertAll(numbers, number =>
-                number >= 1 && number <= GroupCount
-                    ? number - 1
-                    : throw Fault.Argument(
-                        "GroupNotFound",
-                        $"There is no group {number}: the groups run from 1 to {GroupCount}. "
-                            + $"Get-BphoPattern lists them."
-                    )
-            );
 }

@@ -46,6 +46,10 @@ internal sealed record RowSets(int RowCount, int[] RowOf, int[] Starts, int[] Le
     public static UInt128 Identify<T>(ReadOnlySpan<T> values)
         where T : unmanaged => XxHash128.HashToUInt128(MemoryMarshal.AsBytes(values));
 
+    /// <summary>One of a group's rows, by its index among them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RowAt(int group, int index) => Members is null ? Starts[group] + index : Members[Starts[group] + index];
+
     /// <summary>The indices from 0 of the cases that express a group.</summary>
     public IEnumerable<int> CasesOf(int group)
     {

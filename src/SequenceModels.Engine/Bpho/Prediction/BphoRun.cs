@@ -25,6 +25,14 @@ internal static class BphoRun
         );
     }
 
+    /// <summary>A result without predictions.</summary>
+    public static BphoResult Train(BphoProblem problem, Work work)
+    {
+        BphoModel model = BphoFitter.Fit(problem, null, work);
+        Predictions none = Assemble(problem.Classes, [], new double[0, problem.Classes.Count]);
+        return new BphoResult(none, model, model.Times, model.Seed);
+    }
+
     public static BphoResult TrainAndPredict(BphoProblem problem, Cases test, SampleWindow window, Work work)
     {
         test.ResponsesIn(problem.Classes, "test");

@@ -27,6 +27,25 @@ internal sealed record ChainHeader(
     /// <summary>Where a coefficient stands in <see cref="ChainState.Betas"/>; -1 for the class that scores 0.</summary>
     public int IndexOf(int group, int code) => code < FirstClass ? -1 : group * Width + code - FirstClass;
 
+    /// <summary>
+    /// A coefficient's number as R's id_beta: from 0, a group after another, with every class counted.
+    /// </summary>
+    public long IdOf(int group, int code) => (long)group * Classes.Count + code;
+
+    /// <summary>The reverse of <see cref="IdOf"/>.</summary>
+    public (int Group, int Code) Locate(long id)
+    {
+        long last = IdOf(GroupCount, 0) - 1;
+        if (id > last)
+        {
+            throw Fault.Argument(
+                "CoefficientNotFound",
+                $"There is no coefficient {id}: the ids run from 0 to {last}. Get-BphoCoefficient lists them."
+            );
+        }
+        return ((int)(id / Classes.Count), (int)(id % Classes.Count));
+    }
+
     /// <summary>The codes of the classes that -Class names; those with coefficients when it is null.</summary>
     public int[] Select(IEnumerable<string>? labels) =>
         labels is null

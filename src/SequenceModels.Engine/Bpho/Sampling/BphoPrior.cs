@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Bpho;
@@ -23,6 +24,21 @@ internal static class StableLaw
 
     public static double ScaleOf(this BphoPrior prior, double spread) =>
         prior == BphoPrior.Cauchy ? spread : Math.Sqrt(spread);
+
+    /// <summary>Draws a level under the density at a point, and returns how far from 0 the density is above it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DrawReach(this BphoPrior prior, double point, double spread, Rng random)
+    {
+        double level = random.NextOpen();
+        return prior == BphoPrior.Cauchy
+            ? Math.Sqrt((point * point + spread * spread * (1 - level)) / level)
+            : Math.Sqrt(point * point - 2 * spread * Math.Log(level));
+    }
+
+    /// <summary>A Cauchy is a Gaussian whose precision is random. This draws the precision, given the point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double DrawPrecision(this BphoPrior prior, double point, double spread, Rng random) =>
+        prior == BphoPrior.Cauchy ? 2 * random.NextExponential() / (spread * spread + point * point) : 1 / spread;
 
     /// <summary>Draws the first of two independent terms, given their spreads and their sum.</summary>
     public static double Split(this BphoPrior prior, double sum, double part, double others, Rng random)

@@ -10,6 +10,8 @@ internal sealed class ChainSampler(TrainingSet data, GroupShapes shapes, ChainHe
 {
     private readonly CoefficientSampler _coefficients = new(data, shapes, header, work);
     private readonly SigmaSampler _sigmas = new(shapes, header, work);
+    private readonly ShiftSampler _shifts = new(data, shapes, header, work);
+    private readonly RescalingSampler _rescaling = new(data, shapes, header, work);
 
     /// <param name="previous">Null before the first iteration.</param>
     public ChainState Next(ChainState? previous, int iteration)
@@ -26,6 +28,12 @@ internal sealed class ChainSampler(TrainingSet data, GroupShapes shapes, ChainHe
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
             betaEvaluations += _coefficients.Sweep(betas, _sigmas.Spreads, random);
+            _shifts.Sweep(betas, _sigmas.Spreads, _coefficients.Scores, random);
+            if (settings.Sigma.Sweeps > 0 && header.Width > 0)
+            {
+                _rescaling.Sweep(betas, logSigmas, _coefficients.Scores, random);
+                _sigmas.SetSpreads(logSigmas);
+            }
             sigmaEvaluations += _sigmas.Sweep(betas, logSigmas, random);
         }
         return new ChainState(
@@ -36,8 +44,7 @@ internal sealed class ChainSampler(TrainingSet data, GroupShapes shapes, ChainHe
                 _sigmas.LogPriorOfBetas,
                 settings.LogPrior(logSigmas),
                 betaEvaluations / Math.Max(1, sweeps * betas.Length),
-                sigmaEvaluations
-                    / Math.Max(1, sweeps * settings.Sigma.Sweeps * settings.Widths.Count(width => width > 0))
+                sigmaEvaluations / Math.Max(1, sweeps * settings.Widths.Count(width => width > 0))
             )
         );
     }

@@ -11,12 +11,15 @@ namespace SequenceModels.Bpho;
 internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, ChainHeader header, Work work)
 {
     // Both are [class][row]: the scores, and the log of the summed exponentials of the later classes' scores.
-    private readonly double[][] _scores = PerClass(header, data);
-    private readonly double[][] _later = PerClass(header, data);
+    private readonly double[][] _scores = data.NewPerClass(header.Width);
+    private readonly double[][] _later = data.NewPerClass(header.Width);
     private readonly double[] _earlier = PerRow(data);
     private readonly double[] _rivals = PerRow(data);
     private readonly double[] _oddsBuffer = PerRow(data);
     private readonly double[] _sizeBuffer = PerRow(data);
+
+    /// <summary>[class][row]. Whoever else changes a coefficient keeps these in step.</summary>
+    public double[][] Scores => _scores;
 
     /// <summary>
     /// Works the scores out afresh, so that an iteration depends on nothing but the state that a file holds.
@@ -86,9 +89,6 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
 
     private static double[] PerRow(TrainingSet data) => new double[data.Rows.RowCount];
 
-    private static double[][] PerClass(ChainHeader header, TrainingSet data) =>
-        [.. Enumerable.Range(0, header.Width).Select(_ => PerRow(data))];
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long SweepClass(int k, double[] logOdds, double[] betas, double[] spreads, Rng random)
     {
@@ -101,16 +101,21 @@ internal sealed class CoefficientSampler(TrainingSet data, GroupShapes shapes, C
         {
             work.Check();
             double current = betas[at];
+            double reach = prior.DrawReach(current, spreads[shapeOf[group]], random);
             var slice = new CoefficientSlice(
                 rows.Gather(group, logOdds, _oddsBuffer),
                 rows.Gather(group, data.Sizes, _sizeBuffer),
+                data.GroupSizes[group],
                 data.Hits[at],
                 current,
-                prior,
-                spreads[shapeOf[group]],
-                -Math.Log(random.NextOpen())
+                reach,
+                random.NextOpen()
             );
-            betas[at] = Slice.Draw(ref slice, current, plan.Step, plan.MaxSteps, random, ref evaluations);
+            // Most priors are far narrower than a step, and then their own slice is the best interval to start from.
+            betas[at] =
+                reach <= plan.Step
+                    ? Slice.Shrink(ref slice, current, -reach, reach, random, ref evaluations)
+                    : Slice.Draw(ref slice, current, plan.Step, plan.MaxSteps, random, ref evaluations);
             rows.Add(group, logOdds, betas[at] - current);
         }
         return evaluations;

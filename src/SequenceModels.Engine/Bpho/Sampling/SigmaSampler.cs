@@ -9,6 +9,7 @@ internal sealed class SigmaSampler(GroupShapes shapes, ChainHeader header, Work 
     private readonly ChainSettings _settings = header.Settings;
     private readonly ShapePrior _prior = new(shapes, header);
     private readonly double[] _perOrder = new double[header.Spec.Order + 1];
+    private readonly double[] _metropolisSteps = MetropolisSteps(shapes, header);
 
     /// <summary>The shapes that the order being updated touches.</summary>
     private readonly ShapeTerm[] _touched = new ShapeTerm[shapes.Sizes.Length];
@@ -33,7 +34,11 @@ internal sealed class SigmaSampler(GroupShapes shapes, ChainHeader header, Work 
         }
     }
 
-    /// <returns>The number of points tried.</returns>
+    /// <summary>
+    /// The first sweep draws from slices, which find a log-sigma's place from however far away. The others only keep it
+    /// moving there, and take Metropolis steps at a quarter of the cost.
+    /// </summary>
+    /// <returns>The number of points that the slice sampler tried.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Sweep(double[] betas, double[] logSigmas, Rng random)
     {
@@ -46,7 +51,7 @@ internal sealed class SigmaSampler(GroupShapes shapes, ChainHeader header, Work 
                 work.Check();
                 if (_settings.Widths[order] > 0)
                 {
-                    logSigmas[order] = Update(order, logSigmas[order], random, ref evaluations);
+                    logSigmas[order] = Update(order, logSigmas[order], sweep == 0, random, ref evaluations);
                 }
             }
         }
@@ -54,8 +59,29 @@ internal sealed class SigmaSampler(GroupShapes shapes, ChainHeader header, Work 
         return evaluations;
     }
 
+    /// <summary>
+    /// For each order, about three standard deviations of its log-sigma given the coefficients, if all sigmas were
+    /// equal.
+    /// </summary>
+    private static double[] MetropolisSteps(GroupShapes shapes, ChainHeader header)
+    {
+        double perCoefficient = header.Settings.Prior == BphoPrior.Cauchy ? 0.5 : 2;
+        double[] information = Array.ConvertAll(header.Settings.Widths, width => 1 / (width * width));
+        for (int shape = 0; shape < shapes.Sizes.Length; shape++)
+        {
+            OrderCounts counts = shapes.Distinct[shape];
+            double total = counts.Total;
+            for (int order = counts.First; order <= counts.Last; order++)
+            {
+                double share = counts.Counts.Span[order - counts.First] / total;
+                information[order] += perCoefficient * shapes.Sizes[shape] * header.Width * share * share;
+            }
+        }
+        return Array.ConvertAll(information, amount => 3 / Math.Sqrt(amount));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Update(int order, double current, Rng random, ref long evaluations)
+    private double Update(int order, double current, bool bySlice, Rng random, ref long evaluations)
     {
         int count = 0;
         _perOrder[order] = 0;
@@ -72,14 +98,24 @@ internal sealed class SigmaSampler(GroupShapes shapes, ChainHeader header, Work 
             }
         }
         var slice = new SigmaSlice(this, order, count, LogDensity(order, count, current) + Math.Log(random.NextOpen()));
-        double next = Slice.Draw(
-            ref slice,
-            current,
-            _settings.Sigma.Step,
-            _settings.Sigma.MaxSteps,
-            random,
-            ref evaluations
-        );
+        double next;
+        if (bySlice)
+        {
+            next = Slice.Draw(
+                ref slice,
+                current,
+                _settings.Sigma.Step,
+                _settings.Sigma.MaxSteps,
+                random,
+                ref evaluations
+            );
+        }
+        else
+        {
+            // Metropolis accepts exactly the proposals that lie in the slice.
+            double proposal = current + _metropolisSteps[order] * (2 * random.NextDouble() - 1);
+            next = slice.Contains(proposal) ? proposal : current;
+        }
         _perOrder[order] = _settings.Prior.SpreadOf(next);
         return next;
     }

@@ -38,14 +38,29 @@ internal static class Slice
         {
             right += step;
         }
+        evaluations += tried;
+        return Shrink(ref slice, current, left, right, random, ref evaluations);
+    }
+
+    /// <summary>Draws from an interval around the current point, which every miss narrows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Shrink<TSlice>(
+        ref TSlice slice,
+        double current,
+        double left,
+        double right,
+        Rng random,
+        ref long evaluations
+    )
+        where TSlice : ISlice, allows ref struct
+    {
         while (true)
         {
             double x = left + (right - left) * random.NextDouble();
-            tried++;
+            evaluations++;
             // The current point is in the slice by construction, whatever rounding says.
             if (slice.Contains(x) || x == current)
             {
-                evaluations += tried;
                 return x;
             }
             // Which end moves is a coin toss, so a mask is quicker than a branch.

@@ -6,9 +6,12 @@ namespace SequenceModels.Bpho;
 internal sealed class TrainingSet
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TrainingSet(RowSets rows, ushort[] responses, ChainHeader header, Work work)
+    public TrainingSet(PatternIndex index, RowSets rows, Cases cases, ChainHeader header, Work work)
     {
+        ushort[] responses = cases.Response!.Codes;
         Rows = rows;
+        Partitions = GroupPartitions.Find(index, rows, cases, work);
+        GroupSizes = index.CaseCounts;
         Sizes = new double[rows.RowCount];
         Hits = new double[header.CoefficientCount];
         foreach (int row in rows.RowOf)
@@ -43,6 +46,15 @@ internal sealed class TrainingSet
     /// <summary>The number of cases in each row.</summary>
     public double[] Sizes { get; }
 
+    /// <summary>The number of cases that express each group.</summary>
+    public int[] GroupSizes { get; }
+
+    public GroupPartition[] Partitions { get; }
+
     /// <summary>For each coefficient, the cases that express its group and are in its class.</summary>
     public double[] Hits { get; }
+
+    /// <summary>Zeros as [class][row].</summary>
+    public double[][] NewPerClass(int classes) =>
+        [.. Enumerable.Range(0, classes).Select(_ => new double[Rows.RowCount])];
 }

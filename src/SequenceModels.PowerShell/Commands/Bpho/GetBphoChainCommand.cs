@@ -9,8 +9,8 @@ public sealed class GetBphoChainCommand : BphoGroupCmdlet
 {
     private protected override void Process()
     {
-        BphoModel model = ReadModel();
-        int[] groups = Group is null && Class is null ? [] : model.Index.Select(Group);
-        Emit(BphoChainRow.All(model, groups, ClassesOf(model, Class), Window(burnIn: 0)));
+        BphoChain chain = ReadChain().Chain;
+        var (groups, classes) = ReadSelection(chain.Header);
+        Emit(BphoChainRow.All(chain, HasSelection ? groups : [], classes, Window(burnIn: 0)));
     }
 }

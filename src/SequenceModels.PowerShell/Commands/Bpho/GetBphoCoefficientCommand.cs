@@ -16,11 +16,11 @@ public sealed class GetBphoCoefficientCommand : BphoGroupCmdlet
 
     private protected override void Process()
     {
-        BphoModel model = ReadModel();
-        int[] groups = model.Index.Select(Group);
-        int[] classes = ClassesOf(model, Class);
+        var (chain, patterns) = ReadChain();
+        var (groups, classes) = ReadSelection(chain.Header);
+        SampleWindow window = Window(burnIn: chain.Iterations.Count / 2);
         BphoCoefficient[] rows = Run(
-            work => ChainSummaries.OfCoefficients(model, groups, classes, Window(burnIn: model.Iterations / 2), work),
+            work => ChainSummaries.OfCoefficients(chain, patterns, groups, classes, window, work),
             ThrottleLimit
         );
         Emit(Top is { } top ? rows.OrderByDescending(row => Math.Abs(row.Median)).Take(top) : rows);

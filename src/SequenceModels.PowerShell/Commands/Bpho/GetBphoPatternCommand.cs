@@ -9,8 +9,8 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
 {
     [Parameter(Position = 1, ParameterSetName = nameof(Model))]
     [Parameter(ParameterSetName = nameof(PatternFile))]
-    [Alias("ix_g")]
-    [ValidateNotNullOrEmpty]
+    [Alias("ix_g", "gid", "gids")]
+    [EmptyMeansDefault]
     public int[]? Group { get; set; }
 
     [Parameter]
@@ -32,7 +32,9 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
 
     private void List(PatternIndex index, Func<int, IEnumerable<int>> casesOf)
     {
-        IEnumerable<BphoGroup> groups = index.Select(Group).Select(group => new BphoGroup(index, group, casesOf));
+        IEnumerable<BphoGroup> groups = GroupNumbers
+            .Select(Group, index.GroupCount)
+            .Select(group => new BphoGroup(index, group, casesOf));
         if (Expand)
         {
             Emit(groups.SelectMany(group => group.Expand()));

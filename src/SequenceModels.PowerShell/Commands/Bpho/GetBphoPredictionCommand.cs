@@ -25,6 +25,14 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
     public object? TestY { get; set; }
 
     [Parameter]
+    [Alias("no_cls")]
+    [EmptyMeansDefault, ValidateOptionalCount(Limits.Symbols)]
+    public int? ClassCount { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowUnknown { get; set; }
+
+    [Parameter]
     public long? Seed { get; set; }
 
     [Parameter]
@@ -71,6 +79,15 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
     private void Predict(object? rows)
     {
         BphoModel model = ReadModel();
+        Alphabet classes = model.Header.Classes;
+        if (ClassCount is not null && ClassCount != classes.Count)
+        {
+            throw Fault.Argument(
+                "WrongClassCount",
+                $"-ClassCount is {ClassCount}, but the model was trained with {classes.Count} classes "
+                    + $"({classes}). Leave it out."
+            );
+        }
         Cases test = CaseMatrixInput.ForTest(
             rows,
             TestX,
@@ -79,6 +96,10 @@ public sealed class GetBphoPredictionCommand : BphoChainCmdlet
             model.Response,
             model.Header.Spec.Classification
         );
+        if (AllowUnknown)
+        {
+            test = Run(work => test.WithoutUnknownResponses(classes, work));
+        }
         Predictions Compute(Work work) =>
             BphoRun.Predict(model, test, Window(SampleWindow.Default.BurnIn, SampleWindow.Default.Count), Seed, work);
         if (Raw)

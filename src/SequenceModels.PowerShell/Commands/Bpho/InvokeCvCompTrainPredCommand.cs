@@ -19,6 +19,13 @@ public sealed class InvokeCvCompTrainPredCommand : BphoRunCmdlet
 
     private protected override void End()
     {
+        if (SampleCount == 0)
+        {
+            throw Fault.Argument(
+                "NoSamples",
+                $"Cross-validation predicts every fold, so -SampleCount must be above 0. To train only, use New-Bpho."
+            );
+        }
         Cases cases = ReadTraining();
         if (ReadOptions(PredictionFile) is not { } options)
         {

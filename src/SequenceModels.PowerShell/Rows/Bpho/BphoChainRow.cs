@@ -39,11 +39,14 @@ public sealed class BphoChainRow : ColumnRow
     /// <summary>A log-sigma per order, from 0.</summary>
     public double[] GetLogSigmas() => [.. _state.LogSigmas];
 
+    internal static IEnumerable<BphoChainRow> All(BphoModel model, int[] groups, int[] classes, SampleWindow window) =>
+        All(model.Chain, groups, classes, window);
+
     /// <summary>A chain after another. Groups and classes are indices from 0.</summary>
-    internal static IEnumerable<BphoChainRow> All(BphoModel model, int[] groups, int[] classes, SampleWindow window)
+    internal static IEnumerable<BphoChainRow> All(BphoChain run, int[] groups, int[] classes, SampleWindow window)
     {
-        int[] kept = window.Select(model.Iterations);
-        string[] labels = RowLayout.Names("_", model.Header.Classes.Texts);
+        int[] kept = window.Select(run.Iterations.Count);
+        string[] labels = RowLayout.Names("_", run.Header.Classes.Texts);
         (int Group, int Code)[] betas =
         [
             .. groups.Distinct().SelectMany(group => classes.Distinct().Select(code => (group, code))),
@@ -51,7 +54,7 @@ public sealed class BphoChainRow : ColumnRow
         RowLayout layout = RowLayout
             .Of<BphoChainRow>()
             .With(
-                [.. Enumerable.Range(0, model.Order + 1).Select(order => Invariant($"LogSigma_{order}"))],
+                [.. Enumerable.Range(0, run.Header.Spec.Order + 1).Select(order => Invariant($"LogSigma_{order}"))],
                 (BphoChainRow row, int order) => row._state.LogSigmas[order],
                 after: nameof(LogPosterior)
             )
@@ -59,7 +62,7 @@ public sealed class BphoChainRow : ColumnRow
                 [.. betas.Select(beta => Invariant($"Beta_{beta.Group + 1}{labels[beta.Code]}"))],
                 (BphoChainRow row, int i) =>
                 {
-                    int at = model.Header.IndexOf(betas[i].Group, betas[i].Code);
+                    int at = run.Header.IndexOf(betas[i].Group, betas[i].Code);
                     if (at >= 0)
                     {
                         return row._state.Betas[at];
@@ -68,12 +71,12 @@ public sealed class BphoChainRow : ColumnRow
                 }
             );
         return Enumerable
-            .Range(0, model.ChainCount)
+            .Range(0, run.Header.Settings.ChainCount)
             .SelectMany(chain =>
                 kept.Select(iteration => new BphoChainRow(
                     chain + 1,
                     iteration + 1,
-                    model.Chain.Iterations[iteration][chain],
+                    run.Iterations[iteration][chain],
                     layout
                 ))
             );

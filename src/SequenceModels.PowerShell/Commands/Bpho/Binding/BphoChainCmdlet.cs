@@ -22,8 +22,8 @@ public abstract class BphoChainCmdlet : BphoModelCmdlet
     public int Thin { get; set; } = 1;
 
     [Parameter]
-    [Alias("iters_pred", "samplesize")]
-    [ValidateRange(1, int.MaxValue)]
+    [Alias("iters_pred", "samplesize", "n")]
+    [EmptyMeansDefault, ValidateOptionalCount(int.MaxValue)]
     public int? SampleCount { get; set; }
 
     private protected BphoModel ReadModel()
@@ -40,8 +40,4 @@ public abstract class BphoChainCmdlet : BphoModelCmdlet
     /// <summary>The samples asked for, with the cmdlet's own defaults.</summary>
     private protected SampleWindow Window(int burnIn, int count = int.MaxValue) =>
         new(BurnIn ?? burnIn, Thin, SampleCount ?? count);
-
-    /// <summary>The codes of the classes that -Class names.</summary>
-    private protected static int[] ClassesOf(BphoModel model, object[]? labels) =>
-        model.Header.Select(labels?.Select(label => Symbol.Text(Values.Unwrap(label) ?? "")));
 }

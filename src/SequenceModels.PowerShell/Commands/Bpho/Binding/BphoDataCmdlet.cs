@@ -34,12 +34,12 @@ public abstract class BphoDataCmdlet : EngineCmdlet
 
     [Parameter]
     [Alias("no_cls")]
-    [ValidateRange(1, Limits.Symbols)]
+    [EmptyMeansDefault, ValidateOptionalCount(Limits.Symbols)]
     public int? ClassCount { get; set; }
 
     [Parameter]
     [Alias("nos_fth", "nos_features")]
-    [ValidateRange(1, Limits.Symbols)]
+    [EmptyMeansDefault, ValidateOptionalCount(Limits.Symbols)]
     public int[]? LevelCount { get; set; }
 
     private protected sealed override void Process()

@@ -14,7 +14,7 @@ public abstract class BphoModelCmdlet : EngineCmdlet
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(PatternFile))]
     [Alias("ptn_file")]
-    public string? PatternFile { get; set; }
+    public virtual string? PatternFile { get; set; }
 
     private protected string ExistingFile(string path) => Paths.ToRead(SessionState, path, literal: true)[0];
 }

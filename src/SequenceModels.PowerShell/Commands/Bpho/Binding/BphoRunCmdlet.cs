@@ -20,12 +20,12 @@ public abstract class BphoRunCmdlet : BphoTrainCmdlet
 
     [Parameter]
     [Alias("iters_pred", "samplesize")]
-    [ValidateRange(1, int.MaxValue)]
+    [ValidateRange(0, int.MaxValue)]
     public int SampleCount { get; set; } = SampleWindow.Default.Count;
 
     [Parameter]
     [Alias("pred_file")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public string? PredictionFile { get; set; }
 
     [Parameter]

@@ -31,17 +31,17 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
 
     [Parameter]
     [Alias("log_sigma_modes")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public double[]? LogSigmaMode { get; set; }
 
     [Parameter]
     [Alias("log_sigma_widths")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public double[]? LogSigmaWidth { get; set; }
 
     [Parameter]
     [Alias("ini_log_sigmas")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public double[]? InitialLogSigma { get; set; }
 
     [Parameter]
@@ -83,7 +83,7 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
 
     [Parameter]
     [Alias("ptn_file")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public string? PatternFile { get; set; }
 
     [Parameter]
@@ -91,7 +91,7 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
 
     [Parameter]
     [Alias("mc_file")]
-    [ValidateNotNullOrEmpty]
+    [EmptyMeansDefault]
     public string? ChainFile { get; set; }
 
     [Parameter]
