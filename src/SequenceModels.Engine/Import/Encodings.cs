@@ -99,7 +99,8 @@ internal static class Encodings
     public static string? ForeignKind(ReadOnlySpan<byte> start) =>
         start switch
         {
-            [0x50, 0x4B, 3, 4, ..] => "a zip archive or an Excel workbook. Unpack it, or save the sheet as CSV",
+            [0x50, 0x4B, 3, 4, ..] =>
+                "a zip archive, or an Excel workbook that cannot be read here. Unpack it, or save the sheet as CSV",
             [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Office document. Save the sheet as CSV",
             [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..]
             or [0xFD, 0x37, 0x7A, 0x58, ..]

@@ -14,6 +14,7 @@ internal sealed class FileSample
     private readonly Dictionary<string, SampleRow[]> _rows = [];
     private readonly string _text;
     private readonly Place _start;
+    private readonly bool _isSheet;
 
     /// <param name="directives">Whether to take the sep= and #TYPE lines of Excel and Export-Csv off the file.</param>
     public FileSample(TextFile file, bool directives)
@@ -30,6 +31,8 @@ internal sealed class FileSample
             (_text, whole) = file.Preview();
         }
         IsBlank = whole && _text.AsSpan().IsWhiteSpace();
+        _isSheet = file.Sheet is not null;
+        Declared = _isSheet ? SheetStream.Delimiter : null;
         while (directives && _text.Contains('\n'))
         {
             string line = _text[.._text.IndexOf('\n')];
@@ -72,7 +75,7 @@ internal sealed class FileSample
 
     public string Name => _start.File!;
 
-    /// <summary>The delimiter of a sep= line.</summary>
+    /// <summary>The delimiter of a sep= line, or of a sheet.</summary>
     public string? Declared { get; }
 
     public bool IsDeclaredTable { get; }
@@ -114,7 +117,9 @@ internal sealed class FileSample
     }
 
     /// <summary>The decimal mark that the cells prove, or 0 when they prove none or both.</summary>
-    public char DecimalMark(string delimiter) =>
+    public char DecimalMark(string delimiter) => _isSheet ? '.' : ProvenMark(delimiter);
+
+    private char ProvenMark(string delimiter) =>
         Rows(delimiter)
             .SelectMany(row => row.Cells)
             .Where(cell => cell.AsSpan().ContainsAny('.', ','))

@@ -26,15 +26,20 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         {
             return SequenceFormat.Fasta;
         }
-        if (options.Cells.AllNames.Any())
+        bool isTable = extension is ".CSV" or ".TSV" or ".TAB" or ".PSV" || sample.IsDeclaredTable;
+        if (FromRecords(extension, isTable) is { } records)
         {
-            return SequenceFormat.Csv;
+            return records;
+        }
+        if (options.Cells.AllNames.Any() || options.Cells.Split is not null)
+        {
+            return options.Cells.AllNames.Any() || isTable ? SequenceFormat.Csv : SequenceFormat.Line;
         }
         if (options.Delimiter == "")
         {
             return SequenceFormat.Token;
         }
-        if (extension is ".CSV" or ".TSV" or ".TAB" or ".PSV" || sample.IsDeclaredTable)
+        if (isTable)
         {
             return IsWide() ? SequenceFormat.Wide : SequenceFormat.Csv;
         }
@@ -46,12 +51,12 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         {
             return SequenceFormat.Fasta;
         }
-        if (extension is ".JSON" or ".JSONL" or ".NDJSON" or ".XML")
+        if (extension == ".XML")
         {
             throw Fault.Data(
                 "UnsupportedFormat",
-                $"'{sample.Name}' holds objects. "
-                    + $"Read them with PowerShell (ConvertFrom-Json, Import-Clixml) and pipe them to "
+                $"'{sample.Name}' holds objects, and is not XES. "
+                    + $"Read them with PowerShell (Select-Xml, Import-Clixml) and pipe them to "
                     + $"ConvertTo-Sequence, or give -Format Text for its characters."
             );
         }
@@ -61,6 +66,12 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         }
         return _lines.Length == 0 ? SequenceFormat.Text : FromContent();
     }
+
+    /// <summary>The format of a sheet, which can only be a table.</summary>
+    public SequenceFormat DetectTable() =>
+        !options.Cells.AllNames.Any() && options.Cells.Split is null && IsWide()
+            ? SequenceFormat.Wide
+            : SequenceFormat.Csv;
 
     /// <summary>Whether the first line stands alone among lines that come again and again.</summary>
     public static bool MayStartWithHeader(FileSample sample) =>
@@ -77,6 +88,64 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
 
     private bool IsValue(string line) =>
         options.Cells.IsMissing(line) || (NumberText.IsNumber(line.Trim('"')) && !IsDigitRun(line));
+
+    /// <summary>The formats whose records have named fields without a header row; null for any other.</summary>
+    private SequenceFormat? FromRecords(string extension, bool isTable)
+    {
+        if (extension == ".XES" || (_lines is [['<', ..], ..] && _lines.Take(20).Any(IsXesRoot)))
+        {
+            return SequenceFormat.Xes;
+        }
+        if (isTable || options.Delimiter is not null || options.HasHeader is not null)
+        {
+            return null;
+        }
+        if (options.Pattern is not null || options.Templates is not null)
+        {
+            return SequenceFormat.Log;
+        }
+        string start = string.Concat(
+            _lines.Take(3).SelectMany(line => line.Take(20)).Where(c => !char.IsWhiteSpace(c))
+        );
+        if (extension is ".JSON" or ".JSONL" or ".NDJSON" || start is ['{', '"', ..] or ['[', '{', '"', ..])
+        {
+            bool wantsEvents = options.Cells.Columns is [] or ["Event"];
+            return wantsEvents && LogDetector.IsJsonLog(sample) ? SequenceFormat.Log : SequenceFormat.Json;
+        }
+        if (options.Cells.AllNames.Any(name => HeaderRow.IsPosition(name, out _)))
+        {
+            return null;
+        }
+        return LogDetector.IsW3c(sample) || IsLog() ? SequenceFormat.Log : null;
+    }
+
+    private static bool IsXesRoot(string line) =>
+        line.Contains("<log>", StringComparison.Ordinal)
+        || line.Contains("<log ", StringComparison.Ordinal)
+        || line == "<log";
+
+    /// <summary>The rows of a table may start with times too, but then a header stands above them.</summary>
+    private bool IsLog()
+    {
+        bool hasEntries = LogDetector.HasEntries(sample, options);
+        if (hasEntries && LogDetector.HasEntries(sample, options, mostLines: 1))
+        {
+            return true;
+        }
+        // Messages without any header still make a log, in a file that is named as one.
+        bool hasMessages =
+            RotatedFiles.HasLogName(sample.Name)
+            && 2 * _lines.Count(line => line.Contains(' ') && line.Any(char.IsDigit) && line.Any(char.IsLetter))
+                > _lines.Length;
+        if (!hasEntries && !hasMessages)
+        {
+            return false;
+        }
+        string delimiter = Delimiters.OfTable(sample, options.Cells);
+        return options.Cells.AllNames.Any()
+            ? HeaderRow.FindNamed(sample.Rows(delimiter), options.Cells, leastCells: 2) < 0 && !HasHeader(delimiter)
+            : !HasHeader(delimiter);
+    }
 
     private SequenceFormat FromContent()
     {
@@ -203,7 +272,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             "AmbiguousFormat",
             $"'{sample.Name}' can be read in several ways. "
                 + $"Give -Format Text for its characters, Token for a sequence of words per line, "
-                + $"or Line for a symbol per line; for a table, give -Column."
+                + $"Line for a symbol per line, or Log for an event per line; for a table, give -Column."
         );
     }
 

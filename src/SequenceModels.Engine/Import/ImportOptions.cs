@@ -1,4 +1,5 @@
 using System.Text;
+using SequenceModels.Logs;
 
 namespace SequenceModels.Import;
 
@@ -22,6 +23,18 @@ public enum SequenceFormat
 
     /// <summary>A table with one sequence to a row.</summary>
     Wide,
+
+    /// <summary>The entries of a raw log, whose messages become events.</summary>
+    Log,
+
+    /// <summary>JSON objects, one to a line or in an array.</summary>
+    Json,
+
+    /// <summary>A table on a sheet of a workbook.</summary>
+    Excel,
+
+    /// <summary>A process log in XES, one sequence to a trace.</summary>
+    Xes,
 }
 
 /// <summary>What the user says about the files. Whatever is null is told from each file.</summary>
@@ -40,4 +53,23 @@ internal sealed record ImportOptions
 
     /// <summary>The number of lines to pass over at the top of each file.</summary>
     public int? Skip { get; init; }
+
+    /// <summary>A workbook's sheet, by name or by position from 1.</summary>
+    public string? Sheet { get; init; }
+
+    public LinePattern? Pattern { get; init; }
+
+    public KnownTemplates? Templates { get; init; }
+
+    /// <inheritdoc cref="LogOptions.DateOrder"/>
+    public DateOrder? DateOrder { get; init; }
+
+    public LogOptions ForLogs() =>
+        new()
+        {
+            Pattern = Pattern,
+            DateFormat = Cells.DateFormat,
+            Culture = Cells.Culture,
+            DateOrder = DateOrder,
+        };
 }

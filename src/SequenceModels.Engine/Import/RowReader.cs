@@ -27,9 +27,9 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
             }
             for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
             {
-                _values.AddGap();
+                target.Add(0, "", reader.Place);
             }
-            _values.Add(cell, reader.Place);
+            target.Add(0, reader.Value, reader.Place);
             target.Lines.Record(target.RowCount, reader.Place.Number);
         }
     }

@@ -1,30 +1,63 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Import;
 
 /// <summary>Reads files into sequences that share one alphabet and, when binned, one set of breaks.</summary>
 internal sealed class SequenceImporter(ImportOptions options, Work work)
 {
     private readonly List<string> _notes = [];
+    private readonly FormatFit _fit = new(options);
     private SequenceAssembler? _target;
-    private (string File, SequenceFormat Format, bool Characters)? _first;
+    private LogImporter? _logs;
 
     /// <summary>How each file was read, for -Verbose.</summary>
     public IReadOnlyList<string> Notes => _notes;
 
-    /// <summary>The names of a table's columns, from its first lines.</summary>
-    public static string[] ColumnNames(TextFile file, ImportOptions options)
+    private int RowCount => _logs?.RowCount ?? _target?.RowCount ?? 0;
+
+    /// <summary>The names of a file's columns, from its first lines.</summary>
+    public static string[] ColumnNames(string path, ImportOptions options)
     {
+        using TextFile file = Open(path, options, new Work());
         file.SkipLines(options.Skip ?? 0);
-        return new TableLayout(new FileSample(file, directives: true), options).Names;
+        var sample = new FileSample(file, directives: true);
+        // Asking for some column rules out the formats that have none.
+        var asking = options with { Cells = new ColumnOptions { Columns = ["?"] } };
+        return (file.Sheet is null ? new FormatDetector(sample, asking).Detect() : SequenceFormat.Csv) switch
+        {
+            SequenceFormat.Log => LogDetector.ColumnNames(sample),
+            SequenceFormat.Json => JsonImporter.ColumnNames(file),
+            SequenceFormat.Xes => XesImporter.StandardColumns,
+            _ => new TableLayout(sample, options).Names,
+        };
     }
 
-    public Sequence[] Import(IEnumerable<string> paths)
+    public Sequence[] Import(IReadOnlyList<string> paths)
     {
-        foreach (string path in paths)
+        bool areLogs =
+            options.Format == SequenceFormat.Log || (options.Format is null && paths.All(RotatedFiles.HasLogName));
+        foreach (string path in areLogs ? RotatedFiles.InOrder(paths) : paths)
         {
-            using TextFile file = TextFile.Open(path, options.Encoding, work);
+            using TextFile file = Open(path, options, work);
             Read(file);
         }
-        return Build();
+        if (_logs is null)
+        {
+            return Build();
+        }
+        // Only now may it be known that the files are logs, or in which order their dates are written.
+        bool isMisread =
+            _logs.CorrectedOrder is not null || (!areLogs && !RotatedFiles.InOrder(paths).SequenceEqual(paths));
+        return isMisread && options.DateOrder is null && paths.All(path => new FileInfo(path).Length > 0)
+            ? new SequenceImporter(
+                options with
+                {
+                    Format = SequenceFormat.Log,
+                    DateOrder = _logs.CorrectedOrder,
+                },
+                work
+            ).Import(paths)
+            : Build();
     }
 
     public void Read(TextFile file)
@@ -32,23 +65,64 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
         file.SkipLines(options.Skip ?? 0);
         var sample = new FileSample(
             file,
-            directives: options.Format is not (SequenceFormat.Text or SequenceFormat.Fasta)
+            directives: options.Format is not (SequenceFormat.Text or SequenceFormat.Fasta or SequenceFormat.Log)
         );
-        int before = _target?.RowCount ?? 0;
+        int before = RowCount;
         if (!sample.IsBlank)
         {
-            Read(file, sample, options.Format ?? new FormatDetector(sample, options).Detect());
+            SequenceFormat format = FormatOf(file, sample);
+            _fit.Require(file, format);
+            _notes.Add($"Read '{SafeText.Escape(file.Name)}' as {format}{Read(file, sample, format)}.");
         }
-        if ((_target?.RowCount ?? 0) == before)
+        if (RowCount == before)
         {
             work.Warn($"'{file.Name}' holds no data.");
         }
     }
 
-    public Sequence[] Build() =>
-        _target?.RowCount > 0
-            ? _target.Build(_first!.Value.Characters)
+    public Sequence[] Build()
+    {
+        Sequence[] sequences = RowCount == 0 ? [] : _logs?.Build() ?? _target!.Build(_fit.AreCharacters);
+        return sequences.Length > 0
+            ? sequences
             : throw Fault.Data("NoData", $"There is no data to import: nothing but blank lines and headers was found.");
+    }
+
+    private static TextFile Open(string path, ImportOptions options, Work work)
+    {
+        FileStream stream = InputFile.Open(path);
+        string name = Path.GetFileName(path);
+        try
+        {
+            if (options.Format is null or SequenceFormat.Excel or SequenceFormat.Wide && Workbook.Is(stream, name))
+            {
+                return OpenSheet(stream, path, options.Sheet, work);
+            }
+            if (options.Format == SequenceFormat.Excel)
+            {
+                throw Fault.Data(
+                    "InvalidWorkbook",
+                    $"'{name}' is not a workbook, or is cut short. If it is text, leave out -Format."
+                );
+            }
+            bool isLog =
+                options.Format == SequenceFormat.Log || (options.Format is null && RotatedFiles.HasLogName(path));
+            return new TextFile(stream, path, options.Encoding, work) { ToleratesDamage = isLog };
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Apart from its caller, so that the library loads only when there is a workbook.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static TextFile OpenSheet(Stream workbook, string path, string? sheet, Work work)
+    {
+        var rows = new SheetStream(workbook, Path.GetFileName(path), sheet);
+        return new TextFile(rows, path, null, work) { Sheet = rows.SheetName };
+    }
 
     private static string Show(string delimiter) =>
         delimiter switch
@@ -58,19 +132,38 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
             _ => $"split at '{SafeText.Escape(delimiter)}'",
         };
 
-    private void Read(TextFile file, FileSample sample, SequenceFormat format)
+    private SequenceFormat FormatOf(TextFile file, FileSample sample)
     {
-        bool characters =
-            format is SequenceFormat.Text or SequenceFormat.Fasta
-            || (format == SequenceFormat.Token && options.Delimiter == "");
-        RequireFit(file.Name, format, characters);
-        SequenceAssembler target = _target ??=
-            format == SequenceFormat.Csv
-                ? new SequenceAssembler(options.Cells, Math.Max(1, options.Cells.Columns.Count), work)
-                : new SequenceAssembler(options.Cells with { GroupBy = [] }, 1, work);
+        if (file.Sheet is not null && options.Format != SequenceFormat.Wide)
+        {
+            return new FormatDetector(sample, options).DetectTable();
+        }
+        // A quiet day may leave a part of a log too short to be known for one.
+        return options.Format ?? (_logs is null ? new FormatDetector(sample, options).Detect() : SequenceFormat.Log);
+    }
+
+    /// <summary>Returns a description of the layout that was found.</summary>
+    private string Read(TextFile file, FileSample sample, SequenceFormat format)
+    {
+        if (format == SequenceFormat.Log)
+        {
+            (_logs ??= new LogImporter(options, work)).Read(file);
+            return "";
+        }
+        SequenceAssembler target = _target ??= FormatFit.HasColumns(format)
+            ? new SequenceAssembler(options.Cells, Math.Max(1, options.Cells.Columns.Count), work)
+            : new SequenceAssembler(options.Cells with { GroupBy = [] }, 1, work);
         target.Lines.BeginFile(file.FullPath);
         string how = "";
-        if (characters)
+        if (format == SequenceFormat.Json)
+        {
+            JsonImporter.Read(file, options.Cells, target);
+        }
+        else if (format == SequenceFormat.Xes)
+        {
+            new XesImporter(file, options.Cells, target).Read();
+        }
+        else if (_fit.AreCharacters)
         {
             new CharacterReader(
                 file,
@@ -120,7 +213,7 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
             how = Prepare(sample, layout.Delimiter, layout.HasHeader ? layout.FirstLine : null);
             new RowReader(file, options, target, work).ReadRows(layout);
         }
-        _notes.Add($"Read '{SafeText.Escape(file.Name)}' as {format}{how}.");
+        return file.Sheet is null ? how : $", from the sheet '{SafeText.Escape(file.Sheet)}'{how}";
     }
 
     /// <summary>Passes on what the sample shows of the file's numbers, and describes its layout.</summary>
@@ -148,58 +241,6 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
                         + $"or another -Format."
                 );
             }
-        }
-    }
-
-    /// <summary>
-    /// A parameter that the format has no use for is refused, as ignoring it would give another result than was asked
-    /// for.
-    /// </summary>
-    private void RequireFit(string file, SequenceFormat format, bool characters)
-    {
-        bool table = format is SequenceFormat.Csv or SequenceFormat.Wide;
-        string? unused;
-        if (options.Cells.Columns.Count > 0 && !table)
-        {
-            unused = "Column";
-        }
-        else if (options.Cells.GroupBy.Count > 0 && !table)
-        {
-            unused = "GroupBy";
-        }
-        else if (options.Cells.SortBy.Count > 0 && format != SequenceFormat.Csv)
-        {
-            unused = "SortBy";
-        }
-        else if (options.Delimiter is not null && format != SequenceFormat.Token && (!table || options.Delimiter == ""))
-        {
-            unused = "Delimiter";
-        }
-        else if (options.HasHeader == true && characters)
-        {
-            unused = "HasHeader";
-        }
-        else
-        {
-            unused = null;
-        }
-        if (unused is not null)
-        {
-            throw Fault.Argument(
-                "ConflictingParameters",
-                $"This -{unused} does not apply to the {format} format, in which '{file}' is read. "
-                    + $"Leave it out, or give another -Format."
-            );
-        }
-        _first ??= (file, format, characters);
-        var (firstFile, firstFormat, firstCharacters) = _first.Value;
-        if (firstCharacters != characters || (firstFormat != format && options.Cells.AllNames.Any()))
-        {
-            throw Fault.Data(
-                "MixedFormats",
-                $"'{firstFile}' looks like the {firstFormat} format and '{file}' like {format}. "
-                    + $"Give -Format, or import them separately."
-            );
         }
     }
 }

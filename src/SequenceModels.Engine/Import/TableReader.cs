@@ -21,7 +21,7 @@ internal sealed class TableReader(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read()
     {
-        int[] keys = [.. options.GroupBy.Concat(options.SortBy).Select(layout.Find)];
+        int[] keys = [.. options.KeyNames.Select(layout.Find)];
         int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
         int[] columns = [.. values, .. keys];
         foreach (int index in columns)
@@ -66,7 +66,10 @@ internal sealed class TableReader(
             }
             for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
             {
-                Array.ForEach(target.Values, column => column.AddGap());
+                for (int j = 0; j < values.Length; j++)
+                {
+                    target.Add(j, "", reader.Place);
+                }
             }
             if (total && mayHaveTotals)
             {
@@ -93,15 +96,8 @@ internal sealed class TableReader(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int column, ReadOnlySpan<char> cell, Place place)
     {
-        if (column < target.Values.Length)
-        {
-            target.Values[column].Add(cell, place);
-            target.Lines.Record(target.RowCount, place.Number);
-        }
-        else
-        {
-            target.Keys[column - target.Values.Length].Add(cell, place);
-        }
+        target.Add(column, cell, place);
+        target.Lines.Record(target.RowCount, place.Number);
     }
 
     private void Hold(int[] columns, int count, Place place) =>
@@ -131,6 +127,7 @@ internal sealed class TableReader(
             }
             else if (_wanted[count])
             {
+                cell = reader.Value;
                 _cells[count] = _text.WrittenCount..(_text.WrittenCount + cell.Length);
                 _text.Write(cell);
             }

@@ -39,6 +39,9 @@ internal sealed class TextFile : TextReader
 
     public string FullPath { get; }
 
+    /// <summary>The name of the workbook's sheet that this is the text of, if it is one.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
     public long FirstLine { get; private set; } = 1;
 

@@ -84,7 +84,7 @@ internal sealed class MessageShapes(KnownTemplates? known)
         return number;
     }
 
-    private int AddStated(string text)
+    public int AddStated(string text)
     {
         if (!_statedNumbers.TryGetValue(text, out int number))
         {

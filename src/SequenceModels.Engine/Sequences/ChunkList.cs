@@ -18,6 +18,7 @@ internal sealed class ChunkList<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _chunks[index >> Shift][index & Mask];
+        set => _chunks[index >> Shift][index & Mask] = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,7 +25,18 @@ internal sealed record ColumnOptions
 
     public Binning? Binning { get; init; }
 
-    public IEnumerable<string> AllNames => Columns.Concat(GroupBy).Concat(SortBy);
+    public SequenceCutter? Cutter { get; init; }
+
+    /// <summary>The text that parts the steps of a path in one cell; the empty text parts characters.</summary>
+    public string? Split { get; init; }
+
+    /// <summary>The column that says how many sequences each stands for.</summary>
+    public string? Repeat { get; init; }
+
+    /// <summary>The columns other than those of the values.</summary>
+    public IEnumerable<string> KeyNames => GroupBy.Concat(SortBy).Concat(Repeat is null ? [] : [Repeat]);
+
+    public IEnumerable<string> AllNames => Columns.Concat(KeyNames);
 
     /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
     public bool IsMissing(ReadOnlySpan<char> cell)

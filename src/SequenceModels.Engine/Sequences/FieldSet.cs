@@ -14,12 +14,16 @@ internal sealed class FieldSet
     ).GetAlternateLookup<ReadOnlySpan<char>>();
     private Field[] _fields = new Field[16];
     private char[] _text = new char[1024];
-    private int _length;
 
     public int Count { get; private set; }
 
     /// <summary>Empty when there is no such field.</summary>
     public ReadOnlySpan<char> this[string name] => ValueAt(IndexOf(name));
+
+    /// <summary>The length of all the values together.</summary>
+    public int TextLength { get; private set; }
+
+    public string[] Names() => [.. _fields.Take(Count).Select(field => field.Name).Distinct()];
 
     public string NameAt(int index) => _fields[index].Name;
 
@@ -55,7 +59,7 @@ internal sealed class FieldSet
     public void Clear()
     {
         Count = 0;
-        _length = 0;
+        TextLength = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,13 +69,13 @@ internal sealed class FieldSet
         {
             Array.Resize(ref _fields, 2 * Count);
         }
-        if (_length + value.Length > _text.Length)
+        if (TextLength + value.Length > _text.Length)
         {
-            Array.Resize(ref _text, 2 * (_length + value.Length));
+            Array.Resize(ref _text, 2 * (TextLength + value.Length));
         }
-        value.CopyTo(_text.AsSpan(_length));
-        _fields[Count++] = new Field(name, _length, value.Length);
-        _length += value.Length;
+        value.CopyTo(_text.AsSpan(TextLength));
+        _fields[Count++] = new Field(name, TextLength, value.Length);
+        TextLength += value.Length;
     }
 
     /// <summary>A name as a string, which is made once for all the records that have it.</summary>

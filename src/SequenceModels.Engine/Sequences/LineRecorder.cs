@@ -22,11 +22,13 @@ internal sealed class LineRecorder
     }
 
     /// <summary>Gives a line of the present file to each row that has none yet, up to a count of rows.</summary>
+    /// <param name="line">0 when it is not known.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Record(int rowCount, long line)
     {
-        _lastLine = _linesBefore + line;
-        uint stored = _lastLine <= uint.MaxValue ? (uint)_lastLine : 0;
+        long counted = _linesBefore + line;
+        _lastLine = Math.Max(_lastLine, counted);
+        uint stored = line > 0 && counted <= uint.MaxValue ? (uint)counted : 0;
         while (_lines.Count < rowCount)
         {
             _lines.Add(stored);
@@ -35,5 +37,5 @@ internal sealed class LineRecorder
 
     /// <summary>The lines of the rows in a new order; null when none was recorded.</summary>
     public uint[]? InOrder(int rowCount, int[]? order) =>
-        _lines.Count == rowCount ? _lines.Take(new RowSet(null, 0, rowCount, order)) : null;
+        _lines.Count == rowCount ? _lines.Take(new RowSet(null, 0, order?.Length ?? rowCount, order)) : null;
 }

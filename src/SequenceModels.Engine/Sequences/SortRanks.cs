@@ -13,6 +13,11 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
     private DateTime[]? _timeByCode;
 
     /// <summary>
+    /// After <see cref="OfRows"/>, whether the values are times, even if their order is all that is sure.
+    /// </summary>
+    public bool HoldsTimes { get; private set; }
+
+    /// <summary>
     /// A rank for each row, at most the number of labels. Equal values share one, and missing values come last.
     /// </summary>
     public int[] OfRows()
@@ -42,6 +47,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         }
         if (_ticks is not null)
         {
+            HoldsTimes = true;
             _timeByCode = new DateTime[labels.Count];
             for (int i = 0; i < _ticks.Length; i++)
             {
@@ -73,7 +79,8 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         return times;
     }
 
-    private static int[] Dense<T>(T[] keys)
+    /// <summary>Ranks from 0 without holes. It sorts the keys in place.</summary>
+    public static int[] Dense<T>(T[] keys)
     {
         int[] order = [.. Enumerable.Range(0, keys.Length)];
         int[] ranks = new int[keys.Length];
@@ -109,6 +116,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         // Whole numbers stay exact: times in nanoseconds differ by less than a double can tell.
         if (ReadAll(values, Whole) is { } wholes)
         {
+            _ticks = EpochTime.ReadAll(wholes);
             return Dense(wholes);
         }
         if (Array.TrueForAll(values, value => value is Enum or Version && value.GetType() == values[0].GetType()))
@@ -117,7 +125,13 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         }
         if (Array.TrueForAll(values, IsNumber) && ReadNumbers(values, placeOf) is { } numbers)
         {
+            _ticks = EpochTime.ReadAll(numbers);
             return Dense(numbers);
+        }
+        if (TimeText.ReadMonths(values) is { } months)
+        {
+            _ticks = months;
+            return Dense([.. months]);
         }
 
         long[][] times =
@@ -155,6 +169,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         }
         if (readings.Length > 0)
         {
+            HoldsTimes = true;
             // Two readings that agree on the order may still differ on the dates.
             _ticks = Array.TrueForAll(times, ticks => ticks.AsSpan().SequenceEqual(times[0])) ? times[0] : null;
             return readings[0];

@@ -72,8 +72,38 @@ internal static partial class TimeText
         {
             return default;
         }
-        bool hasZone = value is DateTimeOffset || (value is string text && Zone().IsMatch(text));
+        bool hasZone = value is string text ? NamesZone(text) : value is DateTimeOffset || Symbol.IsNumber(value);
         return new DateTime(ticks, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
+    }
+
+    /// <summary>
+    /// Reads a column such as Nov-19, Dec-19, Jan-20 as months and years, unless its numbers lie closer together as
+    /// days. Null for any other column.
+    /// </summary>
+    public static long[]? ReadMonths(object[] values)
+    {
+        var months = new DateTime[values.Length];
+        var days = new int[values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            Match match = MonthAndNumber().Match(values[i] as string ?? "");
+            int month = CalendarWords.Month(match.Groups[1].ValueSpan);
+            if (month == 0)
+            {
+                return null;
+            }
+            int number = int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture);
+            months[i] = new DateTime(Stamp.FullYear(number), month, 1);
+            days[i] = number is >= 1 and <= 31 ? 31 * month + number : -1;
+        }
+        if (values.Length == 0)
+        {
+            return null;
+        }
+        int monthSpan = 12 * (months.Max().Year - months.Min().Year) + months.Max().Month - months.Min().Month;
+        bool areMonths =
+            days.Contains(-1) || (monthSpan < 3 * values.Length && 4 * monthSpan < days.Max() - days.Min());
+        return areMonths ? Array.ConvertAll(months, month => month.Ticks) : null;
     }
 
     public static bool IsTime(string text) => Ticks(text, MonthFirst) is not null || Ticks(text, DayFirst) is not null;
@@ -118,6 +148,10 @@ internal static partial class TimeText
         {
             return null;
         }
+        if (ReadStamp(text, style) is { } stamped)
+        {
+            return stamped.Ticks;
+        }
         if (!HasYearFirst(text))
         {
             if (!TimeLike().IsMatch(text) || NumberText.IsNumber(text))
@@ -159,6 +193,25 @@ internal static partial class TimeText
             : null;
     }
 
+    /// <summary>The spellings of programs, where the year is plain. The others are left to .NET.</summary>
+    private static DateTime? ReadStamp(string text, DateTimeFormatInfo style)
+    {
+        if (
+            StampReader.Read(text, out Stamp stamp) < text.Length
+            || stamp.Year < 100
+            || style.Calendar is not GregorianCalendar
+        )
+        {
+            return null;
+        }
+        return stamp.ToTime(style.ShortDatePattern[0] == 'd' ? DateOrder.DayFirst : DateOrder.MonthFirst);
+    }
+
+    private static bool NamesZone(string text) =>
+        StampReader.Read(text, out Stamp stamp) == text.Length
+            ? stamp.Offset is not null
+            : Zone().IsMatch(text) || EpochLike().IsMatch(text);
+
     /// <summary>A quick test for ISO 8601, which most long columns are.</summary>
     private static bool HasYearFirst(string text) =>
         text.Length > 4 && text[4] == '-' && !text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
@@ -173,6 +226,12 @@ internal static partial class TimeText
         @"[0-9]([-/])[0-9]{1,2}\1[0-9]|[0-9]{2}\.[0-9]{2}\.[0-9]{4}|(?i:(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-/., ]*[0-9])"
     )]
     private static partial Regex DateParts();
+
+    [GeneratedRegex("^([A-Za-z]{3,9})[-/ ']{1,2}([0-9]{2})$")]
+    private static partial Regex MonthAndNumber();
+
+    [GeneratedRegex(@"^[0-9]{10}(?:(?:[0-9]{3})*|[.,][0-9]+)$")]
+    private static partial Regex EpochLike();
 
     [GeneratedRegex("^[0-9]{1,2}[-/.][0-9]{1,2}(?![0-9])")]
     private static partial Regex ShortDate();

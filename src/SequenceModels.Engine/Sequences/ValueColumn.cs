@@ -12,6 +12,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     private const int FewValues = 256;
     private readonly LabelSet _labels = new();
     private readonly CellMeaning _meaning = new(options, marks, work);
+    private readonly ChunkList<(int Row, char Character)> _blanks = new();
     private ChunkList<ushort> _codes = new();
     private ChunkList<double>? _numbers;
 
@@ -26,6 +27,11 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         }
         else if (options.IsMissing(cell))
         {
+            AddGap();
+        }
+        else if (cell is [var only] && char.IsWhiteSpace(only))
+        {
+            _blanks.Add((Count, only));
             AddGap();
         }
         else if (_numbers is null)
@@ -96,8 +102,9 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     /// <summary>
     /// Ends the collecting. What it returns cuts sequences, which share one alphabet, from the column.
     /// </summary>
-    public Func<RowSet, Sequence> Finish(bool asText)
+    public Func<RowSet, Sequence> Finish(bool asText, bool areTemplates)
     {
+        RestoreBlanks();
         object?[] values;
         if (_numbers is not null)
         {
@@ -121,7 +128,11 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
             return rows => new Sequence(numbers.Take(rows), id: rows.Id);
         }
         var alphabet = Alphabet.Sorted(values.OfType<object>());
-        if (options.AsText)
+        if (areTemplates)
+        {
+            alphabet = alphabet.DeclareTemplates();
+        }
+        else if (options.AsText)
         {
             alphabet = alphabet.DeclareText();
         }
@@ -176,6 +187,22 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     /// <summary>The whole column as the codes of its levels, NaN for a gap.</summary>
     public ChunkList<double> ToCodes(Alphabet levels) =>
         Decode([.. _labels.Labels.Select(label => (double)levels.IndexOf(Symbol.Text(label)))]);
+
+    /// <summary>A cell of one space is a symbol in a column of characters, and an empty cell in any other.</summary>
+    private void RestoreBlanks()
+    {
+        bool AreCharacters() =>
+            _labels.Texts.All(cell => cell.Text.EnumerateRunes().Count() == 1)
+            && _labels.Texts.Any(cell => !char.IsAsciiDigit(cell.Text[0]));
+        if (_blanks.Count == 0 || _numbers is not null || !AreCharacters())
+        {
+            return;
+        }
+        for (int i = 0; i < _blanks.Count; i++)
+        {
+            _codes[_blanks[i].Row] = CodeOf(_blanks[i].Character.ToString(), default);
+        }
+    }
 
     private void AddNew(object label, Place place)
     {

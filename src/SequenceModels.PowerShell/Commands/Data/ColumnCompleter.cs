@@ -33,9 +33,10 @@ internal sealed class ColumnCompleter : NameCompleter
                 ),
                 HasHeader = TextArguments.ReadHeaderSwitches(bound.Contains("HasHeader"), bound.Contains("NoHeader")),
                 Skip = LanguagePrimitives.TryConvertTo(bound["Skip"], out int? skip) ? skip : null,
+                Encoding = TextArguments.ReadEncoding(bound["Encoding"]),
+                Sheet = bound["Sheet"]?.ToString(),
             };
-            using TextFile file = TextFile.Open(path, TextArguments.ReadEncoding(bound["Encoding"]), new Work());
-            return SequenceImporter.ColumnNames(file, options);
+            return SequenceImporter.ColumnNames(path, options);
         }
         catch (SequenceModelException)
         {

@@ -1,4 +1,5 @@
 using System.Collections;
+using SequenceModels.Import;
 
 namespace SequenceModels.Commands.Data;
 
@@ -8,7 +9,8 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
 {
     private readonly List<object?> _items = [];
     private readonly CancellationTokenSource _cancel = new();
-    private ColumnOptions _options = new();
+    private readonly Dictionary<string, ScriptBlock> _scripts = [];
+    private ImportOptions _options = new();
     private RowCollector? _rows;
     private Work? _work;
 
@@ -23,15 +25,15 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     [Parameter]
     [Alias("Column")]
     [ValidateNotNullOrEmpty]
-    public string[] Property { get; set; } = [];
+    public object[] Property { get; set; } = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string[] GroupBy { get; set; } = [];
+    public object[] GroupBy { get; set; } = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string[] SortBy { get; set; } = [];
+    public object[] SortBy { get; set; } = [];
 
     [Parameter]
     public int? Quantile { get; set; }
@@ -54,24 +56,61 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     [Parameter]
     public SwitchParameter AsText { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Pattern { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Template { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? IdleGap { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Window { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string? Split { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object? Repeat { get; set; }
+
+    private ColumnOptions Cells => _options.Cells;
+
     private protected override void Begin() =>
-        _options = new ColumnOptions
+        _options = new ImportOptions
         {
-            Columns = Property,
-            GroupBy = GroupBy,
-            SortBy = SortBy,
-            Missing = TextArguments.ReadMissing(Missing),
-            Culture = TextArguments.ReadCulture(Culture),
-            DateFormat = DateFormat,
-            AsText = AsText,
-            Binning = Binning.From(Quantile, Break),
+            Cells = new ColumnOptions
+            {
+                Columns = Array.ConvertAll(Property, NameOf),
+                GroupBy = Array.ConvertAll(GroupBy, NameOf),
+                SortBy = Array.ConvertAll(SortBy, NameOf),
+                Missing = TextArguments.ReadMissing(Missing),
+                Culture = TextArguments.ReadCulture(Culture),
+                DateFormat = DateFormat,
+                AsText = AsText,
+                Binning = Binning.From(Quantile, Break),
+                Cutter = CutArguments.Read(IdleGap, Window),
+                Split = Split,
+                Repeat = Repeat is null ? null : NameOf(Repeat),
+            },
+            Pattern = LogArguments.ReadPattern(Pattern),
+            Templates = LogArguments.ReadTemplates(Template),
         };
 
     private protected override void Process()
     {
-        if (_rows is null && _items.Count == 0 && (_options.AllNames.Any() || IsRow(First(InputObject))))
+        if (_rows is null && _items.Count == 0 && NeedsRows(First(InputObject)))
         {
-            _rows = NewCollector();
+            _rows = NewCollector(_options);
         }
         object? input = Values.Unwrap(InputObject);
         if (input is null && !MyInvocation.ExpectingInput)
@@ -120,13 +159,13 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
             && !AsText
             && Missing is null
             && Culture is null
-            && (_options.Binning is null || given.All(sequence => sequence.IsNumeric))
+            && (Cells.Binning is null || given.All(sequence => sequence.IsNumeric))
         )
         {
-            Write(_options.Binning is { } binning ? Run(work => binning.Apply(given, work)) : given);
+            Write(Cut(Cells.Binning is { } binning ? Run(work => binning.Apply(given, work)) : given));
             return;
         }
-        RowCollector rows = _rows ?? NewCollector();
+        RowCollector rows = _rows ?? NewCollector(_options with { Cells = Cells with { Cutter = null } });
         Sequence[] sequences = Run(work =>
         {
             using CancellationTokenRegistration link = work.Token.Register(_cancel.Cancel);
@@ -144,7 +183,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
         {
             WriteWarning(warning);
         }
-        Write(sequences);
+        Write(_rows is null ? Cut(sequences) : sequences);
     }
 
     private static SequenceModelException NoData() => SequenceInput.NoData(nameof(InputObject));
@@ -178,7 +217,37 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
             && SimulatedRows.TryRead([item], item) is null
         );
 
-    private RowCollector NewCollector() => new(_options, _work = new Work(token: _cancel.Token));
+    /// <summary>Whether the input is rows or lines with columns, rather than the values themselves.</summary>
+    private bool NeedsRows(object? first) =>
+        Cells.AllNames.Any()
+        || Pattern is not null
+        || Template is not null
+        || Split is not null
+        || (first is string && Cells.Cutter?.NeedsTimes == true)
+        || IsRow(first);
+
+    /// <summary>A script block is called by its text, in messages too.</summary>
+    private string NameOf(object column)
+    {
+        if (Values.Unwrap(column) is not ScriptBlock script)
+        {
+            return LanguagePrimitives.ConvertTo<string>(column);
+        }
+        string name = $"{{{script}}}";
+        _scripts[name] = script;
+        return name;
+    }
+
+    private Sequence[] Cut(Sequence[] sequences) =>
+        Cells.Cutter is { } cutter
+            ? Run(work => cutter.Cut(sequences, areGroups: false, times: null, work))
+            : sequences;
+
+    private RowCollector NewCollector(ImportOptions options)
+    {
+        _work = new Work(token: _cancel.Token);
+        return new RowCollector(options, new RowCells(options, _scripts), _work);
+    }
 
     private void Write(Sequence[] sequences) =>
         Emit(sequences.Any(sequence => sequence.Length > 0) ? sequences : throw NoData());

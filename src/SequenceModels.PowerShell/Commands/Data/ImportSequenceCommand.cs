@@ -63,6 +63,38 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int? Skip { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Pattern { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Template { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? IdleGap { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? Window { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string? Split { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? Repeat { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Sheet { get; set; }
+
     private protected override void Read(IReadOnlyList<string> files)
     {
         if (HasHeader && NoHeader)
@@ -84,12 +116,18 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
                 DateFormat = DateFormat,
                 AsText = AsText,
                 Binning = Binning.From(Quantile, Break),
+                Cutter = CutArguments.Read(IdleGap, Window),
+                Split = Split,
+                Repeat = Repeat,
             },
             Format = IsBound(nameof(Format)) ? Format : null,
             Delimiter = TextArguments.ReadDelimiter(Delimiter),
             Encoding = TextArguments.ReadEncoding(Encoding),
             HasHeader = TextArguments.ReadHeaderSwitches(HasHeader, NoHeader),
             Skip = Skip,
+            Sheet = Sheet,
+            Pattern = LogArguments.ReadPattern(Pattern),
+            Templates = LogArguments.ReadTemplates(Template),
         };
         var (sequences, notes) = Run(work =>
         {

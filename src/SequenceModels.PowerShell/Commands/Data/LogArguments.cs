@@ -25,9 +25,10 @@ internal static class LogArguments
         return new KnownTemplates([.. sources.SelectMany(TextsOf).Distinct()]);
     }
 
+    public static bool IsMatch(object? item) => Values.Unwrap(item)?.GetType().FullName == MatchInfoType;
+
     /// <summary>Whether an object is a line of text: a string, or a match of Select-String.</summary>
-    public static bool IsLine(object? item) =>
-        Values.Unwrap(item) is string || Values.Unwrap(item)?.GetType().FullName == MatchInfoType;
+    public static bool IsLine(object? item) => Values.Unwrap(item) is string || IsMatch(item);
 
     /// <summary>
     /// Adds a piped line, or the several in one text. Get-Content and Select-String tell where it came from.
