@@ -177,7 +177,7 @@ Describe 'Compare-SequenceModel' {
     }
     It 'skips the symbol families on measurements, with the reason' {
         $rows = Invoke-HmmSimulation $normal -Length 600 -Seed 1 | Compare-SequenceModel -Seed 1
-        $rows.Family | Should -Be 'Hmm', 'Frequency', 'Vlmc', 'Bct', 'Bpho'
+        $rows.Family | Should -Be 'Hmm', 'Frequency', 'Vlmc', 'Bct', 'Bpho', 'Ngram'
         $rows[2].Note | Should -BeLike 'Skipped*-Quantile*'
         { $rows[2].GetModel() } | Should -Throw '*no Vlmc model*'
     }

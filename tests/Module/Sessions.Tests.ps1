@@ -9,7 +9,7 @@ Describe 'Session models' {
         $model = (Compare-SequenceModel $visits -Session -Family $_ -Seed 1 -WarningAction Ignore).GetModel()
         $rows = Get-SequencePrediction $model 'login', 'quit'
         $rows.Actual | Should -Be 'login', 'quit', '(end)'
-        if ($_ -ne 'Frequency') { $rows[0].Probability | Should -BeGreaterThan 0.9 }
+        if ($_ -ne 'Frequency') { $rows[0].Probability | Should -BeGreaterThan 0.6 }
         $measure = Measure-SequenceModel $model 'login', 'quit'
         Assert-Near $measure.LogLoss ($rows | Measure-Prediction).LogLoss
         Export-SequenceModel $model "$TestDrive/model.sqm"

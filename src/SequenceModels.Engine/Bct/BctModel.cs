@@ -42,9 +42,6 @@ public sealed class BctModel : ISequenceModel
 
     public object[] Alphabet => DataSymbols.ToArray();
 
-    /// <summary>Whether each sequence stood behind as many starts as the depth, and was followed by its end.</summary>
-    public bool IsSession { get; }
-
     /// <summary>The greatest depth that a tree may have.</summary>
     public int Depth => Trie.Prior.Depth;
 
@@ -59,6 +56,9 @@ public sealed class BctModel : ISequenceModel
 
     /// <summary>Their log-likelihood under the tree and probabilities that fit them best.</summary>
     public double MaxLogLikelihood { get; }
+
+    /// <summary>Whether each sequence stood behind as many starts as the depth, and was followed by its end.</summary>
+    public bool IsSession { get; }
 
     internal Alphabet Symbols { get; }
 

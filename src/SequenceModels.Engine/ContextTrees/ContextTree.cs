@@ -33,15 +33,15 @@ public class ContextTree
 
     public object[] Alphabet => DataSymbols.ToArray();
 
-    /// <summary>Whether its contexts may begin with the start of a session, and be followed by its end.</summary>
-    public bool IsSession { get; }
-
     public int Depth => Nodes.Depth;
 
     /// <summary>The number of nodes that lack at least one child.</summary>
     public int ContextCount { get; }
 
     public int LeafCount { get; }
+
+    /// <summary>Whether its contexts may begin with the start of a session, and be followed by its end.</summary>
+    public bool IsSession { get; }
 
     internal Alphabet Symbols { get; }
 

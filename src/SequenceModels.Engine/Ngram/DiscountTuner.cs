@@ -9,6 +9,13 @@ internal static class DiscountTuner
     private const int Folds = 4;
     private const int MostEvents = 200_000;
     private const int MostLevels = 17 * MostEvents;
+
+    /// <summary>
+    /// So many held-out events are enough for the few entries, so a long text needs only its last folds.
+    /// </summary>
+    private const int EnoughEvents = 49_000;
+
+    private const int MostVisits = 150_000;
     private const int MostPasses = 8;
     private const int BatchSize = 64;
     private const double Rate = 0.3;
@@ -17,8 +24,9 @@ internal static class DiscountTuner
     public static Discounts Tune(NgramText whole, int depth, Work work)
     {
         NgramText text = whole.Tail(Math.Min(MostEvents, MostLevels / (depth + 1)));
-        var folds = new ArraySegment<ContextLevel>[Folds][];
-        work.For(Folds, fold => folds[fold] = HoldOut(text, depth, fold, work));
+        int needed = (int)Math.Min(Folds, Math.Ceiling((double)Folds * EnoughEvents / text.Codes.Length));
+        var folds = new ArraySegment<ContextLevel>[needed][];
+        work.For(needed, i => folds[i] = HoldOut(text, depth, Folds - 1 - i, work));
         ArraySegment<ContextLevel>[] events = [.. folds.SelectMany(fold => fold)];
 
         var discounts = new Discounts();
@@ -26,7 +34,7 @@ internal static class DiscountTuner
         // The seed is fixed, so the same data always gives the same model.
         var random = new Rng(seed: 1);
         // Little data takes more passes to make as many steps.
-        int passes = Math.Clamp(MostEvents / Math.Max(1, events.Length), 1, MostPasses);
+        int passes = Math.Clamp(MostVisits / Math.Max(1, events.Length), 1, MostPasses);
         for (int pass = 0; pass < passes; pass++)
         {
             work.Report("Learning the discounts", (double)pass / passes);
