@@ -25,7 +25,7 @@ internal static class StableLaw
     public static double ScaleOf(this BphoPrior prior, double spread) =>
         prior == BphoPrior.Cauchy ? spread : Math.Sqrt(spread);
 
-    /// <summary>Draws a level under the density at a point, and returns how far from 0 the density is above it.</summary>
+    /// <summary>Draws a level under the density at a point, and says how far from 0 the density exceeds it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double DrawReach(this BphoPrior prior, double point, double spread, Rng random)
     {
