@@ -1,13 +1,23 @@
 # Runs demo/Find-OddSequence.ps1 on a file, or on a synthetic event log, and writes its results to artifacts/demo.
-param([string] $Path, [string] $Column, [string] $GroupBy, [string] $SortBy)
+param([string] $Path, [string] $NormalPath, [string] $Column, [string] $GroupBy, [string] $SortBy)
 
 $folder = (New-Item (Join-Path $Artifacts 'demo') -ItemType Directory -Force).FullName
-$given = [ordered]@{ Path = $Path; Column = $Column; GroupBy = $GroupBy; SortBy = $SortBy }
+$given = @{ Path = $Path; NormalPath = $NormalPath; Column = $Column; GroupBy = $GroupBy; SortBy = $SortBy }
+$answers = Join-Path $folder 'planted.csv'
 if (-not $Path) {
-    $given = [ordered]@{ Path = Join-Path $folder 'events.csv'; Column = 'Action'; GroupBy = 'User'; SortBy = 'Time' }
-    & (Join-Path $Root 'demo/New-EventLog.ps1') | Export-Csv -LiteralPath $given.Path
-    "No -Path was given, so this runs on a synthetic log: $($given.Path)"
+    $given = @{ Column = 'Action'; GroupBy = 'User'; SortBy = 'Time' }
+    $given.Path = Join-Path $folder 'today.csv'
+    $given.NormalPath = Join-Path $folder 'normal.csv'
+    $generator = Join-Path $Root 'demo/New-EventLog.ps1'
+    & $generator | Export-Csv -LiteralPath $given.NormalPath
+    & $generator -UserCount 300 -Seed 2 -Start 2026-01-12 -Plant -AnswerPath $answers |
+        Export-Csv -LiteralPath $given.Path
+    "No -Path was given, so this runs on two synthetic logs in ${folder}: normal.csv and today.csv."
 }
 Invoke-Pwsh (Join-Path $Root 'demo/Find-OddSequence.ps1') @(
     '-Destination', $folder
     foreach ($name in $given.Keys) { if ($given[$name]) { "-$name", $given[$name] } })
+if (-not $Path) {
+    "`nThe anomalies that were planted in today.csv:"
+    Import-Csv -LiteralPath $answers | Out-String
+}

@@ -1,12 +1,16 @@
 <#
 .SYNOPSIS
-Compares the model families on a file, and uses the best to find what is odd in it.
+Shows the most unusual sessions of a log, and saves a verdict on each.
+.DESCRIPTION
+With -NormalPath the sessions are tested against that log's, and else they are ranked against each other. A file that is
+one sequence is cut into 200 pieces, or into pieces of 10 events if it is short.
 .EXAMPLE
 ./demo/Find-OddSequence.ps1 -Path events.csv -Column Action -GroupBy User -Destination .
 #>
 param(
     [Parameter(Mandatory)] [string] $Path,
     [Parameter(Mandatory)] [string] $Destination,
+    [string] $NormalPath,
     [string] $Column,
     [string] $GroupBy,
     [string] $SortBy
@@ -24,28 +28,35 @@ function Save-Table([object[]] $Row, [string] $Name) {
     "Wrote $(Join-Path $Destination $Name)"
 }
 
-$source = @{} + $PSBoundParameters
-$source.Remove('Destination')
-$data = @(Import-Sequence @source)
-$valueCount = ($data | Measure-Object Length -Sum).Sum
-"`n{0:N0} values in {1:N0} sequence(s). Each family is tuned on 80% and scored on the rest:" -f $valueCount, $data.Count
-$ranking = $data | Compare-SequenceModel -Seed 1
-$ranking | Out-String -Width 100
-
-$tree = $ranking | Where-Object { $_.Family -eq 'Vlmc' -and $null -ne $_.LogLoss } | ForEach-Object GetModel
-if ($tree) {
-    "The VLMC's contexts, and what follows each:`n"
-    Format-CtxTree $tree -MaxDepth 2 | Select-Object -First 25
-    $predictions = Get-VlmcPrediction $tree -Sequence $data | Select-Object -First 10000
-    "`nIts predictions:"
-    $predictions | Select-Object -First 5 | Out-String -Width 100
-    Save-Table $predictions 'predictions.csv'
+function Split-Whole([object] $Whole, [int] $Size) {
+    for ($start = 1; $start -le $Whole.Length; $start += $Size) {
+        $Whole.Slice($start, [math]::Min($Size, $Whole.Length - $start + 1))
+    }
 }
 
-$unit = $data.Count -gt 1 ? @{ PerSequence = $true } : @{ Window = [math]::Min(10, $data[0].Length) }
-$odd = Find-SequenceAnomaly $ranking[0].GetModel() -Sequence $data -Top 1000 @unit
-"`nWhat surprises the best model ($($ranking[0].Family)) most:"
-$odd | Select-Object -First 5 | Out-String -Width 100
-Save-Table $odd 'odd.csv'
-$odd | Export-SequencePlot -LiteralPath (Join-Path $Destination 'odd.svg')
-"Wrote $(Join-Path $Destination 'odd.svg')"
+$columns = @{}
+foreach ($name in 'Column', 'GroupBy', 'SortBy') {
+    if ($PSBoundParameters[$name]) { $columns[$name] = $PSBoundParameters[$name] }
+}
+$sessions = @(Import-Sequence $Path @columns)
+if ($sessions.Count -eq 1 -and -not $NormalPath) {
+    $size = [math]::Max(10, [math]::Ceiling($sessions[0].Length / 200))
+    "The file is one sequence, so it is cut into pieces of $size events. -GroupBy would cut it into sessions."
+    $sessions = @(Split-Whole $sessions[0] $size)
+}
+"`nRead {0:N0} events in {1:N0} sessions." -f ($sessions | Measure-Object Length -Sum).Sum, $sessions.Count
+
+if ($NormalPath) {
+    $baseline = Import-Sequence $NormalPath @columns | New-SequenceBaseline
+    $verdicts = $sessions | Test-Sequence -Baseline $baseline
+    $shown = @($verdicts | Where-Object IsAnomaly)
+    'Against {0:N0} normal sessions, {1:N0} are flagged. Chance alone would flag at most about {2:N1}.' -f
+        $baseline.SessionCount, $shown.Count, ($baseline.FalseAlarmRate * $sessions.Count)
+}
+else {
+    $verdicts = $sessions | Test-Sequence
+    $shown = $verdicts
+    'These differ most from the others.'
+}
+$shown | Select-Object -First 10 | Out-String -Width 120
+Save-Table $verdicts 'verdicts.csv'

@@ -1,35 +1,59 @@
 <#
 .SYNOPSIS
-Makes a synthetic log of a web shop, with the columns Time, User and Action.
+Makes a synthetic log of visits to a web shop, with the columns Time, User and Action.
 .DESCRIPTION
-What a user does next depends on their last one or two actions. Two users, who arrive among the others,
-do not behave so: user017 guesses passwords, and user058 pays without ever filling a cart.
+Each user makes one visit: they log in, browse, perhaps buy, and log out. With -Plant, five users, drawn at random, each
+make a visit with one kind of anomaly. -AnswerPath gets a CSV file that says who and which.
 #>
-param([int] $UserCount = 80, [int] $Seed = 1)
-
-# An action is listed as often as it is likely.
-$next = @{
-    'login'       = 'search', 'search', 'search', 'view'
-    'search'      = 'view', 'view', 'view', 'search'
-    'search view' = 'view', 'view', 'search', 'cart'
-    'view'        = 'cart', 'cart', 'search', 'logout'
-    'cart'        = 'pay', 'pay', 'search'
-    'pay'         = 'logout', 'logout', 'logout', 'search'
-    'logout'      = @('login')
-}
-$planted = @{ 17 = @('login') * 12 + 'search', 'view'; 58 = ('login', 'view', 'pay', 'pay', 'logout') * 3 }
+param(
+    [int] $UserCount = 2000,
+    [int] $Seed = 1,
+    [datetime] $Start = '2026-01-05',
+    [switch] $Plant,
+    [string] $AnswerPath
+)
 $random = [Random]::new($Seed)
 
-$events = foreach ($user in 1..$UserCount) {
-    $actions = [Collections.Generic.List[string]]@('login', 'search')
-    for ($length = $random.Next(30, 90); $actions.Count -lt $length; ) {
-        $choices = $next["$($actions[-2]) $($actions[-1])"] ?? $next[$actions[-1]]
-        $actions.Add($choices[$random.Next($choices.Count)])
+function Get-Visit([bool] $Buys) {
+    'login'
+    foreach ($search in 1..$random.Next(1, 4)) {
+        'search'
+        @('view') * $random.Next(1, 4)
     }
-    $time = [datetime]::new(2026, 1, 5).AddMinutes($random.Next(1440))
-    foreach ($action in $planted[$user] ?? $actions) {
-        $time = $time.AddSeconds($random.Next(5, 300))
-        [pscustomobject]@{ Time = $time.ToString('s'); User = 'user{0:000}' -f $user; Action = $action }
+    if ($Buys) {
+        @('cart') * $random.Next(1, 3)
+        'address', 'pay', 'receipt'
+    }
+    'logout'
+}
+
+# Each spoils a visit that ends in a purchase.
+$spoilers = [ordered]@{
+    NewEvent     = { $args[0] -replace '^search$', 'search export-customers' -split ' ' }
+    MissingEvent = { $args[0] -ne 'pay' }
+    ExtraEvent   = { @('login') * $random.Next(8, 15) + $args[0] }
+    Order        = { $args[0][0..($args[0].Count - 5)] + 'pay', 'address', 'receipt', 'logout' }
+    EarlyEnd     = { $args[0][0..($args[0].Count - 3)] }
+}
+$planted = @{}
+if ($Plant) {
+    $users = [int[]](1..$UserCount)
+    $random.Shuffle($users)
+    $spoilers.Keys | ForEach-Object { $planted[$users[$planted.Count]] = $_ }
+}
+if ($AnswerPath) {
+    $planted.GetEnumerator() | Sort-Object Key |
+        ForEach-Object { [pscustomobject]@{ User = 'user{0:0000}' -f $_.Key; Kind = $_.Value } } |
+        Export-Csv -LiteralPath $AnswerPath
+}
+
+$events = foreach ($user in 1..$UserCount) {
+    $actions = Get-Visit -Buys ($planted.ContainsKey($user) -or $random.NextDouble() -lt 0.4)
+    if ($planted.ContainsKey($user)) { $actions = & $spoilers[$planted[$user]] $actions }
+    $time = $Start.AddMinutes($random.Next(1380))
+    foreach ($action in $actions) {
+        $time = $time.AddSeconds($random.Next(5, 120))
+        [pscustomobject]@{ Time = $time.ToString('s'); User = 'user{0:0000}' -f $user; Action = $action }
     }
 }
 $events | Sort-Object Time -Stable

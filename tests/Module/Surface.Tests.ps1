@@ -61,14 +61,15 @@ Describe 'Views and type data' {
         $named.Where({ ($_ -replace '^Deserialized\.|#.*') -notin $types.FullName }) | Should -BeNullOrEmpty
     }
 
-    It 'fit every table in 100 columns' {
+    It 'fit every table in 100 columns, and verdicts with their reasons in 120' {
         $wide = foreach ($view in $views.Where({ $_.TableControl })) {
             $columns = @($view.TableControl.TableHeaders.TableColumnHeader)
             # A last column without a width takes what is left, and needs room for something.
             $widths = @(
                 $columns | Select-Object -SkipLast 1 | ForEach-Object { [int]($_.Width ?? 1000) }
             ) + [int]($columns[-1].Width ?? 10)
-            if (($widths | Measure-Object -Sum).Sum + $columns.Count - 1 -gt 100) { $view.Name }
+            $limit = $view.Name -eq 'Verdict' ? 120 : 100
+            if (($widths | Measure-Object -Sum).Sum + $columns.Count - 1 -gt $limit) { $view.Name }
         }
         $wide | Should -BeNullOrEmpty
     }

@@ -10,7 +10,7 @@ namespace SequenceModels.Baselines;
 internal sealed class Judge
 {
     // In a log that is ranked against itself, the sessions beyond this share from the top are taken for normal.
-    private const double UnusualShare = 0.1;
+    private const double UnusualShare = 0.05;
 
     // In a small log, so many of the top sessions are still searched for something rare.
     private const int FewestExplained = 100;

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SequenceModels.Baselines;
@@ -68,6 +69,7 @@ internal sealed class SessionSet
     public static CountedSession[] Count(IEnumerable<Sequence> sequences, bool areAccepted = false) =>
         [.. sequences.Select(sequence => new CountedSession(sequence.Coded, 1, areAccepted))];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] CountHolders(IEnumerable<CountedSession> sessions, int eventCount)
     {
         var holders = new int[eventCount];

@@ -28,6 +28,8 @@ internal sealed class MixIndex
     private readonly Dictionary<ushort[], Mix> _mixes = new(CodesComparer.Instance);
     private readonly int[] _holders;
     private readonly int _total;
+    private readonly double[] _rarities;
+    private readonly double[] _memberRarities;
 
     // By event, its weight in each reference: as a whole column if many hold it, and else as a list.
     private readonly float[]?[] _columns;
@@ -48,6 +50,8 @@ internal sealed class MixIndex
             mix.Count += sessions[i].Count;
             _total += sessions[i].Count;
         }
+        _rarities = Array.ConvertAll(_holders, holders => Math.Log((_total + 1.0) / (holders + 1)));
+        _memberRarities = Array.ConvertAll(_holders, holders => Math.Log((_total + 1.0) / Math.Max(1, holders)));
         Sample = MixSample.Draw([.. _mixes.Values], eventCount, sampleSize);
 
         int lanes = Vector<float>.Count;
@@ -71,8 +75,11 @@ internal sealed class MixIndex
     /// <summary>The logarithm of how few of the other sessions hold an event.</summary>
     public double Rarity(int code, bool isMember)
     {
-        int holders = code < _holders.Length ? _holders[code] : 0;
-        return Math.Log((_total + 1.0) / (isMember ? holders : holders + 1));
+        if (code >= _holders.Length)
+        {
+            return Math.Log(_total + 1.0);
+        }
+        return isMember ? _memberRarities[code] : _rarities[code];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -41,6 +41,7 @@ internal sealed class NeighbourSearch(MixIndex index)
     }
 
     /// <summary>The nearest mix that meets a condition, and of equally near ones the most frequent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Mix? Nearest(ushort[] codes, Func<Mix, bool> isAllowed)
     {
         ushort[] sorted = EventCount.Sort(codes);

@@ -20,7 +20,7 @@ internal sealed class StepCounts
     public const int Start = Symbol.Gap + 1;
     public const int End = Symbol.Gap + 2;
     public const int Root = 0;
-    private readonly Dictionary<long, int> _children = [];
+    private readonly NumberTable<int> _children = new();
     private readonly List<Node> _nodes = [default];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,11 +54,15 @@ internal sealed class StepCounts
 
     public ref Node this[int node] => ref CollectionsMarshal.AsSpan(_nodes)[node];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static StepContext AfterGap()
     {
         var context = new StepContext();
-        ((Span<int>)context).Fill(-1);
         context[0] = Root;
+        for (int order = 1; order <= Order; order++)
+        {
+            context[order] = -1;
+        }
         return context;
     }
 
@@ -71,10 +75,15 @@ internal sealed class StepCounts
 
     /// <summary>The node of a run with one more symbol, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Child(int node, int symbol) =>
-        node >= 0 && _children.TryGetValue(Key(node, symbol), out int child) ? child : -1;
+    public int Child(int node, int symbol)
+    {
+        // The root is no node's child, so 0 stands for none.
+        int child = node < 0 ? 0 : _children.Get(Key(node, symbol));
+        return child == 0 ? -1 : child;
+    }
 
     /// <summary>The node of a run, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(params ReadOnlySpan<int> run)
     {
         int node = Root;
@@ -116,7 +125,7 @@ internal sealed class StepCounts
 
     private int AddChild(int parent, int symbol)
     {
-        _children[Key(parent, symbol)] = _nodes.Count;
+        _children.GetOrAdd(Key(parent, symbol)) = _nodes.Count;
         _nodes.Add(new Node { Parent = parent, LastSymbol = symbol });
         return _nodes.Count - 1;
     }

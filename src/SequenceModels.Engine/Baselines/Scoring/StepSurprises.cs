@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace SequenceModels.Baselines.Scoring;
 
@@ -11,7 +10,7 @@ internal readonly record struct SessionSurprise(double Mean, double Worst);
 internal sealed class StepSurprises(StepCounts counts)
 {
     // What the session that is being left out has added to each node.
-    private readonly Dictionary<int, OwnCounts> _own = [];
+    private readonly NumberTable<OwnCounts> _own = new();
 
     /// <param name="isMember">Whether the session is among those counted, and must be scored without itself.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,11 +53,10 @@ internal sealed class StepSurprises(StepCounts counts)
             {
                 context[order + 1] = run;
             }
-            _own.TryGetValue(before[order], out OwnCounts ownContext);
-            _own.TryGetValue(run, out OwnCounts ownRun);
+            OwnCounts ownContext = _own.Get(before[order]);
             long followers = counts[before[order]].Followers - ownContext.Followers;
             long kinds = counts[before[order]].FollowerKinds - ownContext.FollowerKinds;
-            long occurrences = run < 0 ? 0 : counts[run].Occurrences - ownRun.Occurrences;
+            long occurrences = run < 0 ? 0 : counts[run].Occurrences - _own.Get(run).Occurrences;
             isNew |= order == 0 && occurrences == 0;
             if (followers > 0)
             {
@@ -79,8 +77,8 @@ internal sealed class StepSurprises(StepCounts counts)
             for (int order = 0; symbol != Symbol.Gap && order <= StepCounts.Order && context[order] >= 0; order++)
             {
                 int run = counts.Child(context[order], symbol);
-                int occurrences = ++CollectionsMarshal.GetValueRefOrAddDefault(_own, run, out _).Occurrences;
-                ref OwnCounts parent = ref CollectionsMarshal.GetValueRefOrAddDefault(_own, context[order], out _);
+                int occurrences = ++_own.GetOrAdd(run).Occurrences;
+                ref OwnCounts parent = ref _own.GetOrAdd(context[order]);
                 parent.Followers++;
                 if (occurrences == counts[run].Occurrences)
                 {
