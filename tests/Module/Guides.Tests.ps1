@@ -10,38 +10,48 @@ BeforeAll {
         )
     }
     Push-Location $TestDrive
-    & "$root/demo/New-EventLog.ps1" | Export-Csv events.csv
+    & "$root/demo/New-EventLog.ps1" | Export-Csv normal.csv
+    & "$root/demo/New-EventLog.ps1" -UserCount 300 -Seed 2 -Start 2026-01-12 -Plant -AnswerPath planted.csv |
+        Export-Csv today.csv
 }
 AfterAll { Pop-Location }
 
 Describe 'On the synthetic log' {
-    BeforeEach { Remove-Item odd.* }
-
-    It "the README's opening example finds the planted users" {
-        & (Get-Code README.md 'Install')
-        (Import-Csv odd.csv)[0, 1].SequenceId | Sort-Object | Should -Be 'user017', 'user058'
-        ([xml](Get-Content odd.svg -Raw)).svg.InnerText | Should -Match 'user017'
+    It "the README's opening example prints what the README shows" {
+        $shown = [regex]::Match((Get-Content "$root/README.md" -Raw), '(?s)```text(.*?)```').Groups[1].Value
+        $printed = & (Get-Code README.md 'Install') | Out-String -Width 120
+        (-split $printed) -join ' ' | Should -BeExactly ((-split $shown) -join ' ')
     }
     It 'the getting-started guide runs' {
         $null = & (Get-Code docs/getting-started.md 'How the families compare')
-        (Import-Csv odd.csv).Count | Should -Be 80
-        (Import-SequenceModel shop.model).Alphabet | Should -Contain 'login'
+        $planted = Import-Csv planted.csv
+        (Import-Csv odd.csv).SequenceId | Sort-Object | Should -Be $planted.User
+        (Import-Csv live.csv).SequenceId | Sort-Object | Should -Be $planted.Where({ $_.Kind -ne 'Order' }).User
         'tree.svg' | Should -Exist
+    }
+    It 'each planted anomaly is flagged with its kind, wherever seed <_> puts it' -ForEach 3, 4, 5 {
+        $baseline = Import-Sequence normal.csv -Column Action -GroupBy User -SortBy Time | New-SequenceBaseline
+        $found = & "$root/demo/New-EventLog.ps1" -UserCount 50 -Seed $_ -Plant -AnswerPath answers.csv |
+            ConvertTo-Sequence -Property Action -GroupBy User | Test-Sequence -Baseline $baseline |
+            Where-Object IsAnomaly | ForEach-Object { "$($_.SequenceId) $($_.Kind)" }
+        $answers = Import-Csv answers.csv
+        $answers.Count | Should -Be 5
+        foreach ($answer in $answers) { $found | Should -Contain "$($answer.User) $($answer.Kind)" }
     }
 }
 
 Describe 'The demo' {
-    It 'reads <File>, and writes inert CSV files and a picture' -ForEach @(
+    It 'reads <File>, and writes an inert CSV file' -ForEach @(
         @{
             File = 'formulas.csv'
             Given = '-Column', 'Cell', '-GroupBy', 'User'
             Make = {
                 1..200 | ForEach-Object {
-                    [pscustomobject]@{ User = "u$($_ % 7)"; Cell = ('=1+1', 'plain')[$_ % 2] }
+                    [pscustomobject]@{ User = "u$($_ % 7)"; Cell = $_ -eq 90 ? '=1+1' : 'plain' }
                 } | ConvertTo-Csv
             }
         }
-        @{ File = 'text.txt'; Given = @(); Make = { New-TestText 500 -Alphabet '=ab' } }
+        @{ File = 'text.txt'; Given = @(); Make = { (New-TestText 500).Insert(250, '=') } }
     ) {
         & $Make | Set-Content $File
         $folder = (New-Item "out-$File" -ItemType Directory).FullName
@@ -49,9 +59,8 @@ Describe 'The demo' {
             @('-Path', (Convert-Path $File), '-Destination', $folder) + $Given
         ) 2>&1
         $LASTEXITCODE | Should -Be 0 -Because "$output"
-        "$output" | Should -Match '\(root\)'
-        (Import-Csv "$folder/predictions.csv").Actual -like "'=*" | Should -Not -BeNullOrEmpty
+        "$output" | Should -Match 'NewEvent'
+        (Import-Csv "$folder/verdicts.csv")[0].Actual | Should -BeLike "'=*"
         (Get-Content "$folder/*.csv") -match '(^|,)"=' | Should -BeNullOrEmpty
-        "$folder/odd.svg" | Should -Exist
     }
 }

@@ -120,7 +120,7 @@ internal sealed class Judge
         Finding? finding = choice.Describe();
         if (finding is null && (isAnomaly == true || !IsNormal(Set.IndexOf(codes))))
         {
-            finding = counts.DifferenceFrom(Nearest(codes));
+            finding = counts.DifferenceFrom(Nearest(codes), isLargeOnly: isAnomaly is null);
         }
         if (finding is null && isAnomaly == true && codes.Length > 0)
         {

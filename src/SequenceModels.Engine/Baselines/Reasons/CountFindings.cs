@@ -57,14 +57,16 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
     }
 
     /// <summary>The largest difference from a similar session, for when no single fact is rare.</summary>
-    public Finding? DifferenceFrom(ushort[] similar)
+    /// <param name="isLargeOnly">Whether to pass over a count that is less than about twice or half the other.</param>
+    public Finding? DifferenceFrom(ushort[] similar, bool isLargeOnly)
     {
         Dictionary<int, int> own = _events.ToDictionary(item => item.Event, item => item.Count);
         Dictionary<int, int> other = EventCount.Of(similar).ToDictionary(item => item.Event, item => item.Count);
         double Difference(int code) =>
             Math.Abs(Math.Log((1.0 + own.GetValueOrDefault(code)) / (1.0 + other.GetValueOrDefault(code))));
 
-        int[] differing = [.. own.Keys.Union(other.Keys).Where(code => Difference(code) > 0)];
+        double least = isLargeOnly ? Math.Log(1.99) : 0;
+        int[] differing = [.. own.Keys.Union(other.Keys).Where(code => Difference(code) > least)];
         if (differing.Length == 0)
         {
             return null;

@@ -26,6 +26,7 @@ internal readonly record struct Share(int Did, int Could)
 internal sealed class FindingChoice(int others)
 {
     private const double MostRareShare = 0.1;
+    private const double MostRarity = 0.2;
     private const int FewestToCompare = 10;
     private double _rarity = double.MaxValue;
     private Func<Finding>? _describe;
@@ -36,7 +37,8 @@ internal sealed class FindingChoice(int others)
     /// <param name="rarity">
     /// The share's, times a handicap: a kind of fact that a session has many of is more often rare by chance.
     /// </param>
-    public bool IsBetter(Share share, double rarity) => rarity < _rarity && IsRare(share);
+    public bool IsBetter(Share share, double rarity) =>
+        rarity < _rarity && IsRare(share) && (share.Did == 0 || rarity <= MostRarity);
 
     public void Keep(double rarity, Func<Finding> describe)
     {

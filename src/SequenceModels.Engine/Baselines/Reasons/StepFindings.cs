@@ -122,7 +122,8 @@ internal sealed class StepFindings(
         int before = _symbols[step];
         int actual = _symbols[step + 1];
         int after = _symbols[step + 2];
-        double limit = SimilarRarity * RarityOf(step, 1);
+        // One other session with the same step must not make it look usual.
+        double limit = SimilarRarity * (RarityOf(step, 1) + 1.0 / (ShareOf(step, 1).Could + 1));
         int[] otherOddSteps =
         [
             .. Enumerable
