@@ -60,12 +60,6 @@ Describe 'Telling the format' {
             Hint = '*-Culture*-Column*'
         }
         @{
-            Case = 'a log'
-            Text = "10:01:07 INFO started`n10:01:09 WARN slow`n10:02:00 INFO done`n"
-            Id = 'AmbiguousFormat'
-            Hint = '*-Format*-Column*'
-        }
-        @{
             Case = 'a table'
             Text = "day`tlevel`n1`t2.5`n2`t3`n"
             Id = 'ColumnRequired'

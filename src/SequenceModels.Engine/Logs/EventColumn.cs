@@ -13,7 +13,7 @@ internal sealed class EventColumn(KnownTemplates? known)
 
     public void Add(string message) =>
         _numbers.Add(
-            WebFormat.IsRequestEvent(message) && known is not null ? _shapes.AddStated(message) : _shapes.Add(message)
+            KnownTemplates.IsVerbatim(message) && known is not null ? _shapes.AddStated(message) : _shapes.Add(message)
         );
 
     /// <summary>Learns the events, and gives them to some columns, which must be empty so far.</summary>

@@ -49,7 +49,7 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
     /// <summary>The level that a token names, as in INFO, [warn], [core:error] and daemon.info; else empty.</summary>
     private static ReadOnlySpan<char> LevelOf(HeaderToken token)
     {
-        ReadOnlySpan<char> word = token.Core.Trim("<>,");
+        ReadOnlySpan<char> word = token.Core.Trim("<>,]");
         int last = word.LastIndexOfAny(':', '.');
         if (last >= 0 && (token.IsGroup || word[..last].IndexOfAny(':', '.') < 0))
         {
@@ -321,6 +321,14 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
             }
             hasName |= !token.IsGroup && !token.IsSeparator && !token.IsNumber;
             Note(token);
+            // Where only values follow, this token is what tells the event: Order.Created id=5.
+            if (
+                !token.IsSeparator
+                && (next.Text.Contains('=') || !_line[next.Start..].ContainsAnyInRange('A', char.MaxValue))
+            )
+            {
+                return;
+            }
             _at = token.End;
             if (token.EndsWithColon || (token.IsSeparator && _hasProcess && hasName))
             {
@@ -352,7 +360,7 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
                 _fields.Add("Context", text);
             }
         }
-        else if (!_hasProcess && !text.IsEmpty && char.IsLetter(text[0]))
+        else if (!_hasProcess && !text.IsEmpty && (char.IsLetter(text[0]) || char.IsLetter(text[^1])))
         {
             SetProcess(text.TrimEnd(']'));
         }

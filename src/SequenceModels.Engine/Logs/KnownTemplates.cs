@@ -15,7 +15,7 @@ internal sealed class KnownTemplates
         for (int i = 0; i < texts.Count; i++)
         {
             _byText.TryAdd(texts[i], i);
-            if (!WebFormat.IsRequestEvent(texts[i]) && _index.Add(Template.Parse(texts[i])) == _places.Count)
+            if (!IsVerbatim(texts[i]) && _index.Add(Template.Parse(texts[i])) == _places.Count)
             {
                 _places.Add(i);
             }
@@ -23,6 +23,15 @@ internal sealed class KnownTemplates
     }
 
     public IReadOnlyList<string> Texts { get; }
+
+    /// <summary>Whether an event was stated rather than learned, and so matches only itself.</summary>
+    public static bool IsVerbatim(string text) =>
+        WebFormat.IsRequestEvent(text)
+        || (
+            !text.Contains(' ')
+            && !text.Contains(Template.Wildcard, StringComparison.Ordinal)
+            && text.Any(char.IsAsciiDigit)
+        );
 
     /// <summary>The index of the known event that fits a message most closely, or -1.</summary>
     public int Find(Template message)
@@ -59,7 +68,7 @@ internal sealed class KnownTemplates
     /// </summary>
     public static UnitedTemplates Unite(IReadOnlyList<string> first, IReadOnlyList<string> second, Work work)
     {
-        string[] given = [.. first.Concat(second).Distinct().Where(text => !WebFormat.IsRequestEvent(text))];
+        string[] given = [.. first.Concat(second).Distinct().Where(text => !IsVerbatim(text))];
         Template[] parsed = Array.ConvertAll(given, Template.Parse);
         Dictionary<Template, string> spelling = parsed.Zip(given).ToDictionary();
         Dictionary<string, string> merged = given
@@ -82,7 +91,7 @@ internal sealed class KnownTemplates
         {
             return same;
         }
-        if (WebFormat.IsRequestEvent(text))
+        if (IsVerbatim(text))
         {
             return -1;
         }

@@ -53,6 +53,10 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         {
             return LineKind.Continuation;
         }
+        if (entry.StatedEvent is null && IsCode(entry.Message))
+        {
+            entry.StatedEvent = entry.Message.ToString();
+        }
         _spare = Entry;
         Entry = entry;
         _hasEntry = true;
@@ -80,6 +84,21 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         {
             work.Warn($"No time in {name} fits -DateFormat '{options.DateFormat}'. It must describe the whole time.");
         }
+    }
+
+    /// <summary>A message that is only a code, such as E42 or step1, would be masked to nothing.</summary>
+    private static bool IsCode(ReadOnlySpan<char> message)
+    {
+        const int LongestCode = 24;
+        const int MostDigits = 4;
+        if (message.Length > LongestCode)
+        {
+            return false;
+        }
+        ReadOnlySpan<char> name = message.TrimEnd("0123456789");
+        return message.Length - name.Length is > 0 and <= MostDigits
+            && name is [>= 'A' and <= 'z', ..]
+            && !name.ContainsAnyExceptInRange('A', 'z');
     }
 
     private static bool IsTraceLine(ReadOnlySpan<char> line)

@@ -3,6 +3,7 @@ namespace SequenceModels.Logs;
 /// <summary>Lines that name their own fields: logfmt's key=value pairs, and JSON objects.</summary>
 internal sealed class StructuredFormat
 {
+    private const string AuditStart = "audit(";
     private static readonly string[] TimeNames =
     [
         "time",
@@ -43,6 +44,12 @@ internal sealed class StructuredFormat
             fields.Add(common, FirstOf(fields, own));
         }
         ReadOnlySpan<char> message = FirstOf(fields, MessageNames);
+        // The Linux audit log has its time where others have their message.
+        if (message.StartsWith(AuditStart))
+        {
+            entry.Time = clock.Read(message[AuditStart.Length..]);
+            message = default;
+        }
         fields.Add(LogField.Message, message.IsEmpty ? line : message);
         // A field called event is the event itself, unless it holds a sentence.
         if (fields["event"] is { IsEmpty: false } stated && !stated.Contains(' '))

@@ -94,7 +94,7 @@ internal static class WebFormat
             ReadOnlySpan<char> name = hasExtension ? segment[..dot] : segment;
             text.Append(IsId(name) ? Template.Wildcard : name).Append(segment[name.Length..]);
         }
-        return SafeText.Shorten(text.ToString(), LongestEvent);
+        return SafeText.Shorten(text.Append(path.IsEmpty ? "/" : "").ToString(), LongestEvent);
     }
 
     /// <summary>A number, an address, or a name with three digits or more. So v2 and oauth2 stay.</summary>
