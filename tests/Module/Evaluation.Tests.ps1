@@ -173,7 +173,8 @@ Describe 'Compare-SequenceModel' {
         @($row | Get-CtxContext).Count | Should -Be $row.GetModel().ContextCount
     }
     It 'warns when too little was held out' {
-        Get-Warning { Compare-SequenceModel $text.Substring(0, 50) -Family Frequency, Vlmc } | Should -BeLike 'Only 10 *'
+        Get-Warning { Compare-SequenceModel $text.Substring(0, 50) -Family Frequency, Vlmc } |
+            Should -BeLike 'Only 10 *'
     }
     It 'skips the symbol families on measurements, with the reason' {
         $rows = Invoke-HmmSimulation $normal -Length 600 -Seed 1 | Compare-SequenceModel -Seed 1

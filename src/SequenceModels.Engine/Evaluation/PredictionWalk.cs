@@ -16,7 +16,9 @@ internal sealed class PredictionWalk
     private long _firstRow;
 
     /// <param name="top">How many symbols to keep of each distribution; 0 for all.</param>
-    /// <param name="learns">Whether each symbol is learnt once it has been predicted. The model does not change.</param>
+    /// <param name="learns">
+    /// Whether each symbol is learnt once it has been predicted. The model does not change.
+    /// </param>
     public PredictionWalk(ISequenceModel model, Table? covariates, int top, bool learns, Work work)
     {
         Alphabet symbols = ModelNeeds.Symbols(model, "Get-HmmPrediction or Get-SequenceForecast");

@@ -28,7 +28,9 @@ internal sealed class UsualSequences
 
     public bool IsTrainingData { get; }
 
-    /// <summary>Whether the sequences were scored by a model that had learnt from the usual ones, own ones included.</summary>
+    /// <summary>
+    /// Whether the sequences were scored by a model that had learnt from the usual ones, own ones included.
+    /// </summary>
     public bool WereLearnt { get; private init; }
 
     /// <summary>Whether each sequence holds its end as a value, which the model has scored.</summary>

@@ -9,7 +9,9 @@ public interface ISequenceModel
     /// <summary>Whether it takes each sequence for a whole session, and predicts its end.</summary>
     bool IsSession => false;
 
-    /// <summary>The symbols that it predicts, the last being the end for sessions; null for a model of numbers.</summary>
+    /// <summary>
+    /// The symbols that it predicts, the last being the end for sessions; null for a model of numbers.
+    /// </summary>
     internal Alphabet? Symbols { get; }
 
     /// <summary>The symbols that data for it may hold: all but the end.</summary>

@@ -25,7 +25,9 @@ internal sealed class SymbolCoder(Alphabet alphabet, bool allowUnknown = false, 
     /// <summary>The code of a session's end; null for a model that knows no sessions.</summary>
     public int? End { get; } = isSession ? SessionCoding.EndOf(alphabet) : null;
 
-    /// <summary>Whether a symbol that the model lacks gets the next free code, for a predictor that learns it.</summary>
+    /// <summary>
+    /// Whether a symbol that the model lacks gets the next free code, for a predictor that learns it.
+    /// </summary>
     public bool AddsUnknown { get; init; }
 
     /// <summary>Whether the sequences come from <see cref="SessionCoding.Close"/>, and so hold their ends.</summary>
@@ -34,7 +36,9 @@ internal sealed class SymbolCoder(Alphabet alphabet, bool allowUnknown = false, 
     /// <summary>How many codes are in use.</summary>
     public int Count => alphabet.Count + _addedLabels.Count;
 
-    /// <summary>The same data with a gap for each symbol that an alphabet lacks, and a warning that names them.</summary>
+    /// <summary>
+    /// The same data with a gap for each symbol that an alphabet lacks, and a warning that names them.
+    /// </summary>
     public static Sequence[] PassOverUnknown(IReadOnlyList<Sequence> sequences, Alphabet alphabet, Work work)
     {
         Corpus corpus = Corpus.Encode(sequences, alphabet, unknownAsGap: true);

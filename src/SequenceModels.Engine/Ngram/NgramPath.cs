@@ -9,7 +9,9 @@ internal sealed class NgramPath(NgramTrie trie)
     private int[] _links = new int[Math.Min(trie.Depth, 16) + 1];
     private int _count;
 
-    /// <summary>By the length of the context. Their own counts are those of the last <see cref="CountSymbol"/>.</summary>
+    /// <summary>
+    /// By the length of the context. Their own counts are those of the last <see cref="CountSymbol"/>.
+    /// </summary>
     public ReadOnlySpan<ContextLevel> Levels => _levels.AsSpan(0, _count);
 
     /// <summary>Beside the levels, the link of the edge that each lies on.</summary>
