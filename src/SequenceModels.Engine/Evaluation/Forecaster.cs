@@ -1,9 +1,10 @@
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Evaluation;
 
-/// <param name="Values">A probability per symbol; for numbers the means and then the variances.</param>
+/// <param name="Values">A probability per symbol; for numbers what <see cref="INumberForecaster"/> gives.</param>
 /// <param name="Seed">Null when the step is exact.</param>
 internal sealed record ForecastStep(object SequenceId, int Step, double[] Values, long? Seed);
 
@@ -32,7 +33,12 @@ internal static class Forecaster
             );
         }
         IReadOnlyList<Sequence> past = request.Past ?? model.TrainingSequences ?? [new Sequence([], model.Dimension)];
-        int width = model.Symbols?.Count ?? 2 * model.Dimension;
+        IReadOnlyList<SequenceColumn> columns = (model as HmmModel)?.Columns ?? [];
+        foreach (var (index, sequence) in past.Index().Where(one => one.Item.HasTextColumn))
+        {
+            ColumnMatcher.RequireKnownLevels(sequence, columns, sequence.Id ?? index + 1);
+        }
+        int width = model.Symbols?.Count ?? 2 * model.Dimension + columns.Sum(column => column.Levels?.Count ?? 0);
         int ahead = request.Steps - 1;
         Limits.RequireMemory((8.0 * width + 100) * request.Steps * past.Count, "Lower -Steps.");
         Table? covariates = model.CovariateNames is null ? null : JoinCovariates(model, past, request);
@@ -48,39 +54,32 @@ internal static class Forecaster
                 }
                 scorer.Step(session, known, i, ScoreDetail.None);
             }
-            PathForecast? paths = session.Predictor is SymbolPredictor symbols
-                ? new(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work)
-                : null;
-            for (int step = 1; step <= request.Steps; step++)
+            IEnumerable<(double[] Values, bool IsExact)> coming = session.Predictor is SymbolPredictor symbols
+                ? SymbolsAhead(
+                    new PathForecast(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work),
+                    width
+                )
+                : ((INumberForecaster)session.Predictor).StepsAhead(work).Select(values => (values, true));
+            int step = 0;
+            foreach (var (values, isExact) in coming.Take(request.Steps))
             {
+                step++;
                 work.Report("Looking ahead", (sequence + (double)step / request.Steps) / past.Count);
-                var values = new double[width];
-                if (paths is not null)
-                {
-                    paths.Predict(values);
-                }
-                else
-                {
-                    ((NumberPredictor)session.Predictor).Predict(values.AsSpan(0, width / 2), values.AsSpan(width / 2));
-                }
-                steps.Add(
-                    new ForecastStep(session.Id, step, values, paths is { IsExact: false } ? request.Seed : null)
-                );
-                if (step == request.Steps)
-                {
-                    break;
-                }
-                if (paths is not null)
-                {
-                    paths.Advance();
-                }
-                else
-                {
-                    session.Predictor.ObserveGap();
-                }
+                steps.Add(new ForecastStep(session.Id, step, values, isExact ? null : request.Seed));
             }
         }
         return steps;
+    }
+
+    private static IEnumerable<(double[] Values, bool IsExact)> SymbolsAhead(PathForecast paths, int width)
+    {
+        while (true)
+        {
+            var probabilities = new double[width];
+            paths.Predict(probabilities);
+            yield return (probabilities, paths.IsExact);
+            paths.Advance();
+        }
     }
 
     /// <summary>

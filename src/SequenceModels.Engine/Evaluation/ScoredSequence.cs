@@ -84,7 +84,12 @@ internal sealed class ScoredSequence
             return new Sequence(new CodedSymbols(_alphabet, _expectedCodes[index..(index + length)]));
         }
         int dimension = Sequence.Dimension;
-        return new Sequence(_expectedNumbers[(index * dimension)..((index + length) * dimension)], dimension);
+        return new Sequence(
+            _expectedNumbers[(index * dimension)..((index + length) * dimension)],
+            dimension,
+            null,
+            Sequence.Columns
+        );
     }
 
     /// <summary>Replaces what the model expected of the first symbol.</summary>

@@ -5,7 +5,25 @@ namespace SequenceModels.Hmm;
 /// <summary>How a fit went.</summary>
 /// <param name="History">The log-likelihood at the start and after each update.</param>
 /// <param name="Seed">Null when nothing was drawn at random.</param>
-internal sealed record HmmFit(double[] History, bool Converged, HmmCandidate[] Candidates, long? Seed = null);
+internal sealed record HmmFit(double[] History, bool Converged, HmmCandidate[] Candidates, long? Seed = null)
+{
+    public HmmLocks Locks { get; init; }
+
+    /// <summary>
+    /// Whether it was estimated by counting known states, the one way to converge without an iteration.
+    /// </summary>
+    public bool IsCounted => Converged && History.Length == 1;
+}
+
+/// <summary>The parts of a starting model that a fit kept.</summary>
+[Flags]
+internal enum HmmLocks
+{
+    None = 0,
+    Transition = 1,
+    Emission = 2,
+    Sojourn = 4,
+}
 
 /// <summary>The best fit that was found for one number of states.</summary>
 public sealed record HmmCandidate(
@@ -32,13 +50,15 @@ public sealed class HmmModel : ISequenceModel
         HmmParameters parameters,
         HmmFit? fit = null,
         Observations? training = null,
-        Alphabet? stateLabels = null
+        Alphabet? stateLabels = null,
+        IReadOnlyList<SequenceColumn>? columns = null
     )
     {
         Parameters = parameters.Checked();
         Fit = fit;
         Training = training;
         Labels = stateLabels;
+        Columns = (Emission as MixedEmission)?.Columns ?? columns ?? training?.Columns;
     }
 
     public string Family => "Hmm";
@@ -47,12 +67,20 @@ public sealed class HmmModel : ISequenceModel
 
     public double[] Initial => [.. Parameters.Initial];
 
-    /// <summary>A row per state that is left, and a column per state that is entered.</summary>
+    /// <summary>
+    /// A row per state that is left, and a column per state that is entered. With covariates, at their means.
+    /// </summary>
     public double[][] Transition => Checks.Copy(Parameters.Transition);
 
     public HmmEmission Emission => Parameters.Emission;
 
     public HmmSojourn? Sojourn => Parameters.Sojourn;
+
+    /// <summary>The columns that it reads, for a model of a table.</summary>
+    public string[]? ColumnNames => Columns?.Select(column => column.Name).ToArray();
+
+    /// <summary>The covariates that its transitions depend on, if any.</summary>
+    public string[]? Covariates => Parameters.Slopes?.Coding.Names;
 
     /// <summary>The label of each state, for a model estimated from known states.</summary>
     public object[]? StateLabels => Labels?.ToArray();
@@ -81,24 +109,50 @@ public sealed class HmmModel : ISequenceModel
 
     internal Alphabet? Labels { get; }
 
+    internal IReadOnlyList<SequenceColumn>? Columns { get; }
+
+    /// <summary>Null when new data begins from <see cref="Initial"/>.</summary>
+    internal HmmOpening? Opening { get; init; }
+
+    /// <summary>The parameters for data other than the training data.</summary>
+    internal HmmParameters ParametersForNewData =>
+        Opening is null ? Parameters : Parameters with { Initial = Opening.Initial };
+
+    Table? ISequenceModel.TrainingCovariates => Training?.Covariates?.Table;
+
+    IReadOnlyList<string>? ISequenceModel.CovariateNames => Covariates;
+
     Alphabet? ISequenceModel.Symbols => Emission.Symbols;
 
     int ISequenceModel.Dimension => Emission.Dimension;
 
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
+    Sequence ISequenceModel.Conform(Sequence sequence) => Conform(sequence);
+
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work)
     {
-        var chain = new KernelParameters(Parameters);
-        return Emission is CategoricalEmission symbols
-            ? new HmmSymbolPredictor(symbols, StateFilter.For(chain))
-            : new HmmNumberPredictor(chain, work);
+        var chain = new KernelParameters(ParametersForNewData);
+        var filter = StateFilter.For(
+            chain,
+            Parameters.Slopes?.Coding.Code(covariates, covariates?.RowCount ?? 0, work)
+        );
+        return Emission switch
+        {
+            CategoricalEmission symbols => new HmmSymbolPredictor(symbols, filter),
+            AutoregressiveEmission lagged => new AutoregressivePredictor(chain, lagged, filter),
+            _ => new HmmNumberPredictor(chain, filter, work),
+        };
     }
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work)
     {
-        Observations data = Read(request.Sequences);
-        double[] logLikelihoods = new Pass(new KernelParameters(Parameters), data, work).LogLikelihoods();
+        Observations data = Read(request.Sequences, request.Covariates, work);
+        double[] logLikelihoods = new Pass(
+            new KernelParameters(ParametersFor(data, work)),
+            data,
+            work
+        ).LogLikelihoods();
         return new ModelScore(
             Parameters.Count,
             [
@@ -111,5 +165,59 @@ public sealed class HmmModel : ISequenceModel
 
     /// <summary>New data as the emission reads it, or the training data.</summary>
     internal Observations Read(IReadOnlyList<Sequence>? sequences) =>
-        sequences is null ? Training ?? throw ModelScore.NoTrainingData() : Emission.Read(sequences);
+        sequences is null
+            ? Training ?? throw ModelScore.NoTrainingData()
+            : Emission.Read([.. sequences.Select(Conform)]);
+
+    /// <summary>The same with the covariates that the model needs. The training data has its own.</summary>
+    internal Observations Read(IReadOnlyList<Sequence>? sequences, Table? covariates, Work work)
+    {
+        Observations data = Read(sequences);
+        return Parameters.Slopes is null || (sequences is null && covariates is null)
+            ? data
+            : data with
+            {
+                Covariates = Parameters.Slopes.Coding.Code(covariates, data.Length, work),
+            };
+    }
+
+    /// <summary>
+    /// The fitted parameters for the training data, however it arrives, and those for new data otherwise.
+    /// </summary>
+    internal HmmParameters ParametersFor(Observations data, Work work)
+    {
+        if (Opening is null || ReferenceEquals(data, Training))
+        {
+            return Parameters;
+        }
+        bool isTraining = Opening.TrainingHash is { } hash
+            ? HmmOpening.Hash(data) == hash
+            : HasTrainingLikelihood(data, work);
+        return isTraining ? Parameters : ParametersForNewData;
+    }
+
+    private Sequence Conform(Sequence sequence)
+    {
+        if (Columns is not null)
+        {
+            return ColumnMatcher.Match(sequence, Columns);
+        }
+        ColumnMatcher.RequireNumbers(sequence);
+        return sequence;
+    }
+
+    /// <summary>For a stored model whose likelihood is all that it knows of its training data.</summary>
+    private bool HasTrainingLikelihood(Observations data, Work work)
+    {
+        try
+        {
+            double here = new Pass(new KernelParameters(Parameters), data, work).LogLikelihoods().Sum();
+            return Math.Abs(here - LogLikelihood ?? double.NaN) <= 1e-10 * Math.Max(1, Math.Abs(here));
+        }
+        catch (SequenceModelException)
+        {
+            // The training data was not impossible.
+            return false;
+        }
+    }
 }

@@ -8,6 +8,9 @@ internal sealed record HmmParameters(
     HmmSojourn? Sojourn = null
 )
 {
+    /// <summary>Null unless the transitions depend on covariates.</summary>
+    public TransitionSlopes? Slopes { get; init; }
+
     public int States => Initial.Length;
 
     /// <summary>The number of free parameters.</summary>
@@ -16,7 +19,12 @@ internal sealed record HmmParameters(
         - 1
         + States * (States - (Sojourn is null ? 1L : 2L))
         + Emission.ParameterCount
-        + (Sojourn?.ParameterCount ?? 0);
+        + (Sojourn?.ParameterCount ?? 0)
+        + (Slopes?.ParameterCount ?? 0)
+        - Enumerable.Range(0, States).Count(LastsForEver) * (States - 2 + (Sojourn?.ParameterCount ?? 0) / States);
+
+    /// <summary>Whether a state is a last one of a semi-Markov model. Its sojourn is then not used.</summary>
+    public bool LastsForEver(int state) => Sojourn is not null && Transition[state][state] == 1;
 
     public static SequenceModelException OneSemiMarkovState() =>
         Fault.Argument(
@@ -54,17 +62,21 @@ internal sealed record HmmParameters(
         }
         for (int j = 0; j < states && Sojourn is not null; j++)
         {
-            if (transition[j][j] != 0)
+            if (transition[j][j] is not (0 or 1))
             {
                 throw Fault.Argument(
                     "DiagonalNotZero",
                     $"The diagonal of -Transition is {transition[j][j]} in row {j + 1}, "
                         + $"and must be 0 in a semi-Markov model, where the sojourn says how long a state lasts. "
-                        + $"Set it to 0 and scale the row to sum to 1."
+                        + $"Set it to 0 and scale the row to sum to 1, "
+                        + $"or set it to 1 for a last state that lasts for ever."
                 );
             }
         }
-        return new HmmParameters(Checks.Distribution(Initial, "-Initial"), transition, emission, Sojourn);
+        return new HmmParameters(Checks.Distribution(Initial, "-Initial"), transition, emission, Sojourn)
+        {
+            Slopes = Slopes,
+        };
     }
 
     /// <summary>The same model, whose state i is this one's state order[i].</summary>
@@ -74,5 +86,8 @@ internal sealed record HmmParameters(
             [.. order.Select(i => Checks.Pick(Transition[i], order))],
             Emission.Reorder(order),
             Sojourn?.Reorder(order)
-        );
+        )
+        {
+            Slopes = Slopes?.Reorder(order),
+        };
 }

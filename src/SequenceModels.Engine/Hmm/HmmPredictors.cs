@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SequenceModels.Models;
+using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
 
@@ -10,7 +11,7 @@ internal sealed class HmmSymbolPredictor(CategoricalEmission emission, StateFilt
 
     public override bool AveragesOverGaps => true;
 
-    public override void Restart(int firstRow) => filter.Restart();
+    public override void Restart(int firstRow) => filter.Restart(firstRow);
 
     public override void ObserveGap() => filter.Skip();
 
@@ -55,24 +56,43 @@ internal sealed class HmmSymbolPredictor(CategoricalEmission emission, StateFilt
     public override SymbolPredictor Clone() => new HmmSymbolPredictor(emission, filter.Clone());
 }
 
-/// <summary>Predicts numbers by filtering. One that is impossible counts as a gap.</summary>
-internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : NumberPredictor
+/// <summary>A predictor of numbers that can look several steps ahead.</summary>
+internal interface INumberForecaster
+{
+    /// <summary>
+    /// For one step after another: the means, the variances, and the probabilities of the levels of each column of
+    /// text.
+    /// It uses up the predictor.
+    /// </summary>
+    IEnumerable<double[]> StepsAhead(Work work);
+}
+
+/// <summary>
+/// Predicts numbers by filtering. One that is impossible counts as a gap. For a column of text, the code of the
+/// likeliest level stands in place of the mean.
+/// </summary>
+internal sealed class HmmNumberPredictor(KernelParameters chain, StateFilter filter, Work work)
+    : NumberPredictor,
+        INumberForecaster
 {
     private readonly HmmEmission _emission = chain.Parameters.Emission;
-    private readonly StateFilter _filter = StateFilter.For(chain);
+    private readonly (int Column, CategoricalEmission Emission)[] _textColumns = TextColumns(chain.Parameters.Emission);
     private readonly Observations _current = Observations.Single(
         new double[chain.Parameters.Emission.Dimension],
         chain.Parameters.Emission.Dimension
-    );
+    ) with
+    {
+        Columns = (chain.Parameters.Emission as MixedEmission)?.Columns,
+    };
     private readonly double[] _logs = new double[chain.Stride];
     private (double[] Mean, double[] Variance)[]? _moments;
     private Emitter? _emitter;
 
     public override bool AveragesOverGaps => true;
 
-    public override void Restart(int firstRow) => _filter.Restart();
+    public override void Restart(int firstRow) => filter.Restart(firstRow);
 
-    public override void ObserveGap() => _filter.Skip();
+    public override void ObserveGap() => filter.Skip();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Predict(Span<double> mean, Span<double> variance)
@@ -80,7 +100,7 @@ internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : Nu
         _moments ??= _emission.Moments(work);
         for (int j = 0; j < _moments.Length; j++)
         {
-            _logs[j] = Math.Exp(_filter.LogPrior[j]);
+            _logs[j] = Math.Exp(filter.LogPrior[j]);
         }
         for (int i = 0; i < mean.Length; i++)
         {
@@ -95,23 +115,62 @@ internal sealed class HmmNumberPredictor(KernelParameters chain, Work work) : Nu
                 variance[i] += _logs[j] * (_moments[j].Variance[i] + offset * offset);
             }
         }
+        foreach (var (column, levels) in _textColumns)
+        {
+            mean[column] = Arrays.ArgMax(PredictLevels(levels));
+        }
+    }
+
+    public IEnumerable<double[]> StepsAhead(Work _)
+    {
+        while (true)
+        {
+            var mean = new double[_emission.Dimension];
+            var variance = new double[mean.Length];
+            Predict(mean, variance);
+            yield return [.. mean, .. variance, .. _textColumns.SelectMany(text => PredictLevels(text.Emission))];
+            ObserveGap();
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Observe(ReadOnlySpan<double> value)
     {
-        value.CopyTo(_current.Values);
+        _current.Overwrite(value);
+        foreach (var (column, levels) in _textColumns)
+        {
+            if (value[column] >= levels.Symbols.Count)
+            {
+                filter.Skip();
+                return Logs.Zero;
+            }
+        }
         // A script block's densities are computed when it is bound; the other emissions read the buffer each time.
         if (_emitter is null || _emission is CustomEmission)
         {
             _emitter = _emission.Bind(_current, chain.Kernels, work);
         }
         _emitter.LogDensities(0, 1, _logs);
-        double logDensity = _filter.Observe(_logs);
+        double logDensity = filter.Observe(_logs);
         if (logDensity == Logs.Zero)
         {
-            _filter.Skip();
+            filter.Skip();
         }
         return logDensity;
+    }
+
+    private static (int Column, CategoricalEmission Emission)[] TextColumns(HmmEmission emission) =>
+        [
+            .. ((emission as MixedEmission)?.Parts ?? [])
+                .Index()
+                .Where(part => part.Item is CategoricalEmission)
+                .Select(part => (part.Index, (CategoricalEmission)part.Item)),
+        ];
+
+    private double[] PredictLevels(CategoricalEmission levels)
+    {
+        var probabilities = new double[levels.Symbols.Count];
+        new HmmSymbolPredictor(levels, filter).Predict(probabilities);
+        return probabilities;
     }
 }

@@ -13,7 +13,7 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
     /// <summary>
     /// Each sequence has one stream for its states and one for its values, so a longer one starts as a shorter does.
     /// </summary>
-    public static HmmSimulation Run(HmmModel model, int[] lengths, long seed, Work work)
+    public static HmmSimulation Run(HmmModel model, int[] lengths, long seed, Work work, Table? covariates = null)
     {
         var (initial, transition, emission, sojourn) = model.Parameters;
         int size = emission.Dimension;
@@ -22,17 +22,29 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
         Limits.RequireMemory(total * (6.0 + 8 * size), "Lower -Length.");
         var states = new int[total];
         var values = new double[total * size];
+        CovariateRows? rows = model.Parameters.Slopes?.Coding.Code(covariates, (int)total, work);
+        VaryingTransition? varying = rows is null ? null : new(model.Parameters, rows);
+        // An autoregression goes on from its own draws, and cannot be cut into blocks.
+        int blockLength = emission is AutoregressiveEmission ? int.MaxValue : BlockLength;
         IndexSampler first = new(initial);
         IndexSampler[] moves = IndexSampler.PerRow(transition);
         IndexSampler[]? stays = sojourn is null ? null : IndexSampler.PerRow(sojourn.Probability);
         for (int s = 0, start = 0; s < lengths.Length; start += lengths[s++])
         {
-            DrawPath(states.AsSpan(start, lengths[s]), first, moves, stays, new Rng(seed, 2L * s), work);
+            Span<int> path = states.AsSpan(start, lengths[s]);
+            if (varying is null)
+            {
+                DrawPath(path, first, moves, stays, new Rng(seed, 2L * s), work);
+            }
+            else
+            {
+                DrawVaryingPath(path, first, varying, start, new Rng(seed, 2L * s), work);
+            }
             var random = new Rng(seed, 2L * s + 1);
             for (int at = start, count; at < start + lengths[s]; at += count)
             {
                 work.Report("Simulating", (double)at / total);
-                count = Math.Min(BlockLength, start + lengths[s] - at);
+                count = Math.Min(blockLength, start + lengths[s] - at);
                 emission.Draw(states.AsSpan(at, count), values.AsSpan(at * size, count * size), random, work);
             }
         }
@@ -43,8 +55,25 @@ internal sealed record HmmSimulation(HmmModel Model, Observations Data, int[] St
         RowRange[] ranges = [.. lengths.Select((length, s) => new RowRange(s + 1, 1, length))];
         Observations data = emission.Symbols is { } alphabet
             ? new(ranges, [], 1, alphabet, Array.ConvertAll(values, code => (ushort)code))
-            : new(ranges, values, size);
+            : new(ranges, values, size) { Columns = model.Columns };
         return new HmmSimulation(model, data, states, seed);
+    }
+
+    private static void DrawVaryingPath(
+        Span<int> path,
+        IndexSampler first,
+        VaryingTransition transition,
+        int firstRow,
+        Rng random,
+        Work work
+    )
+    {
+        for (int t = 0; t < path.Length; t++)
+        {
+            work.Check();
+            IndexSampler next = t == 0 ? first : new(transition.Load(firstRow + t - 1)[path[t - 1]]);
+            path[t] = next.Draw(random);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,10 +8,14 @@ namespace SequenceModels.Hmm;
 /// <summary>
 /// Sequences of numbers, vectors or symbols, laid end to end. An <i>offset</i> counts positions over all of them.
 /// </summary>
-internal sealed class Observations
+internal sealed record Observations
 {
     private readonly int[] _starts;
     private Resolution[]? _resolutions;
+    private Observations[]? _byColumn;
+
+    /// <summary>For each offset, whether it and its lagged values are all there; null without a lag.</summary>
+    private bool[]? _scored;
 
     /// <summary>Takes ownership of the values, or of the codes when there is an alphabet.</summary>
     public Observations(
@@ -47,6 +51,23 @@ internal sealed class Observations
     public Alphabet? Alphabet { get; }
 
     public ushort[] Codes { get; }
+
+    /// <summary>The names and levels of the components, for vectors that came from a table.</summary>
+    public IReadOnlyList<SequenceColumn>? Columns { get; init; }
+
+    /// <summary>
+    /// How many values at the start of each sequence are given. The chain of states begins after them.
+    /// </summary>
+    public int Lag { get; private init; }
+
+    /// <summary>Null unless the transitions depend on covariates.</summary>
+    public CovariateRows? Covariates { get; init; }
+
+    /// <summary>For partly labelled data: the state from 0 that each offset is held to, or a gap.</summary>
+    public ushort[]? KnownStates { get; init; }
+
+    /// <summary>The labels that a model was estimated from by counting. They do not bind its decoding.</summary>
+    public ushort[]? CountedStates { get; init; }
 
     public int Length => _starts[^1];
 
@@ -94,7 +115,12 @@ internal sealed class Observations
                 sequence.Numbers.CopyTo(values, at);
             }
         }
-        var data = new Observations(ranges, values, dimension);
+        var data = new Observations(ranges, values, dimension)
+        {
+            Columns = sequences
+                .Select(sequence => sequence.Columns)
+                .FirstOrDefault(columns => columns?.Count == dimension),
+        };
         int infinite = FirstInfinite(values);
         return infinite < 0
             ? data
@@ -115,6 +141,49 @@ internal sealed class Observations
             $"The values are too large for their variance to be computed. "
                 + $"Divide them by a constant, or take logarithms."
         );
+
+    /// <summary>The same numbers, for a model in which each depends on so many before it.</summary>
+    public Observations WithLag(int lag)
+    {
+        if (lag == 0)
+        {
+            return this;
+        }
+        var scored = new bool[Length];
+        for (int s = 0; s < Ranges.Length; s++)
+        {
+            int unbroken = 0;
+            for (int offset = _starts[s]; offset < _starts[s + 1]; offset++)
+            {
+                unbroken = IsMissing(offset) ? 0 : unbroken + 1;
+                scored[offset] = unbroken > lag;
+            }
+        }
+        return this with { Lag = lag, _scored = scored };
+    }
+
+    /// <summary>One component as data of its own: symbols if it has levels, else numbers.</summary>
+    public Observations Column(int index) =>
+        (_byColumn ??= [.. Enumerable.Range(0, Dimension).Select(TakeColumn)])[index];
+
+    /// <summary>
+    /// Replaces the one position of a predictor's buffer, which emitters that are bound to it then read.
+    /// </summary>
+    public void Overwrite(ReadOnlySpan<double> value)
+    {
+        value.CopyTo(Values);
+        for (int i = 0; i < _byColumn?.Length; i++)
+        {
+            if (_byColumn[i].Alphabet is null)
+            {
+                _byColumn[i].Values[0] = value[i];
+            }
+            else
+            {
+                _byColumn[i].Codes[0] = CodeOf(value[i]);
+            }
+        }
+    }
 
     public int StartOf(int sequence) => _starts[sequence];
 
@@ -141,7 +210,13 @@ internal sealed class Observations
         return true;
     }
 
-    /// <summary>The number of positions that are not missing, in one sequence or in all.</summary>
+    /// <summary>
+    /// Whether an offset counts in the likelihood: neither it nor any of its lagged values is missing.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsScored(int offset) => _scored?[offset] ?? !IsMissing(offset);
+
+    /// <summary>The number of positions that are scored, in one sequence or in all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountObserved(int? sequence = null)
     {
@@ -149,7 +224,7 @@ internal sealed class Observations
         int end = sequence is int last ? _starts[last + 1] : Length;
         for (int offset = _starts[sequence ?? 0]; offset < end; offset++)
         {
-            count += IsMissing(offset) ? 0 : 1;
+            count += IsScored(offset) ? 1 : 0;
         }
         return count;
     }
@@ -166,7 +241,7 @@ internal sealed class Observations
         {
             return null;
         }
-        return value;
+        return Columns?[component].ValueOf(value) ?? value;
     }
 
     /// <summary>The value at an offset and where it stands, for a message.</summary>
@@ -210,11 +285,22 @@ internal sealed class Observations
                                 ? Values
                                 : Values[(_starts[s] * Dimension)..(_starts[s + 1] * Dimension)],
                             Dimension,
-                            range.SequenceId
+                            range.SequenceId,
+                            Columns
                         )
                         : new Sequence(new CodedSymbols(Alphabet, Codes[_starts[s].._starts[s + 1]]), range.SequenceId)
             ),
         ];
+
+    private static ushort CodeOf(double stored) => double.IsNaN(stored) ? Symbol.Gap : (ushort)stored;
+
+    private Observations TakeColumn(int index)
+    {
+        double[] cells = ColumnMatcher.CellsOf(new Sequence(Values, Dimension), index);
+        return Columns?[index].Levels is { } levels
+            ? new Observations(Ranges, [], 1, levels, Array.ConvertAll(cells, CodeOf))
+            : new Observations(Ranges, cells, 1);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FirstInfinite(ReadOnlySpan<double> values)

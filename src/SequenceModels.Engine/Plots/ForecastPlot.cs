@@ -29,8 +29,16 @@ internal static class ForecastPlot
                 )
             );
         }
-        bool symbols = data.StartingWith("P_").Length > 0;
-        string[] all = symbols ? data.StartingWith("P_") : data.Spread("Mean");
+        // The forecast of a table has Mean_ and Variance_ for a column of numbers, and Predicted_ and P_ for one of
+        // text.
+        string[] means = [.. data.Spread("Mean"), .. data.StartingWith("Mean_")];
+        string[] texts = [.. data.StartingWith("Predicted_").Select(name => name["Predicted_".Length..])];
+        if (texts.Length > 0 && options.Columns is null)
+        {
+            return Table(chart, data, sequences, means, texts);
+        }
+        bool symbols = options.Columns?.Intersect(means).Any() != true && data.StartingWith("P_").Length > 0;
+        string[] all = symbols ? data.StartingWith("P_") : means;
         string[] names = symbols ? data.Largest(options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
         double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
@@ -70,6 +78,47 @@ internal static class ForecastPlot
         return chart;
     }
 
+    /// <summary>A panel for each column. Levels are lines, and the legend names them with their column.</summary>
+    private static Chart Table(
+        Chart chart,
+        PlotData data,
+        IGrouping<string, int>[] sequences,
+        string[] means,
+        string[] texts
+    )
+    {
+        string[] LevelsOf(string text)
+        {
+            IEnumerable<string> ofLongerNames = texts
+                .Where(other => other.Length > text.Length)
+                .SelectMany(other => data.StartingWith($"P_{other}_"));
+            return data.Largest([.. data.StartingWith($"P_{text}_").Except(ofLongerNames)], MostSymbols);
+        }
+        string[] levels = [.. texts.SelectMany(LevelsOf)];
+        OxyColor ColorOf(string level) => PlotStyle.Color(Array.IndexOf(levels, level), levels.Length);
+        foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
+        {
+            Panel Add(string title) =>
+                chart.Add(
+                    sequences.Length == 1
+                        ? PlotStyle.Label(title)
+                        : $"{PlotStyle.Label(title)} in {PlotStyle.Label(rows.Key, 12)}",
+                    130
+                );
+            PlotData part = data.Rows([.. rows]);
+            Array.ForEach(means, name => Numbers(chart, Add(name), part, name));
+            foreach (string text in texts)
+            {
+                Panel panel = Add(text).ForProbabilities();
+                Array.ForEach(LevelsOf(text), level =>
+                    panel.Line(part.Numbers("Step"), part.Numbers(level), ColorOf(level), 2)
+                );
+            }
+        }
+        Array.ForEach(levels, level => chart.Key(SeriesPlots.SymbolOf(level, 24), ColorOf(level)));
+        return chart;
+    }
+
     private static void Symbols(Panel panel, PlotData data, string[] names, bool others, int buckets)
     {
         double[] step = data.Numbers("Step");
@@ -99,7 +148,9 @@ internal static class ForecastPlot
 
     private static void Numbers(Chart chart, Panel panel, PlotData data, string name)
     {
-        string spread = name.Replace("Mean", "Variance", StringComparison.OrdinalIgnoreCase);
+        string spread = name.StartsWith("Mean", StringComparison.OrdinalIgnoreCase)
+            ? "Variance" + name["Mean".Length..]
+            : name;
         double[] step = data.Numbers("Step");
         double[] mean = data.Numbers(name);
         if (spread != name && data.Has(spread))

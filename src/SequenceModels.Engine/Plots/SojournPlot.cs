@@ -1,10 +1,25 @@
 using OxyPlot;
+using SequenceModels.Hmm;
 
 namespace SequenceModels.Plots;
 
 /// <summary>The distribution of how long each hidden state lasts.</summary>
 internal static class SojournPlot
 {
+    public static Chart Draw(HmmModel model, PlotOptions options)
+    {
+        double[][] probabilities = model.Sojourn?.Probability ?? Geometric(model.Transition);
+        int[] endless = [.. Enumerable.Range(0, model.StateCount).Where(model.Parameters.LastsForEver)];
+        Array.ForEach(endless, state => Array.Clear(probabilities[state]));
+        Chart chart = Draw(probabilities, options);
+        Array.ForEach(endless, state => chart.Note(Invariant($"State {state + 1} lasts for ever.")));
+        if (model.Covariates is not null)
+        {
+            chart.Note("At the means of the covariates.");
+        }
+        return chart;
+    }
+
     /// <param name="probabilities">For each state, those of lasting 1, 2 and so on.</param>
     public static Chart Draw(IReadOnlyList<double[]> probabilities, PlotOptions options)
     {

@@ -13,7 +13,7 @@ internal static class StatePlot
     {
         var (states, labels) = States(data);
         var (chart, x) = Timeline.Start(data, options, "Hidden states", states.Length);
-        IReadOnlyList<string> columns = options.Columns ?? data.Spread("Observation");
+        IReadOnlyList<string> columns = options.Columns ?? ObservedColumns(data);
         if (columns.Count > MostPanels)
         {
             chart.Note(Invariant($"The first {MostPanels} of {columns.Count} observed variables."));
@@ -37,6 +37,32 @@ internal static class StatePlot
         }
         Lanes(chart, x, states, labels);
         return chart;
+    }
+
+    /// <summary>The observations, which the rows of a model of a table have under their own names.</summary>
+    private static string[] ObservedColumns(PlotData data)
+    {
+        string[] numbered = data.Spread("Observation");
+        // Under -Raw, Observation holds the matrix of all the named columns.
+        bool isRaw = data.Has("Method") || data.Has("Seed");
+        if (data.Has("Observation1") || (numbered.Length > 0 && !isRaw) || !data.Has("SequenceId", "Position"))
+        {
+            return numbered;
+        }
+        string[] others =
+        [
+            "SequenceId",
+            "Position",
+            "Observation",
+            "State",
+            "Label",
+            "Seed",
+            "Probabilities",
+            "LogLikelihood",
+            "Method",
+        ];
+        string[] named = [.. data.Names.Except([.. others, .. data.Spread("P_")], StringComparer.OrdinalIgnoreCase)];
+        return named.Length > 1 ? named : numbered;
     }
 
     // A numbered state keeps its colour and its lane when a lower one is never visited.

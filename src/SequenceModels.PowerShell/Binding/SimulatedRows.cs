@@ -9,6 +9,9 @@ internal interface ISimulatedRow
 
     /// <summary>A symbol, a number or a double[].</summary>
     object? Value { get; }
+
+    /// <summary>What the numbers of a vector stand for, when they are the columns of a table.</summary>
+    IReadOnlyList<SequenceColumn>? Columns => null;
 }
 
 /// <summary>Reads simulation rows back as sequences, also after they have been through a CSV file or a job.</summary>
@@ -48,10 +51,15 @@ internal static class SimulatedRows
 
         void Close()
         {
+            object? id = previous!.SequenceId;
+            Sequence sequence = values[0] switch
+            {
+                double[] => SequenceInput.ReadVectors([.. values], id),
+                NamedCells => ReadTable(values, id),
+                _ => SequenceInput.ReadScalars([.. values], id),
+            };
             sequences.Add(
-                values[0] is double[]
-                    ? SequenceInput.ReadVectors([.. values], previous!.SequenceId)
-                    : SequenceInput.ReadScalars([.. values], previous!.SequenceId)
+                previous.Columns is { } columns ? new Sequence(sequence.Numbers, columns.Count, id, columns) : sequence
             );
             values.Clear();
         }
@@ -77,14 +85,46 @@ internal static class SimulatedRows
                     : double.NaN
             );
         }
-        return value is null && vector.Count == 0
-            ? null
-            : new CopiedRow(
-                Values.Unwrap(columns["SequenceId"]?.Value),
-                position,
-                value is null ? vector.ToArray() : value.Value
-            );
+        object? id = Values.Unwrap(columns["SequenceId"]?.Value);
+        if (value is not null || vector.Count > 0)
+        {
+            return new CopiedRow(id, position, value is null ? vector.ToArray() : value.Value);
+        }
+        // The rows of a model of a table have its columns between the state and the seed.
+        string[] names =
+        [
+            .. columns
+                .Select(column => column.Name)
+                .SkipWhile(name => name != "State")
+                .Skip(1)
+                .TakeWhile(name => name != "Seed")
+                .Where(name => name != "Label"),
+        ];
+        return names.Length < 2 ? null : new CopiedRow(id, position, new NamedCells(names, item));
     }
+
+    private static Sequence ReadTable(List<object?> cells, object? id)
+    {
+        string[] names = ((NamedCells)cells[0]!).Names;
+        object?[] rows = [.. cells.Select(one => (one as NamedCells)?.Row)];
+        var numbers = new double[rows.Length * names.Length];
+        var columns = new SequenceColumn[names.Length];
+        foreach (var (index, name) in names.Index())
+        {
+            Sequence column = SequenceInput.ReadScalars(TableInput.Cells(rows, name), id);
+            columns[index] = new SequenceColumn(name, column.ReadsAsNumbers ? null : column.Coded.Alphabet);
+            for (int t = 0; t < rows.Length; t++)
+            {
+                numbers[t * names.Length + index] = column.ReadsAsNumbers ? column.Numbers[t] : CodeAt(column, t);
+            }
+        }
+        return new Sequence(numbers, names.Length, id, columns);
+    }
+
+    private static double CodeAt(Sequence column, int index) =>
+        column.Coded.Codes[index] == Symbol.Gap ? double.NaN : column.Coded.Codes[index];
+
+    private sealed record NamedCells(string[] Names, object Row);
 
     private sealed record CopiedRow(object? SequenceId, int Position, object? Value) : ISimulatedRow;
 }

@@ -1,11 +1,13 @@
 using SequenceModels.Evaluation;
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Rows;
 
 /// <summary>
-/// The distribution of one value ahead: a P_ column per symbol, or for numbers a mean and a variance.
+/// The distribution of one value ahead: a P_ column per symbol, or for numbers a mean and a variance. A table has
+/// these for each of its columns, under their names.
 /// </summary>
 public sealed class ForecastRow : ColumnRow
 {
@@ -53,11 +55,11 @@ public sealed class ForecastRow : ColumnRow
         }
         RowLayout layout = RowLayout
             .Of<ForecastRow>()
-            .With(
-                names,
-                (ForecastRow row, int i) => double.IsNaN(row._step.Values[i]) ? (double?)null : row._step.Values[i],
-                after: nameof(Predicted)
-            );
+            .With(names, (ForecastRow row, int i) => row.ValueAt(i), after: nameof(Predicted));
+        if (model is HmmModel { Columns: { } columns })
+        {
+            layout = WithColumns(layout.Hide(names), columns);
+        }
         return steps.Select(step => new ForecastRow(
             step,
             model.Symbols is { } symbols
@@ -66,4 +68,32 @@ public sealed class ForecastRow : ColumnRow
             layout
         ));
     }
+
+    /// <summary>Adds Mean_ and Variance_ for each column of numbers, and Predicted_ and P_ for each of text.</summary>
+    private static RowLayout WithColumns(RowLayout layout, IReadOnlyList<SequenceColumn> columns)
+    {
+        string[] names = RowLayout.Names("", [.. columns.Select(column => column.Name)]);
+        string last = nameof(Predicted);
+        void Add<T>(string[] added, Func<ForecastRow, int, T> read)
+        {
+            layout = layout.With(added, read, after: last);
+            last = added[^1];
+        }
+        int nextLevel = 2 * columns.Count;
+        foreach (var (index, name) in names.Index())
+        {
+            if (columns[index].Levels is not { } levels)
+            {
+                Add([$"Mean_{name}", $"Variance_{name}"], (row, moment) => row.ValueAt(moment * columns.Count + index));
+                continue;
+            }
+            int firstLevel = nextLevel;
+            Add([$"Predicted_{name}"], (row, _) => columns[index].ValueOf(row._step.Values[index]));
+            Add(RowLayout.Names($"P_{name}_", levels.Texts), (row, code) => row.ValueAt(firstLevel + code));
+            nextLevel += levels.Count;
+        }
+        return layout;
+    }
+
+    private double? ValueAt(int index) => double.IsNaN(_step.Values[index]) ? null : _step.Values[index];
 }

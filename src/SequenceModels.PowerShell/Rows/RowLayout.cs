@@ -11,7 +11,14 @@ internal sealed class RowLayout
     private readonly Column[] _columns;
     private Dictionary<string, Column>? _byName;
 
-    private RowLayout(Column[] columns) => _columns = columns;
+    /// <summary>Columns that can be read by name, and are not listed.</summary>
+    private readonly Column[] _hidden;
+
+    private RowLayout(Column[] columns, Column[]? hidden = null)
+    {
+        _columns = columns;
+        _hidden = hidden ?? [];
+    }
 
     public IReadOnlyList<Column> Columns => _columns;
 
@@ -64,18 +71,29 @@ internal sealed class RowLayout
     {
         int at = after is null ? _columns.Length : Array.FindIndex(_columns, column => column.Name == after) + 1;
         Type type = Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue);
-        return new RowLayout([
-            .. _columns[..at],
-            .. names.Select((name, i) => new Column(name, type, row => read((TRow)row, i))),
-            .. _columns[at..],
-        ]);
+        return new RowLayout(
+            [
+                .. _columns[..at],
+                .. names.Select((name, i) => new Column(name, type, row => read((TRow)row, i))),
+                .. _columns[at..],
+            ],
+            _hidden
+        );
     }
 
-    public RowLayout Without(params string[] names) => new([.. _columns.Where(column => !names.Contains(column.Name))]);
+    public RowLayout Without(params string[] names) =>
+        new([.. _columns.Where(column => !names.Contains(column.Name))], _hidden);
+
+    /// <summary>
+    /// A layout in which some columns can still be read by name, and are no longer listed or exported.
+    /// </summary>
+    public RowLayout Hide(params string[] names) =>
+        new(Without(names)._columns, [.. _hidden, .. _columns.Where(column => names.Contains(column.Name))]);
 
     public Column? Find(string name) =>
         (
             _byName ??= _columns
+                .Concat(_hidden)
                 .DistinctBy(column => column.Name, StringComparer.OrdinalIgnoreCase)
                 .ToDictionary(column => column.Name, StringComparer.OrdinalIgnoreCase)
         ).GetValueOrDefault(name);

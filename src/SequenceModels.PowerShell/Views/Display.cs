@@ -70,9 +70,22 @@ public static class Display
         };
     }
 
-    /// <summary>A forecast's probabilities, or its means and variances.</summary>
-    public static string Distribution(PSObject row) =>
-        Columns(row, "P_") is { Length: > 0 } probabilities
+    /// <summary>
+    /// A forecast's probabilities, or its means and variances; for a table, what it expects of each column.
+    /// </summary>
+    public static string Distribution(PSObject row)
+    {
+        string[] expected =
+        [
+            .. row
+                .Properties.Where(column => column.Name.Split('_') is ["Mean" or "Predicted", _, ..])
+                .Select(column => $"{Text(column.Name.Split('_', 2)[1])}={Brief(column.Value)}"),
+        ];
+        if (expected.Length > 0)
+        {
+            return string.Join(' ', expected);
+        }
+        return Columns(row, "P_") is { Length: > 0 } probabilities
             ? probabilities
             : string.Join(
                 ' ',
@@ -83,6 +96,7 @@ public static class Display
                     )
                     .Select(column => $"{column.Name}={Brief(column.Value)}")
             );
+    }
 
     /// <summary>A value, with a number cut to the digits that a table has room for.</summary>
     public static string Brief(object? value) =>

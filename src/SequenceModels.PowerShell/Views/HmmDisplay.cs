@@ -31,7 +31,34 @@ public static class HmmDisplay
         );
 
     /// <summary>The family, and a line per state.</summary>
-    public static string Emission(HmmEmission emission) => emission.Family + Environment.NewLine + States(emission);
+    public static string Emission(HmmEmission emission) =>
+        emission switch
+        {
+            MultivariateNormalEmission { CovarianceType: not CovarianceType.Full } vectors =>
+                $"{emission.Family}, {vectors.CovarianceType}",
+            _ => emission.Family.ToString(),
+        }
+        + Environment.NewLine
+        + States(emission);
+
+    /// <summary>Each column's name and family, over a line per state.</summary>
+    private static string Columns(MixedEmission emission) =>
+        string.Join(
+            Environment.NewLine,
+            emission
+                .Columns.Zip(emission.Parts, (column, part) =>
+                    $"{SafeText.ShortenName(Display.Text(column.Name), 40)}, "
+                    + $"{Emission(part).ReplaceLineEndings(Environment.NewLine + "  ")}"
+                )
+                .Take(MostRows)
+                .Concat(emission.Columns.Length > MostRows ? ["..."] : [])
+        );
+
+    private static string Lags(AutoregressiveEmission emission) =>
+        Lines(emission.StateCount, j =>
+            $"intercept {Number(emission.Intercept[j])}, coefficient ({List(emission.Coefficient[j])}), "
+            + $"variance {Number(emission.Variance[j])}"
+        );
 
     private static string Moments(MultivariateNormalEmission emission)
     {
@@ -47,6 +74,8 @@ public static class HmmDisplay
             ),
             PoissonEmission { Lambda: var lambda } => Lines(lambda.Length, j => $"lambda {Number(lambda[j])}"),
             MultivariateNormalEmission vectors => Moments(vectors),
+            MixedEmission mixed => Columns(mixed),
+            AutoregressiveEmission lagged => Lags(lagged),
             CategoricalEmission symbols => Lines(symbols.StateCount, j =>
                 Likeliest(symbols.Symbols, symbols.RowOf(j).ToArray())
             ),
@@ -67,18 +96,44 @@ public static class HmmDisplay
             ? ""
             : Invariant($"{sojourn.Family}, up to {sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn)}");
 
-    public static string Durations(HmmSojourn sojourn)
+    /// <summary>The same for a model, which knows the states that last for ever.</summary>
+    public static string SojournOf(HmmModel model) =>
+        model.Sojourn is not { } sojourn
+            ? ""
+            : Invariant(
+                $"{sojourn.Family}, up to "
+                    + $"{sojourn.MaxDuration}{Environment.NewLine}{Durations(sojourn, model.Parameters.LastsForEver)}"
+            );
+
+    public static string Durations(HmmSojourn sojourn) => Durations(sojourn, _ => false);
+
+    private static string Durations(HmmSojourn sojourn, Func<int, bool> lastsForEver)
     {
         double[] means = sojourn.MeanDuration;
-        return Lines(means.Length, j =>
-            $"lasts {Number(means[j])} on average" + (sojourn.Laws.Length == 0 ? "" : Law(sojourn.Laws[j]))
-        );
+        string Line(int j) =>
+            $"lasts {Number(means[j])} on average" + (sojourn.Laws.Length == 0 ? "" : Law(sojourn.Laws[j]));
+        return Lines(means.Length, j => lastsForEver(j) ? "lasts for ever" : Line(j));
     }
 
-    public static string Observation(HmmRow row) =>
-        row.Result.Data.Dimension > 1 || row.Observation is double
-            ? List(row.GetVector())
-            : Display.Text(row.Observation);
+    public static string Observation(HmmRow row)
+    {
+        Observations data = row.Result.Data;
+        if (data.Columns is null)
+        {
+            return data.Dimension > 1 || row.Observation is double
+                ? List(row.GetVector())
+                : Display.Text(row.Observation);
+        }
+        string Cell(SequenceColumn column, double stored) =>
+            column.Levels is null || double.IsNaN(stored) ? Number(stored) : Display.Text(column.ValueOf(stored));
+        // The probabilities leave no room for the names.
+        string Name(SequenceColumn column) =>
+            row is HmmProbabilityRow ? "" : SafeText.ShortenName(Display.Text(column.Name), 12) + "=";
+        return string.Join(
+            ", ",
+            data.Columns.Zip(row.GetVector(), (column, stored) => Name(column) + Cell(column, stored)).Take(MostColumns)
+        );
+    }
 
     /// <summary>The first few values of a column.</summary>
     public static string Preview(Array column) =>

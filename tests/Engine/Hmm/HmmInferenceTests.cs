@@ -222,10 +222,6 @@ public class HmmInferenceTests
     private static Expectations Count(HmmModel model, Observations data, int lanes)
     {
         var pass = new Pass(new KernelParameters(model.Parameters, lanes), data, new Work());
-        return Expectations.Total(
-            pass.Chain,
-            pass.Emitter,
-            pass.Smooth(() => new Expectations(pass.Chain, pass.Emitter)).Sinks
-        );
+        return Expectations.Gather(pass).Counts;
     }
 }

@@ -56,6 +56,15 @@ public sealed class CategoricalEmission : HmmEmission
     internal override HmmEmission Reorder(int[] order) =>
         new CategoricalEmission(Checks.Pick(_probability, order), _alphabet);
 
+    internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names)
+    {
+        string Term(int code) => names is null ? _alphabet.Texts[code] : $"{names[0]}={_alphabet.Texts[code]}";
+        return _probability.SelectMany((row, j) => Estimate.Distribution(HmmParameterKind.Probability, j, row, Term));
+    }
+
+    internal override HmmEmission WithValues(Queue<double> values) =>
+        new CategoricalEmission(values.Next(StateCount, _alphabet.Count), _alphabet);
+
     /// <summary>Holds a ready row for each symbol, and a last one for a gap.</summary>
     private sealed class CategoricalEmitter : Emitter
     {
@@ -120,18 +129,20 @@ public sealed class CategoricalEmission : HmmEmission
             }
         }
 
-        public override EmissionUpdate Update(double[] sums, double smoothing)
+        public override EmissionUpdate Update(double[] sums, Smoothing smoothing)
         {
-            double[] Row(double[] former, int state) =>
-                Checks.Normalize(
-                    [.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state] + smoothing)],
-                    former
-                );
+            double[] Row(double[] former, int state) => smoothing.Normalize(CountsOf(state, sums), former);
             return new EmissionUpdate(
                 new CategoricalEmission([.. _emission._probability.Select(Row)], _emission._alphabet),
                 []
             );
         }
+
+        public override IEnumerable<double> Gradient(double[] sums) =>
+            _emission._probability.SelectMany((row, state) => Estimate.Gradient(CountsOf(state, sums), row));
+
+        private double[] CountsOf(int state, double[] sums) =>
+            [.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state])];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private int RowAt(int offset) => Math.Min(_codes[offset], _gap);

@@ -119,6 +119,10 @@ public sealed class CustomEmission : HmmEmission
     internal override HmmEmission Reorder(int[] order) =>
         throw new NotSupportedException("Only the user's script blocks know how their parameters follow the states.");
 
+    internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names) => [];
+
+    internal override HmmEmission WithValues(Queue<double> values) => this;
+
     private static T Call<T>(Work work, Func<T> call)
     {
         T result = default!;
@@ -202,7 +206,7 @@ public sealed class CustomEmission : HmmEmission
             }
         }
 
-        public override EmissionUpdate Update(double[] sums, double smoothing) =>
+        public override EmissionUpdate Update(double[] sums, Smoothing smoothing) =>
             _script.Update is null
                 ? throw Fault.Operation(
                     "NoUpdateBlock",
@@ -213,6 +217,8 @@ public sealed class CustomEmission : HmmEmission
                     new CustomEmission(Call(_work, () => _script.Refit(_present, _weights.Value)), Kernels.States),
                     []
                 );
+
+        public override IEnumerable<double> Gradient(double[] sums) => [];
 
         private double[] LogsOf(int state, Observations data, int[] offsets)
         {

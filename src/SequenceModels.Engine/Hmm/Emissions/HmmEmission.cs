@@ -10,6 +10,12 @@ public enum EmissionFamily
     Poisson,
     Categorical,
     Custom,
+
+    /// <summary>A family for each column of a table.</summary>
+    Mixed,
+
+    /// <summary>Normal, about a mean that depends on the latest values.</summary>
+    Autoregressive,
 }
 
 /// <summary>What each hidden state emits.</summary>
@@ -29,8 +35,14 @@ public abstract class HmmEmission
     internal abstract long ParameterCount { get; }
 
     /// <summary>Brings data into the form that this emission reads.</summary>
-    internal virtual Observations Read(IReadOnlyList<Sequence> sequences) =>
-        Observations.OfNumbers(sequences, Dimension);
+    internal virtual Observations Read(IReadOnlyList<Sequence> sequences)
+    {
+        foreach (Sequence sequence in sequences)
+        {
+            ColumnMatcher.RequireNumbers(sequence);
+        }
+        return Observations.OfNumbers(sequences, Dimension);
+    }
 
     internal abstract Emitter Bind(Observations data, StateKernels kernels, Work work);
 
@@ -42,6 +54,13 @@ public abstract class HmmEmission
 
     /// <summary>The emission whose state i is this one's state order[i].</summary>
     internal abstract HmmEmission Reorder(int[] order);
+
+    /// <summary>Its parameters, in the order of <see cref="WithValues"/> and <see cref="Emitter.Gradient"/>.</summary>
+    /// <param name="names">Those of its columns, where they are known.</param>
+    internal abstract IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names);
+
+    /// <summary>An emission of the same form, which takes its parameters from the queue.</summary>
+    internal abstract HmmEmission WithValues(Queue<double> values);
 }
 
 /// <summary>
@@ -72,8 +91,12 @@ internal abstract class Emitter(StateKernels kernels)
     public abstract void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums);
 
     /// <summary>The emission under which the weighted observations are likeliest.</summary>
-    /// <param name="smoothing">Added to the count of each symbol.</param>
-    public abstract EmissionUpdate Update(double[] sums, double smoothing);
+    public abstract EmissionUpdate Update(double[] sums, Smoothing smoothing);
+
+    /// <summary>
+    /// The derivatives of the weighted observations' log-likelihood, by each of the emission's estimates.
+    /// </summary>
+    public abstract IEnumerable<double> Gradient(double[] sums);
 
     /// <summary>Writes log-densities less the largest of each row, which goes to <paramref name="shifts"/>.</summary>
     public void ShiftedLogs(int start, Span<double> rows, Span<double> shifts)
@@ -91,7 +114,9 @@ internal abstract class Emitter(StateKernels kernels)
     }
 }
 
-/// <param name="Collapsed">
-/// The states, from 0, that are held at the variance floor, each with the weight of its observations.
-/// </param>
-internal sealed record EmissionUpdate(HmmEmission Emission, IReadOnlyList<(int State, double Weight)> Collapsed);
+internal sealed record EmissionUpdate(HmmEmission Emission, IReadOnlyList<CollapsedState> Collapsed);
+
+/// <summary>A state, from 0, whose variance is held at the floor.</summary>
+/// <param name="Weight">That of its observations.</param>
+/// <param name="Column">Which column of a mixed emission has collapsed.</param>
+internal readonly record struct CollapsedState(int State, double Weight, int Column = 0);

@@ -1,7 +1,21 @@
 using System.Collections.Concurrent;
+using MathNet.Numerics.LinearAlgebra;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
+
+/// <summary>Which covariance matrices a fit may choose.</summary>
+public enum CovarianceType
+{
+    /// <summary>Any matrix for each state.</summary>
+    Full,
+
+    /// <summary>The components are independent given the state.</summary>
+    Diagonal,
+
+    /// <summary>One matrix for all states.</summary>
+    Tied,
+}
 
 /// <summary>A normal distribution of vectors per state.</summary>
 public sealed class MultivariateNormalEmission : HmmEmission
@@ -12,8 +26,13 @@ public sealed class MultivariateNormalEmission : HmmEmission
     private readonly Gaussian[] _whole;
     private readonly ConcurrentDictionary<string, Gaussian[]> _partial = [];
 
-    internal MultivariateNormalEmission(double[][] mean, double[][][] covariance)
+    internal MultivariateNormalEmission(
+        double[][] mean,
+        double[][][] covariance,
+        CovarianceType type = CovarianceType.Full
+    )
     {
+        CovarianceType = type;
         Checks.RequireStateCount(mean.Length);
         if (covariance.Length != mean.Length && covariance.Length != 1)
         {
@@ -41,9 +60,26 @@ public sealed class MultivariateNormalEmission : HmmEmission
     /// <summary>A matrix per state.</summary>
     public double[][][] Covariance => Array.ConvertAll(_covariance, Checks.Copy);
 
+    public CovarianceType CovarianceType { get; }
+
     internal override int Dimension => _mean[0].Length;
 
-    internal override long ParameterCount => StateCount * (Dimension * (Dimension + 3L) / 2);
+    internal override long ParameterCount => StateCount * (long)Dimension + MatrixCount * FreeCells.LongCount();
+
+    /// <summary>How many covariance matrices are estimated.</summary>
+    internal int MatrixCount => CovarianceType == CovarianceType.Tied ? 1 : StateCount;
+
+    /// <summary>The cells of a covariance matrix that are estimated: the diagonal, and then those above it.</summary>
+    internal IEnumerable<(int Row, int Column)> FreeCells
+    {
+        get
+        {
+            int reach = CovarianceType == CovarianceType.Diagonal ? 1 : Dimension;
+            return Enumerable
+                .Range(0, reach)
+                .SelectMany(gap => Enumerable.Range(0, Dimension - gap).Select(row => (row, row + gap)));
+        }
+    }
 
     internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
         new VectorEmitter(this, data, kernels);
@@ -65,7 +101,82 @@ public sealed class MultivariateNormalEmission : HmmEmission
     }
 
     internal override HmmEmission Reorder(int[] order) =>
-        new MultivariateNormalEmission(Checks.Pick(_mean, order), Checks.Pick(_covariance, order));
+        new MultivariateNormalEmission(Checks.Pick(_mean, order), Checks.Pick(_covariance, order), CovarianceType);
+
+    /// <summary>The nearest emission of a type: without the covariances, or with the mean of the matrices.</summary>
+    internal MultivariateNormalEmission As(CovarianceType type)
+    {
+        double Cell(double[][] matrix, int i, int j) =>
+            type switch
+            {
+                CovarianceType.Tied => _covariance.Average(one => one[i][j]),
+                CovarianceType.Diagonal when i != j => 0,
+                _ => matrix[i][j],
+            };
+        double[][] Convert(double[][] matrix) =>
+            [.. matrix.Select((row, i) => row.Select((_, j) => Cell(matrix, i, j)).ToArray())];
+        return type == CovarianceType ? this : new(_mean, Array.ConvertAll(_covariance, Convert), type);
+    }
+
+    /// <summary>
+    /// The inverse of a state's covariance, taken on its correlations so that the units do not matter.
+    /// </summary>
+    internal Matrix<double> Precision(int state)
+    {
+        double[][] matrix = _covariance[state];
+        double Unit(int i, int j) => Math.Sqrt(matrix[i][i]) * Math.Sqrt(matrix[j][j]);
+        return Matrix<double>
+            .Build.Dense(Dimension, Dimension, (i, j) => matrix[i][j] / Unit(i, j))
+            .Inverse()
+            .MapIndexed((i, j, cell) => cell / Unit(i, j));
+    }
+
+    internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names)
+    {
+        string Name(int i) => names?[i] ?? Invariant($"Observation{i + 1}");
+        // Near a singular matrix, only a small part of a component's own spread is room to move in.
+        double[][] spreads =
+        [
+            .. _mean.Select((_, j) => Precision(j).Diagonal().Select(cell => 1 / Math.Sqrt(cell)).ToArray()),
+        ];
+        for (int j = 0; j < StateCount; j++)
+        {
+            for (int i = 0; i < Dimension; i++)
+            {
+                yield return new Estimate(HmmParameterKind.Mean, j, Name(i), _mean[j][i], spreads[j][i]);
+            }
+        }
+        for (int j = 0; j < MatrixCount; j++)
+        {
+            int? state = CovarianceType == CovarianceType.Tied ? null : j;
+            foreach (var (row, column) in FreeCells)
+            {
+                double value = _covariance[j][row][column];
+                double scale = spreads[j][row] * spreads[j][column];
+                yield return row == column
+                    ? Estimate.Positive(HmmParameterKind.Variance, state, Name(row), value) with
+                    {
+                        Scale = scale,
+                    }
+                    : new Estimate(HmmParameterKind.Covariance, state, $"{Name(row)}, {Name(column)}", value, scale);
+            }
+        }
+    }
+
+    internal override HmmEmission WithValues(Queue<double> values)
+    {
+        double[][] mean = values.Next(StateCount, Dimension);
+        double[][][] covariance = Covariance[..MatrixCount];
+        foreach (double[][] matrix in covariance)
+        {
+            foreach (var (row, column) in FreeCells)
+            {
+                matrix[row][column] = values.Dequeue();
+                matrix[column][row] = matrix[row][column];
+            }
+        }
+        return new MultivariateNormalEmission(mean, covariance, CovarianceType);
+    }
 
     /// <summary>Each state's distribution, arranged for the components that a value has.</summary>
     internal Gaussian[] For(ReadOnlySpan<double> value)

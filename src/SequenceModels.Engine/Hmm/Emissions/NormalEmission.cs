@@ -42,6 +42,19 @@ public sealed class NormalEmission : HmmEmission
     internal override HmmEmission Reorder(int[] order) =>
         new NormalEmission(Checks.Pick(_mean, order), Checks.Pick(_variance, order));
 
+    internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names) =>
+        [
+            .. _mean.Select(
+                (mean, j) => new Estimate(HmmParameterKind.Mean, j, names?[0] ?? "", mean, Math.Sqrt(_variance[j]))
+            ),
+            .. _variance.Select(
+                (variance, j) => Estimate.Positive(HmmParameterKind.Variance, j, names?[0] ?? "", variance)
+            ),
+        ];
+
+    internal override HmmEmission WithValues(Queue<double> values) =>
+        new NormalEmission(values.Next(StateCount), values.Next(StateCount));
+
     private sealed class NormalEmitter(NormalEmission emission, Observations data, StateKernels kernels)
         : Emitter(kernels)
     {
@@ -66,12 +79,12 @@ public sealed class NormalEmission : HmmEmission
         public override void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums) =>
             Kernels.AddMoments(data.Values.AsSpan(start, count), weights, _mean.Span, sums);
 
-        public override EmissionUpdate Update(double[] sums, double smoothing)
+        public override EmissionUpdate Update(double[] sums, Smoothing smoothing)
         {
             double[] mean = emission.Mean;
             double[] variance = emission.Variance;
             double floor = data.Resolutions[0].VarianceFloor;
-            var collapsed = new List<(int, double)>();
+            var collapsed = new List<CollapsedState>();
             for (int j = 0; j < mean.Length; j++)
             {
                 if (sums[j] < NoWeight)
@@ -92,9 +105,17 @@ public sealed class NormalEmission : HmmEmission
                     continue;
                 }
                 variance[j] = floor;
-                collapsed.Add((j, sums[j]));
+                collapsed.Add(new CollapsedState(j, sums[j]));
             }
             return new EmissionUpdate(new NormalEmission(mean, variance), collapsed);
         }
+
+        public override IEnumerable<double> Gradient(double[] sums) =>
+            [
+                .. emission._variance.Select((variance, j) => sums[Kernels.Stride + j] / variance),
+                .. emission._variance.Select(
+                    (variance, j) => (sums[2 * Kernels.Stride + j] / variance - sums[j]) / (2 * variance)
+                ),
+            ];
     }
 }

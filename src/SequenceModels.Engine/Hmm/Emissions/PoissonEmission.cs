@@ -26,19 +26,21 @@ public sealed class PoissonEmission : HmmEmission
 
     internal override long ParameterCount => StateCount;
 
-    internal override Observations Read(IReadOnlyList<Sequence> sequences)
+    /// <param name="column">Names the column in a message, for data that has several.</param>
+    internal static Observations RequireCounts(Observations data, string column = "")
     {
-        Observations data = base.Read(sequences);
         int bad = Array.FindIndex(data.Values, value => !double.IsNaN(value) && !IsCount(value));
         return bad < 0
             ? data
             : throw Fault.Data(
                 "NotACount",
-                $"The value {data.Describe(bad)} is not a count, "
+                $"The value {data.Describe(bad)}{column} is not a count, "
                     + $"and a Poisson state emits only whole numbers from 0 to 1e15. "
                     + $"For measurements use a normal emission."
             );
     }
+
+    internal override Observations Read(IReadOnlyList<Sequence> sequences) => RequireCounts(base.Read(sequences));
 
     internal override Emitter Bind(Observations data, StateKernels kernels, Work work) =>
         new PoissonEmitter(_lambda, data, kernels);
@@ -55,6 +57,11 @@ public sealed class PoissonEmission : HmmEmission
     }
 
     internal override HmmEmission Reorder(int[] order) => new PoissonEmission(Checks.Pick(_lambda, order));
+
+    internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names) =>
+        _lambda.Select((lambda, j) => Estimate.Positive(HmmParameterKind.Lambda, j, names?[0] ?? "", lambda));
+
+    internal override HmmEmission WithValues(Queue<double> values) => new PoissonEmission(values.Next(StateCount));
 
     private static bool IsCount(double value) => value is >= 0 and <= 1e15 && double.IsInteger(value);
 
@@ -131,7 +138,10 @@ public sealed class PoissonEmission : HmmEmission
         public override void Accumulate(int start, int count, ReadOnlySpan<double> weights, Span<double> sums) =>
             Kernels.AddMoments(data.Values.AsSpan(start, count), weights, _origin, sums);
 
-        public override EmissionUpdate Update(double[] sums, double smoothing) =>
+        public override IEnumerable<double> Gradient(double[] sums) =>
+            lambda.Select((rate, j) => rate > 0 ? sums[Kernels.Stride + j] / rate - sums[j] : 0);
+
+        public override EmissionUpdate Update(double[] sums, Smoothing smoothing) =>
             new(
                 new PoissonEmission([
                     .. lambda.Select(

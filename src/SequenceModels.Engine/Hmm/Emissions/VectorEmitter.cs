@@ -55,7 +55,7 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
         }
     }
 
-    public override EmissionUpdate Update(double[] sums, double smoothing)
+    public override EmissionUpdate Update(double[] sums, Smoothing smoothing)
     {
         if (!sums.All(double.IsFinite))
         {
@@ -63,14 +63,12 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
         }
         double[][] mean = emission.Mean;
         double[][][] covariance = emission.Covariance;
-        var collapsed = new List<(int, double)>();
-        for (int state = 0; state < mean.Length; state++)
+        double Weight(int state) => sums[state * SumsPerState];
+        int[] used = [.. Enumerable.Range(0, mean.Length).Where(state => Weight(state) >= NoWeight)];
+        bool isDiagonal = emission.CovarianceType == CovarianceType.Diagonal;
+        foreach (int state in used)
         {
-            double weight = sums[state * SumsPerState];
-            if (weight < NoWeight)
-            {
-                continue;
-            }
+            double weight = Weight(state);
             double[] moments = Array.ConvertAll(sums[(state * SumsPerState + 1)..((state + 1) * SumsPerState)], sum =>
                 sum / weight
             );
@@ -80,15 +78,50 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
                 for (int j = 0; j <= i; j++)
                 {
                     covariance[state][i][j] = covariance[state][j][i] =
-                        moments[(i + 1) * _size + j] - moments[i] * moments[j];
+                        isDiagonal && i != j ? 0 : moments[(i + 1) * _size + j] - moments[i] * moments[j];
                 }
             }
-            if (ApplyFloor(covariance[state]))
-            {
-                collapsed.Add((state, weight));
-            }
         }
-        return new EmissionUpdate(new MultivariateNormalEmission(mean, covariance), collapsed);
+        int[] floored;
+        if (emission.CovarianceType == CovarianceType.Tied && used.Length > 0)
+        {
+            double total = used.Sum(Weight);
+            double Pooled(int i, int j) => used.Sum(state => Weight(state) / total * covariance[state][i][j]);
+            covariance = [Matrix<double>.Build.Dense(_size, _size, Pooled).ToRowArrays()];
+            floored = ApplyFloor(covariance[0]) ? used : [];
+        }
+        else
+        {
+            floored = Array.FindAll(used, state => ApplyFloor(covariance[state]));
+        }
+        return new EmissionUpdate(
+            new MultivariateNormalEmission(mean, covariance, emission.CovarianceType),
+            Array.ConvertAll(floored, state => new CollapsedState(state, Weight(state)))
+        );
+    }
+
+    public override IEnumerable<double> Gradient(double[] sums)
+    {
+        var byMeans = new List<double>();
+        var byMatrices = new Matrix<double>[emission.MatrixCount];
+        for (int state = 0; state < Kernels.States; state++)
+        {
+            double[] own = sums[(state * SumsPerState)..((state + 1) * SumsPerState)];
+            Matrix<double> precision = emission.Precision(state);
+            var squares = Matrix<double>.Build.Dense(_size, _size, (i, j) =>
+                own[1 + (Math.Max(i, j) + 1) * _size + Math.Min(i, j)]
+            );
+            byMeans.AddRange(precision * Vector<double>.Build.Dense(own[1..(1 + _size)]));
+            Matrix<double> byMatrix = (precision * squares * precision - own[0] * precision) / 2;
+            int matrix = state % byMatrices.Length;
+            byMatrices[matrix] = matrix == state ? byMatrix : byMatrices[matrix] + byMatrix;
+        }
+        // A covariance stands in two cells.
+        return byMeans.Concat(
+            byMatrices.SelectMany(matrix =>
+                emission.FreeCells.Select(cell => (cell.Row == cell.Column ? 1 : 2) * matrix[cell.Row, cell.Column])
+            )
+        );
     }
 
     /// <summary>
@@ -104,6 +137,14 @@ internal sealed class VectorEmitter(MultivariateNormalEmission emission, Observa
         if (Gaussian.IsPositiveDefinite((scaled - Matrix<double>.Build.DenseIdentity(_size)).ToRowArrays()))
         {
             return false;
+        }
+        if (emission.CovarianceType == CovarianceType.Diagonal)
+        {
+            for (int i = 0; i < _size; i++)
+            {
+                covariance[i][i] = Math.Max(covariance[i][i], unit[i] * unit[i]);
+            }
+            return true;
         }
         var eigen = scaled.Evd(Symmetricity.Symmetric);
         double floor = Math.Max(1, 1e-13 * eigen.D.Diagonal().Maximum());

@@ -21,6 +21,27 @@ internal sealed record HmmFitOptions
     /// <summary>Null to choose by the data.</summary>
     public EmissionFamily? Family { get; init; }
 
+    /// <summary>A family for each column of vectors, in place of <see cref="Family"/>; else empty.</summary>
+    public EmissionFamily[] ColumnFamilies { get; init; } = [];
+
+    /// <summary>Null for full matrices, or for the type of <see cref="Start"/>.</summary>
+    public CovarianceType? CovarianceType { get; init; }
+
+    /// <summary>How many of the latest values a switching autoregression uses; 0 for none.</summary>
+    public int Lag { get; init; }
+
+    /// <summary>What the transitions depend on: a row for each position, with the sequences end to end.</summary>
+    public Table? Covariates { get; init; }
+
+    /// <summary>Whether EM also uses the positions that have no label.</summary>
+    public bool SemiSupervised { get; init; }
+
+    /// <summary>
+    /// Whether the best of the restarts is then challenged, which takes about as long again. Without it a fit serves as
+    /// one candidate among others.
+    /// </summary>
+    public bool IsThorough { get; init; }
+
     public Alphabet? Alphabet { get; init; }
 
     /// <summary>Null for a Markov model.</summary>
@@ -53,4 +74,9 @@ internal sealed record HmmFitOptions
     public bool LockEmission { get; init; }
 
     public long Seed { get; init; } = 1;
+
+    public HmmLocks Locks =>
+        (LockTransition ? HmmLocks.Transition : 0)
+        | (LockEmission ? HmmLocks.Emission : 0)
+        | (LockSojourn ? HmmLocks.Sojourn : 0);
 }

@@ -13,66 +13,48 @@ internal static class HmmFitter
         RequireAmount(options.Tolerance, nameof(options.Tolerance));
         RequireAmount(options.Smoothing, nameof(options.Smoothing));
         RequireAmount(options.SojournBandwidth, nameof(options.SojournBandwidth));
-        EmissionFamily family = options.Start?.Emission.Family
-            ?? options.Family
-            ?? ObservationReader.ChooseFamily(sequences, options.Alphabet);
-        Observations data = options.Start?.Read(sequences)
-            ?? ObservationReader.Read(sequences, family, options.Alphabet, work);
-        int observed = data.CountObserved();
-        if (observed == 0)
+        var problem = FitProblem.Read(sequences, options, work);
+        if (options is { Start: null, Family: null, ColumnFamilies: [] })
         {
-            throw Fault.Data("NoData", $"The data holds no observations: it is empty, or all missing.");
+            FitWarnings.AboutNames(problem.Data, work);
         }
-        if (options.Labels is not null)
+        if (options.Labels is null)
         {
-            return LabelFitter.Fit(data, observed, family, options, work);
+            return FitByEm(problem, labels: null, work);
         }
-
-        EmRun[] runs = options.Start is { } start
-            ?
-            [
-                new EmRun(Widen(start.Parameters, data, options), data, observed, options).Continue(
-                    options.MaxIterations,
-                    work,
-                    run => Report(run, work)
-                ),
-            ]
-            : new StartSearch(data, observed, family, options, work).BestPerStateCount();
-        HmmCandidate[] candidates =
-        [
-            .. runs.Select(run =>
-                Candidate(run.Parameters, run.LogLikelihood, observed, run.Iterations, run.Converged)
-            ),
-        ];
-        int best = Enumerable.Range(0, runs.Length).MinBy(i => (runs[i].IsSpurious, candidates[i].Bic));
-        candidates[best] = candidates[best] with { IsBest = true };
-        EmRun chosen = runs[best];
-        if (options.Start is null)
+        Observations labels = LabelReader.Read(problem.Data, options);
+        if (!options.SemiSupervised)
         {
-            chosen.SortStates(work);
+            return LabelFitter.Fit(problem, labels, work);
         }
-        if (!chosen.Converged && chosen.Iterations > 0)
+        if (options is { Start: null, StateCounts: [] })
         {
-            work.Warn(
-                $"The fit did not converge in {chosen.Iterations} iteration(s): "
-                    + $"the last changed the log-likelihood by {chosen.LogLikelihood - chosen.History[^2]:G3}. "
-                    + $"Raise -MaxIterations, or go on from this model with -Start."
-            );
+            if (labels.Alphabet!.Count == 1)
+            {
+                work.Warn(
+                    $"-Label names one state, so the model has only that. Give -StateCount to find others beside it."
+                );
+            }
+            problem = problem with { Options = options with { StateCounts = [labels.Alphabet.Count] } };
         }
-        if (runs.Length > 2 && best == runs.Length - 1)
-        {
-            work.Warn(
-                $"BIC chose {chosen.Parameters.States} states, the most that were tried. More may fit better still."
-            );
-        }
-        WarnAbout(chosen.Parameters, chosen.Collapsed, work);
-        return new HmmModel(
-            chosen.Parameters,
-            new HmmFit(chosen.History, chosen.Converged, candidates, options.Start is null ? options.Seed : null),
-            data,
-            options.Start?.Labels
-        );
+        return FitByEm(problem with { Data = problem.Data with { KnownStates = labels.Codes } }, labels.Alphabet, work);
     }
+
+    /// <summary>
+    /// The model of a fit. How a starting model begins is its maker's choice, and holds for new data too.
+    /// </summary>
+    public static HmmModel Finish(
+        HmmParameters parameters,
+        HmmFit fit,
+        Observations data,
+        Alphabet? labels,
+        HmmFitOptions options,
+        Work work
+    ) =>
+        new(parameters, fit with { Locks = options.Locks }, data, labels)
+        {
+            Opening = options.Start is { Opening: null } ? null : HmmOpening.Of(parameters, data, work),
+        };
 
     public static HmmCandidate Candidate(
         HmmParameters parameters,
@@ -100,30 +82,77 @@ internal static class HmmFitter
             fraction
         );
 
-    public static void WarnAbout(
-        HmmParameters parameters,
-        IReadOnlyList<(int State, double Weight)> collapsed,
-        Work work
-    )
+    private static HmmModel FitByEm(FitProblem problem, Alphabet? labels, Work work)
     {
-        parameters.Sojourn?.WarnOfCut(work);
-        foreach (int state in collapsed.Select(one => one.State + 1).Order())
+        var (data, observed, _, start, _, options) = problem;
+        SearchResult[] results = start is null
+            ? new StartSearch(problem, work).BestPerStateCount()
+            : [RunFrom(start, problem, work)];
+        EmRun[] runs = Array.ConvertAll(results, result => result.Run);
+        HmmCandidate[] candidates = Array.ConvertAll(runs, run =>
+            Candidate(run.Parameters, run.LogLikelihood, observed, run.Iterations, run.Converged)
+        );
+        int best = Enumerable.Range(0, runs.Length).MinBy(i => (runs[i].CollapseRank, candidates[i].Bic));
+        candidates[best] = candidates[best] with { IsBest = true };
+        EmRun chosen = runs[best];
+        if (start is null && labels is null)
         {
-            if (parameters.Emission is NormalEmission normal)
-            {
-                work.Warn(
-                    $"State {state} collapsed onto the value {normal.Mean[state - 1]:G6}, "
-                        + $"and its variance is held at a floor of {normal.Variance[state - 1]:G3}. "
-                        + $"Use fewer states, or -Family Poisson or Categorical for counts or codes."
-                );
-            }
-            else
-            {
-                work.Warn(
-                    $"The covariance of state {state} became singular, and is held at a floor. "
-                        + $"Use fewer states, or leave out a column that is constant or fixed by the others."
-                );
-            }
+            chosen.SortStates(work);
+        }
+        WarnAboutChoice(results[best], candidates, work);
+        FitWarnings.AboutStates(chosen.Parameters, chosen.Collapsed, work);
+        if (start is not null && !options.LockEmission && chosen.Converged)
+        {
+            FitWarnings.AboutTwins(start.Emission, chosen.Parameters.Emission, work);
+        }
+        var fit = new HmmFit(chosen.History, chosen.Converged, candidates, start is null ? options.Seed : null);
+        Alphabet? stateLabels = labels is null
+            ? options.Start?.Labels
+            : LabelReader.ForModel(labels, chosen.Parameters.States);
+        return Finish(chosen.Parameters, fit, data, stateLabels, options, work);
+    }
+
+    private static SearchResult RunFrom(HmmParameters start, FitProblem problem, Work work)
+    {
+        HmmParameters widened = Widen(problem.WithCovariates(start), problem.Data, problem.Options);
+        var run = new EmRun(widened, problem.Data, problem.Observed, problem.Options);
+        return new SearchResult(
+            run.Continue(problem.Options.MaxIterations, work, one => Report(one, work)),
+            WasFoundOnce: false
+        );
+    }
+
+    private static void WarnAboutChoice(SearchResult chosen, HmmCandidate[] candidates, Work work)
+    {
+        EmRun run = chosen.Run;
+        int states = run.Parameters.States;
+        if (!run.Converged && run.Iterations > 0)
+        {
+            work.Warn(
+                $"The fit did not converge in {run.Iterations} iteration(s): "
+                    + $"the last changed the log-likelihood by {run.Gain:G3}. "
+                    + $"Raise -MaxIterations, or go on from this model with -Start."
+            );
+        }
+        if (run.Converged && chosen.WasFoundOnce)
+        {
+            work.Warn(
+                $"The best fit with {states} states was found only once, so a better one may exist. "
+                    + $"Raise -Restarts, or use fewer states."
+            );
+        }
+        HmmCandidate lowest = candidates.MinBy(candidate => candidate.Bic)!;
+        if (!lowest.IsBest)
+        {
+            work.Warn(
+                $"BIC is lowest with {lowest.StateCount} states, but there a variance collapsed, "
+                    + $"which inflates the likelihood. So {states} were chosen. "
+                    + $"If a state does stay at one value, give -StateCount {lowest.StateCount}."
+            );
+        }
+        if (candidates is [_, _, .., { IsBest: true }])
+        {
+            work.Warn($"BIC chose {states} states, the most that were tried. More may fit better still.");
         }
     }
 

@@ -4,127 +4,63 @@ namespace SequenceModels.Hmm;
 internal static class LabelFitter
 {
     /// <summary>
-    /// Censored sojourns and missing components are completed from the estimate, which is then made again.
+    /// Censored sojourns and missing components are completed from the estimate, which is then made again. The effects
+    /// of covariates take a Newton step in each round.
     /// </summary>
     private const int Rounds = 30;
 
-    public static HmmModel Fit(Observations data, int observed, EmissionFamily family, HmmFitOptions options, Work work)
+    public static HmmModel Fit(FitProblem problem, Observations labels, Work work)
     {
-        Observations labels = ReadLabels(options.Labels!, data, options.Start);
+        HmmFitOptions options = problem.Options;
+        Observations data = problem.Data with { CountedStates = labels.Codes };
         int states = labels.Alphabet!.Count;
         Checks.RequireStateCount(states);
-        StateRun[] stays = [.. StateRun.All(data, offset => labels.Codes[offset])];
-        HmmParameters parameters = options.Start?.Parameters ?? Neutral(data, family, states, stays, options);
-        if (parameters.Sojourn is { } given)
+        var counter = new LabelCounter(data);
+        StateRun[] stays = counter.Stays;
+        HmmParameters parameters = problem.WithCovariates(
+            problem.Start ?? Neutral(data, problem.Form!, states, stays, options)
+        );
+        if (parameters.Sojourn is not null)
         {
-            parameters = parameters with { Sojourn = Covering(given, stays, labels.Alphabet, options) };
+            parameters = parameters with { Sojourn = Covering(parameters, stays, labels.Alphabet, options) };
         }
-        IReadOnlyList<(int State, double Weight)> collapsed = [];
+        IReadOnlyList<CollapsedState> collapsed = [];
         bool incomplete = data.Dimension > 1 && data.Values.Contains(double.NaN);
-        for (int round = 0; round < (incomplete || parameters.Sojourn is not null ? Rounds : 2); round++)
+        int rounds = incomplete || parameters.Sojourn is not null || parameters.Slopes is not null ? Rounds : 2;
+        // The second update, about the first one's means, has all its digits.
+        int emissionRounds = parameters.Emission is CustomEmission ? 1 : 2;
+        for (int round = 0; round < rounds; round++)
         {
             work.Report("Counting");
-            // The second update, about the first one's means, has all its digits.
             HmmFitOptions step =
-                round >= (family == EmissionFamily.Custom ? 1 : 2) && !incomplete
-                    ? options with
-                    {
-                        LockEmission = true,
-                    }
-                    : options;
-            var chain = new KernelParameters(parameters);
-            Emitter emitter = parameters.Emission.Bind(data, chain.Kernels, work);
-            var counts = new Expectations(chain, emitter);
-            CountStays(stays, parameters.Sojourn, counts);
-            if (!step.LockEmission)
-            {
-                CountEmissions(stays, chain, emitter, counts, work);
-            }
-            (parameters, var floored) = EmRun.Maximize(parameters, emitter, counts, step, work);
+                round >= emissionRounds && !incomplete ? options with { LockEmission = true } : options;
+            Expectations counts = counter.Count(parameters, work, withEmissions: !step.LockEmission);
+            (parameters, var floored) = EmRun.Maximize(parameters, counts, step, work);
             if (!step.LockEmission)
             {
                 collapsed = floored;
             }
         }
-        foreach (
-            int state in Enumerable
-                .Range(0, states)
-                .Except(
-                    stays
-                        .Where(stay => Enumerable.Range(stay.Start, stay.Length).Any(offset => !data.IsMissing(offset)))
-                        .Select(stay => stay.State)
-                )
-        )
+        IEnumerable<int> seen = stays
+            .Where(stay => Enumerable.Range(stay.Start, stay.Length).Any(data.IsScored))
+            .Select(stay => stay.State);
+        foreach (int state in Enumerable.Range(0, states).Except(seen))
         {
             work.Warn(
                 $"No observation has the label '{labels.Alphabet.Texts[state]}', "
                     + $"so the emission of state {state + 1} is not estimated."
             );
         }
-        HmmFitter.WarnAbout(parameters, collapsed, work);
+        FitWarnings.AboutStates(parameters, collapsed, work);
         double logLikelihood = new Pass(new KernelParameters(parameters), data, work).LogLikelihoods().Sum();
-        HmmCandidate only = HmmFitter.Candidate(parameters, logLikelihood, observed, 0, converged: true) with
-        {
-            IsBest = true,
-        };
-        bool named = !labels.Alphabet.Texts.SequenceEqual(Numbers(states).Texts);
-        return new HmmModel(
-            parameters,
-            new HmmFit([logLikelihood], Converged: true, [only]),
-            data,
-            named ? labels.Alphabet : null
-        );
-    }
-
-    private static Alphabet Numbers(int states) => new(Enumerable.Range(1, states).Cast<object>());
-
-    /// <summary>Takes a sequence of labels for each of data, or one for all of them end to end.</summary>
-    private static Observations ReadLabels(IReadOnlyList<Sequence> given, Observations data, HmmModel? start)
-    {
-        Alphabet alphabet = Corpus.CommonAlphabet(given);
-        if (start is not null)
-        {
-            Alphabet own = start.Labels ?? Numbers(start.StateCount);
-            if (alphabet.Texts.All(text => own.IndexOf(text) >= 0))
-            {
-                alphabet = own;
-            }
-            else if (alphabet.Count != start.StateCount)
-            {
-                throw Checks.SizeMismatch(
-                    $"-Label has {alphabet.Count} distinct states ({alphabet}), and -Start has {start.StateCount}."
-                );
-            }
-        }
-        Observations labels = Observations.OfSymbols(Corpus.Encode(given, alphabet));
-        if (labels.CountObserved() == 0)
-        {
-            throw Fault.Data("NoLabels", $"-Label holds no states: it is empty, or all missing.");
-        }
-        if (labels.Length != data.Length || (given.Count > 1 && given.Count != data.Ranges.Length))
-        {
-            throw Checks.SizeMismatch(
-                $"-Label has {labels.Length} values in {given.Count} sequence(s), "
-                    + $"and the data has {data.Length} in {data.Ranges.Length}. "
-                    + $"Give a label, or $null, for every position."
-            );
-        }
-        for (int s = 0; given.Count > 1 && s < given.Count; s++)
-        {
-            if (given[s].Length != data.LengthOf(s))
-            {
-                throw Checks.SizeMismatch(
-                    $"Sequence {data.Ranges[s].SequenceId} has {data.LengthOf(s)} values and "
-                        + $"{given[s].Length} labels. Give a label, or $null, for every position."
-                );
-            }
-        }
-        return labels;
+        HmmCandidate only = HmmFitter.Candidate(parameters, logLikelihood, problem.Observed, 0, converged: true);
+        var fit = new HmmFit([logLikelihood], Converged: true, [only with { IsBest = true }]);
+        return HmmFitter.Finish(parameters, fit, data, LabelReader.ForModel(labels.Alphabet, states), options, work);
     }
 
     private static HmmParameters Neutral(
         Observations data,
-        EmissionFamily family,
+        EmissionForm form,
         int states,
         StateRun[] stays,
         HmmFitOptions options
@@ -133,7 +69,7 @@ internal static class LabelFitter
         var markov = new HmmParameters(
             ObservationReader.Uniform(states),
             ObservationReader.Sticky(states, 1.0 / states),
-            ObservationReader.Neutral(data, family, states)
+            form.Neutral(data, states)
         );
         if (options.SojournFamily is not { } kind)
         {
@@ -153,13 +89,21 @@ internal static class LabelFitter
         };
     }
 
-    private static StateRun Longest(StateRun[] stays) =>
-        stays.Where(stay => stay.State != Symbol.Gap).MaxBy(stay => stay.Length);
+    private static StateRun Longest(IEnumerable<StateRun> stays) =>
+        stays.Where(stay => stay.State != Symbol.Gap).DefaultIfEmpty().MaxBy(stay => stay.Length);
 
     /// <summary>The sojourn, with a cap that the longest stay is within.</summary>
-    private static HmmSojourn Covering(HmmSojourn sojourn, StateRun[] stays, Alphabet labels, HmmFitOptions options)
+    private static HmmSojourn Covering(
+        HmmParameters parameters,
+        StateRun[] stays,
+        Alphabet labels,
+        HmmFitOptions options
+    )
     {
-        StateRun longest = Longest(stays);
+        HmmSojourn sojourn = parameters.Sojourn!;
+        StateRun longest = Longest(
+            stays.Where(stay => stay.State == Symbol.Gap || !parameters.LastsForEver(stay.State))
+        );
         int cap = options.MaxDuration
             ?? (
                 sojourn.HasFixedCap || options.LockSojourn
@@ -173,94 +117,5 @@ internal static class LabelFitter
                 $"The state '{labels.Texts[longest.State]}' lasts {longest.Length} positions in -Label, "
                     + $"and MaxDuration is {cap}. Raise -MaxDuration."
             );
-    }
-
-    private static void CountStays(StateRun[] stays, HmmSojourn? sojourn, Expectations counts)
-    {
-        double[][] censored = Checks.Copy(counts.Durations);
-        for (int i = 0; i < stays.Length; i++)
-        {
-            var (state, _, length, opens, closes) = stays[i];
-            if (state == Symbol.Gap)
-            {
-                continue;
-            }
-            bool beginSeen = opens || stays[i - 1].State != Symbol.Gap;
-            bool endSeen = !closes && stays[i + 1].State != Symbol.Gap;
-            if (opens)
-            {
-                counts.Initial[state]++;
-            }
-            if (endSeen)
-            {
-                counts.Transitions[state][stays[i + 1].State]++;
-            }
-            if (sojourn is null)
-            {
-                counts.Transitions[state][state] += length - 1;
-            }
-            else
-            {
-                (beginSeen && endSeen ? counts.Durations : censored)[state][length - 1]++;
-            }
-        }
-        for (int state = 0; sojourn is not null && state < censored.Length; state++)
-        {
-            Complete(censored[state], sojourn.LogRowOf(state), counts.Durations[state]);
-        }
-    }
-
-    /// <summary>
-    /// Spreads the stays that lasted at least each duration over that and the longer ones, as the present estimate
-    /// does.
-    /// </summary>
-    private static void Complete(double[] censored, double[] logMass, double[] counts)
-    {
-        var hazards = new double[logMass.Length];
-        double tail = Logs.Zero;
-        double waiting = 0;
-        for (int d = logMass.Length - 1; d >= 0; d--)
-        {
-            tail = Logs.Sum([tail, logMass[d]]);
-            if (tail == Logs.Zero)
-            {
-                hazards[d] = 1;
-            }
-            else
-            {
-                hazards[d] = Math.Exp(logMass[d] - tail);
-            }
-        }
-        for (int d = 0; d < hazards.Length; d++)
-        {
-            waiting += censored[d];
-            counts[d] += waiting * hazards[d];
-            waiting *= 1 - hazards[d];
-        }
-    }
-
-    private static void CountEmissions(
-        StateRun[] stays,
-        KernelParameters chain,
-        Emitter emitter,
-        Expectations counts,
-        Work work
-    )
-    {
-        var weights = new double[chain.Kernels.BlockLength * chain.Stride];
-        foreach (StateRun stay in stays.Where(stay => stay.State != Symbol.Gap))
-        {
-            work.Check();
-            int rows = Math.Min(stay.Length, chain.Kernels.BlockLength);
-            for (int t = 0; t < rows; t++)
-            {
-                weights[t * chain.Stride + stay.State] = 1;
-            }
-            for (int done = 0; done < stay.Length; done += rows)
-            {
-                emitter.Accumulate(stay.Start + done, Math.Min(rows, stay.Length - done), weights, counts.Emissions);
-            }
-            Array.Clear(weights, 0, rows * chain.Stride);
-        }
     }
 }

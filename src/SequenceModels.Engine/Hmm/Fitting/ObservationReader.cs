@@ -13,7 +13,9 @@ internal static class ObservationReader
         static bool IsBinary(Sequence sequence) => sequence.Numbers.All(value => value is 0 or 1 or double.NaN);
         if (sequences.Any(sequence => sequence.Dimension > 1))
         {
-            return EmissionFamily.MultivariateNormal;
+            return sequences.Any(sequence => sequence.HasTextColumn)
+                ? EmissionFamily.Mixed
+                : EmissionFamily.MultivariateNormal;
         }
         if (
             declared is not null
@@ -31,68 +33,43 @@ internal static class ObservationReader
                 : EmissionFamily.Normal;
         }
         // Many numbers with a stray word among them are a faulty column of measurements, which reading them reports.
-        object[] labels = sequences.First(sequence => !sequence.ReadsAsNumbers).Alphabet!;
-        return labels.Length > 50 && labels.Count(label => Symbol.TryReadNumber(label, out _)) > 0.9 * labels.Length
+        return AreMostlyNumbers(sequences.First(sequence => !sequence.ReadsAsNumbers).Coded.Alphabet)
             ? EmissionFamily.Normal
             : EmissionFamily.Categorical;
     }
 
+    public static bool AreMostlyNumbers(Alphabet labels) =>
+        !labels.IsDeclaredText
+        && labels.Count > 50
+        && labels.Numbers.Values.Count(value => value is not null) > 0.9 * labels.Count;
+
     public static Observations Read(
         IReadOnlyList<Sequence> sequences,
-        EmissionFamily family,
-        Alphabet? declared,
+        EmissionForm form,
+        HmmFitOptions options,
         Work work
     )
     {
-        if (declared is not null && family != EmissionFamily.Categorical)
+        if (options.Alphabet is not null && form.Family != EmissionFamily.Categorical)
         {
             throw Fault.Argument(
                 "AlphabetWithNumbers",
-                $"-Alphabet declares symbols, and -Family {family} models numbers. Leave out one of them."
+                $"-Alphabet declares symbols, and -Family {form.Family} models numbers. Leave out one of them."
             );
         }
-        return family switch
+        return form.Family switch
         {
-            EmissionFamily.Categorical => Observations.OfSymbols(Corpus.ForFitting(sequences, declared, work)),
-            EmissionFamily.Poisson => new PoissonEmission([1]).Read(sequences),
-            EmissionFamily.Normal => Observations.OfNumbers(sequences, 1),
-            EmissionFamily.MultivariateNormal => Observations.OfNumbers(
-                sequences,
-                sequences.Select(sequence => sequence.Dimension).DefaultIfEmpty(1).Max()
-            ),
+            EmissionFamily.Categorical => Observations.OfSymbols(Corpus.ForFitting(sequences, options.Alphabet, work)),
+            EmissionFamily.Poisson => PoissonEmission.RequireCounts(Observations.OfNumbers(sequences, 1)),
+            EmissionFamily.Normal or EmissionFamily.Autoregressive => Observations
+                .OfNumbers(sequences, 1)
+                .WithLag(options.Lag),
+            EmissionFamily.MultivariateNormal => ReadVectors(sequences),
+            EmissionFamily.Mixed => ReadMixed(sequences, form.Columns, work),
             _ => throw Fault.Argument(
                 "CustomNeedsStart",
                 $"A custom emission cannot choose its own start. "
                     + $"Build it with New-HmmEmission and New-HmmSpec, and give that with -Start."
-            ),
-        };
-    }
-
-    /// <summary>
-    /// An emission whose states are all alike and on the scale of the data, to be updated from weights.
-    /// </summary>
-    public static HmmEmission Neutral(Observations data, EmissionFamily family, int states)
-    {
-        T[] Each<T>(T value) => [.. Enumerable.Repeat(value, states)];
-        if (data.Alphabet is { } alphabet)
-        {
-            return new CategoricalEmission(Each(Uniform(alphabet.Count)), alphabet);
-        }
-        double[] mean = [.. data.Resolutions.Select(scale => scale.Median)];
-        double[] variance = [.. data.Resolutions.Select(scale => Math.Max(1e-290, scale.Spread * scale.Spread))];
-        if (!variance.All(double.IsFinite))
-        {
-            throw Observations.TooLarge();
-        }
-        return family switch
-        {
-            EmissionFamily.Poisson => new PoissonEmission(Each(mean[0] + 0.5)),
-            EmissionFamily.Normal => new NormalEmission(Each(mean[0]), variance),
-            _ => new MultivariateNormalEmission(
-                Each(mean),
-                [
-                    [.. variance.Select((value, i) => variance.Select((_, j) => i == j ? value : 0).ToArray())],
-                ]
             ),
         };
     }
@@ -114,4 +91,46 @@ internal static class ObservationReader
                         Enumerable.Range(0, states).Select(j => i == j ? stay : (1 - stay) / (states - 1)).ToArray()
                     ),
             ];
+
+    private static Observations ReadVectors(IReadOnlyList<Sequence> sequences)
+    {
+        int dimension = sequences.Select(sequence => sequence.Dimension).DefaultIfEmpty(1).Max();
+        if (sequences.All(sequence => sequence.Columns is null))
+        {
+            return Observations.OfNumbers(sequences, dimension);
+        }
+        SequenceColumn[] columns =
+        [
+            .. EmissionForm.ColumnsOf(sequences, dimension).Select(column => column with { Levels = null }),
+        ];
+        return Observations.OfNumbers(
+            [.. sequences.Select(sequence => ColumnMatcher.Match(sequence, columns))],
+            dimension
+        );
+    }
+
+    /// <summary>Reads as an emission of one state and of the same families would.</summary>
+    private static Observations ReadMixed(IReadOnlyList<Sequence> sequences, EmissionFamily[] families, Work work)
+    {
+        IReadOnlyList<SequenceColumn> columns = EmissionForm.ColumnsOf(sequences, families.Length);
+        HmmEmission Part(EmissionFamily family, int column)
+        {
+            if (family != EmissionFamily.Categorical)
+            {
+                return family == EmissionFamily.Poisson ? new PoissonEmission([1]) : new NormalEmission([0], [1]);
+            }
+            Alphabet levels = ColumnMatcher.LevelsOf(sequences, columns, column);
+            if (levels.Count > 20 && levels.Count > 0.5 * sequences.Sum(sequence => (long)sequence.Length))
+            {
+                work.Warn(
+                    $"The column '{columns[column].Name}' has {levels.Count:N0} distinct values, "
+                        + $"and most occur once. If it is a time, an id or a message, leave it out."
+                );
+            }
+            return new CategoricalEmission([Uniform(levels.Count)], levels);
+        }
+        return new MixedEmission([.. columns.Select(column => column.Name)], [.. families.Select(Part)]).Read(
+            sequences
+        );
+    }
 }

@@ -8,24 +8,31 @@ namespace SequenceModels.Hmm;
 /// </summary>
 internal sealed class Starts
 {
+    /// <summary>In a path, a position that belongs to no state.</summary>
+    public const int NoState = -1;
+
     private const int SampleSize = 1 << 14;
     private const int SampleRun = 256;
     private const int ClusterMoves = 8;
+
+    /// <summary>From this restart on, clusters are made of components with random weights.</summary>
+    private const int FirstWeighted = HmmFitOptions.DefaultRestarts;
     private readonly Observations _data;
-    private readonly Observations _sample;
-    private readonly EmissionFamily _family;
+    private readonly EmissionForm _form;
     private readonly double[] _frequencies = [];
 
-    /// <summary>The sample in units of each component's spread, with the median for what is missing.</summary>
+    /// <summary>The sample as <see cref="StartPoints"/>; empty for symbols.</summary>
     private readonly double[][] _points = [];
 
-    public Starts(Observations data, EmissionFamily family)
+    private readonly bool[] _isOutlier = [];
+
+    public Starts(Observations data, EmissionForm form)
     {
         _data = data;
-        _sample = data;
-        _family = family;
+        _form = form;
         if (data.Alphabet is not null)
         {
+            Sample = data with { KnownStates = null };
             _frequencies = Frequencies(0, data.Length, ObservationReader.Uniform(data.Alphabet.Count));
             return;
         }
@@ -35,25 +42,16 @@ internal sealed class Starts
             .. Enumerable
                 .Range(0, data.Length)
                 .Where(offset => !data.IsMissing(offset))
-                .Where((_, i) => i / SampleRun % every == 0),
+                .Where((_, i) => i / (SampleRun + 8 * data.Lag) % every == 0),
         ];
-        _sample = Observations.Single(
-            [.. offsets.SelectMany(offset => data.VectorAt(offset).ToArray())],
-            data.Dimension
-        );
-        _points =
-        [
-            .. _sample
-                .Values.Chunk(data.Dimension)
-                .Select(vector =>
-                    vector
-                        .Zip(data.Resolutions, (value, scale) =>
-                            double.IsNaN(value) ? 0 : Math.Clamp((value - scale.Median) / scale.Spread, -1e3, 1e3)
-                        )
-                        .ToArray()
-                ),
-        ];
+        double[] values = [.. offsets.SelectMany(offset => data.VectorAt(offset).ToArray())];
+        Sample = Observations.Single(values, data.Dimension).WithLag(data.Lag) with { Columns = data.Columns };
+        _points = StartPoints.Of(Sample, data.Resolutions);
+        _isOutlier = Array.ConvertAll(_points, point => point.Any(z => Math.Abs(z) >= 100));
     }
+
+    /// <summary>What starts are made from: all symbols, or stretches of the numbers without their gaps.</summary>
+    public Observations Sample { get; }
 
     public static bool IsByStretch(int restart) => restart % 2 == 1;
 
@@ -74,6 +72,7 @@ internal sealed class Starts
                 ],
                 symbols.Symbols
             ),
+            MixedEmission mixed => mixed.WithParts(mixed.Parts.Select(WithoutZeros)),
             _ => emission,
         };
 
@@ -82,7 +81,7 @@ internal sealed class Starts
         bool overTime = IsByStretch(restart);
         // A stretch of symbols says less than one of numbers, and must be longer.
         ReadOnlySpan<int> lengths = _data.Alphabet is null ? [8, 16, 32, 8, 64] : [32, 256, 8, 64, 1024];
-        int stretch = Math.Max(1, Math.Min(_sample.Length / (2 * states), lengths[restart / 2 % lengths.Length]));
+        int stretch = Math.Max(1, Math.Min(Sample.Length / (2 * states), lengths[restart / 2 % lengths.Length]));
         double[][] transition = ObservationReader.Sticky(states, overTime ? 1 - 0.25 / stretch : 0.8);
         if (!overTime && (restart % 4 == 2 || _data.Alphabet is not null))
         {
@@ -98,6 +97,45 @@ internal sealed class Starts
                 work
             );
         return new HmmParameters(ObservationReader.Uniform(states), transition, emission);
+    }
+
+    /// <summary>The model that a path of states from 0 through the sample suggests, with every move possible.</summary>
+    public HmmParameters FromPath(int states, int[] path, Work work)
+    {
+        double[][] moves = ObservationReader.Sticky(states, 1.0 / states);
+        for (int t = 1; t < path.Length; t++)
+        {
+            if (path[t - 1] != NoState && path[t] != NoState)
+            {
+                moves[path[t - 1]][path[t]]++;
+            }
+        }
+        double[] Blurred(double[] row) => Array.ConvertAll(Checks.Normalize(row, row), p => 0.97 * p + 0.03 / states);
+        return new HmmParameters(
+            ObservationReader.Uniform(states),
+            Array.ConvertAll(moves, Blurred),
+            FromClusters(states, path, work)
+        );
+    }
+
+    /// <summary>The sample along a random direction: a number for each position.</summary>
+    public double[] Project(Rng random)
+    {
+        int size = _data.Alphabet?.Count ?? _points[0].Length;
+        double[] direction = [.. Enumerable.Range(0, size).Select(_ => random.NextCauchy())];
+        if (_data.Alphabet is not null)
+        {
+            return Array.ConvertAll(_data.Codes, code => code == Symbol.Gap ? 0 : direction[code]);
+        }
+        var values = new double[_points.Length];
+        for (int t = 0; t < values.Length; t++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                values[t] += direction[i] * _points[t][i];
+            }
+        }
+        return values;
     }
 
     /// <summary>The frequencies of a stretch, or for length 0 of all the data, each bent at random.</summary>
@@ -128,15 +166,20 @@ internal sealed class Starts
     }
 
     /// <summary>The weight of a distance is capped, so that an outlier seldom gets a state to itself.</summary>
-    private int[] ByValue(int states, int restart, Rng random, Work work) =>
-        Clustering.Assign(
-            _points,
+    private int[] ByValue(int states, int restart, Rng random, Work work)
+    {
+        double[][] points = _points;
+        if (restart >= FirstWeighted && points[0].Length > 1)
+        {
+            double[] weights = Array.ConvertAll(points[0], _ => Math.Pow(random.NextExponential(), 2));
+            points = Array.ConvertAll(points, point => point.Zip(weights, (z, weight) => z * weight).ToArray());
+        }
+        double[][] centres =
             restart == 0
-                ? Clustering.Quantiles(_points, states)
-                : Clustering.Scatter(_points, states, distance => Math.Min(4, distance), random, work),
-            ClusterMoves,
-            work
-        );
+                ? Clustering.Quantiles(points, states)
+                : Clustering.Scatter(points, states, distance => Math.Min(4, distance), random, work);
+        return Clustering.Assign(points, centres, restart >= FirstWeighted ? 0 : ClusterMoves, work);
+    }
 
     /// <summary>
     /// Clusters stretches by level and spread. Far ones are favoured and the centres hardly move, so that a rare state
@@ -175,20 +218,26 @@ internal sealed class Starts
     private HmmEmission FromClusters(int states, int[] clusters, Work work)
     {
         var kernels = StateKernels.For(states, StateKernels.WidestLanes);
-        Emitter emitter = ObservationReader.Neutral(_data, _family, states).Bind(_sample, kernels, work);
-        double[] sums = new double[emitter.SumCount];
-        double[] weights = new double[kernels.Stride];
-        for (int i = 0; i < _points.Length; i++)
+        Emitter emitter = _form.Neutral(_data, states).Bind(Sample, kernels, work);
+        var sums = new double[emitter.SumCount];
+        var weights = new double[kernels.BlockLength * kernels.Stride];
+        // A symbol that a state hardly ever emits at the start would take EM many iterations to raise.
+        double trace = _data.Alphabet is null ? 0.2 / clusters.Length : 0.01;
+        for (int first = 0; first < clusters.Length; first += kernels.BlockLength)
         {
-            Array.Fill(
-                weights,
-                Array.TrueForAll(_points[i], z => Math.Abs(z) < 100) ? 0.2 / _points.Length : 1e-30,
-                0,
-                states
-            );
-            weights[clusters[i]] = 1;
-            emitter.Accumulate(i, 1, weights, sums);
+            work.Check();
+            int count = Math.Min(kernels.BlockLength, clusters.Length - first);
+            for (int t = 0; t < count; t++)
+            {
+                Span<double> row = weights.AsSpan(t * kernels.Stride, states);
+                row.Fill(_data.Alphabet is null && _isOutlier[first + t] ? 1e-30 : trace);
+                if (clusters[first + t] != NoState)
+                {
+                    row[clusters[first + t]] = 1;
+                }
+            }
+            emitter.Accumulate(first, count, weights, sums);
         }
-        return WithoutZeros(emitter.Update(sums, 0).Emission);
+        return WithoutZeros(emitter.Update(sums, default).Emission);
     }
 }

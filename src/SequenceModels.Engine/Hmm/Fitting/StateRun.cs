@@ -10,7 +10,7 @@ internal readonly record struct StateRun(int State, int Start, int Length, bool 
         for (int s = 0; s < data.Ranges.Length; s++)
         {
             for (
-                int first = data.StartOf(s), limit = data.StartOf(s + 1), start = first, end;
+                int first = data.StartOf(s) + data.Lag, limit = data.StartOf(s + 1), start = first, end;
                 start < limit;
                 start = end
             )

@@ -29,10 +29,41 @@ internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IP
 
     public double[] Emissions { get; } = new double[emitter.SumCount];
 
-    /// <summary>Adds up the parts, leaving nothing in <see cref="Products"/> to be counted.</summary>
-    public static Expectations Total(KernelParameters chain, Emitter emitter, Expectations[] parts)
+    /// <summary>What the emission's sums were made with.</summary>
+    public Emitter Emitter => emitter;
+
+    /// <summary>
+    /// [offset, from, to], in place of <see cref="Transitions"/> where those depend on covariates. All parts share it.
+    /// </summary>
+    public double[]? Moves { get; private init; }
+
+    /// <summary>Those that the <see cref="Moves"/> were made under.</summary>
+    public CovariateRows? Covariates { get; private init; }
+
+    /// <summary>Counts of zero, with room for all of some data.</summary>
+    public static Expectations For(KernelParameters chain, Emitter emitter, Observations data) =>
+        new(chain, emitter)
+        {
+            Moves = chain.Parameters.Slopes is null
+                ? null
+                : new double[StateTable.Cells(data.Length, chain.States * chain.States, 16)],
+            Covariates = data.Covariates,
+        };
+
+    /// <summary>The expectation step of EM.</summary>
+    public static (double LogLikelihood, Expectations Counts) Gather(Pass pass)
     {
-        var total = new Expectations(chain, emitter);
+        Expectations total = For(pass.Chain, pass.Emitter, pass.Data);
+        var (logLikelihood, parts) = pass.Smooth(() =>
+            new Expectations(pass.Chain, pass.Emitter) { Moves = total.Moves }
+        );
+        AddUp(pass.Chain, parts, total);
+        return (logLikelihood, total);
+    }
+
+    /// <summary>Adds up the parts, leaving nothing in <see cref="Products"/> to be counted.</summary>
+    private static void AddUp(KernelParameters chain, Expectations[] parts, Expectations total)
+    {
         foreach (Expectations part in parts)
         {
             Add(part.Initial, total.Initial);
@@ -48,7 +79,6 @@ internal sealed class Expectations(KernelParameters chain, Emitter emitter) : IP
                 }
             }
         }
-        return total;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -42,8 +42,11 @@ internal sealed class KernelParameters
                 _logBackward.Span[cell] = Math.Log(_backward.Span[cell] = parameters.Transition[j][i]);
             }
         }
+        // A state that lasts for ever enters itself again after each step, so it has one path and needs no cap.
+        Durations DurationsOf(HmmSojourn sojourn, int state) =>
+            parameters.LastsForEver(state) ? new([1], [0]) : new(sojourn.RowOf(state), sojourn.LogRowOf(state));
         Durations = parameters.Sojourn is { } sojourn
-            ? [.. Enumerable.Range(0, States).Select(j => new Durations(sojourn, j))]
+            ? [.. Enumerable.Range(0, States).Select(j => DurationsOf(sojourn, j))]
             : null;
     }
 
@@ -101,12 +104,11 @@ internal sealed class KernelParameters
 /// <summary>One state's sojourn, a cell per duration from 1, padded for <see cref="RunKernels"/>.</summary>
 internal sealed class Durations
 {
-    public Durations(HmmSojourn sojourn, int state)
+    public Durations(double[] probabilities, double[] logs)
     {
-        double[] logs = sojourn.LogRowOf(state);
         Count = logs.AsSpan().LastIndexOfAnyExcept(Logs.Zero) + 1;
         Length = RunKernels.RoundUp(Count);
-        Mass = AlignedArray.Padded(Array.ConvertAll(sojourn.RowOf(state)[..Count], p => p > 1e-290 ? p : 0), Length);
+        Mass = AlignedArray.Padded(Array.ConvertAll(probabilities[..Count], p => p > 1e-290 ? p : 0), Length);
         LogMass = AlignedArray.Padded(logs.AsSpan(0, Count), Length, Logs.Zero);
         LogSurvival = new AlignedArray(Length, Logs.Zero);
         double tail = Logs.Zero;
@@ -127,6 +129,9 @@ internal sealed class Durations
 
     /// <summary>The log-probability of lasting at least each duration.</summary>
     public AlignedArray LogSurvival { get; }
+
+    /// <summary>The probability that a stay ends at a position, after so many earlier ones in it.</summary>
+    public double Hazard(int spent) => Math.Exp(LogMass.Span[spent] - LogSurvival.Span[spent]);
 
     public static AlignedArray[] Windows(Durations[] all) =>
         Array.ConvertAll(all, one => new AlignedArray(one.Length + 2 * RunKernels.Margin, Logs.Zero));

@@ -40,7 +40,9 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
     /// </summary>
     public ConcurrentBag<double[][]> Spares { get; init; } = [];
 
-    public Emitter Emitter { get; } = chain.Parameters.Emission.Bind(data, chain.Kernels, work);
+    public Observations Data => data;
+
+    public Emitter Emitter { get; } = Bind(chain, data, work);
 
     /// <summary>Counts positions as done, and checks for a stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -73,9 +75,9 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
             Func<int, int, double> run = newWorker(group);
             for (int s = _groups[group].First; s < _groups[group].End; s++)
             {
-                if (data.LengthOf(s) > 0)
+                if (data.LengthOf(s) > data.Lag)
                 {
-                    logLikelihoods[s] = run(data.StartOf(s), data.LengthOf(s));
+                    logLikelihoods[s] = run(data.StartOf(s) + data.Lag, data.LengthOf(s) - data.Lag);
                 }
                 if (!double.IsFinite(logLikelihoods[s]))
                 {
@@ -113,13 +115,39 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
     public double Filter(IPosteriorSink sink) =>
         ForSequences(_ =>
             {
-                var filter = StateFilter.For(chain);
+                var filter = StateFilter.For(chain, data.Covariates);
                 var rows = new double[chain.Kernels.BlockLength * chain.Stride];
                 return (start, length) => Filter(filter, rows, start, length, sink, out int _);
             })
             .Sum();
 
-    private ISmoother NewSmoother() => chain.Durations is null ? new MarkovSmoother(this) : new SojournSmoother(this);
+    /// <summary>
+    /// Writes the likeliest states, counted from 1, and returns the log-probability of them and the data.
+    /// </summary>
+    public double Viterbi(int[] path) =>
+        ForSequences(_ =>
+                chain switch
+                {
+                    { Parameters.Slopes: not null } => new CovariateViterbi(this, data.Covariates!, path).Run,
+                    { Durations: not null } => new SojournViterbi(this, path).Run,
+                    _ => new MarkovViterbi(this, path).Run,
+                }
+            )
+            .Sum();
+
+    private static Emitter Bind(KernelParameters chain, Observations data, Work work)
+    {
+        Emitter emitter = chain.Parameters.Emission.Bind(data, chain.Kernels, work);
+        return data.KnownStates is { } known ? new KnownStateEmitter(emitter, known, chain.Kernels) : emitter;
+    }
+
+    private ISmoother NewSmoother() =>
+        chain switch
+        {
+            { Parameters.Slopes: not null } => new CovariateSmoother(this, data.Covariates!),
+            { Durations: not null } => new SojournSmoother(this),
+            _ => new MarkovSmoother(this),
+        };
 
     /// <param name="reached">The first offset that is impossible, or else the end.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,7 +160,7 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
         out int reached
     )
     {
-        filter.Restart();
+        filter.Restart(start);
         double total = 0;
         for (reached = start; reached < start + length; )
         {
@@ -164,16 +192,33 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
     private SequenceModelException Impossible(int sequence)
     {
         var row = new double[chain.Stride];
-        Filter(StateFilter.For(chain), row, data.StartOf(sequence), data.LengthOf(sequence), null, out int offset);
+        int start = data.StartOf(sequence) + data.Lag;
+        Filter(
+            StateFilter.For(chain, data.Covariates),
+            row,
+            start,
+            data.LengthOf(sequence) - data.Lag,
+            null,
+            out int offset
+        );
         if (offset == data.StartOf(sequence + 1))
         {
             return Observations.TooLarge();
         }
+        if (data.KnownStates is { } known && known[offset] != Symbol.Gap)
+        {
+            return Fault.Data(
+                "ImpossibleData",
+                $"-Label gives state {known[offset] + 1} to the value {data.Describe(offset)}, "
+                    + $"which the model rules out. Check the label, the zeros of -Start, and -MaxDuration."
+            );
+        }
         Emitter.LogDensities(offset, 1, row);
         string cause = Logs.Max(row) == Logs.Zero ? "No state can emit" : "No state that can be reached there can emit";
-        string remedy = data.Alphabet is null
-            ? "Check the value and the model's parameters"
-            : "Give it some probability (New-Hmm -Smoothing does)";
+        string remedy =
+            data.Alphabet is null && chain.Parameters.Emission is not MixedEmission
+                ? "Check the value and the model's parameters"
+                : "Give it some probability (New-Hmm -Smoothing does)";
         return Fault.Data(
             "ImpossibleData",
             $"{cause} the value {data.Describe(offset)}. {remedy}, or make it missing ($null)."

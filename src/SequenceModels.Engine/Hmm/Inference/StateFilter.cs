@@ -19,14 +19,25 @@ internal abstract class StateFilter(KernelParameters chain)
 
     protected KernelParameters Chain => chain;
 
-    public static StateFilter For(KernelParameters chain)
+    public static StateFilter For(KernelParameters chain, CovariateRows? covariates = null)
     {
-        StateFilter filter = chain.Durations is null ? new MarkovFilter(chain) : new SojournFilter(chain);
+        StateFilter filter = chain switch
+        {
+            { Parameters.Slopes: not null } => new CovariateFilter(chain, covariates!),
+            { Durations: not null } => new SojournFilter(chain),
+            _ => new MarkovFilter(chain),
+        };
         filter.Restart();
         return filter;
     }
 
-    public virtual void Restart() => chain.LogInitial.CopyTo(LogPrior, 0);
+    /// <param name="firstRow">The row of covariates of the first position.</param>
+    public virtual void Restart(int firstRow = 0) => chain.LogInitial.CopyTo(LogPrior, 0);
+
+    /// <summary>
+    /// A state's probability at the position to come, split by the earlier positions spent in its stay.
+    /// </summary>
+    public virtual double[] PriorByTimeSpent(int state) => [Math.Exp(LogPrior[state])];
 
     public virtual StateFilter Clone()
     {
@@ -99,9 +110,20 @@ internal sealed class SojournFilter(KernelParameters chain) : StateFilter(chain)
     /// <summary>The log-probability that each state begins at the position to come.</summary>
     public double[] LogEntry { get; } = new double[chain.States];
 
-    public override void Restart()
+    public override double[] PriorByTimeSpent(int state)
     {
-        base.Restart();
+        Durations durations = Chain.Durations![state];
+        return
+        [
+            .. Enumerable
+                .Range(0, durations.Count)
+                .Select(d => Math.Exp(_windows[state].Span[RunKernels.Margin + d] + durations.LogSurvival.Span[d])),
+        ];
+    }
+
+    public override void Restart(int firstRow = 0)
+    {
+        base.Restart(firstRow);
         for (int j = 0; j < _windows.Length; j++)
         {
             _windows[j].Span.Fill(Logs.Zero);

@@ -25,7 +25,7 @@ internal sealed class StateTable : IPosteriorSink
     /// <param name="lanes">The widest vector to use; 0 for the processor's.</param>
     public StateTable(HmmModel model, Observations data, DecodingMethod method, Work work, int lanes = 0)
     {
-        var pass = new Pass(new KernelParameters(model.Parameters, lanes), data, work, "Decoding");
+        var pass = new Pass(new KernelParameters(model.ParametersFor(data, work), lanes), data, work, "Decoding");
         Model = model;
         Data = data;
         Method = method;
@@ -39,11 +39,12 @@ internal sealed class StateTable : IPosteriorSink
         {
             DecodingMethod.Smoothed => pass.Smooth(() => this).LogLikelihood,
             DecodingMethod.Filtered => pass.Filter(this),
-            _ => pass.ForSequences(_ =>
-                    model.Sojourn is null ? new MarkovViterbi(pass, States).Run : new SojournViterbi(pass, States).Run
-                )
-                .Sum(),
+            _ => pass.Viterbi(States),
         };
+        if (data.Lag > 0)
+        {
+            FillGivenPositions(pass.Chain.Parameters.Initial);
+        }
     }
 
     public HmmModel Model { get; }
@@ -94,6 +95,27 @@ internal sealed class StateTable : IPosteriorSink
         for (; to < cells.Length; to += states, from += stride)
         {
             rows.Slice(from, states).CopyTo(cells[to..]);
+        }
+    }
+
+    /// <summary>
+    /// The first values of an autoregression come before the chain of states. They are shown in the state that it
+    /// begins in, as far as the method knows that.
+    /// </summary>
+    private void FillGivenPositions(double[] initial)
+    {
+        for (int s = 0; s < Data.Ranges.Length; s++)
+        {
+            int first = Data.StartOf(s) + Math.Min(Data.Lag, Data.LengthOf(s));
+            bool isKnown = Method != DecodingMethod.Filtered && Data.LengthOf(s) > Data.Lag;
+            for (int offset = Data.StartOf(s); offset < first; offset++)
+            {
+                States[offset] = isKnown ? States[first] : Arrays.ArgMax(initial) + 1;
+                for (int j = 0; Probabilities is not null && j < initial.Length; j++)
+                {
+                    Probabilities[offset, j] = isKnown ? Probabilities[first, j] : initial[j];
+                }
+            }
         }
     }
 }

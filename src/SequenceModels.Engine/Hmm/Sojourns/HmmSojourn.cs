@@ -152,9 +152,10 @@ public sealed class HmmSojourn
 
     internal double[] LogRowOf(int state) => _logs[state];
 
-    internal void WarnOfCut(Work work)
+    /// <param name="isUnused">Tells the states whose sojourn does not matter.</param>
+    internal void WarnOfCut(Work work, Func<int, bool>? isUnused = null)
     {
-        for (int j = 0; j < Laws.Length; j++)
+        foreach (int j in Enumerable.Range(0, Laws.Length).Where(state => isUnused?.Invoke(state) != true))
         {
             WarnOfCut(j, MaxDuration, Laws[j].Beyond(MaxDuration), work);
         }

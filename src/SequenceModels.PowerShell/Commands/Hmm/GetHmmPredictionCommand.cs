@@ -11,6 +11,9 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
     public DecodingMethod Method { get; set; }
 
     [Parameter]
+    public object? Covariate { get; set; }
+
+    [Parameter]
     public SwitchParameter Raw { get; set; }
 
     [Parameter]
@@ -20,7 +23,8 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
     private protected override void Execute()
     {
         Sequence[]? data = ReadData();
-        StateTable Decode(Work work) => new(Model, Model.Read(data), Method, work);
+        Table? covariates = TableInput.ReadCovariates(Covariate, Model);
+        StateTable Decode(Work work) => new(Model, Model.Read(data, covariates, work), Method, work);
         if (Raw)
         {
             WriteObject(Run(work => new HmmPredictionTable(Decode(work), work), ThrottleLimit));

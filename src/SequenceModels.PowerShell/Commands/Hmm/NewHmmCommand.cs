@@ -25,7 +25,24 @@ public sealed class NewHmmCommand : SequenceCmdlet
     public object? Label { get; set; }
 
     [Parameter]
-    public EmissionFamily? Family { get; set; }
+    public SwitchParameter SemiSupervised { get; set; }
+
+    [Parameter]
+    public EmissionFamily[]? Family { get; set; }
+
+    [Parameter]
+    public CovarianceType? CovarianceType { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, AutoregressiveEmission.LongestLag)]
+    public int Lag { get; set; }
+
+    [Parameter]
+    public object? Covariate { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
 
     [Parameter]
     public object? Alphabet { get; set; }
@@ -81,11 +98,8 @@ public sealed class NewHmmCommand : SequenceCmdlet
         Alphabet? declared = SequenceInput.ReadAlphabet(Alphabet);
         Sequence[] data = Start is not null
             ? ReadSequencesFor(Start) ?? throw SequenceInput.NoData()
-            : ReadSequences(
-                declared,
-                Family == EmissionFamily.MultivariateNormal || Values.Unwrap(Sequence) is double[,]
-            );
-        if (Start is null && Family is null && LookLikeVectors(data))
+            : ReadSequences(declared, AsksForVectors());
+        if (Start is null && Family is null or [] && LookLikeVectors(data))
         {
             WriteWarning(
                 Invariant(
@@ -100,7 +114,15 @@ public sealed class NewHmmCommand : SequenceCmdlet
             StateCounts = StateCount,
             Start = Start,
             Labels = IsBound(nameof(Label)) ? ReadLabels() : null,
-            Family = Family,
+            SemiSupervised = SemiSupervised,
+            Family = Family is [var only] ? only : null,
+            ColumnFamilies = Family is { Length: > 1 } ? Family : [],
+            CovarianceType = CovarianceType,
+            Lag = Lag,
+            Covariates = Values.Unwrap(Covariate) is null
+                ? null
+                : TableInput.Read(Covariate, nameof(Covariate), Start?.Covariates ?? Property),
+            IsThorough = true,
             Alphabet = declared,
             SojournFamily = SojournFamily,
             MaxDuration = MaxDuration,
@@ -112,7 +134,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
             LockTransition = LockTransition,
             LockSojourn = LockSojourn,
             LockEmission = LockEmission,
-            Seed = StateCount.Length > 0 ? SeedOrNew(Seed) : 0,
+            Seed = StateCount.Length > 0 || (SemiSupervised && Start is null) ? SeedOrNew(Seed) : 0,
         };
         WriteObject(Run(work => HmmFitter.Fit(data, options, work), ThrottleLimit));
     }
@@ -124,6 +146,12 @@ public sealed class NewHmmCommand : SequenceCmdlet
             && data.Length > width
             && data.All(one => one is { Id: null, MayBeMeasurements: true } && one.Length == width);
     }
+
+    /// <summary>Whether an array of arrays is one sequence of vectors.</summary>
+    private bool AsksForVectors() =>
+        Family is [EmissionFamily.MultivariateNormal or EmissionFamily.Mixed] or { Length: > 1 }
+        || CovarianceType is not null
+        || Values.Unwrap(Sequence) is double[,];
 
     /// <summary>Simulation rows stand for their states here, not for their observations.</summary>
     private Sequence[] ReadLabels()
@@ -159,15 +187,38 @@ public sealed class NewHmmCommand : SequenceCmdlet
             "cannot be used with -Start, whose model settles it. Leave out one of them.",
             nameof(StateCount),
             nameof(Family),
+            nameof(Lag),
             nameof(Alphabet),
             nameof(SojournFamily),
             nameof(Restarts)
         );
         Refuse(
-            IsBound(nameof(Label)),
-            "cannot be used with -Label, since known states need no search. Leave out one of them.",
+            IsBound(nameof(Label)) && !SemiSupervised,
+            "cannot be used with -Label, since known states need no search. "
+                + "Leave out one of them, or give -SemiSupervised.",
             nameof(StateCount),
             nameof(Restarts)
+        );
+        Refuse(
+            !IsBound(nameof(Label)),
+            "learns from partly known states. Give them with -Label.",
+            nameof(SemiSupervised)
+        );
+        Refuse(
+            Values.Unwrap(Covariate) is null,
+            "picks columns of -Covariate. Give that too; for the columns of the data, "
+                + "use ConvertTo-Sequence -Property.",
+            nameof(Property)
+        );
+        Refuse(
+            Start?.Covariates is not null,
+            "cannot be used with a -Start that has covariates of its own. Leave it out.",
+            nameof(Property)
+        );
+        Refuse(
+            Start?.Covariates is null && LockTransition,
+            "can have no effect under -LockTransition. Leave out one of them.",
+            nameof(Covariate)
         );
         Refuse(
             Start is null,

@@ -1,3 +1,4 @@
+using System.Collections;
 using SequenceModels.Hmm;
 
 namespace SequenceModels.Commands.Hmm;
@@ -8,7 +9,9 @@ namespace SequenceModels.Commands.Hmm;
     typeof(MultivariateNormalEmission),
     typeof(PoissonEmission),
     typeof(CategoricalEmission),
-    typeof(CustomEmission)
+    typeof(CustomEmission),
+    typeof(MixedEmission),
+    typeof(AutoregressiveEmission)
 )]
 public sealed class NewHmmEmissionCommand : EngineCmdlet
 {
@@ -18,7 +21,17 @@ public sealed class NewHmmEmissionCommand : EngineCmdlet
     public object? Mean { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Normal))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Autoregressive))]
     public object? Variance { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Autoregressive))]
+    public object? Intercept { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Autoregressive))]
+    public object? Coefficient { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.Mixed))]
+    public IDictionary? Column { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(EmissionFamily.MultivariateNormal))]
     public object? Covariance { get; set; }
@@ -73,6 +86,8 @@ public sealed class NewHmmEmissionCommand : EngineCmdlet
                     MatrixInput.Matrix(Probability, nameof(Probability)),
                     SequenceInput.ReadAlphabet(Alphabet)!
                 ),
+                EmissionFamily.Mixed => ReadMixed(),
+                EmissionFamily.Autoregressive => ReadAutoregressive(),
                 _ => (HmmEmission)
                     new CustomEmission(
                         new EmissionScript(
@@ -87,4 +102,33 @@ public sealed class NewHmmEmissionCommand : EngineCmdlet
                     ),
             }
         );
+
+    private MixedEmission ReadMixed()
+    {
+        string[] names = TableInput.NamesOf(Column);
+        HmmEmission PartOf(string name)
+        {
+            object? given = TableInput.Cell(Column, name, 0);
+            return Values.Unwrap(given) as HmmEmission
+                ?? throw Fault.Argument(
+                    "InvalidColumn",
+                    $"In -Column, '{name}' is a {Values.TypeName(given)}. "
+                        + $"Give each column an emission from New-HmmEmission."
+                );
+        }
+        return new MixedEmission(names, Array.ConvertAll(names, PartOf));
+    }
+
+    private AutoregressiveEmission ReadAutoregressive()
+    {
+        double[] intercept = MatrixInput.Vector(Intercept, nameof(Intercept));
+        double[] variance = MatrixInput.Vector(Variance, nameof(Variance));
+        double[][] coefficient = MatrixInput.Matrix(Coefficient, nameof(Coefficient));
+        // One list with a value for each of several states is a lag of 1.
+        if (coefficient is [var flat] && flat.Length == Math.Max(intercept.Length, variance.Length))
+        {
+            coefficient = [.. flat.Chunk(1)];
+        }
+        return new AutoregressiveEmission(intercept, coefficient, variance);
+    }
 }

@@ -12,6 +12,8 @@ public sealed class HmmSimulationRow : HmmRow, ISimulatedRow
 
     object? ISimulatedRow.Value => Observation ?? GetVector();
 
+    IReadOnlyList<SequenceColumn>? ISimulatedRow.Columns => Result.Data.Columns;
+
     internal static IEnumerable<HmmSimulationRow> All(HmmSimulation source)
     {
         var result = new HmmResult(source.Model, source.Data, source.States);

@@ -23,7 +23,10 @@ public abstract class HmmTable : ColumnRow
 
     public int[] Position { get; private set; } = [];
 
-    /// <summary>Symbols, numbers with NaN where missing, or for vectors a double[,] with a row per position.</summary>
+    /// <summary>
+    /// Symbols, numbers with NaN where missing, or for vectors a double[,] with a row per position. There a text is the
+    /// index of its level, from 0.
+    /// </summary>
     public Array Observation { get; private set; } = Array.Empty<double>();
 
     public int[] State => Result.States;
@@ -36,12 +39,17 @@ public abstract class HmmTable : ColumnRow
     private protected RowLayout Arrange(RowLayout declared)
     {
         var copies = new double[]?[Result.Data.Dimension];
+        var texts = new object?[]?[Result.Data.Dimension];
         object?[]? labels = null;
         return Result.Arrange(
             declared,
             (HmmTable _, int _) => labels ??= [.. Enumerable.Range(0, State.Length).Select(Result.LabelAt)],
             (HmmTable table, int component) =>
-                copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component)
+                copies[component] ??= RawColumns.ColumnOf((double[,])table.Observation, component),
+            (HmmTable _, int component) =>
+                texts[component] ??= [
+                    .. Enumerable.Range(0, State.Length).Select(offset => Result.Data.ValueAt(offset, component)),
+                ]
         );
     }
 }
