@@ -186,14 +186,11 @@ public sealed class HmmModel : ISequenceModel
     /// </summary>
     internal HmmParameters ParametersFor(Observations data, Work work)
     {
-        if (Opening is null || ReferenceEquals(data, Training))
+        if (Opening?.TrainingHash is not { } hash || ReferenceEquals(data, Training))
         {
             return Parameters;
         }
-        bool isTraining = Opening.TrainingHash is { } hash
-            ? HmmOpening.Hash(data) == hash
-            : HasTrainingLikelihood(data, work);
-        return isTraining ? Parameters : ParametersForNewData;
+        return HmmOpening.Hash(data) == hash ? Parameters : ParametersForNewData;
     }
 
     private Sequence Conform(Sequence sequence)
@@ -204,20 +201,5 @@ public sealed class HmmModel : ISequenceModel
         }
         ColumnMatcher.RequireNumbers(sequence);
         return sequence;
-    }
-
-    /// <summary>For a stored model whose likelihood is all that it knows of its training data.</summary>
-    private bool HasTrainingLikelihood(Observations data, Work work)
-    {
-        try
-        {
-            double here = new Pass(new KernelParameters(Parameters), data, work).LogLikelihoods().Sum();
-            return Math.Abs(here - LogLikelihood ?? double.NaN) <= 1e-10 * Math.Max(1, Math.Abs(here));
-        }
-        catch (SequenceModelException)
-        {
-            // The training data was not impossible.
-            return false;
-        }
     }
 }

@@ -9,7 +9,8 @@ namespace SequenceModels.Hmm;
 /// data stays there.
 /// </summary>
 /// <param name="TrainingHash">
-/// Tells the training data from other data; null when it was not stored with the model.
+/// Tells the training data from other data. Null for a model from a file of version 1, which keeps its likelihoods and
+/// its decoding, and begins from the blend only in anomalies and forecasts.
 /// </param>
 internal sealed record HmmOpening(double[] Initial, ulong? TrainingHash)
 {

@@ -240,7 +240,7 @@ internal static class HmmCodec
             return null;
         }
         return model.Training is { } data
-            ? HmmOpening.Of(model.Parameters, data, new Work())
+            ? new HmmOpening(HmmOpening.Of(model.Parameters, data, new Work()).Initial, TrainingHash: null)
             : HmmOpening.FromParameters(model.Parameters);
     }
 
