@@ -9,7 +9,7 @@ internal static class SegmentPlot
     private const string Title = "Where the sequence changes";
     private const int MostPanels = 8;
     private const int MostLanes = 12;
-    private const int MostLabels = 12;
+    private const int MostBoldLines = 20;
 
     public static Chart Draw(IReadOnlyList<SequenceChange> changes, PlotOptions options)
     {
@@ -38,7 +38,11 @@ internal static class SegmentPlot
             Extent extent = column.Segments is null
                 ? Symbols(chart, title, column.Values.Coded)
                 : Numbers(chart, title, column, Math.Max(140, 340.0 / series.Length));
-            Mark(extent, [.. rows], length, withLabels: labelled != rows.Key);
+            DrawLines(extent, [.. rows], length);
+            if (labelled != rows.Key)
+            {
+                DrawLabels(extent, [.. rows], length, chart.Width);
+            }
             labelled = rows.Key;
         }
         return chart;
@@ -92,7 +96,9 @@ internal static class SegmentPlot
             chart.Note("Black: the segments. Grey: two standard deviations about them.");
         }
         var (low, high, _) = Thinning.Summarize(y, 0, y.Length);
-        return low < 0 ? new Extent(panel, 0, 1) : new Extent(panel, y[low], y[high]);
+        return low < 0
+            ? new Extent(panel, 0, 1)
+            : new Extent(panel, y[low], y[high] + (y[high] - y[low]) * 14 / height);
     }
 
     private static Extent Symbols(Chart chart, string title, CodedSymbols symbols)
@@ -127,35 +133,45 @@ internal static class SegmentPlot
         }
         panel.Boxes(boxes, PlotStyle.Main);
         chart.Note("A lane's height is its symbol's share.");
-        return new Extent(panel, labels.Count + 0.5, 0.5);
+        return new Extent(panel, labels.Count + 0.5, 0);
     }
 
-    private static void Mark(Extent extent, SequenceChange[] changes, int length, bool withLabels)
+    private static void DrawLines(Extent extent, SequenceChange[] changes, int length)
     {
         const int MostLines = 2000;
-        bool few = changes.Length <= MostLabels;
-        // Labels take turns at two heights above the data, so that neighbours do not collide.
-        double rise = extent.Panel.Downward ? -0.42 : (extent.Top - extent.Bottom) * 12 / extent.Panel.Height;
-        double LabelHeight(int i) => extent.Top + rise * (withLabels && few ? 1 + 1.2 * (i % 2) : 0);
+        bool few = changes.Length <= MostBoldLines;
         extent.Panel.Segments(
             changes
                 .DistinctBy(change => (long)change.Position * MostLines / length)
-                .Select((change, i) => (change.Position - 0.5, extent.Bottom, change.Position - 0.5, LabelHeight(i))),
-            few ? PlotStyle.Accent : OxyColor.FromAColor(110, PlotStyle.Accent),
+                .Select(change => (change.Position - 0.5, extent.Bottom, change.Position - 0.5, extent.LabelHeight)),
+            few ? PlotStyle.Accent : OxyColor.FromAColor(150, PlotStyle.Accent),
             few ? 1.5 : 0.7
         );
-        for (int i = 0; i < changes.Length && withLabels && few; i++)
+    }
+
+    /// <summary>Labels the strongest changes first, and leaves out any label that would run into another.</summary>
+    private static void DrawLabels(Extent extent, SequenceChange[] changes, int length, int width)
+    {
+        // The axis and its labels take about this much of the width.
+        double positionsPerPixel = length / (width - 160.0);
+        List<(double From, double To)> taken = [];
+        foreach (SequenceChange change in changes.OrderByDescending(change => change.Strength).Take(MostBoldLines))
         {
-            SequenceChange change = changes[i];
-            string place =
-                change.Time is { } time && changes.Length <= MostLabels / 2
-                    ? Invariant($"{time:yyyy-MM-dd HH:mm}").Replace(" 00:00", "", StringComparison.Ordinal)
-                    : PlotStyle.Number(change.Position);
+            string place = change.Time is { } time
+                ? Invariant($"{time:yyyy-MM-dd HH:mm}").Replace(" 00:00", "", StringComparison.Ordinal)
+                : PlotStyle.Number(change.Position);
             string label = change.Kind == ChangeKind.Pattern ? place : $"{change.Kind}, {place}";
-            extent.Panel.Text(change.Position - 0.5, LabelHeight(i), label, before: change.Position > 0.85 * length);
+            double span = (Picture.WidthOf(label, size: 12) + 10) * positionsPerPixel;
+            bool before = change.Position + span > length;
+            double from = before ? change.Position - span : change.Position;
+            if (!taken.Exists(other => from < other.To && other.From < from + span))
+            {
+                taken.Add((from, from + span));
+                extent.Panel.Text(change.Position - 0.5, extent.LabelHeight, label, before);
+            }
         }
     }
 
-    /// <summary>A panel, and the heights between which its data lies.</summary>
-    private sealed record Extent(Panel Panel, double Bottom, double Top);
+    /// <summary>A panel, the foot of its data, and a height just above its data.</summary>
+    private sealed record Extent(Panel Panel, double Bottom, double LabelHeight);
 }

@@ -10,7 +10,11 @@ public static class ChangeDisplay
     {
         if (Values.Unwrap(value) is not double number || Values.Unwrap(other) is not double otherNumber)
         {
-            return SafeText.Escape($"{value}");
+            // A line for each part, as the table would wrap in the middle of a word.
+            return SafeText
+                .Escape($"{value}")
+                .Replace("; ", ";\n", StringComparison.Ordinal)
+                .Replace("%, ", "%,\n", StringComparison.Ordinal);
         }
         string text = ColumnMerger.Rounded(number, Math.Abs(number - otherNumber));
         return kind switch

@@ -110,7 +110,7 @@ internal sealed class SegmentSweeper
     )
     {
         Learn(cuts, from, direction, evidence, scratch, work);
-        var (nodes, counts) = scratch;
+        var (nodes, counts, _) = scratch;
         if (_links.Length < cuts[^1] - cuts[0])
         {
             _untrained.CopyTo(nodes, 0);
@@ -138,10 +138,10 @@ internal sealed class SegmentSweeper
         Work work
     )
     {
-        var (nodes, counts) = scratch;
+        var (nodes, counts, pseudoCount) = scratch;
         SymbolAtNode[] links = _links;
         int[] lowest = _lowestRung;
-        int symbolCount = _symbolCount;
+        double pseudoTotal = pseudoCount * _symbolCount;
         double uniform = 1.0 / _symbolCount;
         double sum = 0;
         double product = 1;
@@ -158,7 +158,7 @@ internal sealed class SegmentSweeper
                 {
                     ref NodeState node = ref nodes[links[link].Node];
                     probability = node.Odds.Mix(
-                        BctPrior.Estimate(counts[link]++, node.Total++, symbolCount),
+                        (counts[link]++ + pseudoCount) / (node.Total++ + pseudoTotal),
                         probability
                     );
                 }
@@ -175,7 +175,8 @@ internal sealed class SegmentSweeper
     }
 
     /// <summary>What a sweep has learnt, by node and by link. It serves one sweep at a time.</summary>
-    internal readonly record struct Scratch(NodeState[] Nodes, int[] Counts);
+    /// <param name="PseudoCount">Of the Dirichlet prior at each context; the default is that of a model.</param>
+    internal readonly record struct Scratch(NodeState[] Nodes, int[] Counts, double PseudoCount = 0.5);
 
     /// <summary>One symbol at one node, and the same symbol at the node's parent; -1 above the root.</summary>
     private readonly record struct SymbolAtNode(int Node, int Above);

@@ -10,6 +10,7 @@ internal sealed class LevelFit
 {
     private const int PenaltiesPerChange = 3;
     private const int MostRounds = 6;
+    private const double GrossDeviations = 5;
 
     // A variance that moves by less than this share would give the same segments again.
     private const double Settled = 0.01;
@@ -29,7 +30,7 @@ internal sealed class LevelFit
         _indices = indices;
         _parameterPenalty = parameterPenalty;
         _cost = new LineCost(_series.Values, indices, parameterPenalty);
-        _residuals = new double[values.Length];
+        _residuals = HugePages.Allocate<double>(values.Length);
         _leastVariance = LeastVariance();
         Edges = [0, values.Length];
         FindResiduals(alwaysSlopes: true);
@@ -45,7 +46,7 @@ internal sealed class LevelFit
             }
             _cost.Variance = variance;
         }
-        Segments = [.. Enumerable.Range(0, Edges.Length - 1).Select(SegmentAt)];
+        Segments = [.. Enumerable.Range(0, Edges.Length - 1).Select(segment => SegmentAt(segment, values))];
     }
 
     /// <summary>0, the cuts, and the number of values.</summary>
@@ -113,11 +114,28 @@ internal sealed class LevelFit
         Noise = Noise.Of(_residuals);
     }
 
-    private FittedSegment SegmentAt(int segment)
+    /// <summary>
+    /// The line of a segment in the values' own units. Mild outliers count here, so that its mean and deviation are
+    /// those that a reader would work out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private FittedSegment SegmentAt(int segment, double[] raw)
     {
         FittedSegment line = _cost.Fit(Edges[segment], Edges[segment + 1]);
-        double variance = Noise.Of(_residuals.AsSpan(Edges[segment], line.Count)).Variance;
-        double mean = _series.Offset + _series.Scale * line.Mean;
+        double gross = GrossDeviations * Math.Sqrt(Noise.Variance);
+        double perUnit = _series.Scale > 0 ? 1 / _series.Scale : 0;
+        double sum = 0;
+        double squares = 0;
+        for (int i = Edges[segment], end = i + line.Count; i < end; i++)
+        {
+            double residual = (raw[i] - _series.Offset) * perUnit - line.At(_indices[i]);
+            residual = Math.Abs(residual) <= gross ? residual : _residuals[i];
+            sum += residual;
+            squares += residual * residual;
+        }
+        double shift = sum / line.Count;
+        double variance = squares / line.Count - shift * shift;
+        double mean = _series.Offset + _series.Scale * (line.Mean + shift);
         return line with
         {
             // Undoing the standardisation leaves a trace of rounding where the mean is 0.

@@ -20,8 +20,10 @@ internal sealed class LineCost : SegmentCost
     {
         _indices = indices;
         _slopePenalty = slopePenalty;
-        _sumY = new double[values.Length + 1];
-        _sumTY = new double[values.Length + 1];
+        _sumY = HugePages.Allocate<double>(values.Length + 1);
+        _sumTY = HugePages.Allocate<double>(values.Length + 1);
+        _sumY[0] = 0;
+        _sumTY[0] = 0;
         for (int i = 0; i < values.Length; i++)
         {
             _sumY[i + 1] = _sumY[i] + values[i];
@@ -53,9 +55,12 @@ internal sealed class LineCost : SegmentCost
     public override double Of(int start, int end)
     {
         Moments moments = MomentsOf(start, end);
-        double flat = moments.Sum * moments.Sum / (end - start);
-        double slopeGain = moments.Products * moments.Products / moments.Squares - _slopePenalty * Variance;
-        return -(flat + double.MaxNative(0, slopeGain)) / Variance;
+        double count = end - start;
+        // One division serves both terms.
+        double scale = 1 / (count * moments.Squares * Variance);
+        double meanGain = moments.Sum * moments.Sum * moments.Squares * scale;
+        double slopeGain = moments.Products * moments.Products * count * scale;
+        return -meanGain - double.MaxNative(0, slopeGain - _slopePenalty);
     }
 
     /// <summary>The line of a stretch, without its deviation.</summary>

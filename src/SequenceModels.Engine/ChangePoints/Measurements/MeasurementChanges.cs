@@ -58,7 +58,7 @@ internal static class MeasurementChanges
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[] Values, int[] Indices) WithoutGaps(double[] numbers)
     {
-        var indices = new int[numbers.Length];
+        int[] indices = HugePages.Allocate<int>(numbers.Length);
         int count = 0;
         for (int i = 0; i < numbers.Length; i++)
         {

@@ -15,6 +15,7 @@ internal static class PartitionSearch
     private const double PromisingShare = 0.35;
     private const int NearbyReach = 48;
     private const int MostRefinements = 4;
+    private const int ParallelFrom = 50_000;
 
     /// <returns>0, the cuts, and the length.</returns>
     public static int[] Run(SegmentCost cost, double penalty, int minLength, Work work)
@@ -27,8 +28,7 @@ internal static class PartitionSearch
         {
             return Pelt.Solve(cost, [.. Enumerable.Range(0, cost.Length + 1)], penalty, minLength, work);
         }
-        List<int> cuts = [0, cost.Length];
-        AddPromisingCuts(cuts, cost, PromisingShare * penalty, minLength, work);
+        List<int> cuts = [0, cost.Length, .. PromisingCuts(cost, PromisingShare * penalty, minLength, work)];
         int[] edges = Pelt.Solve(cost, Ascending(cuts), penalty, minLength, work);
         for (int round = 0; round < MostRefinements; round++)
         {
@@ -43,26 +43,39 @@ internal static class PartitionSearch
     }
 
     /// <summary>Looks at half-overlapping windows of doubling widths, of which there are O(n) in all.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPromisingCuts(List<int> cuts, SegmentCost cost, double leastGain, int minLength, Work work)
+    private static IEnumerable<int> PromisingCuts(SegmentCost cost, double leastGain, int minLength, Work work)
     {
+        List<long> steps = [];
         for (long step = 2L * minLength; step < 2L * cost.Length; step *= 2)
         {
-            for (long from = 0; from < cost.Length; from += step)
+            steps.Add(step);
+        }
+        var found = new List<int>[steps.Count];
+        work.Inner(cost.Length < ParallelFrom ? 1 : 0)
+            .For(steps.Count, i => found[i] = ScanWindows(cost, steps[i], leastGain, minLength, work));
+        return found.SelectMany(cuts => cuts);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<int> ScanWindows(SegmentCost cost, long step, double leastGain, int minLength, Work work)
+    {
+        List<int> cuts = [];
+        int length = cost.Length;
+        for (long from = 0; from < length; from += step)
+        {
+            work.Check();
+            int start = (int)from;
+            int end = (int)Math.Min(length, from + 2 * step);
+            int cut = cost.FindCut(start, end, minLength, leastGain);
+            if (cut >= 0)
             {
-                work.Check();
-                int start = (int)from;
-                int end = (int)Math.Min(cost.Length, from + 2 * step);
-                int cut = cost.FindCut(start, end, minLength, leastGain);
-                if (cut >= 0)
-                {
-                    // A short segment pays only when both of its ends are offered.
-                    cuts.Add(cut);
-                    cuts.Add(cost.FindCut(start, cut, minLength, leastGain));
-                    cuts.Add(cost.FindCut(cut, end, minLength, leastGain));
-                }
+                // A short segment pays only when both of its ends are offered.
+                cuts.Add(cut);
+                cuts.Add(cost.FindCut(start, cut, minLength, leastGain));
+                cuts.Add(cost.FindCut(cut, end, minLength, leastGain));
             }
         }
+        return cuts;
     }
 
     /// <summary>The edges, better places for each, and cuts that might divide a segment or replace two edges.</summary>

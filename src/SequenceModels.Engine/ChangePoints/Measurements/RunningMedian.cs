@@ -8,7 +8,7 @@ internal static class RunningMedian
     /// <param name="reach">How many values on either side count. There must be more than twice as many in all.</param>
     public static double[] Of(double[] values, int reach)
     {
-        var medians = new double[values.Length];
+        double[] medians = HugePages.Allocate<double>(values.Length);
         if (reach == 2)
         {
             FillOfFive(values, medians);

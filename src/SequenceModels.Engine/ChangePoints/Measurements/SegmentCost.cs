@@ -9,7 +9,7 @@ namespace SequenceModels.ChangePoints;
 internal abstract class SegmentCost
 {
     // A search tries this many cuts of a stretch at a time.
-    private const int CutsPerStep = 8;
+    private const int CutsPerStep = 4;
 
     public abstract int Length { get; }
 

@@ -10,7 +10,8 @@ internal sealed class SpreadCost : SegmentCost
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SpreadCost(double[] sizes)
     {
-        _sums = new double[sizes.Length + 1];
+        _sums = HugePages.Allocate<double>(sizes.Length + 1);
+        _sums[0] = 0;
         for (int i = 0; i < sizes.Length; i++)
         {
             _sums[i + 1] = _sums[i] + sizes[i];

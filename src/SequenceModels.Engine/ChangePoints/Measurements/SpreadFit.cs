@@ -62,7 +62,7 @@ internal sealed class SpreadFit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SizesOfResiduals(double[] values, int[] indices, LevelFit levels)
     {
-        var sizes = new double[values.Length];
+        double[] sizes = HugePages.Allocate<double>(values.Length);
         int i = 0;
         foreach (FittedSegment segment in levels.Segments)
         {
@@ -103,7 +103,7 @@ internal sealed class SpreadFit
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Noise NoiseOf(double[] sizes)
     {
-        var relative = new double[sizes.Length];
+        double[] relative = HugePages.Allocate<double>(sizes.Length);
         for (int part = 0; part < Edges.Length - 1; part++)
         {
             double mean = _cost.Mean(Edges[part], Edges[part + 1]);

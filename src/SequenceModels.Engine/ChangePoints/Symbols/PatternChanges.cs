@@ -9,7 +9,10 @@ internal static class PatternChanges
 
     // Two patterns can cancel when pooled, so the trees may always grow this deep.
     private const int LeastDepth = 2;
-    private const int MostSymbolsForDepth = 100_000;
+    private const int MostSymbolsForDepth = 50_000;
+
+    // Deeper trees of long data outgrow the processor's caches, and take several times as long.
+    private const int DeepestInLongData = 5;
 
     // Symbols seen less often than this count as one, as each would only add to the cost of learning a segment.
     private const int LeastOccurrences = 3;
@@ -31,13 +34,17 @@ internal static class PatternChanges
         }
         double penalty = PenaltiesPerChange * options.ParameterPenalty((double)count * columnCount);
         int depth = ChooseDepth(symbols, count, work);
-        List<PatternCut> cuts = new PatternSearch(symbols, depth, penalty, options.MinLength, work).Run();
-        for (int shallow = 0; shallow < depth && shallow <= DeepestSwitch; shallow++)
+        int[] depths = [depth, .. Enumerable.Range(0, Math.Min(depth, DeepestSwitch + 1))];
+        var found = new List<PatternCut>[depths.Length];
+        work.For(depths.Length, i =>
         {
-            List<PatternCut> found = new PatternSearch(symbols, shallow, penalty, options.MinLength, work).Run(
-                2 * MostSwitches
-            );
-            AddSwitches(cuts, found, penalty, Math.Max(options.MinLength, LeastSwitchLength));
+            var search = new PatternSearch(symbols, depths[i], penalty, options.MinLength, work);
+            found[i] = search.Run(giveUpAbove: i == 0 ? int.MaxValue : 2 * MostSwitches);
+        });
+        List<PatternCut> cuts = found[0];
+        foreach (List<PatternCut> shallow in found.Skip(1))
+        {
+            AddSwitches(cuts, shallow, penalty, Math.Max(options.MinLength, LeastSwitchLength));
         }
         int[] edges = [0, .. cuts.Select(cut => cut.Index), sequence.Length];
         var changes = new ColumnChange[cuts.Count];
@@ -54,7 +61,7 @@ internal static class PatternChanges
     /// <summary>
     /// A deep tree sees no change where one set of contexts gives way to another for good, as in aaaabbbb: to it, that
     /// is one rare step. A shallower tree sees it, but also takes every long run for a segment. So its cuts count only
-    /// when they are few, and nearly all are clear: between long segments, with most symbols telling their side.
+    /// when they are few, and nearly all are clear: between long segments, with many symbols telling their side.
     /// </summary>
     private static void AddSwitches(List<PatternCut> cuts, List<PatternCut> found, double penalty, int minLength)
     {
@@ -62,7 +69,7 @@ internal static class PatternChanges
         PatternCut[] added = [.. found.Where(IsNew)];
         PatternCut[] clear = Array.FindAll(added, cut =>
             Math.Min(cut.CountBefore, cut.CountAfter) >= minLength
-            && cut.Gain > Math.Max(3 * penalty, 0.7 * GreatestGain(cut))
+            && cut.Gain > Math.Max(3 * penalty, 0.3 * GreatestGain(cut))
         );
         if (clear.Length <= MostSwitches && clear.Length > 0.7 * added.Length)
         {
@@ -83,6 +90,10 @@ internal static class PatternChanges
     {
         Corpus sample = Corpus.Encode(SampleOf(new Sequence(symbols)), symbols.Alphabet);
         int depth = Math.Max(LeastDepth, sample.SymbolCount > 0 ? BctFitter.ChooseDepth(sample, beta: null, work) : 0);
+        if (count > MostSymbolsForDepth)
+        {
+            depth = Math.Min(depth, DeepestInLongData);
+        }
         // Between frequent gaps, few symbols have a long past.
         var windows = new Windows(symbols.Codes);
         while (depth > 0 && windows.Count(symbols.Alphabet, depth) <= count / 2)

@@ -29,11 +29,12 @@ internal sealed class PatternSearch
         var windows = new Windows(symbols.Codes);
         var prior = new BctPrior(symbols.Alphabet.Count, depth, beta: null);
         _indices = ChangePointSearch.OffsetsOf([.. windows.Ends(symbols.Alphabet, depth)]);
-        _sweeper = new SegmentSweeper(TrieBuilder.Build(symbols.Alphabet, prior, windows, work).Trie, _indices, work);
-        _scratch = _sweeper.CreateScratch();
+        ContextTrie trie = TrieBuilder.Build(symbols.Alphabet, prior, windows, work).Trie;
+        _sweeper = new SegmentSweeper(trie, _indices, work);
         _penalty = penalty;
         _minLength = minLength;
         _work = work;
+        _scratch = ChooseScratch(symbols.Alphabet.Count);
     }
 
     /// <param name="giveUpAbove">The search stops, and finds nothing, once it has more cuts than this.</param>
@@ -66,6 +67,30 @@ internal sealed class PatternSearch
             }
         }
         return cuts;
+    }
+
+    /// <summary>
+    /// In a log, few of the many events can follow a context. Half a count for each would make a segment so slow to
+    /// learn that plain changes would not pay, so a sparser prior is taken if it learns short stretches better.
+    /// </summary>
+    private SegmentSweeper.Scratch ChooseScratch(int symbolCount)
+    {
+        const int Width = 256;
+        const int MostStretches = 100;
+        SegmentSweeper.Scratch usual = _sweeper.CreateScratch();
+        SegmentSweeper.Scratch sparse = usual with { PseudoCount = Math.Min(usual.PseudoCount, 2.0 / symbolCount) };
+        double Evidence(SegmentSweeper.Scratch scratch)
+        {
+            var evidence = new double[2];
+            double total = 0;
+            for (int start = 0; start < _indices.Length; start += Math.Max(Width, _indices.Length / MostStretches))
+            {
+                _sweeper.Sweep([start, Math.Min(_indices.Length, start + Width)], 0, 1, evidence, scratch, _work);
+                total += evidence[1];
+            }
+            return total;
+        }
+        return Evidence(sparse) > Evidence(usual) ? sparse : usual;
     }
 
     /// <summary>Cuts a stretch in narrow windows first, and then in wider ones that span no cut.</summary>
