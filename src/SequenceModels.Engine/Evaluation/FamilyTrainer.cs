@@ -142,8 +142,9 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
 
     private Fit<HmmModel> HmmWith(int[] stateCounts)
     {
-        EmissionFamily ofNumbers =
-            training[0].Dimension > 1 ? EmissionFamily.MultivariateNormal : EmissionFamily.Normal;
+        EmissionFamily ofNumbers = training[0] is { Dimension: > 1, HasTextColumn: false }
+            ? EmissionFamily.MultivariateNormal
+            : EmissionFamily.Normal;
         var options = new HmmFitOptions
         {
             StateCounts = stateCounts,

@@ -21,7 +21,7 @@ internal static class RowPlots
         new(
             PlotKind.Forecast,
             "Step and Mean or P_ columns, as from Get-SequenceForecast",
-            data => data.Has("Step") && (HasProbabilities(data) || data.Spread("Mean").Length > 0),
+            data => data.Has("Step") && (HasProbabilities(data) || data.StartingWith("Mean").Length > 0),
             ForecastPlot.Draw
         ),
         new(

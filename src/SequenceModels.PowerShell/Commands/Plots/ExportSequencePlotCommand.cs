@@ -170,11 +170,7 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     private string DrawHmm(HmmModel model) =>
         (Kind ?? (model.Training is null ? PlotKind.Sojourn : PlotKind.State)) switch
         {
-            PlotKind.Sojourn => Format(
-                SojournPlot
-                    .Draw(model.Sojourn?.Probability ?? SojournPlot.Geometric(model.Transition), Options)
-                    .ToPicture()
-            ),
+            PlotKind.Sojourn => Format(SojournPlot.Draw(model, Options).ToPicture()),
             PlotKind.Convergence when model.History is [_, ..] history => Format(
                 FitPlots.Convergence(history, Options).ToPicture()
             ),
