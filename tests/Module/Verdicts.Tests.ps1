@@ -65,6 +65,14 @@ Describe 'A baseline' {
 }
 
 Describe 'Watch-Sequence' {
+    It 'reports a new event before the next one arrives, and a session only once' {
+        $sent = [ref]0
+        $alerts = '1,open', '2,open', '1,read', '2,wipe', '2,wipe', '1,write', '1,close' |
+            ConvertFrom-Csv -Header Id, Event | ForEach-Object { $sent.Value++; $_ } |
+            Watch-Sequence $baseline -GroupBy Id |
+            ForEach-Object { "$($_.SequenceId) $($_.Kind) after $($sent.Value)" }
+        @($alerts) | Should -Be @('2 NewEvent after 4')
+    }
     It 'reads quoted CSV rows, and closes a session at a pause' {
         'Time;User;Action;Note', '2026-01-05 10:00;a;open;"two', 'lines; ""quoted"""', '2026-01-05 11:00;"a";"wipe";' |
             Set-Content live.csv

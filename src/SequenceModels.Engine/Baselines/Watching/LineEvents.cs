@@ -103,15 +103,18 @@ internal sealed class LineEvents(WatchOptions options, EventMatcher matcher)
         _entryCount++;
         string text = FieldOf(options.Property ?? LogField.Event);
         string[] key = Array.ConvertAll(options.GroupBy, FieldOf);
-        if (text.Length == 0 || key.Contains(""))
+        bool isComplete = text.Length > 0 && !key.Contains("");
+        _hasEvent |= isComplete;
+        if (_entryCount == MostEntriesWithoutField)
         {
-            if (_entryCount == MostEntriesWithoutField)
-            {
-                RequireEvents();
-            }
+            RequireEvents();
+        }
+
+        // Entries without a key make one session, as they do in an import, unless -Pattern has picked out others.
+        if (text.Length == 0 || (!isComplete && options.Log.Pattern is not null))
+        {
             return null;
         }
-        _hasEvent = true;
         return new WatchedEvent(text, EventColumns.JoinKey(key), new Origin(_log.Entry.Time, line.Path, line.Number));
     }
 

@@ -33,6 +33,9 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
 
     public WatchLimits Limits { get; init; } = new();
 
+    /// <summary>Whether the keys name the sessions. If not, the sessions are numbered.</summary>
+    public bool IsGrouped { get; init; } = true;
+
     public required Action<Verdict> Report { get; init; }
 
     public required Action<string> Warn { get; init; }
@@ -127,7 +130,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         if (node is null)
         {
             _sessionCount++;
-            object id = key.Length == 0 ? _sessionCount : key;
+            object id = IsGrouped ? key : _sessionCount;
             node = new LinkedListNode<OpenSession>(new OpenSession(key, id, judge.Scorer.Steps.AtStart()));
             _open[key] = node;
             _size += node.Value.Size;

@@ -96,6 +96,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
             TimeProvider.System
         )
         {
+            IsGrouped = GroupBy is not null,
             Report = WriteObject,
             Warn = WriteWarning,
         });
