@@ -51,7 +51,7 @@ public sealed class ModelComparison
     internal HoldoutScore? Score { get; }
 
     /// <summary>The family, with the settings that were scored, fitted to all the data.</summary>
-    public ISequenceModel GetModel() => GetModel(new Work());
+    public ISequenceModel GetModel() => ScriptObjects.Announce(GetModel(new Work()));
 
     /// <summary>Fits on the first call, since most rows are never asked.</summary>
     internal ISequenceModel GetModel(Work work)

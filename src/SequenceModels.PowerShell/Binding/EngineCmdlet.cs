@@ -9,7 +9,7 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
 
-    private protected EngineCmdlet() { }
+    private protected EngineCmdlet() => InstanceState.Initialize();
 
     public void Dispose()
     {
@@ -36,6 +36,13 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
     /// <param name="threads">The value of -ThrottleLimit; 0 for all processors.</param>
     private protected T Run<T>(Func<Work, T> compute, int threads = 0) =>
         new BackgroundRun(this, MyInvocation.MyCommand.Name, _stop.Token).Run(threads, compute);
+
+    /// <summary>Stands in for the inherited method, so that no model leaves a cmdlet unready for remoting.</summary>
+    private protected new void WriteObject(object? output)
+    {
+        InstanceState.AttachToModels(output);
+        base.WriteObject(output);
+    }
 
     private protected void Emit<T>(IEnumerable<T> rows)
     {

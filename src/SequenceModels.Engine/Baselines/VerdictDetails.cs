@@ -1,0 +1,81 @@
+namespace SequenceModels.Baselines;
+
+/// <summary>
+/// All that is needed to show a verdict. It stands without the baseline, so it is what a verdict carries to another
+/// process.
+/// </summary>
+/// <param name="findPair">Called once, and only if the pair is asked for.</param>
+internal sealed class VerdictDetails(Func<SessionPair> findPair)
+{
+    private readonly Lazy<SessionPair> _pair = new(findPair);
+
+    public required object SequenceId { get; init; }
+
+    public required bool? IsAnomaly { get; init; }
+
+    public required double PValue { get; init; }
+
+    public required double Score { get; init; }
+
+    public required string? Kind { get; init; }
+
+    public required string Reason { get; init; }
+
+    /// <summary>Of the event at which the reason shows, counted from 0.</summary>
+    public required int? Index { get; init; }
+
+    public required object? Expected { get; init; }
+
+    /// <summary>The session, with the origins of its events.</summary>
+    public required Sequence Sequence { get; init; }
+
+    /// <summary>The number of sessions in the baseline, or in the log that was ranked.</summary>
+    public required int ComparedCount { get; init; }
+
+    /// <summary>Null for a verdict from another process.</summary>
+    public Judge? Judge { get; private init; }
+
+    public static VerdictDetails Of(Verdict verdict) =>
+        new(() => PairOf(verdict))
+        {
+            SequenceId = verdict.SequenceId,
+            IsAnomaly = verdict.IsAnomaly,
+            PValue = verdict.PValue,
+            Score = verdict.Score,
+            Kind = verdict.Kind,
+            Reason = verdict.Reason,
+            Index = verdict.Index,
+            Expected = verdict.Expected,
+            Sequence = verdict.GetSequence(),
+            ComparedCount = verdict.Judge.Set.Total,
+            Judge = verdict.Judge,
+        };
+
+    public SessionPair GetPair() => _pair.Value;
+
+    public Sequence GetNearest() => new(new CodedSymbols(GetPair().Alphabet, GetPair().Nearest));
+
+    private static SessionPair PairOf(Verdict verdict)
+    {
+        SessionSet set = verdict.Judge.Set;
+        CodedSymbols own = verdict.GetSequence().Coded;
+        int[] known = set.Matcher.MapOf(own.Alphabet);
+        object? KnownLabel(ushort code)
+        {
+            if (code == Symbol.Gap || known[code] == EventMatcher.Ignored)
+            {
+                return null;
+            }
+            return known[code] == EventMatcher.New ? own.Alphabet[code] : set.Alphabet[known[code]];
+        }
+        object?[] session = Array.ConvertAll(own.Codes, KnownLabel);
+        object?[] nearest = verdict.GetNearest().Symbols;
+        var alphabet = Alphabet.Sorted(session.Concat(nearest).OfType<object>());
+        ushort CodeOf(object? label) => label is null ? Symbol.Gap : (ushort)alphabet.IndexOf(Symbol.Text(label));
+        return new SessionPair(alphabet, Array.ConvertAll(session, CodeOf), Array.ConvertAll(nearest, CodeOf));
+    }
+}
+
+/// <summary>A session and the most similar normal one, in one alphabet and spelt as the baseline spells them.</summary>
+/// <param name="Session">A code for each of the session's events; a gap for one that is ignored.</param>
+internal sealed record SessionPair(Alphabet Alphabet, ushort[] Session, ushort[] Nearest);
