@@ -98,6 +98,11 @@ Describe 'Logs' {
         (ConvertFrom-Log $path -WarningAction Ignore)[-1].Line | Should -Be 4
     }
 
+    It 'without headers are told from rows of symbols' {
+        Read-Sample a.log "opened cart 1`nopened cart 2`nclosed cart 1 at last" | Should -BeLike 'opened cart <`*> opened*'
+        Read-Sample b.log "E1 E2 E1`nE2 E1`nE1 E1 E2 E2" | Should -Be 'E1 E2 E1 / E2 E1 / E1 E1 E2 E2'
+    }
+
     It 'are told from a table in a file named as a log' {
         Read-Sample app.log "time,step`n2024-01-01 10:00:00,log in`n2024-01-01 10:01:00,log out" @{ Column = 'step' } |
             Should -Be 'log in log out'

@@ -132,20 +132,18 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         {
             return true;
         }
-        // Messages without any header still make a log, in a file that is named as one.
-        bool hasMessages =
-            RotatedFiles.HasLogName(sample.Name)
-            && 2 * _lines.Count(line => line.Contains(' ') && line.Any(char.IsDigit) && line.Any(char.IsLetter))
-                > _lines.Length;
-        if (!hasEntries && !hasMessages)
+        if (!hasEntries && !(options.Cells.AllNames.Any() && HasBareMessages()))
         {
             return false;
         }
         string delimiter = Delimiters.OfTable(sample, options.Cells);
-        return options.Cells.AllNames.Any()
-            ? HeaderRow.FindNamed(sample.Rows(delimiter), options.Cells, leastCells: 2) < 0 && !HasHeader(delimiter)
-            : !HasHeader(delimiter);
+        return HeaderRow.FindNamed(sample.Rows(delimiter), options.Cells, leastCells: 2) < 0 && !HasHeader(delimiter);
     }
+
+    /// <summary>Messages without any header still make a log, in a file that is named as one.</summary>
+    private bool HasBareMessages() =>
+        RotatedFiles.HasLogName(sample.Name)
+        && 2 * _lines.Count(line => line.Contains(' ') && line.Any(char.IsLetter)) > _lines.Length;
 
     private SequenceFormat FromContent()
     {
@@ -254,7 +252,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             && words.Count(word => word.Any(char.IsDigit)) < 0.1 * words.Length
         )
         {
-            return SequenceFormat.Text;
+            return HasBareMessages() ? SequenceFormat.Log : SequenceFormat.Text;
         }
         if (
             !sentences
@@ -266,7 +264,14 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             && tokens.Count(token => token.Contains(':')) < rows.Length
         )
         {
-            return SequenceFormat.Token;
+            // A message has both words and values, and a row of symbols has tokens of one kind.
+            bool areMixed =
+                2 * rows.Count(row => row.Any(IsValue) && !row.All(token => token.Any(char.IsDigit))) > rows.Length;
+            return areMixed && HasBareMessages() ? SequenceFormat.Log : SequenceFormat.Token;
+        }
+        if (HasBareMessages())
+        {
+            return SequenceFormat.Log;
         }
         throw Fault.Data(
             "AmbiguousFormat",

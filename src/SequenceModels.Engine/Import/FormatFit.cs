@@ -19,10 +19,13 @@ internal sealed class FormatFit(ImportOptions options)
     {
         if (FindUnused(format, isSheet: file.Sheet is not null) is { } unused)
         {
+            string remedy = unused is "Pattern" or "Template"
+                ? "For a table of messages, pipe its rows to ConvertTo-Sequence; for whole lines, give -Format Log."
+                : "Leave it out, or give another -Format.";
             throw Fault.Argument(
                 "ConflictingParameters",
                 $"This -{unused} does not apply to the {(file.Sheet is null ? format : SequenceFormat.Excel)} format, "
-                    + $"in which '{file.Name}' is read. Leave it out, or give another -Format."
+                    + $"in which '{file.Name}' is read. {remedy}"
             );
         }
         _first ??= (file.Name, format);

@@ -42,6 +42,7 @@ internal static class LogDetector
         bool isNamed = RotatedFiles.HasLogName(sample.Name);
         int entries = 0;
         int withHeader = 0;
+        int withTime = 0;
         foreach (string line in sample.Lines.Take(mostLines))
         {
             // The sample's lines are trimmed, so those of a stack trace have lost their indent.
@@ -54,8 +55,10 @@ internal static class LogDetector
                 entry.Message.ContainsAnyInRange('A', char.MaxValue)
                 && (isNamed || entry.Message.Contains(' ') || !entry.Fields[LogField.Level].IsEmpty);
             entries++;
-            withHeader += entry.HasHeader && hasWords && (isNamed || entry.Time is not null) ? 1 : 0;
+            withHeader += entry.HasHeader && hasWords ? 1 : 0;
+            withTime += entry.Time is not null && hasWords ? 1 : 0;
         }
-        return withHeader > 0 && (isNamed ? 10 : 2) * withHeader >= entries;
+        return withHeader > 0
+            && (isNamed ? 10 * withTime >= entries || 2 * withHeader >= entries : 2 * withTime >= entries);
     }
 }

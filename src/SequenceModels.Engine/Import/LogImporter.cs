@@ -58,6 +58,9 @@ internal sealed class LogImporter
     /// <inheritdoc cref="LogParsers.CorrectedOrder"/>
     public DateOrder? CorrectedOrder => _parsers.CorrectedOrder;
 
+    /// <summary>Whether a file is another part of the log that was read last.</summary>
+    public bool Continues(TextFile file) => RotatedFiles.LogOf(file.FullPath) == _log;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(TextFile file)
     {

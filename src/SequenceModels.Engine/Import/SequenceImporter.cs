@@ -72,7 +72,9 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
         {
             SequenceFormat format = FormatOf(file, sample);
             _fit.Require(file, format);
-            _notes.Add($"Read '{SafeText.Escape(file.Name)}' as {format}{Read(file, sample, format)}.");
+            string layout = Read(file, sample, format);
+            string kind = file.Sheet is null ? $"{format}" : $"Excel, from the sheet '{SafeText.Escape(file.Sheet)}'";
+            _notes.Add($"Read '{SafeText.Escape(file.Name)}' as {kind}{layout}.");
         }
         if (RowCount == before)
         {
@@ -139,7 +141,8 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
             return new FormatDetector(sample, options).DetectTable();
         }
         // A quiet day may leave a part of a log too short to be known for one.
-        return options.Format ?? (_logs is null ? new FormatDetector(sample, options).Detect() : SequenceFormat.Log);
+        bool isPartOfLog = _logs is not null && (_logs.Continues(file) || RotatedFiles.HasLogName(file.FullPath));
+        return options.Format ?? (isPartOfLog ? SequenceFormat.Log : new FormatDetector(sample, options).Detect());
     }
 
     /// <summary>Returns a description of the layout that was found.</summary>
@@ -213,7 +216,7 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
             how = Prepare(sample, layout.Delimiter, layout.HasHeader ? layout.FirstLine : null);
             new RowReader(file, options, target, work).ReadRows(layout);
         }
-        return file.Sheet is null ? how : $", from the sheet '{SafeText.Escape(file.Sheet)}'{how}";
+        return how;
     }
 
     /// <summary>Passes on what the sample shows of the file's numbers, and describes its layout.</summary>

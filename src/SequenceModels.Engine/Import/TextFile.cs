@@ -174,20 +174,20 @@ internal sealed class TextFile : TextReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Clean(Span<char> text)
     {
-        int length = text.Length;
-        if (_afterReturn || text.ContainsAny('\r', '\uFEFF', '\u001A'))
+        int length = 0;
+        for (int at = 0; at < text.Length; )
         {
-            length = 0;
-            bool afterReturn = _afterReturn;
-            foreach (char c in text)
+            at += _afterReturn && text[at] == '\n' ? 1 : 0;
+            int found = text[at..].IndexOfAny('\r', '\uFEFF', '\u001A');
+            int plain = found < 0 ? text.Length - at : found;
+            _afterReturn = found >= 0 && text[at + found] == '\r';
+            text.Slice(at, plain).CopyTo(text[length..]);
+            length += plain;
+            at += plain + 1;
+            if (_afterReturn)
             {
-                if (c is not ('\uFEFF' or '\u001A') && !(c == '\n' && afterReturn))
-                {
-                    text[length++] = c == '\r' ? '\n' : c;
-                }
-                afterReturn = c == '\r';
+                text[length++] = '\n';
             }
-            _afterReturn = afterReturn;
         }
         int zero = text[..length].IndexOf('\0');
         if (zero >= 0 && ToleratesDamage && !(_line == 1 && IsBinary(text[..length])))

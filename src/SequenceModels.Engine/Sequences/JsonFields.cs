@@ -91,6 +91,11 @@ internal sealed class JsonFields
         {
             return default;
         }
+        if (reader.TokenType == JsonTokenType.Number && reader.ValueSpan.EndsWith(".0"u8))
+        {
+            // Some writers give whole numbers a point, and 7.0 must be the same key as 7.
+            return Encoding.UTF8.GetString(reader.ValueSpan[..^2]);
+        }
         Span<char> text = _text.GetSpan(reader.ValueSpan.Length + 1);
         try
         {

@@ -77,9 +77,11 @@ public sealed class ConvertFromLogCommand : EngineCmdlet
         };
         var converter = new LogConverter(options, LogArguments.ReadTemplates(Template));
         System.Text.Encoding? encoding = TextArguments.ReadEncoding(Encoding);
-        if (_lines is [var only])
+        if (_lines is [{ Path: null } only] && PathText.LooksLikeFile(SessionState, only.Text))
         {
-            WarnIfPath(only.Text);
+            WriteWarning(
+                $"'{SafeText.Escape(only.Text)}' was taken for a line of a log. To read the file, give it as -Path."
+            );
         }
         // A pipe has no length and cannot be read twice, so its lines are held.
         ILookup<bool, string> files = _files.Distinct().ToLookup(path => new FileInfo(path).Length > 0);
