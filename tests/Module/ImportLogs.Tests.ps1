@@ -84,7 +84,8 @@ Describe 'Logs' {
     }
 
     It 'take columns from -Pattern' {
-        Read-Sample app.log ($shop[0, 1] -join "`n") @{ Pattern = '^opened cart (?<Cart>\d+)'; GroupBy = 'Cart' } -WithId |
+        $byCart = @{ Pattern = '^opened cart (?<Cart>\d+)'; GroupBy = 'Cart' }
+        Read-Sample app.log ($shop[0, 1] -join "`n") $byCart -WithId |
             Should -Be '1001: opened cart <*> / 1002: opened cart <*>'
         Assert-Fault { $shop | ConvertFrom-Log -Pattern 'cart' } InvalidPattern '*named group*'
         Assert-Fault { 'a' * 50 + '!' | ConvertFrom-Log -Pattern '^(?<A>(\w+\s?)+)$' } PatternTimeout '*row 1*'
@@ -99,7 +100,8 @@ Describe 'Logs' {
     }
 
     It 'without headers are told from rows of symbols' {
-        Read-Sample a.log "opened cart 1`nopened cart 2`nclosed cart 1 at last" | Should -BeLike 'opened cart <`*> opened*'
+        Read-Sample a.log "opened cart 1`nopened cart 2`nclosed cart 1 at last" |
+            Should -Be 'opened cart <*> opened cart <*> closed cart <*> at last'
         Read-Sample b.log "E1 E2 E1`nE2 E1`nE1 E1 E2 E2" | Should -Be 'E1 E2 E1 / E2 E1 / E1 E1 E2 E2'
     }
 

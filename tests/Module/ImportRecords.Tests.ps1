@@ -23,10 +23,10 @@ BeforeAll {
             $linked += "<Relationship Id='r$id' Type='$office/worksheet' Target='worksheets/sheet$id.xml'/>"
         }
         $parts['xl/workbook.xml'] = "<workbook $main xmlns:r='$office'><sheets>$listed</sheets></workbook>"
-        $parts['xl/styles.xml'] =
-            "<styleSheet $main><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>"
-        $parts['xl/_rels/workbook.xml.rels'] =
-            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>$linked</Relationships>"
+        $styles = "<xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/>"
+        $parts['xl/styles.xml'] = "<styleSheet $main><cellXfs>$styles</cellXfs></styleSheet>"
+        $package = 'http://schemas.openxmlformats.org/package/2006/relationships'
+        $parts['xl/_rels/workbook.xml.rels'] = "<Relationships xmlns='$package'>$linked</Relationships>"
         $path = Join-Path $TestDrive $Name
         $zip = [IO.Compression.ZipFile]::Open($path, 'Create')
         foreach ($part in $parts.Keys) {

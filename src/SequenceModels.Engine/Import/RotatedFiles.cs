@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace SequenceModels.Import;
@@ -9,6 +10,7 @@ internal static class RotatedFiles
 {
     /// <summary>A number of more digits than this is a date, and a lesser one counts rotations back from now.</summary>
     private const int MostCountDigits = 4;
+    private static readonly SearchValues<char> SuffixCharacters = SearchValues.Create("0123456789.-_");
 
     /// <summary>The parts of each log together, oldest first. The logs stay in the order given.</summary>
     public static string[] InOrder(IEnumerable<string> paths) =>
@@ -32,7 +34,7 @@ internal static class RotatedFiles
         // Some loggers keep the extension last: app.1.log and app-2024-03-01.log.
         string extension = log.EndsWith(".log", StringComparison.OrdinalIgnoreCase) ? log[^4..] : "";
         string stem = log[..^extension.Length];
-        int start = stem.AsSpan().LastIndexOfAnyExcept("0123456789.-_") + 1;
+        int start = stem.AsSpan().LastIndexOfAnyExcept(SuffixCharacters) + 1;
         int separator = stem.AsSpan(start).IndexOfAny('.', '-', '_');
         string suffix = separator < 0 ? "" : stem[(start + separator)..];
         string digits = string.Concat(suffix.Where(char.IsAsciiDigit));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Logs;
@@ -11,6 +12,7 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
     private const int MostTokensBeforeTime = 5;
     private const int MostTokensBeforeLevel = 7;
     private const int MostTokensBeforeTag = 3;
+    private static readonly SearchValues<char> NotInLoggerName = SearchValues.Create("(=/\"',");
     private readonly ReadOnlySpan<char> _line = line;
     private readonly FieldSet _fields = entry.Fields;
     private int _at;
@@ -63,7 +65,7 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
         token.Core is [var first, .., not '.']
         && char.IsAsciiLetter(first)
         && token.Core.Contains('.')
-        && !token.Core.ContainsAny("(=/\"',");
+        && !token.Core.ContainsAny(NotInLoggerName);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly HeaderToken Peek() => new(_line, _at);

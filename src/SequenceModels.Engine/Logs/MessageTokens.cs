@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Logs;
@@ -14,6 +15,7 @@ internal ref struct MessageTokens
     /// <summary>From here on lie the scripts that put no spaces between words.</summary>
     private const char FirstIdeograph = '\u2E80';
     private static readonly Traits[] AsciiTraits = ListTraits();
+    private static readonly SearchValues<char> UrlEnds = SearchValues.Create(" \t\"')]>");
     private readonly ReadOnlySpan<char> _text;
     private int _at;
 
@@ -148,7 +150,7 @@ internal ref struct MessageTokens
         {
             return end;
         }
-        int length = _text[end..].IndexOfAny(" \t\"')]>");
+        int length = _text[end..].IndexOfAny(UrlEnds);
         return length < 0 ? _text.Length : end + length;
     }
 

@@ -13,9 +13,8 @@ public class RecordFuzzTests
         + "<date key=\"time:timestamp\" value=\"2024-03-01T10:00:00Z\"/></event></trace></log>";
     private static readonly string[] Splinters =
     [
-        .. "[ ] { } < > \" \\ = : | # - . , / % ? 0 99 <*> \t \u001B[ é 用 😀 \\ud800 Mar 1709287200 +14:00 \n".Split(
-            ' '
-        ),
+        .. "[ ] { } < > \" \\ = : | # - . , / % ? 0 99 <*>".Split(' '),
+        .. "\t \u001B[ é 用 😀 \\ud800 Mar 1709287200 +14:00 \n".Split(' '),
         " ",
     ];
 
