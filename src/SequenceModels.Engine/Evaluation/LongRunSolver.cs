@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Evaluation;
 
-/// <param name="Values">The share of each symbol; for numbers the means and then the variances.</param>
+/// <param name="Values">The share of each symbol; for numbers what <see cref="INumberForecaster"/> gives.</param>
 /// <param name="Seed">Null unless it was simulated.</param>
 internal sealed record LongRunShares(double[] Values, bool IsExact, long? Seed = null);
 
@@ -123,10 +124,14 @@ internal static class LongRunSolver
     /// <summary>For a predictor that looks ahead exactly: its mean over ever later and longer windows.</summary>
     private static LongRunShares ByAveraging(Predictor predictor, ISequenceModel model, Work work)
     {
-        double[] earlier = AverageOver(FirstWindow, predictor, model, work);
+        IEnumerable<double[]> steps = predictor is INumberForecaster numbers
+            ? numbers.StepsAhead(work)
+            : SymbolsAhead((SymbolPredictor)predictor, model.Symbols!.Count);
+        using IEnumerator<double[]> coming = steps.GetEnumerator();
+        double[] earlier = AverageOver(FirstWindow, coming, model, work);
         for (int window = FirstWindow; window <= LongestWindow; window *= 2)
         {
-            double[] later = AverageOver(window, predictor, model, work);
+            double[] later = AverageOver(window, coming, model, work);
             if (!later.Zip(earlier).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-9 * (1 + Math.Abs(pair.First))))
             {
                 return new LongRunShares(later, IsExact: true);
@@ -136,22 +141,27 @@ internal static class LongRunSolver
         return new LongRunShares(earlier, IsExact: false);
     }
 
-    private static double[] AverageOver(int window, Predictor predictor, ISequenceModel model, Work work)
+    /// <summary>The probabilities of one step after another, in an array that each step writes anew.</summary>
+    private static IEnumerable<double[]> SymbolsAhead(SymbolPredictor predictor, int symbolCount)
+    {
+        var probabilities = new double[symbolCount];
+        while (true)
+        {
+            predictor.Predict(probabilities);
+            yield return probabilities;
+            predictor.ObserveGap();
+        }
+    }
+
+    private static double[] AverageOver(int window, IEnumerator<double[]> coming, ISequenceModel model, Work work)
     {
         int numbers = model.Symbols is null ? model.Dimension : 0;
-        var values = new double[model.Symbols?.Count ?? 2 * numbers];
-        var averages = new double[values.Length];
-        for (int step = 1; step <= window; step++)
+        double[]? averages = null;
+        for (int step = 1; step <= window && coming.MoveNext(); step++)
         {
             work.Check();
-            if (predictor is NumberPredictor ofNumbers)
-            {
-                ofNumbers.Predict(values.AsSpan(0, numbers), values.AsSpan(numbers));
-            }
-            else
-            {
-                ((SymbolPredictor)predictor).Predict(values);
-            }
+            double[] values = coming.Current;
+            averages ??= new double[values.Length];
             for (int i = 0; i < numbers; i++)
             {
                 // Welford's update: the spread of the means adds to the variance.
@@ -162,8 +172,7 @@ internal static class LongRunSolver
             {
                 averages[i] += (values[i] - averages[i]) / step;
             }
-            predictor.ObserveGap();
         }
-        return averages;
+        return averages!;
     }
 }

@@ -68,7 +68,7 @@ internal sealed class AutoregressiveForecast
             }
             if (!double.IsFinite(square))
             {
-                throw AutoregressiveEmission.Explosive("-Steps");
+                throw AutoregressiveEmission.Explosive("Look fewer -Steps ahead");
             }
             yield return [_centre + mean, square - mean * mean];
             Move(

@@ -1,7 +1,5 @@
 using SequenceModels.Evaluation;
-using SequenceModels.Hmm;
 using SequenceModels.Models;
-using SequenceModels.Numerics;
 
 namespace SequenceModels.Rows;
 
@@ -36,64 +34,7 @@ public sealed class ForecastRow : ColumnRow
 
     internal static IEnumerable<ForecastRow> All(ISequenceModel model, IEnumerable<ForecastStep> steps)
     {
-        string[] names;
-        if (model.Symbols is { } alphabet)
-        {
-            names = RowLayout.Names("P_", alphabet.Texts);
-        }
-        else if (model.Dimension == 1)
-        {
-            names = ["Mean", "Variance"];
-        }
-        else
-        {
-            names =
-            [
-                .. RowLayout.Numbered("Mean", model.Dimension),
-                .. RowLayout.Numbered("Variance", model.Dimension),
-            ];
-        }
-        RowLayout layout = RowLayout
-            .Of<ForecastRow>()
-            .With(names, (ForecastRow row, int i) => row.ValueAt(i), after: nameof(Predicted));
-        if (model is HmmModel { Columns: { } columns })
-        {
-            layout = WithColumns(layout.Hide(names), columns);
-        }
-        return steps.Select(step => new ForecastRow(
-            step,
-            model.Symbols is { } symbols
-                ? symbols[Arrays.ArgMax(step.Values)]
-                : new Sequence(step.Values[..model.Dimension], model.Dimension).ValueAt(0) as double?,
-            layout
-        ));
+        RowLayout layout = ForecastColumns.For(model, (ForecastRow row) => row._step.Values);
+        return steps.Select(step => new ForecastRow(step, ForecastColumns.Likeliest(model, step.Values), layout));
     }
-
-    /// <summary>Adds Mean_ and Variance_ for each column of numbers, and Predicted_ and P_ for each of text.</summary>
-    private static RowLayout WithColumns(RowLayout layout, IReadOnlyList<SequenceColumn> columns)
-    {
-        string[] names = RowLayout.Names("", [.. columns.Select(column => column.Name)]);
-        string last = nameof(Predicted);
-        void Add<T>(string[] added, Func<ForecastRow, int, T> read)
-        {
-            layout = layout.With(added, read, after: last);
-            last = added[^1];
-        }
-        int nextLevel = 2 * columns.Count;
-        foreach (var (index, name) in names.Index())
-        {
-            if (columns[index].Levels is not { } levels)
-            {
-                Add([$"Mean_{name}", $"Variance_{name}"], (row, moment) => row.ValueAt(moment * columns.Count + index));
-                continue;
-            }
-            int firstLevel = nextLevel;
-            Add([$"Predicted_{name}"], (row, _) => columns[index].ValueOf(row._step.Values[index]));
-            Add(RowLayout.Names($"P_{name}_", levels.Texts), (row, code) => row.ValueAt(firstLevel + code));
-            nextLevel += levels.Count;
-        }
-        return layout;
-    }
-
-    private double? ValueAt(int index) => double.IsNaN(_step.Values[index]) ? null : _step.Values[index];
 }

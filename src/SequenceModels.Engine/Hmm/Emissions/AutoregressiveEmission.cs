@@ -83,18 +83,18 @@ public sealed class AutoregressiveEmission : HmmEmission
             values[t] = MeanAfter(states[t], past) + Math.Sqrt(_variance[states[t]]) * random.NextNormal();
             if (!double.IsFinite(values[t]))
             {
-                throw Explosive("-Length");
+                throw Explosive("Lower -Length");
             }
             past.AsSpan(1).CopyTo(past);
             past[^1] = values[t];
         }
     }
 
-    internal static SequenceModelException Explosive(string parameter) =>
+    internal static SequenceModelException Explosive(string remedy) =>
         Fault.Data(
             "ValuesTooLarge",
             $"The coefficients make the series grow beyond what a number can hold. "
-                + $"Lower {parameter}, or model the differences of the series."
+                + $"{remedy}, or model the differences of the series."
         );
 
     internal override HmmEmission Reorder(int[] order) =>

@@ -29,6 +29,8 @@ internal sealed class Challenge(
     /// <summary>What drawing a start costs, in iterations.</summary>
     private const int StartCost = 4;
 
+    private const int WellFound = 5;
+
     /// <param name="budget">In iterations.</param>
     public void Run(long budget, Work work)
     {
@@ -36,7 +38,9 @@ internal sealed class Challenge(
         int states = best.Parameters.States;
         var near = new SplitMerge(starts, best.Parameters, work);
         long spent = 0;
-        for (int first = options.Restarts; spent < budget; first += Wave)
+        // A best fit that few runs have reached is a sign of many maxima, and earns half as much again.
+        bool HasBudget() => spent < (runs.Count(best.Ties) < WellFound ? 1.5 * budget : budget);
+        for (int first = options.Restarts; HasBudget(); first += Wave)
         {
             var challengers = new EmRun[Wave];
             work.For(Wave, i =>

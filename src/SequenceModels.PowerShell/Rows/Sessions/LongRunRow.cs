@@ -1,6 +1,5 @@
 using SequenceModels.Evaluation;
 using SequenceModels.Models;
-using SequenceModels.Numerics;
 
 namespace SequenceModels.Rows;
 
@@ -12,28 +11,8 @@ public sealed class LongRunRow : ColumnRow
     internal LongRunRow(ISequenceModel model, LongRunShares shares)
     {
         _shares = shares;
-        string[] names;
-        if (model.Symbols is { } symbols)
-        {
-            names = RowLayout.Names("P_", symbols.Texts);
-            Predicted = symbols[Arrays.ArgMax(shares.Values)];
-        }
-        else if (model.Dimension == 1)
-        {
-            names = ["Mean", "Variance"];
-            Predicted = ValueAt(0);
-        }
-        else
-        {
-            names =
-            [
-                .. RowLayout.Numbered("Mean", model.Dimension),
-                .. RowLayout.Numbered("Variance", model.Dimension),
-            ];
-        }
-        Layout = RowLayout
-            .Of<LongRunRow>()
-            .With(names, (LongRunRow row, int i) => row.ValueAt(i), after: nameof(Predicted));
+        Predicted = ForecastColumns.Likeliest(model, shares.Values);
+        Layout = ForecastColumns.For(model, (LongRunRow row) => row._shares.Values);
     }
 
     /// <summary>The commonest symbol, or the mean; null for vectors.</summary>
@@ -45,6 +24,4 @@ public sealed class LongRunRow : ColumnRow
     public long? Seed => _shares.Seed;
 
     internal override RowLayout Layout { get; }
-
-    private double? ValueAt(int index) => double.IsNaN(_shares.Values[index]) ? null : _shares.Values[index];
 }
