@@ -4,7 +4,7 @@ BeforeAll {
     $families = 'Vlmc', 'Covlmc', 'Bct', 'Hmm', 'Bpho', 'Ngram'
     # A folder of the engine may use its own layer and those before it, except that no family may use another.
     $layers = @('Runtime'), @('Numerics', 'Sequences'), @('Binary', 'Models'), @('ContextTrees'), $families,
-        @('Baselines', 'ChangePoints', 'Evaluation', 'Import', 'Logs', 'Plots', 'Reports', 'Storage')
+        @('Baselines', 'ChangePoints', 'Evaluation', 'Import', 'Logs', 'Merging', 'Plots', 'Reports', 'Storage')
     $rank = @{}
     for ($i = 0; $i -lt $layers.Count; $i++) { $layers[$i] | ForEach-Object { $rank[$_] = $i } }
 

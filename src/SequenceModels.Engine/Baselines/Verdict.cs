@@ -67,5 +67,10 @@ public sealed class Verdict
     /// <summary>The most similar normal session.</summary>
     public Sequence GetNearest() => new(new CodedSymbols(Judge.Set.Alphabet, Judge.Nearest(Session.Codes)));
 
-    public override string ToString() => $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+    public override string ToString()
+    {
+        // A serializer asks for the text before the members, as with a sequence.
+        ScriptObjects.Announce(this);
+        return $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+    }
 }

@@ -117,7 +117,12 @@ public class Sequence
     }
 
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
-    public override string ToString() => ToText(numberFormat: null);
+    public override string ToString()
+    {
+        // A serializer asks for the text before the members. Preparing each sequence sooner would slow every import.
+        ScriptObjects.Announce(this);
+        return ToText(numberFormat: null);
+    }
 
     internal string ToText(string? numberFormat)
     {

@@ -37,33 +37,10 @@ internal static class SharedAlphabet
         }
         SequenceModelException damaged = new BlockStream(Stream.Null, name, ModelFile.Format).Damaged();
         Alphabet alphabet =
-            ModelFile.FromBytes(Inflate(bytes) ?? throw damaged, name, new Work()) as Alphabet ?? throw damaged;
+            ModelFile.FromBytes(PackedBytes.Inflate(bytes) ?? throw damaged, name, new Work()) as Alphabet
+            ?? throw damaged;
         _latest = new Unpacked(bytes, alphabet);
         return alphabet;
-    }
-
-    /// <summary>Null for bytes that are damaged, or that unpack to more than a block can hold.</summary>
-    private static byte[]? Inflate(byte[] bytes)
-    {
-        using var source = new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress);
-        using var plain = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        try
-        {
-            for (int read = source.Read(buffer); read > 0; read = source.Read(buffer))
-            {
-                if (plain.Length + read > Math.Min(BlockStream.MaxLength, Limits.Memory / 4))
-                {
-                    return null;
-                }
-                plain.Write(buffer, 0, read);
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            return null;
-        }
-        return plain.ToArray();
     }
 
     public static void Write(SaveContext saving, Alphabet alphabet) =>

@@ -17,6 +17,5 @@ internal static class BaselineArguments
         [.. (events ?? []).Select(Values.Unwrap).OfType<object>().Select(Symbol.Text)];
 
     /// <summary>The sessions of piped verdicts stand for themselves, so that false alarms can be accepted.</summary>
-    public static object? SessionOf(object? item) =>
-        Values.Unwrap(item) is Verdict verdict ? verdict.GetSequence() : item;
+    public static object? SessionOf(object? item) => VerdictInput.Read(item)?.Sequence ?? item;
 }
