@@ -87,7 +87,7 @@ internal sealed class LineEvents(WatchOptions options, EventMatcher matcher)
     private WatchedEvent? ReadRow(LogLine line)
     {
         string[]? cells = _rows!.Read(line.Text);
-        if (cells is null || cells.SequenceEqual(_header))
+        if (cells is null || cells.All(string.IsNullOrEmpty) || cells.SequenceEqual(_header))
         {
             return null;
         }
