@@ -68,7 +68,13 @@ internal sealed class StartSearch(FitProblem problem, Work work)
         {
             new Challenge(runs, starts, Begin, markov).Run(Budget(runs), work);
         }
-        EmRun[] best = Array.ConvertAll(perCount, runs => runs.Min(EmRun.BestFirst)!);
+        EmRun[] Leaders() => Array.ConvertAll(perCount, runs => runs.Min(EmRun.BestFirst)!);
+        EmRun[] best;
+        // A leader may still collapse on its way to the end, and so lose its lead.
+        do
+        {
+            best = Run(Leaders(), 1, markov.MaxIterations, (run, _) => run);
+        } while (!best.SequenceEqual(Leaders()));
         bool[] once =
         [
             .. perCount.Zip(best, (runs, one) => isChallenged && runs.Count > 1 && runs.Count(one.Ties) == 1),
