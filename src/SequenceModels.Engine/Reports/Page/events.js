@@ -1,0 +1,164 @@
+// Draws an open session: its events beside those of the nearest normal session.
+"use strict";
+
+// Events on which both sessions agree are folded away, but for so many around each difference.
+const EVENTS_AROUND = 3;
+const FEWEST_FOLDED = 4;
+
+// Strings become text nodes, so nothing from a log is ever parsed as markup.
+function element(tag, className, ...children) {
+    const node = document.createElement(tag);
+    if (className) {
+        node.className = className;
+    }
+    node.append(...children);
+    return node;
+}
+
+function formatNumber(value) {
+    return value === null ? "" : value.toLocaleString("en-US");
+}
+
+// Times are seconds on the log's own clock, so the reader's time zone must not shift them.
+function formatTime(seconds) {
+    return seconds === null ? "" : new Date(seconds * 1000).toISOString().slice(0, 19).replace("T", " ");
+}
+
+// Pairs the indexes of two lists along their longest common subsequence. An index without a partner has null.
+function align(own, other) {
+    const common = Array.from({ length: own.length + 1 }, () => new Uint16Array(other.length + 1));
+    for (let i = own.length - 1; i >= 0; i--) {
+        for (let j = other.length - 1; j >= 0; j--) {
+            const skipping = Math.max(common[i + 1][j], common[i][j + 1]);
+            common[i][j] = own[i] === other[j] ? common[i + 1][j + 1] + 1 : skipping;
+        }
+    }
+    const pairs = [];
+    let i = 0;
+    let j = 0;
+    while (i < own.length || j < other.length) {
+        if (i < own.length && j < other.length && own[i] === other[j]) {
+            pairs.push({ own: i++, other: j++ });
+        } else if (j === other.length || (i < own.length && common[i + 1][j] >= common[i][j + 1])) {
+            pairs.push({ own: i++, other: null });
+        } else {
+            pairs.push({ own: null, other: j++ });
+        }
+    }
+    return pairs;
+}
+
+function describePlace(session) {
+    const parts = [];
+    if (session.file !== null) {
+        parts.push(session.line === null ? session.file : `${session.file}, line ${formatNumber(session.line)}`);
+    }
+    if (session.position !== null) {
+        parts.push(`event ${formatNumber(session.position)}${session.actual === null ? "" : `: ${session.actual}`}`);
+    }
+    if (session.expected !== null) {
+        parts.push(`expected: ${session.expected}`);
+    }
+    return parts.join(" · ");
+}
+
+function drawEventRow(pair, session, detail, originColumns) {
+    const { events, nearest } = detail;
+    const position = pair.own === null ? null : events.first + pair.own + 1;
+    const own = element("td", "event", pair.own === null ? "" : element("bdi", "", events.names[pair.own]));
+    const origins = originColumns.map(column =>
+        element("td", "place number origin", pair.own === null ? "" : column.format(pair.own)));
+    const row = element("tr", "", element("td", "place number", formatNumber(position)), ...origins, own);
+    if (position !== null && position === session.position) {
+        row.className = "odd";
+        own.append(" ", element("mark", "", "← here"));
+    }
+    if (nearest !== null) {
+        const other = element("td", "event nearest", pair.other === null ? "" : nearest.names[pair.other]);
+        own.classList.toggle("own", pair.other === null);
+        other.classList.toggle("usual", pair.own === null);
+        row.append(other);
+    }
+    return row;
+}
+
+function drawAcross(columnCount, content) {
+    const cell = element("td", "", content);
+    cell.colSpan = columnCount;
+    return element("tr", "fold", cell);
+}
+
+// Replaces each long run of rows far from any difference with a button that brings them back.
+function foldRows(rows, columnCount) {
+    const isNotable = rows.map(row => row.matches(".odd") || row.querySelector(".own, .usual") !== null);
+    const isNear = index => isNotable.slice(Math.max(0, index - EVENTS_AROUND), index + EVENTS_AROUND + 1).includes(true);
+    if (!isNotable.includes(true)) {
+        return rows;
+    }
+    const shown = [];
+    let start = 0;
+    while (start < rows.length) {
+        let end = start;
+        while (end < rows.length && !isNear(end)) {
+            end++;
+        }
+        const folded = rows.slice(start, end);
+        shown.push(...(folded.length < FEWEST_FOLDED ? folded : [drawFold(folded, columnCount)]));
+        shown.push(...rows.slice(end, end + 1));
+        start = end + 1;
+    }
+    return shown;
+}
+
+function drawFold(rows, columnCount) {
+    const button = element("button", "", `${rows.length} more events`);
+    const fold = drawAcross(columnCount, button);
+    button.addEventListener("click", () => {
+        fold.replaceWith(...rows);
+        rows[0].tabIndex = -1;
+        rows[0].focus();
+    });
+    return fold;
+}
+
+function drawEvents(session, detail) {
+    const { events, nearest } = detail;
+    const originColumns = [
+        { title: "Time", values: detail.times, format: index => formatTime(detail.times[index]).slice(11) },
+        { title: "Line", values: detail.lines, format: index => formatNumber(detail.lines[index]) },
+    ].filter(column => column.values.some(value => value !== null));
+    const head = element("tr", "",
+        element("th", "number", "#"),
+        ...originColumns.map(column => element("th", "number origin", column.title)),
+        element("th", "", "This session"));
+    if (nearest !== null) {
+        head.append(element("th", "", "The nearest normal session"));
+    }
+    const rows = align(events.names, nearest?.names ?? []).map(pair => drawEventRow(pair, session, detail, originColumns));
+    const body = element("tbody", "", ...foldRows(rows, head.children.length));
+    for (const [run, name] of [[events, "this session"], [nearest, "the normal session"]]) {
+        if (run !== null && run.names.length < run.length) {
+            const range = `${formatNumber(run.first + 1)} to ${formatNumber(run.first + run.names.length)}`;
+            const note = `Of the ${formatNumber(run.length)} events of ${name}, the report holds ${range}.`;
+            body.append(drawAcross(head.children.length, note));
+        }
+    }
+    return element("table", "events", element("thead", "", head), body);
+}
+
+// The detail is a sentence when the report does not hold the session's events.
+function drawSession(session, detail) {
+    const parts = [element("p", "note", describePlace(session))];
+    if (typeof detail === "string") {
+        return [...parts, element("p", "note", detail)];
+    }
+    if (detail.sourceLine !== null) {
+        parts.push(element("pre", "", detail.sourceLine));
+    }
+    parts.push(drawEvents(session, detail));
+    if (detail.nearest !== null) {
+        parts.push(element("p", "note", "A shaded event has no counterpart in the other session."));
+    }
+    return parts;
+}
+

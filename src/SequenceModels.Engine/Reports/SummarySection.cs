@@ -1,0 +1,98 @@
+using static SequenceModels.Reports.ReportText;
+
+namespace SequenceModels.Reports;
+
+/// <summary>The sentences that open a report: what was found, what was read, and what it was compared with.</summary>
+internal static class SummarySection
+{
+    private const int MostNames = 3;
+
+    public static string Write(ReportContent content)
+    {
+        if (content.Sessions.Length == 0)
+        {
+            return "<p class=\"headline\">No sessions were given.</p>"
+                + "<p>If only the flagged ones were passed on, then none was flagged.</p>";
+        }
+        string tone = content.UnusualCount == 0 ? "calm" : "alert";
+        return $"<p class=\"headline {tone}\">{Headline(content)}</p>\n"
+            + $"<p>{WhatWasRead(content)} {Comparison(content)} {Findings(content)}</p>";
+    }
+
+    private static string Headline(ReportContent content)
+    {
+        int total = content.Sessions.Length;
+        int unusual = content.UnusualCount;
+        string verb = (content.IsRanking, unusual > 1) switch
+        {
+            (true, true) => "stand out",
+            (true, false) => "stands out",
+            (false, true) => "are unusual",
+            (false, false) => "is unusual",
+        };
+        if (total == 1)
+        {
+            return unusual == 1 ? $"The one session here {verb}." : "Nothing is unusual in the one session here.";
+        }
+        if (unusual == 0)
+        {
+            return $"None of the {Count(total, "session")} {verb}.";
+        }
+        return unusual == total
+            ? $"<strong>{Count(total, "session")}</strong> {verb}."
+            : Invariant($"<strong>{unusual:N0}</strong> of {Count(total, "session")} {verb}.");
+    }
+
+    private static string WhatWasRead(ReportContent content)
+    {
+        long events = content.Sessions.Sum(session => (long)(session.Length ?? 0));
+        string text = $"This report covers {Count(content.Sessions.Length, "session")}";
+        text += events == 0 ? "" : $" with {Count(events, "event")}";
+        text += content.FileNames.Count == 0 ? "" : $" from {List(content.FileNames)}";
+        DateTime[] times = [.. content.Sessions.SelectMany(TimesOf).OfType<DateTime>()];
+        if (times.Length > 0)
+        {
+            string zone = times[0].Kind == DateTimeKind.Utc ? " UTC" : "";
+            text += $", between <time>{Time(times.Min())}</time> and <time>{Time(times.Max())}{zone}</time>";
+        }
+        return text + ".";
+    }
+
+    private static DateTime?[] TimesOf(ReportedSession session) =>
+        session.Events is { Length: > 0 } events
+            ? [events.Origins.At(0).Time, events.Origins.At(events.Length - 1).Time, session.Origin.Time]
+            : [session.Origin.Time];
+
+    private static string Comparison(ReportContent content)
+    {
+        int? compared = content.Judges.Length == 1 ? content.Judges[0].Set.Total : null;
+        string[] ignored = [.. content.Judges.SelectMany(judge => judge.Set.Ignored).Distinct()];
+        string ignoring = ignored.Length == 0 ? "" : $", ignoring {List(ignored)}";
+        if (content.IsRanking)
+        {
+            string among = compared > content.Sessions.Length
+                ? $"They are a selection from {Count(compared.Value, "session")} that were"
+                : "The sessions were";
+            return $"{among} ranked against each other{ignoring}, so one that stands out is rare here, "
+                + "which need not mean wrong.";
+        }
+        string baseline = compared is null ? "normal sessions" : Count(compared.Value, "normal session");
+        return $"Each was compared with a baseline of {baseline}{ignoring}.";
+    }
+
+    private static string Findings(ReportContent content)
+    {
+        if (content.Groups.Length == 0)
+        {
+            return "";
+        }
+        ReportedSession first = content.Sessions[0];
+        return $"The most unusual is <bdi><b>{Html(first.Id)}</b></bdi>, which <bdi>{Html(first.Reason)}</bdi>.";
+    }
+
+    private static string List(IReadOnlyCollection<string> names)
+    {
+        string shown = string.Join(", ", names.Take(MostNames).Select(name => $"<bdi><b>{Html(name)}</b></bdi>"));
+        return names.Count <= MostNames ? shown : Invariant($"{shown} and {names.Count - MostNames:N0} more");
+    }
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using static SequenceModels.Reports.ReportText;
+
+namespace SequenceModels.Reports;
+
+/// <summary>
+/// The JSON behind the table of sessions, which report.js reads. It fills a given room, the most unusual sessions
+/// first: with their rows, and then with their events.
+/// </summary>
+internal sealed class TableData
+{
+    private const int MostEvents = 300;
+    private const int MostWithSource = 1000;
+
+    // The rows leave at least this much room for events.
+    private const long LeastEventBytes = 500_000;
+    private readonly ReportContent _content;
+    private readonly long _firstSecond;
+    private readonly JsonList _texts = new();
+    private readonly JsonList _findings = new();
+    private readonly JsonList _rows = new();
+    private readonly JsonList _runs = new();
+    private readonly JsonList _details = new();
+    private readonly Dictionary<string, int> _textIndexes = [];
+
+    public TableData(ReportContent content, long room, bool quotesSource, Work work)
+    {
+        _content = content;
+        _firstSecond = TimelineSection.Seconds(content.Sessions.Min(session => session.Origin.Time)) ?? 0;
+        var groups = new Dictionary<ReportedSession, int>(ReferenceEqualityComparer.Instance);
+        foreach ((int index, FindingGroup group) in content.Groups.Index())
+        {
+            Array.ForEach(group.Sessions, session => groups[session] = index);
+        }
+        foreach (ReportedSession session in content.Sessions.TakeWhile(_ => Bytes < room - LeastEventBytes))
+        {
+            work.Check();
+            AddRow(session, groups.GetValueOrDefault(session, -1));
+        }
+
+        IEnumerable<ReportedSession> quoted = content.Sessions.Take(quotesSource ? MostWithSource : 0);
+        Dictionary<ReportedSession, string> lines = SourceLines.Read(quoted.Where(session => session.IsUnusual), work);
+        foreach (ReportedSession session in content.Sessions.Take(RowCount).TakeWhile(_ => Bytes < room))
+        {
+            work.Report("Writing the sessions", (double)_details.Count / RowCount);
+            AddDetail(session, lines.GetValueOrDefault(session));
+        }
+    }
+
+    public int RowCount => _rows.Count;
+
+    private long Bytes => _texts.Bytes + _findings.Bytes + _rows.Bytes + _runs.Bytes + _details.Bytes;
+
+    public string ToJson() =>
+        Invariant(
+            $"{{\"firstSecond\":{_firstSecond},\n\"texts\":{_texts},\n\"findings\":{_findings},\n\"rows\":{_rows},\n"
+                + $"\"runs\":{_runs},\n\"details\":{_details}}}"
+        );
+
+    private static double? Round(double? value) =>
+        value is null ? null : double.Parse(Invariant($"{value:G4}"), CultureInfo.InvariantCulture);
+
+    /// <summary>The index from which a long session is shown, so that its odd step is in the middle.</summary>
+    private static int FirstShown(int length, int? position) =>
+        Math.Clamp((position ?? 0) - MostEvents / 2, 0, Math.Max(0, length - MostEvents));
+
+    private int? Text(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+        if (!_textIndexes.TryGetValue(text, out int index))
+        {
+            index = _texts.IndexOf(Plain(text));
+            _textIndexes[text] = index;
+        }
+        return index;
+    }
+
+    private long? Second(Origin origin) => TimelineSection.Seconds(origin.Time) - _firstSecond;
+
+    /// <summary>A row holds what is the session's own, and points to what it may share with others.</summary>
+    private void AddRow(ReportedSession session, int group)
+    {
+        string? path = session.Origin.Path;
+        object?[] finding =
+        [
+            group,
+            session.IsAnomaly,
+            Text(session.Kind),
+            session.IsUnusual ? Text(KindName(session.Kind)) : null,
+            Text(session.Reason),
+            Text(session.Actual),
+            Text(session.Expected),
+            session.Position,
+            path is null ? null : Text(_content.FileNameOf(path)),
+        ];
+        object?[] row =
+        [
+            Plain(session.Id),
+            _findings.IndexOf(finding),
+            Round(session.Score),
+            Round(session.PValue),
+            session.Length,
+            Second(session.Origin),
+            session.Origin.Line,
+        ];
+        _rows.Append(row);
+    }
+
+    private void AddDetail(ReportedSession session, string? sourceLine)
+    {
+        if (session.Events is not { } events)
+        {
+            _details.Append(null);
+            return;
+        }
+        List<object?> detail = [Run(events, session)];
+        if (session.IsUnusual)
+        {
+            Sequence? nearest = session.FindNearest?.Invoke();
+            detail.Add(nearest is null ? null : Run(nearest, session));
+        }
+        if (session.IsUnusual && _details.Count < MostWithSource)
+        {
+            Origin[] origins = [.. Shown(events, session).Select(events.Origins.At)];
+            detail.Add(sourceLine is null ? null : Text(sourceLine));
+            detail.Add(origins.Select(Second));
+            detail.Add(origins.Select(origin => origin.Path == session.Origin.Path ? origin.Line : null));
+        }
+        _details.Append(detail);
+    }
+
+    private static IEnumerable<int> Shown(Sequence events, ReportedSession session) =>
+        Enumerable.Range(FirstShown(events.Length, session.Position), Math.Min(events.Length, MostEvents));
+
+    /// <summary>The index of a run of events: the session's length, the index of the first shown, and their texts.</summary>
+    private int Run(Sequence events, ReportedSession session)
+    {
+        (Alphabet alphabet, ushort[] codes) = events.Coded;
+        // Two imports may mask one message differently. In the baseline's spelling, equal events look equal.
+        int[]? known = session.Judge?.Set.Matcher.MapOf(alphabet);
+        string NameOf(ushort code) =>
+            known?[code] >= 0 ? session.Judge!.Set.Alphabet.Texts[known[code]] : alphabet.Texts[code];
+        int?[] run =
+        [
+            events.Length,
+            FirstShown(events.Length, session.Position),
+            .. Shown(events, session).Select(index => codes[index] == Symbol.Gap ? null : Text(NameOf(codes[index]))),
+        ];
+        return _runs.IndexOf(run);
+    }
+}

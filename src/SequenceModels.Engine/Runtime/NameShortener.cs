@@ -1,0 +1,199 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace SequenceModels.Runtime;
+
+/// <summary>
+/// Shortens names that are shown together, for tables, trees and pictures. A name that fits stays whole. Any other
+/// loses the words that it shares with the most names, and keeps those that tell it from them. Safe to share between
+/// threads.
+/// </summary>
+internal sealed class NameShortener
+{
+    private const char Ellipsis = '…';
+
+    // Even a word that every name has is worth a little, so that no more is cut than must be.
+    private const double LeastWorth = 0.05;
+
+    // Two cuts are harder to read than one, and a name is known by how it begins and ends.
+    private const double TwoCutFactor = 0.7;
+    private const double OneEndFactor = 0.97;
+    private readonly string[] _names;
+    private readonly Lazy<Dictionary<string, int>> _holders;
+    private readonly ConcurrentDictionary<(string Name, int Width), string> _fitted = new();
+
+    /// <param name="names">As they are, with any control characters.</param>
+    public NameShortener(IEnumerable<string> names)
+    {
+        _names = [.. names.Select(SafeText.Escape).Distinct()];
+        _holders = new(() => _names.SelectMany(name => Words(name).Distinct()).CountBy(word => word).ToDictionary());
+    }
+
+    /// <summary>For a name that is shown without others, or beside names that are not known.</summary>
+    public static string FitAlone(string name, int width) => new NameShortener([]).Fit(name, width);
+
+    /// <summary>Each of the names, fitted beside the others.</summary>
+    public static string[] FitAll(IReadOnlyList<string> names, int width)
+    {
+        var shortener = new NameShortener(names);
+        return [.. names.Select(name => shortener.Fit(name, width))];
+    }
+
+    /// <summary>The name in at most so many characters, with its control characters spelt out.</summary>
+    public string Fit(string name, int width)
+    {
+        string safe = SafeText.Escape(name);
+        return safe.Length <= width ? safe : _fitted.GetOrAdd((safe, Math.Max(width, 3)), Shorten);
+    }
+
+    /// <summary>Splits after punctuation and spaces, and before a capital or a number that begins a word.</summary>
+    private static List<string> Words(string name)
+    {
+        var words = new List<string>();
+        int start = 0;
+        for (int i = 1; i < name.Length; i++)
+        {
+            char before = name[i - 1];
+            char next = name[i];
+            bool isBoundary =
+                (char.IsLetterOrDigit(next) && !char.IsLetterOrDigit(before))
+                || (char.IsUpper(next) && char.IsLower(before))
+                || (char.IsDigit(next) && char.IsLetter(before));
+            if (isBoundary)
+            {
+                words.Add(name[start..i]);
+                start = i;
+            }
+        }
+        words.Add(name[start..]);
+        return words;
+    }
+
+    /// <summary>Whether a name reads the same as a shortened one, whose ellipses stand for anything.</summary>
+    private static bool Matches(string[] pieces, string name)
+    {
+        int from = pieces[0].Length;
+        int to = name.Length - pieces[^1].Length;
+        if (
+            from > to
+            || !name.StartsWith(pieces[0], StringComparison.Ordinal)
+            || !name.EndsWith(pieces[^1], StringComparison.Ordinal)
+        )
+        {
+            return false;
+        }
+        foreach (string piece in pieces.AsSpan(1, pieces.Length - 2))
+        {
+            int found = name.IndexOf(piece, from, to - from, StringComparison.Ordinal);
+            if (found < 0)
+            {
+                return false;
+            }
+            from = found + piece.Length;
+        }
+        return true;
+    }
+
+    /// <summary>The characters that are kept, with an ellipsis for each run of the others.</summary>
+    private static string Spell(string name, bool[] isKept)
+    {
+        var text = new StringBuilder();
+        bool isInCut = false;
+        for (int i = 0; i < name.Length; i++)
+        {
+            int size = char.IsSurrogatePair(name, i) ? 2 : 1;
+            bool isShown = isKept[i] && isKept[i + size - 1];
+            if (isShown)
+            {
+                text.Append(name, i, size);
+            }
+            else if (!isInCut)
+            {
+                text.Append(Ellipsis);
+            }
+            isInCut = !isShown;
+            i += size - 1;
+        }
+        return text.ToString();
+    }
+
+    private string Shorten((string Name, int Width) wanted)
+    {
+        (string name, int width) = wanted;
+        // Cutting between words must not waste most of the room.
+        IEnumerable<string> cuts = CutsBetweenWords(name, width)
+            .OrderByDescending(cut => cut.Worth)
+            .Select(cut => cut.Text)
+            .Where(text => text.Length > width / 2);
+        return cuts.FirstOrDefault(text => IsUnmistakable(text, name)) ?? KeepDifferences(name, width);
+    }
+
+    private bool IsUnmistakable(string shortened, string name)
+    {
+        string[] pieces = shortened.Split(Ellipsis);
+        return !Array.Exists(_names, other => other != name && Matches(pieces, other));
+    }
+
+    /// <summary>The ways to drop one run of words, or all but one run, with the worth of what is left.</summary>
+    private IEnumerable<(string Text, double Worth)> CutsBetweenWords(string name, int width)
+    {
+        List<string> words = Words(name);
+        int count = words.Count;
+        var starts = new int[count + 1];
+        var worthBefore = new double[count + 1];
+        for (int i = 0; i < count; i++)
+        {
+            double rarity = Math.Log((_names.Length + 1.0) / (_holders.Value.GetValueOrDefault(words[i]) + 1));
+            starts[i + 1] = starts[i] + words[i].Length;
+            worthBefore[i + 1] = worthBefore[i] + words[i].Length * (LeastWorth + rarity);
+        }
+        for (int head = 0; head < count && starts[head] < width; head++)
+        {
+            int tail = Array.FindIndex(starts, start => starts[head] + 1 + name.Length - start <= width);
+            double worth = worthBefore[head] + worthBefore[count] - worthBefore[tail];
+            // Of names that are not known, the end is the likelier to differ.
+            if (tail < count || _names.Length > 1)
+            {
+                double factor = head == 0 || tail == count ? OneEndFactor : 1;
+                yield return ($"{name[..starts[head]]}{Ellipsis}{name[starts[tail]..]}", factor * worth);
+            }
+        }
+        for (int first = 1; first < count - 1 && _names.Length > 1; first++)
+        {
+            int end = first;
+            while (end < count - 1 && starts[end + 1] - starts[first] + 2 <= width)
+            {
+                end++;
+            }
+            double worth = TwoCutFactor * (worthBefore[end] - worthBefore[first]);
+            yield return ($"{Ellipsis}{name[starts[first]..starts[end]]}{Ellipsis}", worth);
+        }
+    }
+
+    /// <summary>Keeps the places at which other names part from this one, and as much around them as fits.</summary>
+    private string KeepDifferences(string name, int width)
+    {
+        int[] places =
+        [
+            .. _names
+                .Where(other => other != name)
+                .Select(other => Math.Min(name.AsSpan().CommonPrefixLength(other), name.Length - 1))
+                .Distinct()
+                .OrderDescending(),
+        ];
+        IEnumerable<int> byImportance = places.Length == 0
+            ? Enumerable.Range(0, width).SelectMany(i => (int[])[name.Length - 1 - 2 * i, name.Length - 2 - 2 * i, i])
+            : places.Concat(
+                Enumerable.Range(1, width).SelectMany(step => places.Take(width).SelectMany(place => Around(place, step)))
+            );
+        var isKept = new bool[name.Length];
+        foreach (int index in byImportance.Where(index => index >= 0 && index < name.Length && !isKept[index]))
+        {
+            isKept[index] = true;
+            isKept[index] = Spell(name, isKept).Length <= width;
+        }
+        return Spell(name, isKept);
+
+        static int[] Around(int place, int step) => [place + 2 * step - 1, place + 2 * step, place - step];
+    }
+}
