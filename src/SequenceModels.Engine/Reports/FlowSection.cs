@@ -14,7 +14,7 @@ internal static class FlowSection
     private const double CharacterWidth = 7.3;
     private const double LineHeight = 15;
     private const int LineLength = 30;
-    private const int LongestName = 84;
+    private const int LongestName = 110;
     private const double Padding = 8;
     private const double ArrowLength = 8;
 
@@ -67,7 +67,7 @@ internal static class FlowSection
             var edge = new Edge(nodes[step.From], nodes[step.To]) { UserData = step };
             edge.Weight = 1 + (int)(9 * step.Count / steps[0].Count);
             edge.EdgeGeometry.TargetArrowhead = new Arrowhead { Length = ArrowLength };
-            edge.Label = new Label(ShareOf(step).Length * CharacterWidth, LineHeight - 3, edge);
+            edge.Label = new Label((ShareOf(step).Length + 1) * CharacterWidth, LineHeight - 3, edge);
             graph.Edges.Add(edge);
         }
         var settings = new SugiyamaLayoutSettings { LayerSeparation = 12, NodeSeparation = 16, MinNodeHeight = 12 };

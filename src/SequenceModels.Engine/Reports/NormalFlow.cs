@@ -21,9 +21,12 @@ internal sealed record FlowStep(FlowNode From, FlowNode To, long Count);
 /// <summary>Which events follow which in the normal sessions.</summary>
 internal sealed class NormalFlow
 {
-    private const int MostEvents = 20;
+    private const int MostEvents = 18;
     private const int MostSteps = 32;
     private const double LeastShare = 0.05;
+
+    // An event is left out if the commonest is in this many times as many sessions.
+    private const int MostRarity = 50;
     private readonly Dictionary<string, FlowNode> _events = [];
     private readonly Dictionary<(FlowNode From, FlowNode To), long> _steps = [];
     private readonly FlowNode _start = new("start", isMarker: true);
@@ -48,11 +51,12 @@ internal sealed class NormalFlow
     /// <summary>As many of the commonest steps as can be read in one picture.</summary>
     public FlowStep[] MainSteps()
     {
+        long commonest = _events.Values.Select(node => node.Sessions).DefaultIfEmpty().Max();
         HashSet<FlowNode> nodes =
         [
             _start,
             _end,
-            .. _events.Values.OrderByDescending(node => node.Sessions).ThenBy(node => node.Name, StringComparer.Ordinal).Take(MostEvents),
+            .. _events.Values.Where(node => node.Sessions * MostRarity >= commonest).OrderByDescending(node => node.Sessions).ThenBy(node => node.Name, StringComparer.Ordinal).Take(MostEvents),
         ];
         FlowStep[] steps =
         [

@@ -74,7 +74,7 @@ internal static class SummarySection
                 ? $"They are a selection from {Count(compared.Value, "session")} that were"
                 : "The sessions were";
             return $"{among} ranked against each other{ignoring}, so one that stands out is rare here, "
-                + "which need not mean wrong.";
+                + "which need not mean wrong. Reasons are sought for the top of the ranking only.";
         }
         string baseline = compared is null ? "normal sessions" : Count(compared.Value, "normal session");
         return $"Each was compared with a baseline of {baseline}{ignoring}.";

@@ -70,5 +70,5 @@ internal static class SafeText
 
     private static bool IsActive(char c) =>
         char.IsControl(c)
-        || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
+        || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u061C' or '\u200E' or '\u200F' or '\uFFFE' or '\uFFFF';
 }

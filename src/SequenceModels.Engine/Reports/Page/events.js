@@ -5,6 +5,9 @@
 const EVENTS_AROUND = 3;
 const FEWEST_FOLDED = 4;
 
+// With more differences than this, only the odd step's surroundings are shown at first.
+const MOST_DIFFERENCES = 12;
+
 // Strings become text nodes, so nothing from a log is ever parsed as markup.
 function element(tag, className, ...children) {
     const node = document.createElement(tag);
@@ -45,7 +48,22 @@ function align(own, other) {
             pairs.push({ own: null, other: j++ });
         }
     }
-    return pairs;
+    return joinReplacements(pairs);
+}
+
+// Puts an event on one row with the one that the other session has in its place.
+function joinReplacements(pairs) {
+    const joined = [];
+    let unmatched = [];
+    for (const pair of pairs) {
+        if (pair.own === null && unmatched.length > 0) {
+            unmatched.shift().other = pair.other;
+            continue;
+        }
+        unmatched = pair.other === null ? [...unmatched, pair] : [];
+        joined.push(pair);
+    }
+    return joined;
 }
 
 function describePlace(session) {
@@ -75,8 +93,9 @@ function drawEventRow(pair, session, detail, originColumns) {
     }
     if (nearest !== null) {
         const other = element("td", "event nearest", pair.other === null ? "" : nearest.names[pair.other]);
-        own.classList.toggle("own", pair.other === null);
-        other.classList.toggle("usual", pair.own === null);
+        const differs = events.names[pair.own] !== nearest.names[pair.other];
+        own.classList.toggle("own", differs && pair.own !== null);
+        other.classList.toggle("usual", differs && pair.other !== null);
         row.append(other);
     }
     return row;
@@ -90,9 +109,12 @@ function drawAcross(columnCount, content) {
 
 // Replaces each long run of rows far from any difference with a button that brings them back.
 function foldRows(rows, columnCount) {
-    const isNotable = rows.map(row => row.matches(".odd") || row.querySelector(".own, .usual") !== null);
-    const isNear = index => isNotable.slice(Math.max(0, index - EVENTS_AROUND), index + EVENTS_AROUND + 1).includes(true);
-    if (!isNotable.includes(true)) {
+    const differs = rows.map(row => row.querySelector(".own, .usual") !== null);
+    const showsAll = differs.filter(Boolean).length <= MOST_DIFFERENCES;
+    const isNotable = rows.map((row, index) => row.matches(".odd") || (showsAll && differs[index]));
+    const isNear = index =>
+        isNotable.slice(Math.max(0, index - EVENTS_AROUND), index + EVENTS_AROUND + 1).includes(true);
+    if (!isNotable.includes(true) || rows.length <= MOST_DIFFERENCES) {
         return rows;
     }
     const shown = [];
@@ -123,8 +145,10 @@ function drawFold(rows, columnCount) {
 
 function drawEvents(session, detail) {
     const { events, nearest } = detail;
+    const days = new Set(detail.times.filter(time => time !== null).map(time => formatTime(time).slice(0, 10)));
+    const timeStart = days.size > 1 ? 0 : 11;
     const originColumns = [
-        { title: "Time", values: detail.times, format: index => formatTime(detail.times[index]).slice(11) },
+        { title: "Time", values: detail.times, format: index => formatTime(detail.times[index]).slice(timeStart) },
         { title: "Line", values: detail.lines, format: index => formatNumber(detail.lines[index]) },
     ].filter(column => column.values.some(value => value !== null));
     const head = element("tr", "",
@@ -134,7 +158,8 @@ function drawEvents(session, detail) {
     if (nearest !== null) {
         head.append(element("th", "", "The nearest normal session"));
     }
-    const rows = align(events.names, nearest?.names ?? []).map(pair => drawEventRow(pair, session, detail, originColumns));
+    const pairs = align(events.names, nearest?.names ?? []);
+    const rows = pairs.map(pair => drawEventRow(pair, session, detail, originColumns));
     const body = element("tbody", "", ...foldRows(rows, head.children.length));
     for (const [run, name] of [[events, "this session"], [nearest, "the normal session"]]) {
         if (run !== null && run.names.length < run.length) {
@@ -157,7 +182,7 @@ function drawSession(session, detail) {
     }
     parts.push(drawEvents(session, detail));
     if (detail.nearest !== null) {
-        parts.push(element("p", "note", "A shaded event has no counterpart in the other session."));
+        parts.push(element("p", "note", "Shading shows where the two sessions differ."));
     }
     return parts;
 }

@@ -1,6 +1,6 @@
 // The table of sessions: filtering, sorting, opening a session, and saving as CSV. TableData.cs writes its data.
 
-const FIRST_ROWS = 25;
+const FIRST_ROWS = 20;
 const MORE_ROWS = 200;
 
 const byId = id => document.getElementById(id);
@@ -200,7 +200,8 @@ function listen() {
     }
     for (const bar of document.querySelectorAll("[data-axis]")) {
         const { axis, from, to } = bar.dataset;
-        const isInside = session => session[axis] !== null && session[axis] >= Number(from) && session[axis] < Number(to);
+        const isInside = session =>
+            session[axis] !== null && session[axis] >= Number(from) && session[axis] < Number(to);
         bar.addEventListener("click", () => choose(bar.title.slice(bar.title.indexOf("from")), isInside));
     }
 }
