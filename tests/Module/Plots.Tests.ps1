@@ -143,7 +143,7 @@ Describe 'Export-SequencePlot on large input' {
         $deep = New-CtxTree ('b' + 'a' * 5000 + 'b') -MaxDepth 10000
         ((Get-Plot $deep dot -MaxDepth 10000 -MaxNodes 3000) -split "`n" -match '->').Count | Should -Be 2999
         $wide = New-Vlmc ((1..300) * 5)
-        Get-Label (Get-Plot $wide) | Should -Contain '(others)'
+        Get-Label (Get-Plot $wide) | Should -Contain 'the likeliest'
         (Get-Label (Get-Plot (Get-VlmcPrediction $wide))) -join ' ' | Should -BeLike '*8 largest of 300*'
     }
 }

@@ -6,6 +6,12 @@ namespace SequenceModels.ContextTrees;
 internal static class TreeDrawing
 {
     private const int MostSymbolsShown = 6;
+    private const int MostLikeliestShown = 3;
+    private const double LeastShown = 0.005;
+    private const int LeastNameWidth = 14;
+    private const int ContextWidth = 48;
+    private const int SummaryWidth = 60;
+    private const string More = " ...";
 
     public static IEnumerable<string> Lines(ContextTree tree, int maxDepth, bool ascii)
     {
@@ -22,9 +28,7 @@ internal static class TreeDrawing
             bool cut = hasChildren && depth == maxDepth;
             indents[depth] = depth == 0 ? "" : indents[depth - 1] + (last ? "   " : trunk);
             string start =
-                depth == 0
-                    ? "(root)"
-                    : indents[depth - 1] + (last ? lastBranch : branch) + SafeText.Escape(tree.ContextText(node));
+                depth == 0 ? "(root)" : indents[depth - 1] + (last ? lastBranch : branch) + ContextOf(tree, node);
             yield return Invariant($"{start}  n={nodes.TotalOf(node)}  {Summary(tree, node)}{(cut ? "  [+]" : "")}");
             foreach (string note in tree.NotesOn(node))
             {
@@ -34,30 +38,50 @@ internal static class TreeDrawing
     }
 
     /// <summary>A node's distribution in a few words.</summary>
-    public static string Summary(ContextTree tree, int node) =>
-        Summary(tree.Symbols.Texts, symbol => tree.Probability(node, symbol));
+    public static string Summary(ContextTree tree, int node, int width = SummaryWidth) =>
+        Summary(tree.Symbols.Texts, SymbolNames.Of(tree.Symbols), symbol => tree.Probability(node, symbol), width);
 
-    /// <summary>A distribution in a few words: all of a small alphabet in order, else its likeliest symbols.</summary>
-    public static string Summary(IReadOnlyList<string> names, Func<int, double> probability, string format = "0.00")
+    /// <summary>
+    /// A distribution in a few words: all of a small alphabet in order, else as many of its likeliest symbols as fit.
+    /// </summary>
+    public static string Summary(
+        IReadOnlyList<string> names,
+        NameShortener shortener,
+        Func<int, double> probability,
+        int width,
+        string format = "0.00"
+    )
     {
-        IEnumerable<int> shown = Enumerable.Range(0, names.Count);
-        bool all = names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16;
-        int[] likeliest = all
-            ? []
-            :
-            [
-                .. shown
-                    .OrderByDescending(probability)
-                    .Take(4)
-                    .Where((symbol, rank) => rank == 0 || probability(symbol) >= 0.005),
-            ];
-        return string.Join(
-                ' ',
-                (all ? shown : likeliest.Take(3)).Select(symbol =>
-                    SafeText.Escape(SafeText.ShortenName(names[symbol], 20))
-                    + "="
-                    + probability(symbol).ToString(format, CultureInfo.InvariantCulture)
-                )
-            ) + (likeliest.Length > 3 ? " ..." : "");
+        string ValueOf(int symbol) => "=" + probability(symbol).ToString(format, CultureInfo.InvariantCulture);
+        IEnumerable<int> symbols = Enumerable.Range(0, names.Count);
+        if (names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16)
+        {
+            return string.Join(' ', symbols.Select(symbol => SafeText.Escape(names[symbol]) + ValueOf(symbol)));
+        }
+        int[] likeliest =
+        [
+            .. symbols
+                .OrderByDescending(probability)
+                .Take(MostLikeliestShown + 1)
+                .Where((symbol, rank) => rank == 0 || probability(symbol) >= LeastShown),
+        ];
+        string Describe(int count)
+        {
+            string[] values = Array.ConvertAll(likeliest[..count], ValueOf);
+            string more = count < likeliest.Length ? More : "";
+            int room = width - more.Length - values.Sum(value => value.Length);
+            string[] texts = Array.ConvertAll(likeliest[..count], symbol => names[symbol]);
+            string[] fitted = SymbolNames.Share(shortener, texts, room, gap: 1, count == 1 ? room : LeastNameWidth);
+            return string.Join(' ', fitted.Zip(values, string.Concat)) + more;
+        }
+        int shown = Math.Min(MostLikeliestShown, likeliest.Length);
+        while (shown > 1 && Describe(shown).Length > width)
+        {
+            shown--;
+        }
+        return Describe(shown);
     }
+
+    private static string ContextOf(ContextTree tree, int node) =>
+        SymbolNames.Whole(tree.ContextSymbols, tree.Nodes.ContextOf(node), ContextWidth);
 }

@@ -33,6 +33,8 @@ public sealed record Anomaly(
 
     public long? Line { get; init; }
 
+    internal DisplayAlphabet Symbols { get; init; }
+
     /// <summary>With the origin of its position; for an end, that of the last value.</summary>
     /// <param name="contextLength">How many values before the position its context shows.</param>
     /// <param name="isSession">Whether the sequence holds the end of a session as its last value.</param>
@@ -46,7 +48,15 @@ public sealed record Anomaly(
             string start = SessionCoding.Marker("start", sequence.Coded.Alphabet);
             context = contextLength == 0 ? start : $"{start} > {Context}";
         }
-        return this with { Context = context, Time = origin.Time, Path = origin.Path, Line = origin.Line };
+        var symbols = new DisplayAlphabet(sequence.IsNumeric ? null : sequence.Coded.Alphabet);
+        return this with
+        {
+            Symbols = symbols,
+            Context = context,
+            Time = origin.Time,
+            Path = origin.Path,
+            Line = origin.Line,
+        };
     }
 
     /// <summary>One value as itself, and several as their text.</summary>

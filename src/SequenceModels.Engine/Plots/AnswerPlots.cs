@@ -54,13 +54,13 @@ internal static class AnswerPlots
         {
             if (!placed)
             {
-                return PlotStyle.Label(ids[i]);
+                return ids[i];
             }
             if (one)
             {
-                return PlotStyle.Label(positions[i]);
+                return positions[i];
             }
-            return $"{PlotStyle.Label(ids[i])}, {PlotStyle.Label(positions[i])}";
+            return $"{ids[i]}, {positions[i]}";
         }
         string placeName = one ? "Position" : "Sequence, position";
         Panel panel = chart.AddRows(placed ? placeName : "Sequence", [.. ranked.Select(Name)], 26);
@@ -72,16 +72,20 @@ internal static class AnswerPlots
         );
         // A density above 1 gives a negative surprise.
         double left = ranked.Select(i => surprise[i]).Append(0).Min();
+        var names = new NameShortener(
+            ranked
+                .SelectMany(i => (string[])[actual[i], expected[i], .. ContextSymbols(contexts[i])])
+                .Where(name => name != "")
+        );
+        // The bars have about two thirds of the width, and three names share it.
+        int width = chart.Width / 33;
         foreach (var (row, i) in ranked.Index().Where(bar => actual[bar.Item] != ""))
         {
-            string past = Recent(contexts[i]);
-            panel.Text(
-                left,
-                row,
-                PlotStyle.Label(actual[i], 40)
-                    + (past == "" ? "" : $" after {PlotStyle.Label(past, 40)}")
-                    + (expected[i] == "" ? "" : $" (expected {PlotStyle.Label(expected[i], 24)})")
-            );
+            string text =
+                names.Fit(actual[i], width)
+                + (contexts[i] == "" ? "" : $" after {SymbolNames.RecentEnd(names, contexts[i], width)}")
+                + (expected[i] == "" ? "" : $" (expected {names.Fit(expected[i], width)})");
+            panel.Text(left, row, PlotStyle.Label(text, text.Length));
         }
         if (ranked.Length < surprise.Length)
         {
@@ -109,7 +113,7 @@ internal static class AnswerPlots
             ? Array.ConvertAll(data.Numbers("StandardError"), e => double.IsNaN(e) ? 0 : e)
             : new double[loss.Length];
         int[] ranked = [.. Enumerable.Range(0, loss.Length).Where(i => !double.IsNaN(loss[i])).OrderBy(i => loss[i])];
-        Panel panel = chart.AddRows("Family", [.. ranked.Select(i => PlotStyle.Label(families[i]))], 40);
+        Panel panel = chart.AddRows("Family", [.. ranked.Select(i => families[i])], 40);
         chart.Across.MinimumPadding = 0.05;
         chart.Across.MaximumPadding = 0.12;
         chart.Across.MajorGridlineStyle = LineStyle.Solid;
@@ -135,16 +139,9 @@ internal static class AnswerPlots
         return chart;
     }
 
-    /// <summary>The end of a long context, in whole symbols where they are separated.</summary>
-    private static string Recent(string context)
-    {
-        if (context.Length <= 36)
-        {
-            return context;
-        }
-        string end = context[^33..];
-        return "..." + end[Math.Max(0, end.IndexOf(" > ", StringComparison.Ordinal))..];
-    }
+    /// <summary>None for a context without separators, which may be a run of characters.</summary>
+    private static string[] ContextSymbols(string context) =>
+        context.Contains(" > ", StringComparison.Ordinal) ? context.Split(" > ") : [];
 
     private static Chart AnomaliesInPlace(Chart chart, string measure, double[] x, double[] surprise, int[] ranked)
     {

@@ -10,9 +10,17 @@ namespace SequenceModels.Plots;
 /// <summary>Panels stacked over one horizontal axis, with a title, notes and a legend.</summary>
 internal sealed class Chart
 {
-    private const double PanelGap = 18;
+    private const double PlainGap = 18;
+    private const double HeadingHeight = 16;
+    private const double LeastRowHeight = 15;
+    private const double MostRowsHeight = 3000;
+
+    // The titles and the horizontal axis take this much.
+    private const int FrameHeight = 120;
     private readonly PlotOptions _options;
     private readonly List<Panel> _panels = [];
+    private readonly List<Panel> _rowPanels = [];
+    private readonly List<LineSeries> _keys = [];
     private readonly List<string> _notes = [];
     private readonly List<double> _dividers = [];
 
@@ -57,6 +65,9 @@ internal sealed class Chart
     /// <summary>Into how many parts a long series is cut: about one to a pixel.</summary>
     public int Buckets => Width - 100;
 
+    /// <summary>How many characters a row or a legend entry may have: about a third of the width.</summary>
+    private int NameWidth => Width / 20;
+
     /// <summary>A line under the title.</summary>
     public void Note(string text)
     {
@@ -69,9 +80,10 @@ internal sealed class Chart
     /// <summary>A vertical line through all panels.</summary>
     public void Divide(double x) => _dividers.Add(x);
 
-    /// <summary>A legend entry.</summary>
-    public void Key(string label, OxyColor color) =>
-        Model.Series.Add(
+    /// <summary>A legend entry. The chart shortens the labels together.</summary>
+    public void Key(string label, OxyColor color)
+    {
+        _keys.Add(
             new LineSeries
             {
                 Title = label,
@@ -81,8 +93,10 @@ internal sealed class Chart
                 MarkerFill = color,
             }
         );
+        Model.Series.Add(_keys[^1]);
+    }
 
-    /// <summary>Adds a panel below the others.</summary>
+    /// <summary>Adds a panel below the others. The chart shortens the titles together.</summary>
     public Panel Add(string title, double height = 340)
     {
         Axis axis = Style(
@@ -98,15 +112,17 @@ internal sealed class Chart
         return _panels[^1];
     }
 
-    /// <summary>Adds a panel with a named row at each of 0, 1 and so on, from the top.</summary>
-    public Panel AddRows(string title, IReadOnlyList<string> labels, double rowHeight)
+    /// <summary>Adds a panel with a named row at each of 0, 1 and so on, from the top. It shortens the names.</summary>
+    public Panel AddRows(string title, IReadOnlyList<string> names, double rowHeight)
     {
-        Panel panel = Add(title, Math.Clamp(rowHeight * labels.Count, 50, 800));
+        string[] labels = PlotStyle.Labels(names, NameWidth);
+        double height = Math.Max(Math.Min(rowHeight * labels.Length, 800), LeastRowHeight * labels.Length);
+        Panel panel = Add(title, Math.Clamp(height, 50, MostRowsHeight));
+        _rowPanels.Add(panel);
         Axis axis = panel.Axis;
         axis.Minimum = -0.6;
-        axis.Maximum = labels.Count - 0.4;
+        axis.Maximum = labels.Length - 0.4;
         axis.MajorGridlineStyle = LineStyle.None;
-        axis.MajorStep = axis.MinorStep = Math.Ceiling(14 * labels.Count / panel.Height);
         axis.LabelFormatter = row => labels.ElementAtOrDefault((int)Math.Round(row)) ?? "";
         panel.Downward = true;
         return panel;
@@ -118,14 +134,31 @@ internal sealed class Chart
         {
             throw Fault.Data("NothingToPlot", $"The input has no values to draw: they are all missing or infinite.");
         }
-        double total = _panels.Sum(panel => panel.Height + PanelGap) - PanelGap;
-        double top = total;
+        foreach (var (key, label) in _keys.Zip(PlotStyle.Labels(_keys.Select(key => key.Title), NameWidth)))
+        {
+            key.Title = label;
+        }
+        // A title that is longer than its panel is high would run into the next, so then all stand above their panels.
+        string[] titles = PlotStyle.Labels(_panels.Select(panel => panel.Axis.Title), Width / 11);
+        bool hasHeadings = _panels
+            .Zip(titles)
+            .Any(pair => Picture.WidthOf(pair.Second, 12) > pair.First.Height + PlainGap);
+        double headingHeight = hasHeadings ? HeadingHeight : 0;
+        double gap = PlainGap + headingHeight;
+        double total = _panels.Sum(panel => panel.Height + gap) - PlainGap;
+        int height = _options.Height ?? (int)total + FrameHeight;
+        foreach (var (panel, title) in _panels.Zip(titles))
+        {
+            panel.Axis.Title = hasHeadings ? null : title;
+        }
+        _rowPanels.ForEach(panel => LabelRows(panel.Axis, panel.Height * (height - FrameHeight) / total));
+        double top = total - headingHeight;
         foreach (Panel panel in _panels)
         {
             double upper = top / total;
             double lower = Math.Max(0, top - panel.Height) / total;
             (panel.Axis.StartPosition, panel.Axis.EndPosition) = panel.Downward ? (upper, lower) : (lower, upper);
-            top -= panel.Height + PanelGap;
+            top -= panel.Height + gap;
             foreach (double x in _dividers)
             {
                 Model.Annotations.Add(
@@ -141,7 +174,6 @@ internal sealed class Chart
             }
         }
         Model.Subtitle = _notes.Count == 0 ? null : SafeText.Shorten(string.Join(' ', _notes), Width / 6);
-        int height = _options.Height ?? (int)total + 120;
         return new Picture(Model.Title, Width, height, canvas =>
         {
             IPlotModel plot = Model;
@@ -152,7 +184,39 @@ internal sealed class Chart
             {
                 throw Fault.Data("CannotDraw", $"The values cannot be put on an axis: {error.Message} Rescale them.");
             }
+            if (hasHeadings)
+            {
+                DrawHeadings(canvas, titles);
+            }
         });
+    }
+
+    /// <summary>Labels every row, unless the picture is too low for that.</summary>
+    private static void LabelRows(Axis axis, double height)
+    {
+        const double LineHeight = 11;
+        axis.MajorStep = Math.Ceiling(LineHeight * (axis.Maximum - axis.Minimum) / height);
+        axis.MinorStep = axis.MajorStep;
+    }
+
+    private void DrawHeadings(IRenderContext canvas, string[] titles)
+    {
+        foreach (var (panel, title) in _panels.Zip(titles))
+        {
+            double top = Math.Min(panel.Axis.ScreenMin.Y, panel.Axis.ScreenMax.Y);
+            var corner = new ScreenPoint(Model.PlotArea.Left, top - 4);
+            canvas.DrawText(
+                corner,
+                title,
+                PlotStyle.Text,
+                PlotStyle.Font,
+                12,
+                FontWeights.Bold,
+                0,
+                HorizontalAlignment.Left,
+                VerticalAlignment.Bottom
+            );
+        }
     }
 
     private Axis Style(Axis axis, AxisPosition position, string title)

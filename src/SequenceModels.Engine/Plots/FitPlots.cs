@@ -35,7 +35,7 @@ internal static class FitPlots
         {
             double[] score = data.Numbers(name);
             Panel panel = chart.Add(
-                name is "Bic" or "Aic" ? $"{name.ToUpperInvariant()} (lower is better)" : PlotStyle.Label(name),
+                name is "Bic" or "Aic" ? $"{name.ToUpperInvariant()} (lower is better)" : name,
                 Math.Max(190, 340.0 / criteria.Count)
             );
             panel.Line([.. order.Select(i => size[i])], [.. order.Select(i => score[i])], PlotStyle.Main);
@@ -83,7 +83,7 @@ internal static class FitPlots
         }
         foreach (string name in names.Take(most))
         {
-            Panel panel = chart.Add(PlotStyle.Label(name, 18), Math.Max(110, 340.0 / names.Count));
+            Panel panel = chart.Add(name, Math.Max(110, 340.0 / names.Count));
             double[] values = data.Numbers(name);
             foreach (var (index, rows) in chains.Index())
             {
@@ -97,7 +97,7 @@ internal static class FitPlots
         }
         for (int i = 0; i < chains.Length && chains.Length > 1; i++)
         {
-            chart.Key($"Chain {PlotStyle.Label(chains[i].Key)}", PlotStyle.Color(i, chains.Length));
+            chart.Key($"Chain {chains[i].Key}", PlotStyle.Color(i, chains.Length));
         }
         return chart;
     }

@@ -34,7 +34,7 @@ internal static class SegmentPlot
         foreach (var (rows, column) in series)
         {
             string?[] names = [sequences.Length > 1 ? Symbol.Text(rows.Key.Id) : null, column.Name];
-            string title = PlotStyle.Label(string.Join(": ", names.OfType<string>()), 20);
+            string title = string.Join(": ", names.OfType<string>());
             Extent extent = column.Segments is null
                 ? Symbols(chart, title, column.Values.Coded)
                 : Numbers(chart, title, column, Math.Max(140, 340.0 / series.Length));
@@ -65,7 +65,7 @@ internal static class SegmentPlot
         }
         Dictionary<string, int> rows = lanes.Distinct().Index().ToDictionary(lane => lane.Item, lane => lane.Index);
         chart
-            .AddRows("", [.. rows.Keys.Select(lane => PlotStyle.Label(lane))], 30)
+            .AddRows("", [.. rows.Keys], 30)
             .Dots(positions.Select((at, i) => new DataPoint(at, rows[lanes[i]])), PlotStyle.Accent, 4);
         return chart;
     }
@@ -113,7 +113,7 @@ internal static class SegmentPlot
                 .Select(entry => entry.Key),
         ];
         ushort[] shown = [.. common.Take(MostLanes)];
-        List<string> labels = [.. shown.Select(code => PlotStyle.Label(symbols.Alphabet.Texts[code]))];
+        List<string> labels = [.. shown.Select(code => symbols.Alphabet.Texts[code])];
         if (common.Length > shown.Length)
         {
             labels.Add(Invariant($"({common.Length - shown.Length:N0} more)"));

@@ -24,8 +24,7 @@ internal static class SeriesPlots
             options,
             "Residuals",
             options.Columns ?? (data.StartingWith("R_") is [_, ..] classwise ? classwise : ["Residual"]),
-            (chart, name, height) =>
-                chart.Add(name.Contains('_') ? $"Residual of {SymbolOf(name)}" : PlotStyle.Label(name), height)
+            (chart, name, height) => chart.Add(name.Contains('_') ? $"Residual of {SymbolOf(name)}" : name, height)
         );
 
     public static Chart Loss(PlotData data, PlotOptions options)
@@ -41,8 +40,9 @@ internal static class SeriesPlots
     }
 
     /// <summary>The symbol or state that a column such as P_a stands for.</summary>
-    public static string SymbolOf(string column, int width = 12) =>
-        PlotStyle.Label(column is [_, '_', ..] ? column[2..] : column, width);
+    public static string SymbolOf(string column) => column is [_, '_', ..] ? column[2..] : column;
+
+    public static string SymbolOf(string column, int width) => PlotStyle.Label(SymbolOf(column), width);
 
     private static Chart Panels(
         PlotData data,

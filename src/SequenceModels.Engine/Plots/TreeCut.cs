@@ -79,7 +79,9 @@ internal sealed class TreeCut
     /// The node's context. A long one keeps its oldest symbols, in which it differs from its neighbours.
     /// </summary>
     public string LabelOf(int node, int width) =>
-        node == TreeNodes.Root ? "(root)" : PlotStyle.Label(Tree.ContextText(node), width);
+        node == TreeNodes.Root
+            ? "(root)"
+            : PlotStyle.Label(SymbolNames.OldestEnd(Tree.ContextSymbols, Tree.Nodes.ContextOf(node), width), width);
 
     public string CountOf(int node)
     {

@@ -10,17 +10,32 @@ internal sealed class TreePlot
 {
     public const string Title = "Context tree";
     private const double Margin = 16;
-    private const double BoxHeight = 34;
+    private const double PlainBoxHeight = 34;
     private const double RowGap = 7;
     private const double ColumnGap = 24;
     private const double NoteHeight = 13;
     private const double Header = 92;
     private const int MostSymbols = 7;
     private const int MostNotes = 4;
+    private const int LabelWidth = 44;
+    private const int NoteWidth = 80;
+    private const double MostOthers = 1.0 / 3;
+    private static readonly OxyColor[] RankColors =
+    [
+        PlotStyle.Main,
+        OxyColor.Interpolate(PlotStyle.Main, OxyColors.White, 0.35),
+        PlotStyle.Light(PlotStyle.Main),
+    ];
     private readonly TreeCut _cut;
     private readonly Dictionary<int, OxyRect> _boxes = [];
     private readonly int[] _symbols;
     private readonly (string Label, OxyColor Color)[] _legend;
+
+    /// <summary>
+    /// Whether too many symbols matter for each to have a colour. A bar is then in order of probability, and each box
+    /// names its likeliest symbols.
+    /// </summary>
+    private readonly bool _isRanked;
 
     private TreePlot(TreeCut cut)
     {
@@ -34,18 +49,14 @@ internal sealed class TreePlot
                 .Take(MostSymbols)
                 .Order(),
         ];
-        _legend =
-        [
-            .. _symbols.Select(
-                (symbol, i) => (PlotStyle.Label(alphabet.Texts[symbol], 20), PlotStyle.Color(i, _symbols.Length))
-            ),
-        ];
-        if (alphabet.Count > MostSymbols)
-        {
-            _legend = [.. _legend, ("(others)", PlotStyle.Faint)];
-        }
+        _isRanked = Array.Exists(cut.Shown, node =>
+            1 - _symbols.Sum(symbol => cut.Tree.Probability(node, symbol)) > MostOthers
+        );
+        _legend = _isRanked ? RankLegend() : SymbolLegend(alphabet);
         Arrange();
     }
+
+    private double BoxHeight => _isRanked ? PlainBoxHeight + NoteHeight : PlainBoxHeight;
 
     public static Picture Draw(TreeCut cut, string? title)
     {
@@ -74,6 +85,14 @@ internal sealed class TreePlot
         });
     }
 
+    private static (string Label, OxyColor Color)[] RankLegend() =>
+        [
+            ("the likeliest", RankColors[0]),
+            ("the second", RankColors[1]),
+            ("the third", RankColors[2]),
+            ("each further one", PlotStyle.Faint),
+        ];
+
     private static double LegendWidth(string label) => 30 + Picture.WidthOf(label, 12);
 
     private static void Write(
@@ -101,6 +120,34 @@ internal sealed class TreePlot
     private static void Fill(IRenderContext canvas, OxyRect box, OxyColor color) =>
         canvas.DrawRectangle(box, color, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
 
+    private (string Label, OxyColor Color)[] SymbolLegend(Alphabet alphabet)
+    {
+        string[] texts = Array.ConvertAll(_symbols, symbol => alphabet.Texts[symbol]);
+        string[] names = SymbolNames.Share(SymbolNames.Of(alphabet), texts, room: 140, gap: 0, leastWidth: 20);
+        (string, OxyColor)[] legend =
+        [
+            .. names.Select((name, i) => (PlotStyle.Label(name, name.Length), PlotStyle.Color(i, names.Length))),
+        ];
+        return alphabet.Count > MostSymbols ? [.. legend, ("(others)", PlotStyle.Faint)] : legend;
+    }
+
+    private string SummaryIn(int node) =>
+        _isRanked ? PlotStyle.Label(TreeDrawing.Summary(_cut.Tree, node, LabelWidth + 12), NoteWidth) : "";
+
+    /// <summary>The shares of a node's bar, from the left.</summary>
+    private IEnumerable<(double Share, OxyColor Color)> PartsOf(int node)
+    {
+        if (!_isRanked)
+        {
+            return _symbols.Select((symbol, i) => (_cut.Tree.Probability(node, symbol), _legend[i].Color));
+        }
+        return Enumerable
+            .Range(0, _cut.Tree.Symbols.Count)
+            .Select(symbol => _cut.Tree.Probability(node, symbol))
+            .OrderDescending()
+            .Select((share, rank) => (share, rank < RankColors.Length ? RankColors[rank] : PlotStyle.Faint));
+    }
+
     // Only the end of a branch has room for notes beside it.
     private string[] NotesOn(int node)
     {
@@ -108,14 +155,19 @@ internal sealed class TreePlot
         {
             return [];
         }
-        IReadOnlyList<string> notes = _cut.Tree.NotesOn(node) is [_, ..] own
-            ? own
-            : [TreeDrawing.Summary(_cut.Tree, node)];
+        IReadOnlyList<string> notes = _cut.Tree.NotesOn(node);
+        if (notes.Count == 0 && !_isRanked)
+        {
+            notes = [TreeDrawing.Summary(_cut.Tree, node, NoteWidth)];
+        }
         return
         [
             .. notes
                 .Take(MostNotes)
-                .Select((line, i) => i == MostNotes - 1 && notes.Count > MostNotes ? "..." : PlotStyle.Label(line, 80)),
+                .Select(
+                    (line, i) =>
+                        i == MostNotes - 1 && notes.Count > MostNotes ? "..." : PlotStyle.Label(line, NoteWidth)
+                ),
         ];
     }
 
@@ -124,21 +176,14 @@ internal sealed class TreePlot
     // Each end of a branch has a row of its own, and a parent stands midway between its first and last child.
     private void Arrange()
     {
-        double[] widths =
-        [
-            .. _cut
-                .Shown.GroupBy(_cut.LevelOf)
-                .Select(level =>
-                    Math.Max(
-                        96,
-                        level.Max(node =>
-                            28
-                            + 1.08 * Picture.WidthOf(_cut.LabelOf(node, 32), 12)
-                            + Picture.WidthOf(_cut.CountOf(node), 10)
-                        )
-                    )
-                ),
-        ];
+        double WidthFor(int node) =>
+            Math.Max(
+                28
+                    + 1.08 * Picture.WidthOf(_cut.LabelOf(node, LabelWidth), 12)
+                    + Picture.WidthOf(_cut.CountOf(node), 10),
+                12 + Picture.WidthOf(SummaryIn(node), 11)
+            );
+        double[] widths = [.. _cut.Shown.GroupBy(_cut.LevelOf).Select(level => Math.Max(96, level.Max(WidthFor)))];
         var middles = new Dictionary<int, double>();
         double top = Header;
         for (var pending = new Stack<int>([_cut.Top]); pending.TryPop(out int node); )
@@ -182,6 +227,30 @@ internal sealed class TreePlot
         }
     }
 
+    private void DrawBar(IRenderContext canvas, int node, OxyRect bar)
+    {
+        // Ranked parts are parted by a white line, and those too thin for one are drawn as one.
+        double parting = _isRanked ? 1 : 0;
+        double x = bar.Left;
+        foreach (var (share, color) in PartsOf(node))
+        {
+            double width = bar.Width * share;
+            if (width < 2 * parting)
+            {
+                break;
+            }
+            if (width > 0.05)
+            {
+                Fill(canvas, new OxyRect(x, bar.Top, width - parting, bar.Height), color);
+            }
+            x += width;
+        }
+        if (bar.Right - x > 0.05)
+        {
+            Fill(canvas, new OxyRect(x, bar.Top, bar.Right - x, bar.Height), PlotStyle.Faint);
+        }
+    }
+
     private void DrawNode(IRenderContext canvas, int node)
     {
         OxyRect box = _boxes[node];
@@ -205,7 +274,7 @@ internal sealed class TreePlot
             canvas,
             box.Left + 5,
             box.Top + 11,
-            _cut.LabelOf(node, 32),
+            _cut.LabelOf(node, LabelWidth),
             12,
             PlotStyle.Text,
             _cut.Tree.IsContext(node) ? FontWeights.Bold : FontWeights.Normal
@@ -219,16 +288,10 @@ internal sealed class TreePlot
             PlotStyle.Muted,
             side: HorizontalAlignment.Right
         );
-        double x = box.Left + 5;
-        double end = box.Right - 5;
-        for (int i = 0; i < _legend.Length; i++)
+        DrawBar(canvas, node, new OxyRect(box.Left + 5, box.Top + 21, box.Width - 10, 9));
+        if (_isRanked)
         {
-            double width = i < _symbols.Length ? (box.Width - 10) * _cut.Tree.Probability(node, _symbols[i]) : end - x;
-            if (width > 0.05)
-            {
-                Fill(canvas, new OxyRect(x, box.Top + 21, width, 9), _legend[i].Color);
-            }
-            x += width;
+            Write(canvas, box.Left + 5, box.Top + 39, SummaryIn(node), 11, PlotStyle.Muted);
         }
         string[] notes = NotesOn(node);
         for (int i = 0; i < notes.Length; i++)

@@ -48,7 +48,9 @@ internal sealed partial record FindingGroup(string Reason, ReportedSession[] Ses
             }
             long[] values = [.. matches.Where(other => index < other.Count).Select(other => ValueOf(other[index]))];
             string unit = char.IsLetter(match.Value[^1]) ? " times" : "";
-            return values.Min() == values.Max() ? match.Value : Invariant($"{values.Min():N0} to {values.Max():N0}{unit}");
+            return values.Min() == values.Max()
+                ? match.Value
+                : Invariant($"{values.Min():N0} to {values.Max():N0}{unit}");
         }
         return NameOrNumber().Replace(reasons[0], Range);
     }

@@ -35,7 +35,8 @@ internal static class FlowSection
         var html = new StringBuilder("<section id=\"flow\"><h2>The normal flow</h2>");
         html.Append(
             Invariant(
-                $"<p class=\"note\">The commonest steps of {Count(flow.SessionCount, "normal session")}: {Percent(shown)} "
+                $"<p class=\"note\">The commonest steps of {Count(flow.SessionCount, "normal session")}: "
+                    + $"{Percent(shown)} "
                     + $"of all that they take. An arrow says how often its event comes next.</p>"
                     + $"<div class=\"picture\" tabindex=\"0\" role=\"group\" aria-label=\"The normal flow\">"
                     + $"<svg viewBox=\"{box.Left:0} {-box.Top:0} {box.Width:0} {box.Height:0}\" "
@@ -70,7 +71,12 @@ internal static class FlowSection
             edge.Label = new Label((ShareOf(step).Length + 1) * CharacterWidth, LineHeight - 3, edge);
             graph.Edges.Add(edge);
         }
-        var settings = new SugiyamaLayoutSettings { LayerSeparation = 12, NodeSeparation = 16, MinNodeHeight = 12 };
+        var settings = new SugiyamaLayoutSettings
+        {
+            LayerSeparation = 12,
+            NodeSeparation = 16,
+            MinNodeHeight = 12,
+        };
         new LayeredLayout(graph, settings).Run();
         graph.UpdateBoundingBox();
         return graph;
@@ -104,12 +110,14 @@ internal static class FlowSection
         (FlowNode item, string[] lines) = (NodeText)node.UserData;
         Rectangle box = node.BoundingBox;
         double firstLine = -box.Center.Y - (lines.Length - 1) * LineHeight / 2;
-        IEnumerable<string> texts = lines.Select((line, i) =>
-            Invariant($"<text x=\"{box.Center.X:0.#}\" y=\"{firstLine + i * LineHeight:0.#}\">{Html(line)}</text>")
+        IEnumerable<string> texts = lines.Select(
+            (line, i) =>
+                Invariant($"<text x=\"{box.Center.X:0.#}\" y=\"{firstLine + i * LineHeight:0.#}\">{Html(line)}</text>")
         );
         return Invariant(
             $"<g class=\"{(item.IsMarker ? "marker" : "event")}\">"
-                + $"<title>{Html(item.Name)}: in {Percent((double)item.Sessions / sessionCount)} of the sessions</title>"
+                + $"<title>{Html(item.Name)}: in {Percent((double)item.Sessions / sessionCount)} of the "
+                + $"sessions</title>"
                 + $"<rect x=\"{box.Left:0.#}\" y=\"{-box.Top:0.#}\" width=\"{box.Width:0.#}\" "
                 + $"height=\"{box.Height:0.#}\" rx=\"{(item.IsMarker ? 13 : 4)}\"/>{string.Concat(texts)}</g>"
         );
@@ -123,10 +131,12 @@ internal static class FlowSection
         Point side = (tip - end).Rotate90Ccw() / 2;
         double thickness = 0.8 + 2.4 * Math.Sqrt((double)step.Count / highestCount);
         return Invariant(
-            $"<g class=\"step\"><title>{Html(step.From.Name)} → {Html(step.To.Name)}: {Count(step.Count, "time")}</title>"
+            $"<g class=\"step\"><title>{Html(step.From.Name)} → {Html(step.To.Name)}: "
+                + $"{Count(step.Count, "time")}</title>"
                 + $"<path d=\"M{At(edge.Curve.Start)}{PathOf(edge.Curve)}\" stroke-width=\"{thickness:0.#}\"/>"
                 + $"<polygon points=\"{At(tip)} {At(end + side)} {At(end - side)}\"/>"
-                + $"<text x=\"{edge.Label.Center.X:0.#}\" y=\"{-edge.Label.Center.Y:0.#}\">{Html(ShareOf(step))}</text></g>"
+                + $"<text x=\"{edge.Label.Center.X:0.#}\" "
+                + $"y=\"{-edge.Label.Center.Y:0.#}\">{Html(ShareOf(step))}</text></g>"
         );
     }
 
@@ -137,7 +147,9 @@ internal static class FlowSection
             CubicBezierSegment bend => $"C{At(bend.B(1))} {At(bend.B(2))} {At(bend.B(3))}",
             LineSegment => $"L{At(curve.End)}",
             _ => string.Concat(
-                Enumerable.Range(1, 8).Select(i => $"L{At(curve[curve.ParStart + (curve.ParEnd - curve.ParStart) * i / 8])}")
+                Enumerable
+                    .Range(1, 8)
+                    .Select(i => $"L{At(curve[curve.ParStart + (curve.ParEnd - curve.ParStart) * i / 8])}")
             ),
         };
 

@@ -9,7 +9,10 @@ namespace SequenceModels.Reports;
 internal sealed class JsonList
 {
     // This encoder escapes the angle brackets, so no text can end the element.
-    private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
     private readonly Dictionary<string, int> _indexes = [];
     private readonly List<string> _items = [];
 

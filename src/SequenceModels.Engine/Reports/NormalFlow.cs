@@ -37,7 +37,9 @@ internal sealed class NormalFlow
         IEnumerable<CountedSession> withoutJudge = content
             .Sessions.Where(session => session is { Judge: null, IsUnusual: false, Events: not null })
             .Select(session => new CountedSession(session.Events!.Coded, 1));
-        foreach (CountedSession session in content.Judges.SelectMany(judge => judge.NormalSessions).Concat(withoutJudge))
+        foreach (
+            CountedSession session in content.Judges.SelectMany(judge => judge.NormalSessions).Concat(withoutJudge)
+        )
         {
             work.Check();
             Add(session);
@@ -56,7 +58,11 @@ internal sealed class NormalFlow
         [
             _start,
             _end,
-            .. _events.Values.Where(node => node.Sessions * MostRarity >= commonest).OrderByDescending(node => node.Sessions).ThenBy(node => node.Name, StringComparer.Ordinal).Take(MostEvents),
+            .. _events
+                .Values.Where(node => node.Sessions * MostRarity >= commonest)
+                .OrderByDescending(node => node.Sessions)
+                .ThenBy(node => node.Name, StringComparer.Ordinal)
+                .Take(MostEvents),
         ];
         FlowStep[] steps =
         [

@@ -2,14 +2,19 @@ using SequenceModels.Baselines;
 
 namespace SequenceModels.Reports;
 
-/// <summary>The sessions of a report in the order that it shows them, and what its parts all need to know of them.</summary>
+/// <summary>
+/// The sessions of a report in the order that it shows them, and what its parts all need to know of them.
+/// </summary>
 internal sealed class ReportContent
 {
     private readonly Dictionary<string, string> _fileNames;
 
     public ReportContent(IEnumerable<ReportedSession> sessions)
     {
-        Sessions = [.. sessions.OrderByDescending(session => session.IsUnusual).ThenByDescending(session => session.Score)];
+        Sessions =
+        [
+            .. sessions.OrderByDescending(session => session.IsUnusual).ThenByDescending(session => session.Score),
+        ];
         Groups = FindingGroup.Of(Sessions);
         UnusualCount = Sessions.Count(session => session.IsUnusual);
         Judges = [.. Sessions.Select(session => session.Judge).OfType<Judge>().Distinct()];
@@ -17,7 +22,10 @@ internal sealed class ReportContent
 
         string[] paths = [.. Sessions.Select(session => session.Origin.Path).OfType<string>().Distinct()];
         ILookup<string, string> byName = paths.ToLookup(LastPart);
-        _fileNames = paths.ToDictionary(path => path, path => byName[LastPart(path)].Count() == 1 ? LastPart(path) : path);
+        _fileNames = paths.ToDictionary(
+            path => path,
+            path => byName[LastPart(path)].Count() == 1 ? LastPart(path) : path
+        );
     }
 
     /// <summary>The most unusual first.</summary>

@@ -37,7 +37,11 @@ internal static partial class SourceLines
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
 
-    private static void ReadFile(IGrouping<string, ReportedSession> sessions, Dictionary<ReportedSession, string> lines, Work work)
+    private static void ReadFile(
+        IGrouping<string, ReportedSession> sessions,
+        Dictionary<ReportedSession, string> lines,
+        Work work
+    )
     {
         using var file = TextFile.Open(sessions.Key, encoding: null, work.Inner());
         file.ToleratesDamage = true;
@@ -53,7 +57,11 @@ internal static partial class SourceLines
             }
             // A log that was rotated since the import has other lines under the same numbers.
             string line = reader.Line.ToString();
-            if (Word().Matches(session.Actual!).All(word => line.Contains(word.Value, StringComparison.OrdinalIgnoreCase)))
+            if (
+                Word()
+                    .Matches(session.Actual!)
+                    .All(word => line.Contains(word.Value, StringComparison.OrdinalIgnoreCase))
+            )
             {
                 lines[session] = line;
             }

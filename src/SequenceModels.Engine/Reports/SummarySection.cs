@@ -70,9 +70,10 @@ internal static class SummarySection
         string ignoring = ignored.Length == 0 ? "" : $", ignoring {List(ignored)}";
         if (content.IsRanking)
         {
-            string among = compared > content.Sessions.Length
-                ? $"They are a selection from {Count(compared.Value, "session")} that were"
-                : "The sessions were";
+            string among =
+                compared > content.Sessions.Length
+                    ? $"They are a selection from {Count(compared.Value, "session")} that were"
+                    : "The sessions were";
             return $"{among} ranked against each other{ignoring}, so one that stands out is rare here, "
                 + "which need not mean wrong. Reasons are sought for the top of the ranking only.";
         }

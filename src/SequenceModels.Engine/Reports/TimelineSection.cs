@@ -15,14 +15,18 @@ internal static class TimelineSection
 
     private static readonly long[] TimeSteps =
     [
-        .. new long[] { 1, 2, 5, 10, 15, 30 }.SelectMany(step => new[] { step, step * Minute }).Order(),
+        .. new long[] { 1, 2, 5, 10, 15, 30 }
+            .SelectMany(step => new[] { step, step * Minute })
+            .Order(),
         .. new long[] { 1, 2, 3, 6, 12 }.Select(hours => hours * Hour),
         .. new long[] { 1, 2, 7, 14, 28, 91, 364, 3640, 364_000 }.Select(days => days * Day),
     ];
 
     private static readonly long[] LineSteps =
     [
-        .. Enumerable.Range(0, 18).SelectMany(power => new long[] { 1, 2, 5 }.Select(step => step * (long)Math.Pow(10, power))),
+        .. Enumerable
+            .Range(0, 18)
+            .SelectMany(power => new long[] { 1, 2, 5 }.Select(step => step * (long)Math.Pow(10, power))),
     ];
 
     /// <summary>Whole seconds since 1970 on the log's own clock, as the page's script counts time.</summary>
@@ -98,7 +102,9 @@ internal static class TimelineSection
         // A tick needs the room of the bars up to the next one for its label.
         for (int bar = 0; bar + every <= axis.Count; bar += every)
         {
-            html.Append(Invariant($"<span style=\"width:{100.0 * every / axis.Count:0.##}%\">{axis.Label(bar)}</span>"));
+            html.Append(
+                Invariant($"<span style=\"width:{100.0 * every / axis.Count:0.##}%\">{axis.Label(bar)}</span>")
+            );
         }
         return html.Append("</div>").ToString();
     }

@@ -39,6 +39,9 @@ internal sealed class NameShortener
         return [.. names.Select(name => shortener.Fit(name, width))];
     }
 
+    /// <summary>Whether it is one of the names, with its control characters spelt out.</summary>
+    public bool Knows(string name) => _names.Contains(name);
+
     /// <summary>The name in at most so many characters, with its control characters spelt out.</summary>
     public string Fit(string name, int width)
     {
@@ -120,6 +123,11 @@ internal sealed class NameShortener
     private string Shorten((string Name, int Width) wanted)
     {
         (string name, int width) = wanted;
+        if (Array.TrueForAll(_names, other => other == name))
+        {
+            // Of names that are not known, the end is the likelier to differ.
+            return Keep(name, width, Enumerable.Range(0, width).SelectMany(i => EndsOf(name, i)));
+        }
         // Cutting between words must not waste most of the room.
         IEnumerable<string> cuts = CutsBetweenWords(name, width)
             .OrderByDescending(cut => cut.Worth)
@@ -151,14 +159,10 @@ internal sealed class NameShortener
         {
             int tail = Array.FindIndex(starts, start => starts[head] + 1 + name.Length - start <= width);
             double worth = worthBefore[head] + worthBefore[count] - worthBefore[tail];
-            // Of names that are not known, the end is the likelier to differ.
-            if (tail < count || _names.Length > 1)
-            {
-                double factor = head == 0 || tail == count ? OneEndFactor : 1;
-                yield return ($"{name[..starts[head]]}{Ellipsis}{name[starts[tail]..]}", factor * worth);
-            }
+            double factor = head == 0 || tail == count ? OneEndFactor : 1;
+            yield return ($"{name[..starts[head]]}{Ellipsis}{name[starts[tail]..]}", factor * worth);
         }
-        for (int first = 1; first < count - 1 && _names.Length > 1; first++)
+        for (int first = 1; first < count - 1; first++)
         {
             int end = first;
             while (end < count - 1 && starts[end + 1] - starts[first] + 2 <= width)
@@ -181,19 +185,34 @@ internal sealed class NameShortener
                 .Distinct()
                 .OrderDescending(),
         ];
-        IEnumerable<int> byImportance = places.Length == 0
-            ? Enumerable.Range(0, width).SelectMany(i => (int[])[name.Length - 1 - 2 * i, name.Length - 2 - 2 * i, i])
-            : places.Concat(
-                Enumerable.Range(1, width).SelectMany(step => places.Take(width).SelectMany(place => Around(place, step)))
-            );
+        IEnumerable<int> around = Enumerable
+            .Range(1, width)
+            .SelectMany(step => places.Take(width).SelectMany(place => Around(place, step)));
+        return Keep(name, width, places.Concat(around));
+    }
+
+    // Both keep two characters towards the end for each one towards the start.
+    private static int[] Around(int place, int step) => [place + 2 * step - 1, place + 2 * step, place - step];
+
+    private static int[] EndsOf(string name, int step) =>
+        [name.Length - 1 - 2 * step, name.Length - 2 - 2 * step, step];
+
+    /// <summary>Keeps each of the characters at these indexes, in turn, for which there is still room.</summary>
+    private static string Keep(string name, int width, IEnumerable<int> indexes)
+    {
         var isKept = new bool[name.Length];
-        foreach (int index in byImportance.Where(index => index >= 0 && index < name.Length && !isKept[index]))
+        bool IsCut(int index) => index >= 0 && index < name.Length && !isKept[index];
+        int length = 1;
+        foreach (int index in indexes.Where(IsCut))
         {
-            isKept[index] = true;
-            isKept[index] = Spell(name, isKept).Length <= width;
+            // The character replaces the ellipsis of its cut, and each side that is still cut needs one.
+            int growth = (IsCut(index - 1) ? 1 : 0) + (IsCut(index + 1) ? 1 : 0);
+            if (length + growth <= width)
+            {
+                isKept[index] = true;
+                length += growth;
+            }
         }
         return Spell(name, isKept);
-
-        static int[] Around(int place, int step) => [place + 2 * step - 1, place + 2 * step, place - step];
     }
 }

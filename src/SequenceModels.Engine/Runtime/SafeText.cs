@@ -39,27 +39,7 @@ internal static class SafeText
         return text[..keep] + "...";
     }
 
-    /// <summary>
-    /// Cuts a name in its middle. Names of one family, such as Cart.ItemAdded and Cart.ItemRemoved, differ at an end.
-    /// </summary>
-    public static string ShortenName(string name, int width)
-    {
-        if (name.Length <= width)
-        {
-            return name;
-        }
-        int head = (width - 1) / 3;
-        int tailStart = name.Length - (width - 1 - head);
-        if (head > 0 && char.IsHighSurrogate(name[head - 1]))
-        {
-            head--;
-        }
-        if (char.IsLowSurrogate(name[tailStart]))
-        {
-            tailStart++;
-        }
-        return $"{name[..head]}…{name[tailStart..]}";
-    }
+    public static string ShortenName(string name, int width) => NameShortener.FitAlone(name, width);
 
     /// <summary>The first few items in quotes, for a message.</summary>
     public static string List(IReadOnlyCollection<string> items, int most = 12)
@@ -70,5 +50,12 @@ internal static class SafeText
 
     private static bool IsActive(char c) =>
         char.IsControl(c)
-        || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u061C' or '\u200E' or '\u200F' or '\uFFFE' or '\uFFFF';
+        || c
+            is (>= '\u2028' and <= '\u202E')
+                or (>= '\u2066' and <= '\u2069')
+                or '\u061C'
+                or '\u200E'
+                or '\u200F'
+                or '\uFFFE'
+                or '\uFFFF';
 }

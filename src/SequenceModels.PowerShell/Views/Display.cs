@@ -17,7 +17,7 @@ public static class Display
             null => "",
             Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
             System.Collections.ICollection list => SafeText.Shorten(
-                string.Join(", ", list.Cast<object?>().Take(80).Select(item => SafeText.Shorten(Text(item), 40))),
+                string.Join(", ", NameShortener.FitAll([.. list.Cast<object?>().Take(80).Select(Text)], 40)),
                 160
             ),
             var single => SafeText.Escape(Symbol.Text(single)),
@@ -38,24 +38,16 @@ public static class Display
     }
 
     /// <summary>A context, keeping its most recent end when it is wider than the column.</summary>
-    public static string Context(string? context, int width)
-    {
-        if (context is null)
+    public static string Context(PSObject row, int width) =>
+        row.Properties[nameof(Context)]?.Value?.ToString() switch
         {
-            return "";
-        }
-        string text = SafeText.Escape(context);
-        if (text.Length <= width)
-        {
-            return text.Length == 0 ? "(root)" : text;
-        }
-        int firstKept = text.Length - width + 3;
-        int separator = text.IndexOf(" > ", firstKept, StringComparison.Ordinal);
-        return "..." + text[Math.Max(firstKept, separator)..];
-    }
+            null => "",
+            "" => "(root)",
+            string context => SymbolNames.RecentEnd(RowNames.Of(row), context, width),
+        };
 
     /// <summary>A row's columns that start with a prefix, such as P_, in a few words.</summary>
-    public static string Columns(PSObject row, string prefix)
+    public static string Columns(PSObject row, string prefix, int width = 54)
     {
         PSPropertyInfo[] columns =
         [
@@ -64,8 +56,8 @@ public static class Display
         string[] labels = [.. columns.Select(column => column.Name[prefix.Length..])];
         return columns.FirstOrDefault()?.Value switch
         {
-            double => TreeDrawing.Summary(labels, i => (double)columns[i].Value),
-            int => TreeDrawing.Summary(labels, i => (int)columns[i].Value, "0"),
+            double => TreeDrawing.Summary(labels, RowNames.Of(row), i => (double)columns[i].Value, width),
+            int => TreeDrawing.Summary(labels, RowNames.Of(row), i => (int)columns[i].Value, width, "0"),
             _ => "",
         };
     }
@@ -103,9 +95,12 @@ public static class Display
         Values.Unwrap(value) is double number ? Invariant($"{number:G5}") : Text(value);
 
     /// <summary>
-    /// A symbol, id or number for a column of some width. PowerShell would cut it on the right, where names differ.
+    /// An id or number for a column of some width. PowerShell would cut it on the right, where names differ.
     /// </summary>
-    public static string Name(object? value, int width) => SafeText.ShortenName(Brief(value), width);
+    public static string Name(object? value, int width) => NameShortener.FitAlone(Brief(value), width);
+
+    /// <summary>A symbol of a row, cut so that it is told from the other symbols of its alphabet.</summary>
+    public static string SymbolIn(object row, object? value, int width) => RowNames.Of(row).Fit(Brief(value), width);
 
     /// <summary>The size of a matrix.</summary>
     public static string Size(double[,]? matrix) =>

@@ -29,6 +29,8 @@ public static class SessionDisplay
                 probability = share;
             }
         }
-        return probability < LeastShown ? "" : Invariant($"{Display.Name(label, width - 5)}={probability:0.00}");
+        return probability < LeastShown
+            ? ""
+            : Invariant($"{Display.SymbolIn(row, label, width - 5)}={probability:0.00}");
     }
 }

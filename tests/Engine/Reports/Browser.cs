@@ -74,7 +74,14 @@ public sealed class Browser : IAsyncLifetime
         {
             flags.Add("--no-sandbox");
         }
-        return Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = Executable, Args = [.. flags], Timeout = Patience });
+        return Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = Executable,
+                Args = [.. flags],
+                Timeout = Patience,
+            }
+        );
     }
 }
 
@@ -112,7 +119,8 @@ internal sealed class OpenPage : IAsyncDisposable
     /// <summary>The text of each element that matches a selector and is shown.</summary>
     public Task<string[]> Texts(string selector) =>
         Page.EvaluateFunctionAsync<string[]>(
-            "selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => e.textContent)",
+            "selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).map(e => "
+                + "e.textContent)",
             selector
         );
 

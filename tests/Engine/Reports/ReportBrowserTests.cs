@@ -78,7 +78,9 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
     public async Task A_long_session_is_shown_around_its_odd_step()
     {
         string[] events = [.. Enumerable.Repeat("view", 5000), "refund", .. Enumerable.Repeat("view", 5000)];
-        await using OpenPage page = await browser.Open(ReportSamples.Write(ReportSamples.Test([ReportSamples.Session("long", events)])));
+        await using OpenPage page = await browser.Open(
+            ReportSamples.Write(ReportSamples.Test([ReportSamples.Session("long", events)]))
+        );
         Assert.Equal(["5,001"], await page.Texts(".odd .place"));
         int before = (await page.Texts(".events tr")).Length;
         Assert.InRange(before, 5, 20);
@@ -113,7 +115,9 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         await using OpenPage page = await browser.Open(html, width: 360);
         Assert.InRange(await page.Evaluate<int>("document.documentElement.scrollWidth"), 1, 360);
 
-        await page.Page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
+        await page.Page.EmulateMediaFeaturesAsync([
+            new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" },
+        ]);
         Assert.NotEqual("rgb(255, 255, 255)", await page.Evaluate<string>(Background));
         await page.Page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.Equal("rgb(255, 255, 255)", await page.Evaluate<string>(Background));

@@ -52,7 +52,8 @@ internal static class ReportSamples
                 [.. events.Select((_, step) => (uint)(20 * i + step + 1))],
                 [.. events.Select((_, step) => new DateTime(2026, 1, 5).AddSeconds(20 * i + step))]
             );
-            return Session(new Guid(id).ToString("D", CultureInfo.InvariantCulture), events).WithOrigins(new OriginRange(origins, 0));
+            return Session(new Guid(id).ToString("D", CultureInfo.InvariantCulture), events)
+                .WithOrigins(new OriginRange(origins, 0));
         }
         return Write(Test([.. Enumerable.Range(0, count).Select(Next)]));
     }
@@ -66,7 +67,12 @@ internal static class ReportSamples
 
     public static IEnumerable<ReportedSession> Test(Sequence[] sessions)
     {
-        var baseline = SequenceBaseline.Learn([.. Enumerable.Repeat(Session("normal", Usual), 200)], null, [], new Work());
+        var baseline = SequenceBaseline.Learn(
+            [.. Enumerable.Repeat(Session("normal", Usual), 200)],
+            null,
+            [],
+            new Work()
+        );
         return SequenceTester.Test(sessions, baseline, null, new Work()).Select(ReportedSession.From);
     }
 

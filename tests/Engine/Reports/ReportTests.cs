@@ -15,9 +15,15 @@ public sealed class ReportTests
             "had 'E 7' twice; only 2 of the 1,000 normal sessions had it that often",
             "had 'E5' 1,200 times; only 1 of the 1,000 normal sessions had it that often",
         ];
-        FindingGroup[] groups = FindingGroup.Of(reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true }));
+        FindingGroup[] groups = FindingGroup.Of(
+            reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true })
+        );
         Assert.Equal(
-            ["had 'E5' 2 to 1,200 times; only 1 to 2 of the 1,000 normal sessions had it that often", reasons[1], reasons[2]],
+            [
+                "had 'E5' 2 to 1,200 times; only 1 to 2 of the 1,000 normal sessions had it that often",
+                reasons[1],
+                reasons[2],
+            ],
             groups.Select(group => group.Reason)
         );
     }
@@ -28,7 +34,11 @@ public sealed class ReportTests
         var work = new Work();
         IEnumerable<ReportedSession> sessions = Enumerable
             .Range(1, 12_000)
-            .Select(i => new ReportedSession($"<{i}>{new string('x', 500)}", "was odd") { IsUnusual = true, Score = i });
+            .Select(i => new ReportedSession($"<{i}>{new string('x', 500)}", "was odd")
+            {
+                IsUnusual = true,
+                Score = i,
+            });
         string html = ReportPage.Write(sessions, null, quotesSource: true, work);
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 4_000_000, 5_000_000);
         Assert.Contains("12,000 sessions", html);
@@ -48,7 +58,10 @@ public sealed class ReportTests
         string html = ReportSamples.Write(
             Enumerable
                 .Range(0, 50)
-                .Select(i => new ReportedSession($"{i}", "is usual") { Events = ReportSamples.Session("", random.GetItems(names, length)) })
+                .Select(i => new ReportedSession($"{i}", "is usual")
+                {
+                    Events = ReportSamples.Session("", random.GetItems(names, length)),
+                })
         );
         Assert.Contains("<g class=\"step\">", html);
         Assert.DoesNotMatch("NaN|Infinity", html);

@@ -38,7 +38,8 @@ internal static class PatternDescription
 
     private static string NameOf(ulong word, int order, Alphabet alphabet)
     {
-        string NameAt(int age) => SafeText.ShortenName(alphabet.Texts[(ushort)(word >> (CodeBits * age))], LongestName);
+        string NameAt(int age) =>
+            SymbolNames.Of(alphabet).Fit(alphabet.Texts[(ushort)(word >> (CodeBits * age))], LongestName);
         IEnumerable<string> context = Enumerable.Range(1, order).Reverse().Select(NameAt);
         return order == 0 ? NameAt(0) : $"{NameAt(0)} after {string.Join(alphabet.IsCharacters ? "" : " > ", context)}";
     }

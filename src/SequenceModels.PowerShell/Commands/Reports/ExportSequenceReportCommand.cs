@@ -43,7 +43,8 @@ public sealed class ExportSequenceReportCommand : FileWriterCmdlet
     }
 
     private protected override void End() =>
-        WriteFile((stream, work) =>
-            stream.Write(Encoding.UTF8.GetBytes(ReportPage.Write(_sessions, Title, !NoSourceLine, work)))
+        WriteFile(
+            (stream, work) =>
+                stream.Write(Encoding.UTF8.GetBytes(ReportPage.Write(_sessions, Title, !NoSourceLine, work)))
         );
 }

@@ -9,7 +9,9 @@ internal static class VerdictInput
 {
     public static ReportedSession Read(PSObject item)
     {
-        ReportedSession session = Values.Unwrap(item) is Verdict verdict ? ReportedSession.From(verdict) : ReadColumns(item);
+        ReportedSession session = Values.Unwrap(item) is Verdict verdict
+            ? ReportedSession.From(verdict)
+            : ReadColumns(item);
         // Sessions of different machines may have the same id.
         string? computer = Text(item, "PSComputerName");
         return computer is null ? session : session with { Id = $"{computer}: {session.Id}" };
@@ -52,15 +54,23 @@ internal static class VerdictInput
 
     // Export-Csv writes the decimal mark of the culture, and no mark between thousands.
     private static double? Number(PSObject row, string name) =>
-        double.TryParse(Text(row, name)?.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        double.TryParse(Text(row, name)?.Replace(',', '.'), CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
             ? number
             : null;
 
     private static long? Count(PSObject row, string name, long most) =>
-        long.TryParse(Text(row, name), CultureInfo.InvariantCulture, out long count) && count >= 0 && count <= most ? count : null;
+        long.TryParse(Text(row, name), CultureInfo.InvariantCulture, out long count) && count >= 0 && count <= most
+            ? count
+            : null;
 
     private static DateTime? Time(PSObject row) =>
-        DateTime.TryParse(Text(row, nameof(Verdict.Time)), CultureInfo.CurrentCulture, DateTimeStyles.RoundtripKind, out DateTime time)
+        DateTime.TryParse(
+            Text(row, nameof(Verdict.Time)),
+            CultureInfo.CurrentCulture,
+            DateTimeStyles.RoundtripKind,
+            out DateTime time
+        )
             ? time
             : null;
 }
