@@ -42,6 +42,29 @@ Describe 'Using a VLMC' {
         }
         , $raw.Probabilities | Should -BeOfType ([double[, ]])
     }
+    It 'gives all threads the same array of a -Raw column, whichever reads it first' {
+        $raw = Get-VlmcPrediction $model -Raw
+        $read = 1..4 | ForEach-Object -Parallel { , ($using:raw).Context }
+        $read.Count | Should -Be 4
+        foreach ($column in $read) { [object]::ReferenceEquals($column, $raw.Context) | Should -BeTrue }
+    }
+    It 'takes -Raw columns that were never read through Clixml' {
+        $rows = Get-VlmcPrediction $model 'abcab'
+        $xml = [Management.Automation.PSSerializer]::Serialize((Get-VlmcPrediction $model 'abcab' -Raw))
+        $copy = [Management.Automation.PSSerializer]::Deserialize($xml)
+        foreach ($column in $rows[0].psobject.Properties.Name) {
+            $copy.$column -join '|' | Should -BeExactly ($rows.$column -join '|') -Because $column
+        }
+    }
+    It 'keeps the predicted symbols and their probabilities when the caller writes to the -Raw matrix' {
+        foreach ($predict in { Get-VlmcPrediction $model -Raw }, { Get-BctPrediction $text -Depth 2 -TrainSize 9 -Raw }) {
+            $untouched = & $predict
+            $cleared = & $predict
+            [array]::Clear($cleared.Probabilities)
+            $cleared.Predicted -join '' | Should -BeExactly ($untouched.Predicted -join '')
+            $cleared.Probability -join '|' | Should -BeExactly ($untouched.Probability -join '|')
+        }
+    }
     It 'keeps a ContextId exact beyond 64 bits' {
         $deep = New-Vlmc (('b' + 'a' * 80) * 20) -Cutoff 0.01
         $row = (Get-VlmcPrediction $deep ('a' * 80) -IncludeNext)[-1]

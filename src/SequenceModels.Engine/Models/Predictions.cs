@@ -40,6 +40,9 @@ internal abstract class Predictions(Alphabet alphabet, IReadOnlyList<RowRange> r
     /// <summary>False when only the likeliest few symbols of each row were kept.</summary>
     public virtual bool HasDistributions => true;
 
+    /// <summary>Whether <see cref="ToMatrix"/> hands out the very table that the rows are read from.</summary>
+    public virtual bool SharesMatrix => true;
+
     /// <summary>
     /// The rows and actual codes for every position of a corpus, and optionally the step after each sequence.
     /// </summary>

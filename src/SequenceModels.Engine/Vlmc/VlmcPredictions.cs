@@ -9,6 +9,7 @@ namespace SequenceModels.Vlmc;
 /// <summary>A VLMC's predictions, held as the node that predicts each row.</summary>
 internal sealed class VlmcPredictions : Predictions
 {
+    private const int ShortRow = 4;
     private readonly string?[] _contexts;
     private readonly object?[] _ids;
     private double[]? _table;
@@ -29,6 +30,8 @@ internal sealed class VlmcPredictions : Predictions
 
     /// <summary>One past the last node: a row without a past has no prediction under the Vlmc convention.</summary>
     public int NoNode => Model.Nodes.Count;
+
+    public override bool SharesMatrix => false;
 
     public static VlmcPredictions Predict(VlmcModel model, Corpus corpus, bool includeNext, Work work)
     {
@@ -125,7 +128,7 @@ internal sealed class VlmcPredictions : Predictions
         // With fewer nodes than rows, work each distribution out once and copy it.
         if (NoNode < Count)
         {
-            var table = new double[(NoNode + 1) * width];
+            var table = new double[(NoNode + 1) * width + ShortRow];
             for (int node = 0; node <= NoNode; node++)
             {
                 Fill(node, table.AsSpan(node * width, width));
@@ -144,20 +147,23 @@ internal sealed class VlmcPredictions : Predictions
     private void FillRows(Span<double> cells, ReadOnlySpan<int> nodes)
     {
         int width = Alphabet.Count;
-        double[]? table = _table;
-        for (int i = 0, cell = 0; i < nodes.Length; i++, cell += width)
+        if (_table is not { } table)
         {
-            if (table is null)
+            for (int i = 0; i < nodes.Length; i++)
             {
-                Fill(nodes[i], cells.Slice(cell, width));
+                Fill(nodes[i], cells.Slice(i * width, width));
             }
-            else
-            {
-                for (int j = 0, source = nodes[i] * width; j < width; j++)
-                {
-                    cells[cell + j] = table[source + j];
-                }
-            }
+            return;
+        }
+        int row = 0;
+        // A copy of constant size is one instruction; what it spills is overwritten by the rows that follow.
+        for (; width <= ShortRow && row * width + ShortRow <= cells.Length; row++)
+        {
+            table.AsSpan(nodes[row] * width, ShortRow).CopyTo(cells.Slice(row * width, ShortRow));
+        }
+        for (; row < nodes.Length; row++)
+        {
+            table.AsSpan(nodes[row] * width, width).CopyTo(cells[(row * width)..]);
         }
     }
 

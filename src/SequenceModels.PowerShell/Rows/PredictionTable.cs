@@ -3,10 +3,15 @@ using SequenceModels.Models;
 namespace SequenceModels.Rows;
 
 /// <summary>
-/// Predictions under -Raw: an array per column. NaN stands where a row would have an empty probability.
+/// Predictions under -Raw: an array per column. NaN stands where a row would have an empty probability. The
+/// matrix is built in the call, and the columns when they are first read.
 /// </summary>
 public class PredictionTable : ColumnRow
 {
+    private readonly Lazy<Array> _sequenceIds;
+    private readonly Lazy<int[]> _positions;
+    private readonly Lazy<Summary> _summary;
+
     internal PredictionTable(Predictions source, Work work)
         : this(source, work, RowLayout.Of<PredictionTable>()) { }
 
@@ -17,35 +22,33 @@ public class PredictionTable : ColumnRow
         IReadOnlyList<string> columns = source.HasDistributions ? source.Alphabet.Texts : [];
         Limits.RequireMemory(source.Count * (64.0 + 8.0 * columns.Count), Limits.RawRemedy);
         Probabilities = source.ToMatrix(work);
-        ushort[] predicted = HugePages.Allocate<ushort>(source.Count);
-        Probability = HugePages.Allocate<double>(source.Count);
-        work.ForBlocks(source.Count, (start, end) =>
-            source.Summarize(start, predicted.AsSpan(start..end), Probability.AsSpan(start..end))
-        );
-        work.All(
-            () => Actual = RawColumns.Labels(source.Alphabet, source.Actual),
-            () => Predicted = RawColumns.Labels(source.Alphabet, predicted),
-            () => SequenceId = RawColumns.SequenceIds(source.Ranges),
-            () => Position = RawColumns.Positions(source.Ranges)
-        );
-        // A P_ column repeats a column of the matrix, and is copied out when first read.
+        _sequenceIds = new(() => RawColumns.SequenceIds(source.Ranges));
+        _positions = new(() => RawColumns.Positions(source.Ranges));
+        // The caller may write to the matrix, so what is read from it cannot wait.
+        _summary = source.SharesMatrix ? new(Summarize(source, work)) : new(() => Summarize(source, new Work(1)));
+        ActualLabels = new(() => RawColumns.Labels(source.Alphabet, source.Actual));
+        PredictedLabels = new(() => RawColumns.Labels(source.Alphabet, _summary.Value.Predicted));
+        // A P_ column repeats a column of the matrix.
         var copies = new double[]?[source.Alphabet.Count];
         Layout = declared.With(
             RowLayout.Names("P_", columns),
-            (PredictionTable table, int symbol) => copies[symbol] ??= RawColumns.ColumnOf(table.Probabilities, symbol),
+            (PredictionTable table, int symbol) =>
+                LazyInitializer.EnsureInitialized(ref copies[symbol], () =>
+                    RawColumns.ColumnOf(table.Probabilities, symbol)
+                ),
             after: nameof(Probability)
         );
     }
 
-    public Array SequenceId { get; private set; } = Array.Empty<int>();
+    public Array SequenceId => _sequenceIds.Value;
 
-    public int[] Position { get; private set; } = [];
+    public int[] Position => _positions.Value;
 
-    public object?[] Actual { get; private protected set; } = [];
+    public object?[] Actual => ActualLabels.Value;
 
-    public object?[] Predicted { get; private protected set; } = [];
+    public object?[] Predicted => PredictedLabels.Value;
 
-    public double[] Probability { get; }
+    public double[] Probability => _summary.Value.Probability;
 
     /// <summary>A row per position and a column per symbol of <see cref="Alphabet"/>.</summary>
     public double[,] Probabilities { get; }
@@ -55,4 +58,21 @@ public class PredictionTable : ColumnRow
     internal Predictions Source { get; }
 
     internal override RowLayout Layout { get; }
+
+    private protected Lazy<object?[]> ActualLabels { get; init; }
+
+    private protected Lazy<object?[]> PredictedLabels { get; init; }
+
+    private static Summary Summarize(Predictions source, Work work)
+    {
+        ushort[] predicted = HugePages.Allocate<ushort>(source.Count);
+        double[] probability = HugePages.Allocate<double>(source.Count);
+        work.ForBlocks(source.Count, (start, end) =>
+            source.Summarize(start, predicted.AsSpan(start..end), probability.AsSpan(start..end))
+        );
+        return new Summary(predicted, probability);
+    }
+
+    /// <summary>For each row, the code of the likeliest symbol and the probability of the actual one.</summary>
+    private sealed record Summary(ushort[] Predicted, double[] Probability);
 }

@@ -9,8 +9,8 @@ public sealed class SequencePredictionTable : PredictionTable
         : base(source, work, LayoutFor(source))
     {
         // These know the symbols that have no column.
-        Actual = Column(source, source.ActualLabel);
-        Predicted = Column(source, source.PredictedLabel);
+        ActualLabels = new(Column(source, source.ActualLabel));
+        PredictedLabels = new(Column(source, source.PredictedLabel));
         IsNew = Column(source, source.IsNew);
     }
 

@@ -6,24 +6,30 @@ namespace SequenceModels.Rows;
 /// <summary>A VLMC's predictions under -Raw.</summary>
 public sealed class VlmcPredictionTable : PredictionTable
 {
+    private readonly Lazy<string?[]> _contexts;
+    private readonly Lazy<int?[]> _depths;
+    private readonly Lazy<object?[]> _contextIds;
+
     internal VlmcPredictionTable(VlmcPredictions source, Work work)
         : base(source, work, RowLayout.Of<VlmcPredictionTable>())
     {
-        bool[] used = UsedNodes(source);
-        T[] Column<T>(Func<int, T> read) =>
-            RawColumns.Gather<T, int>([.. used.Select((isUsed, node) => isUsed ? read(node) : default!)], source.Nodes);
-        work.All(
-            () => Context = Column(source.ContextOf),
-            () => ContextId = Column(source.IdOf),
-            () => Depth = Column(source.DepthOf)
-        );
+        _contexts = new(() => Column(source, source.ContextOf));
+        _depths = new(() => Column(source, source.DepthOf));
+        _contextIds = new(() => Column(source, source.IdOf));
     }
 
-    public string?[] Context { get; private set; } = [];
+    public string?[] Context => _contexts.Value;
 
-    public int?[] Depth { get; private set; } = [];
+    public int?[] Depth => _depths.Value;
 
-    public object?[] ContextId { get; private set; } = [];
+    public object?[] ContextId => _contextIds.Value;
+
+    /// <summary>Reads each node that predicts a row once.</summary>
+    private static T[] Column<T>(VlmcPredictions source, Func<int, T> read)
+    {
+        T[] byNode = [.. UsedNodes(source).Select((isUsed, node) => isUsed ? read(node) : default!)];
+        return RawColumns.Gather<T, int>(byNode, source.Nodes);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool[] UsedNodes(VlmcPredictions source)
