@@ -11,37 +11,31 @@ namespace SequenceModels.Numerics;
 internal sealed class Rng
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
-    private ulong _a;
-    private ulong _b;
-    private ulong _c;
-    private ulong _d;
+    private State _state;
 
     /// <summary>Work that runs in parallel takes a stream per item, never per thread.</summary>
     public Rng(long seed, long stream = 0)
     {
-        ulong state = (ulong)seed ^ Mix((ulong)stream * Golden);
-        _a = Mix(state += Golden);
-        _b = Mix(state += Golden);
-        _c = Mix(state += Golden);
-        _d = Mix(state + Golden);
+        _state = new State(seed, stream);
     }
 
     /// <summary>A seed for a caller who gave none, short enough to retype.</summary>
     public static long NewSeed() => RandomNumberGenerator.GetInt32(1, int.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NextBits()
+    public ulong NextBits() => _state.Next();
+
+    /// <summary>What <see cref="NextBits"/> would give, for each cell in turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Span<ulong> bits)
     {
-        ulong a = _a;
-        ulong b = _b;
-        ulong c = _c ^ a;
-        ulong d = _d ^ b;
-        ulong result = BitOperations.RotateLeft(a + _d, 23) + a;
-        _a = a ^ d;
-        _b = b ^ c;
-        _c = c ^ (b << 17);
-        _d = BitOperations.RotateLeft(d, 45);
-        return result;
+        // A local copy stays in registers.
+        State state = _state;
+        for (int i = 0; i < bits.Length; i++)
+        {
+            bits[i] = state.Next();
+        }
+        _state = state;
     }
 
     /// <summary>Uniform on [0, 1).</summary>
@@ -87,5 +81,37 @@ internal sealed class Rng
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
+    }
+
+    private struct State
+    {
+        private ulong _a;
+        private ulong _b;
+        private ulong _c;
+        private ulong _d;
+
+        public State(long seed, long stream)
+        {
+            ulong state = (ulong)seed ^ Mix((ulong)stream * Golden);
+            _a = Mix(state += Golden);
+            _b = Mix(state += Golden);
+            _c = Mix(state += Golden);
+            _d = Mix(state + Golden);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Next()
+        {
+            ulong a = _a;
+            ulong b = _b;
+            ulong c = _c ^ a;
+            ulong d = _d ^ b;
+            ulong result = BitOperations.RotateLeft(a + _d, 23) + a;
+            _a = a ^ d;
+            _b = b ^ c;
+            _c = c ^ (b << 17);
+            _d = BitOperations.RotateLeft(d, 45);
+            return result;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using SequenceModels.ContextTrees;
 using SequenceModels.Models;
 using SequenceModels.Numerics;
@@ -21,6 +22,10 @@ internal static class VlmcSimulator
         ushort[] codes = plan.Start(model.Symbols, out int given);
         int width = model.Symbols.Count;
         Cell[]? cells = width <= WidestScan && model.Automaton.Table?.Length < codes.Length ? Tabulate(model) : null;
+        // A few blocks gain more from a thread each.
+        bool isLong = codes.Length >= 2 * InterleavedDraws.BlockCount * BlockSize;
+        InterleavedDraws? interleaved =
+            cells is not null && isLong && Vector256.IsHardwareAccelerated ? new(model) : null;
         int Draw(int state, Rng random, Span<ushort> part) =>
             cells is null
                 ? DrawBySearch(model, state, random, part)
@@ -33,13 +38,27 @@ internal static class VlmcSimulator
             (start, end) =>
             {
                 work.Report("Simulating", (double)start / codes.Length);
-                Draw(
-                    start == 0 ? StateAt(given) : TreeNodes.Root,
-                    new Rng(plan.Seed, start / BlockSize),
-                    codes.AsSpan(given + start, end - start)
-                );
+                Span<ushort> group = codes.AsSpan(given + start, end - start);
+                int count = (group.Length + BlockSize - 1) / BlockSize;
+                Rng[] randoms = [.. Enumerable.Range(start / BlockSize, count).Select(i => new Rng(plan.Seed, i))];
+                var states = new int[count];
+                Array.Fill(states, TreeNodes.Root);
+                if (start == 0)
+                {
+                    states[0] = StateAt(given);
+                }
+                if (interleaved is not null && group.Length == count * BlockSize)
+                {
+                    interleaved.Draw(states, randoms, group);
+                    return;
+                }
+                for (int i = 0; i < count; i++)
+                {
+                    Span<ushort> rest = group[(i * BlockSize)..];
+                    Draw(states[i], randoms[i], rest[..Math.Min(BlockSize, rest.Length)]);
+                }
             },
-            BlockSize
+            (interleaved is null ? 1 : InterleavedDraws.BlockCount) * BlockSize
         );
 
         // Each is then drawn again from its true past, with the same numbers, until the two versions have met:
@@ -65,6 +84,13 @@ internal static class VlmcSimulator
         return plan.Finish(model.Symbols, codes);
     }
 
+    /// <summary>The largest 53-bit draw that gives a symbol or an earlier one, in a state of the automaton.</summary>
+    public static long LastDraw(VlmcModel model, int state, int symbol)
+    {
+        double cumulative = model.Distributions.Cumulative(model.Automaton.NodeOf(state), symbol);
+        return (long)Math.Ceiling(Math.ScaleB(cumulative, 53)) - 1;
+    }
+
     private static Cell[] Tabulate(VlmcModel model)
     {
         int width = model.Symbols.Count;
@@ -72,8 +98,7 @@ internal static class VlmcSimulator
         var cells = new Cell[next.Length];
         for (int cell = 0; cell < cells.Length; cell++)
         {
-            double cumulative = model.Distributions.Cumulative(model.Automaton.NodeOf(cell / width), cell % width);
-            cells[cell] = new Cell((long)Math.Ceiling(Math.ScaleB(cumulative, 53)) - 1, next[cell] * width);
+            cells[cell] = new Cell(LastDraw(model, cell / width, cell % width), next[cell] * width);
         }
         return cells;
     }
@@ -130,9 +155,6 @@ internal static class VlmcSimulator
         return state;
     }
 
-    /// <summary>
-    /// For a state and a symbol: the largest 53-bit draw that gives it or an earlier symbol, and the next state's first
-    /// cell.
-    /// </summary>
+    /// <summary>For a state and a symbol: its last draw, and the next state's first cell.</summary>
     private readonly record struct Cell(long LastDraw, int NextRow);
 }

@@ -161,6 +161,26 @@ public class VlmcTests
         Assert.Equal(Draw(200), Draw(200_000)[..200]);
     }
 
+    // The shorter simulation is drawn a block at a time, and the longer one with its blocks interleaved.
+    [Theory]
+    [InlineData(2, 0.999, 0)]
+    [InlineData(4, 0.6, 0)]
+    [InlineData(5, 0.6, 0.5)]
+    [InlineData(16, 0.6, 0)]
+    public void Interleaved_blocks_equal_blocks_drawn_singly(int size, double repeat, double smoothing)
+    {
+        VlmcModel model = VlmcFitter.Fit(
+            Samples.Random(1, size, 5000, repeat: repeat),
+            new VlmcOptions(MaxDepth: 3, Smoothing: smoothing),
+            new Work()
+        );
+        ushort[] Draw(int length) =>
+            VlmcSimulator
+                .Simulate(model, new SimulationPlan(length, Seed: 3, Samples.Text("10")), new Work(3))
+                .Coded.Codes;
+        Assert.True(Draw(1_100_000).AsSpan().StartsWith(Draw(1_000_000)));
+    }
+
     [Theory]
     [InlineData(0.6, 2)]
     [InlineData(0.999, 2)]
