@@ -15,6 +15,8 @@ internal unsafe interface ILanes<T>
 
     static abstract T operator *(T a, T b);
 
+    static abstract T operator /(T a, T b);
+
     static abstract T All(double value);
 
     static abstract T Load(double* source);

@@ -20,6 +20,9 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
     public static Lanes1 operator *(Lanes1 a, Lanes1 b) => new(a._v * b._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator /(Lanes1 a, Lanes1 b) => new(a._v / b._v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 All(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,6 +21,9 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static Lanes2 operator *(Lanes2 a, Lanes2 b) => new(a._v * b._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator /(Lanes2 a, Lanes2 b) => new(a._v / b._v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 All(double value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

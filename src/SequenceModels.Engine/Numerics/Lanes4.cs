@@ -21,6 +21,9 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static Lanes4 operator *(Lanes4 a, Lanes4 b) => new(a._v * b._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator /(Lanes4 a, Lanes4 b) => new(a._v / b._v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 All(double value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

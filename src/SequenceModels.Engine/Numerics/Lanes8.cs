@@ -21,6 +21,9 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static Lanes8 operator *(Lanes8 a, Lanes8 b) => new(a._v * b._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator /(Lanes8 a, Lanes8 b) => new(a._v / b._v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 All(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
