@@ -1,11 +1,10 @@
 @{
     RootModule           = 'bin/SequenceModels.PowerShell.dll'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = 'cc56d62d-2a7a-42e0-bca8-347539f0d876'
     Author               = 'The SequenceModels contributors'
     Copyright            = '(c) 2026 The SequenceModels contributors. MIT licence.'
-    Description          =
-        'Models for event logs, DNA, text and sensor readings: what comes next, what state the system was in, where it changed and what is unusual.'
+    Description          = 'Finds what is unusual in event logs, what comes next, hidden states and change points.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('bin/SequenceModels.Format.ps1xml')
@@ -32,7 +31,11 @@
     )
     PrivateData          = @{
         PSData = @{
-            Tags = @('Sequence', 'Markov', 'VLMC', 'HMM', 'Bayesian', 'Prediction', 'Anomaly', 'PSEdition_Core')
+            Tags       = @(
+                'Log', 'Anomaly', 'Sequence', 'Prediction', 'ChangePoint', 'Markov', 'VLMC', 'HMM', 'Bayesian'
+                'PSEdition_Core', 'Linux', 'Windows', 'MacOS'
+            )
+            LicenseUri = 'https://opensource.org/license/mit'
         }
     }
 }

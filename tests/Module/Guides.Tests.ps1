@@ -23,11 +23,25 @@ Describe 'On the synthetic log' {
         (-split $printed) -join ' ' | Should -BeExactly ((-split $shown) -join ' ')
     }
     It 'the getting-started guide runs' {
-        $null = & (Get-Code docs/getting-started.md 'How the families compare')
+        $null = & (Get-Code docs/getting-started.md 'Where next')
         $planted = Import-Csv planted.csv
         (Import-Csv odd.csv).SequenceId | Sort-Object | Should -Be $planted.User
         (Import-Csv live.csv).SequenceId | Sort-Object | Should -Be $planted.Where({ $_.Kind -ne 'Order' }).User
+        'today.html' | Should -Exist
+    }
+    It 'the guide to what comes next runs' {
+        $null = & (Get-Code docs/what-comes-next.md 'No such heading')
+        (Import-SequenceModel shop.model).IsSession | Should -BeTrue
         'tree.svg' | Should -Exist
+    }
+    It 'the guide to states finds the working half of the time' {
+        $null = & (Get-Code docs/what-state.md 'No such heading')
+        (Import-Csv states.csv | Group-Object State).ForEach('Count') | Should -Be 300, 300
+    }
+    It 'the guide to changes finds the two that it plants' {
+        $rows = & (Get-Code docs/where-it-changed.md 'No such heading')
+        $rows.ForEach({ "$($_.Kind)" }) | Should -Be 'Level', 'Pattern'
+        $rows[0].Time | Should -Be ([datetime]'2026-05-01')
     }
     It 'each planted anomaly is flagged with its kind, wherever seed <_> puts it' -ForEach 3, 4, 5 {
         $baseline = Import-Sequence normal.csv -Column Action -GroupBy User -SortBy Time | New-SequenceBaseline
@@ -62,5 +76,23 @@ Describe 'The demo' {
         "$output" | Should -Match 'NewEvent'
         (Import-Csv "$folder/verdicts.csv")[0].Actual | Should -BeLike "'=*"
         (Get-Content "$folder/*.csv") -match '(^|,)"=' | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The manual' {
+    It 'has no link to a page or heading that is not there' {
+        $pages = @(Get-Item "$root/README.md") + (Get-ChildItem "$root/docs" -Filter *.md -Recurse)
+        $broken = foreach ($page in $pages) {
+            foreach ($link in [regex]::Matches((Get-Content $page -Raw), '\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)')) {
+                $target = $link.Groups[1].Value ? (Join-Path $page.Directory $link.Groups[1]) : $page.FullName
+                $heading = $link.Groups[2].Value
+                if (-not (Test-Path $target)) { "$($page.Name) $link" }
+                elseif ($heading) {
+                    $anchors = (Get-Content $target) -match '^#+ ' -replace '^#+ |[^\w -]' -replace ' ', '-'
+                    if ($heading -notin $anchors) { "$($page.Name) $link" }
+                }
+            }
+        }
+        $broken | Should -BeNullOrEmpty
     }
 }

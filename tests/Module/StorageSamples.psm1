@@ -29,6 +29,11 @@ $AskHmm = {
     $rows = Invoke-HmmSimulation $m -Length 12 -Seed 1
     $rows; Get-HmmPrediction $m $rows -Method Smoothed; Measure-SequenceModel $m $rows
 }
+$AskSteps = { param($m) Get-SequencePrediction $m $Later; Invoke-SequenceSimulation $m -Length 20 -Seed 1 }
+$Readings = 0..119 | ForEach-Object {
+    [pscustomobject]@{ level = $Levels[$_]; earlier = $Levels[$_ - 1]; status = [string]$Text[$_]; shift = $_ % 7 }
+}
+$AskTable = { param($m) & $AskHmm $m; Get-HmmParameter $m 3>$null | Select-Object Kind, State, Term, Estimate }
 $Window = @{ BurnIn = 2; SampleCount = 3 }
 $Sampler = @{ Iterations = 6; BetaIterations = 1; SigmaIterations = 1; Seed = 1 }
 
@@ -51,6 +56,22 @@ $Samples = [ordered]@{
             param($m) Get-BctPrediction -Model $m -Sequence $Later
             Get-BctTree $m -Top 2
             New-Bct -Model $m -Sequence $Later
+        }
+    }
+    'ngram'          = @{ Ask = $AskSteps; Fit = { New-Ngram $Text -Depth 5 } }
+    'ngram-session'  = @{ Ask = $AskSteps; Fit = { New-Ngram $Parts -Session } }
+    'vlmc-session'   = @{ Ask = $AskSteps; Fit = { New-Vlmc $Parts -Session -Smoothing 0.5 } }
+    'bct-session'    = @{ Ask = $AskSteps; Fit = { New-Bct $Parts -Depth 3 -Session } }
+    'hmm-session'    = @{
+        Ask = $AskSteps
+        Fit = { (Compare-SequenceModel $Parts -Session -Family Hmm -Seed 1 -WarningAction Ignore).GetModel() }
+    }
+    'baseline'       = @{
+        Specified = $true
+        Fit = { New-SequenceBaseline (0..29).ForEach({ , $Text.Substring(10 * $_, 10).ToCharArray() }) -Ignore 'z' }
+        Ask = {
+            param($m)
+            Test-Sequence ('abcabcab', ('a' * 16), 'abzx').ForEach({ , $_.ToCharArray() }) -Baseline $m
         }
     }
     'bct-tree'       = @{
@@ -87,6 +108,32 @@ $Samples = [ordered]@{
     'hmm-labelled'   = @{
         Ask = $AskHmm
         Fit = { New-Hmm $Text.Substring(0, 120) -Label $Levels.ForEach({ $_ -gt 3 ? 'busy' : 'idle' }) }
+    }
+    'hmm-mixed'      = @{
+        Ask = $AskTable
+        Fit = { $Readings | ConvertTo-Sequence -Property level, status | New-Hmm -StateCount 2 -Seed 1 }
+    }
+    'hmm-tied'       = @{
+        Ask = $AskTable
+        Fit = {
+            $Readings | ConvertTo-Sequence -Property level, earlier | New-Hmm -StateCount 2 -CovarianceType Tied -Seed 1
+        }
+    }
+    'hmm-lag'        = @{ Ask = $AskTable; Fit = { New-Hmm $Readings.level -StateCount 2 -Lag 1 -Seed 1 } }
+    'hmm-covariate'  = @{
+        Ask = {
+            param($m)
+            $rows = Invoke-HmmSimulation $m -Covariate $Readings[0..11] -Seed 1
+            $rows; Get-HmmPrediction $m $rows -Covariate $Readings[0..11] -Method Smoothed
+        }
+        Fit = { New-Hmm $Readings.level -StateCount 2 -Covariate $Readings -Property shift -Seed 1 }
+    }
+    'hmm-some-labels' = @{
+        Ask = $AskHmm
+        Fit = {
+            $labels = 0..119 | ForEach-Object { $_ % 5 ? $null : ($Levels[$_] -gt 3 ? 'busy' : 'idle') }
+            New-Hmm $Readings.level -Label $labels -SemiSupervised -Seed 1
+        }
     }
     'hsmm-gamma'     = @{
         Ask = $AskHmm

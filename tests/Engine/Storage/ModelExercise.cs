@@ -68,7 +68,7 @@ internal static class ModelExercise
             ? Cycle(symbols)
             : new Sequence([.. Enumerable.Range(0, Length * model.Dimension).Select(i => i % 5.0)], model.Dimension);
         Table? covariates = model is not CovlmcModel { Columns: var columns }
-            ? null
+            ? NumberedCovariates(model)
             : new Table(
                 [.. columns.Select(column => column.Name)],
                 [
@@ -94,6 +94,9 @@ internal static class ModelExercise
             model.Score(new ScoreRequest(), work);
         }
     }
+
+    private static Table? NumberedCovariates(ISequenceModel model) =>
+        model.CovariateNames is { } names ? new Table(names, [.. names.Select(_ => Cycle(Samples.Integers(2)))]) : null;
 
     private static Sequence Cycle(Alphabet alphabet) =>
         new(
