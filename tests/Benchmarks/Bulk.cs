@@ -10,6 +10,14 @@ public static class Bulk
 
     public static double Sum(int[] values) => values.Sum(value => (double)value);
 
+    /// <summary>How often each distinct text occurs in a list of arrays.</summary>
+    public static int[] CountTexts(object[][] arrays) =>
+        [.. arrays.SelectMany(array => array).CountBy(value => $"{value}").Select(pair => pair.Value)];
+
+    /// <summary>The chance that two draws, from kinds with these counts, are of the same kind.</summary>
+    public static double ChanceOfSame(int[] counts) =>
+        counts.Sum(count => (double)count * count) / Math.Pow(Sum(counts), 2);
+
     /// <summary>The sum of the squares of all cells but NaN. It does not depend on the order of the columns.</summary>
     public static double SumOfSquares(double[,] cells)
     {

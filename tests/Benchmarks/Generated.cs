@@ -69,6 +69,17 @@ public static class Generated
         }
     }
 
+    /// <summary>A number per line, whose mean moves between 0 and 2 after every thousand.</summary>
+    public static void WriteLevels(string path, int length)
+    {
+        var random = new Random(Seed);
+        using var file = new StreamWriter(path);
+        for (int i = 0; i < length; i++)
+        {
+            file.WriteLine((i / 1000 % 2 * 2 + Normal(random)).ToString("F5", CultureInfo.InvariantCulture));
+        }
+    }
+
     private static double Exponential(Random random) => -Math.Log(1 - random.NextDouble());
 
     private static double Normal(Random random) =>

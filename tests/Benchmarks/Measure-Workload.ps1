@@ -26,10 +26,14 @@ function Measure-Call([scriptblock] $Call) {
     $first = Measure-Once $Call
     $peak = Get-PeakMemory
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    $times = @(if (-not $workload.Once) { do { Measure-Once $Call } while ($clock.Elapsed.TotalSeconds -lt $Seconds) })
+    $repeats = -not $workload.Once -and -not $workload.FromFile
+    $times = @(if ($repeats) { do { Measure-Once $Call } while ($clock.Elapsed.TotalSeconds -lt $Seconds) })
+    $warm = $times ? ($times | Sort-Object)[$times.Count -shr 1] : $null
     @{
         First = $first
-        Warm = $times ? ($times | Sort-Object)[$times.Count -shr 1] : $null
+        Warm = $warm
+        # What is set beside the peers.
+        Seconds = $warm ?? $first
         Peak = $peak
         Answer = & $workload.Answer
     }
@@ -37,7 +41,7 @@ function Measure-Call([scriptblock] $Call) {
 
 try {
     $idle = Get-PeakMemory
-    $x = switch ([IO.Path]::GetExtension($Path)) {
+    $x = switch ($workload.FromFile ? '' : [IO.Path]::GetExtension($Path)) {
         '.symbols' { Import-Sequence -LiteralPath $Path -Format Text }
         '.numbers' { ConvertTo-Sequence -InputObject ([SequenceModels.Benchmarks.Bulk]::ReadNumbers($Path)) }
         '.csv' { Import-Csv -LiteralPath $Path }

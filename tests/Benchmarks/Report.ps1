@@ -23,22 +23,38 @@ function Format-Own([hashtable] $Ours) {
 }
 
 # A peer that was not run has $null in $Peers.
-function Format-PeerCells([object] $Workload, [hashtable] $Ours, [Collections.IDictionary] $Peers) {
-    $times = @($Peers.Values.Where({ $_ -and -not $_['Error'] }).ForEach({ $_.Warm }))
+function Format-PeerTimes([hashtable] $Ours, [Collections.IDictionary] $Peers) {
     $cells = foreach ($peer in $Peers.Keys) {
         $run = $Peers[$peer]
-        -not $run ? "$peer not measured" : $run['Error'] ?
-            "$peer failed" : "$peer $(Format-Number $run.Warm) s, $(Format-Number ($run.Warm / $Ours.Warm) 'x')"
+        if (-not $run) { "$peer not measured" }
+        elseif ($run['Error']) { "$peer failed" }
+        else { "$peer $(Format-Number $run.Seconds) s, $(Format-Number ($run.Seconds / $Ours.Seconds) 'x')" }
     }
-    # The target is set against the first peer, which is the fastest; a slower one alone cannot show that it is met.
-    $judged = $Peers[0] -and -not $Peers[0]['Error']
+    $cells ? $cells -join '; ' : '-'
+}
+
+function Format-PeerCells([object] $Workload, [hashtable] $Ours, [Collections.IDictionary] $Peers) {
     $target = "$($Workload.Target)x"
-    [ordered]@{
-        Peers  = $cells -join '; '
-        Target = $judged ? (
-            Format-Verdict $target (($times | Measure-Object -Minimum).Minimum / $Ours.Warm -ge $Workload.Target)
-        ) : $target
+    # The target is set against the first peer; another alone cannot show that it is met.
+    if ($Peers[0] -and -not $Peers[0]['Error']) {
+        $rivals = $Workload.FromFile ? @($Peers[0]) : $Peers.Values.Where({ $_ -and -not $_['Error'] })
+        $fastest = ($rivals.ForEach({ $_.Seconds }) | Measure-Object -Minimum).Minimum
+        $target = Format-Verdict $target ($fastest / $Ours.Seconds -ge $Workload.Target)
     }
+    [ordered]@{ Peers = Format-PeerTimes $Ours $Peers; Target = $target }
+}
+
+# Each number of our answer, with the first peer's where that is not the same.
+function Format-Figures([hashtable] $Ours, [hashtable] $Peer) {
+    $figures = foreach ($key in $Ours.Answer.Keys | Sort-Object) {
+        $own = ([double]$Ours.Answer[$key]).ToString('0.####', [cultureinfo]::InvariantCulture)
+        $theirs = $own
+        if ($Peer -and -not $Peer['Error'] -and $Peer.Answer.Contains($key)) {
+            $theirs = $Peer.Answer[$key].ToString('0.####', [cultureinfo]::InvariantCulture)
+        }
+        $theirs -eq $own ? "$key $own" : "$key $own (peer $theirs)"
+    }
+    $figures -join ', '
 }
 
 function Format-BaselineCells([object] $Workload, [hashtable] $Ours) {
@@ -59,9 +75,9 @@ function Format-BaselineCells([object] $Workload, [hashtable] $Ours) {
 function Format-GrowthCells([hashtable] $Small, [hashtable] $Large) {
     # The shell's own memory would hide the growth, so it is taken off.
     $before, $after = ($Small, $Large).ForEach({ [math]::Max(1e6, [double]($_.Peak - $_.Idle)) / 1e6 })
-    $time, $memory = ($Large.Warm / $Small.Warm), ($after / $before)
+    $time, $memory = ($Large.Seconds / $Small.Seconds), ($after / $before)
     [ordered]@{
-        'Warm (s)'          = "$(Format-Number $Small.Warm) to $(Format-Number $Large.Warm)"
+        'Seconds'           = "$(Format-Number $Small.Seconds) to $(Format-Number $Large.Seconds)"
         'Time'              = Format-Number $time 'x'
         'Added memory (MB)' = "$(Format-Number $before) to $(Format-Number $after)"
         'Memory'            = Format-Number $memory 'x'

@@ -1,27 +1,44 @@
 # Starts the processes that are measured, and reads what they print.
 
-function Invoke-Workload([string] $Workload, [string] $Path) {
-    $output = @(Invoke-Pwsh (Join-Path $PSScriptRoot 'Measure-Workload.ps1') @(
-            '-Name', $Workload, '-Path', $Path, '-Library', $Library, '-Seconds', "$Seconds"))
+function Invoke-Workload([string] $Workload, [string] $Path, [switch] $OneThread) {
+    $processors = $env:DOTNET_PROCESSOR_COUNT
+    try {
+        if ($OneThread) { $env:DOTNET_PROCESSOR_COUNT = '1' }
+        $output = @(Invoke-Pwsh (Join-Path $PSScriptRoot 'Measure-Workload.ps1') @(
+                '-Name', $Workload, '-Path', $Path, '-Library', $Library, '-Seconds', "$Seconds"))
+    }
+    finally { $env:DOTNET_PROCESSOR_COUNT = $processors }
     $LASTEXITCODE -or -not $output ? @{
         Error = "The process ended with exit code $LASTEXITCODE."
     } : ($output[-1] | ConvertFrom-Json -AsHashtable)
 }
 
-# A peer's Version, Warm time and Answer, or its Error; nothing when it is not installed.
+# The program that runs a peer, and then its arguments.
+function Get-PeerCommand([string] $Peer, [string] $Workload, [string] $Path) {
+    $folder = Join-Path $PSScriptRoot 'Peers'
+    switch -Wildcard ($Peer) {
+        'Import-Csv*' { 'Invoke-Pwsh', "$folder/Measure-ImportCsv.ps1", @($Peer, $Path) }
+        'Drain3' { $Python, "$folder/run_drain3.py", $Path }
+        'KenLM' { $Python, "$folder/run_kenlm.py", $Path, $KenLM }
+        'hmmlearn' { $Python, "$folder/run_hmmlearn.py", $Peer, $Workload, $Path, "$Seconds" }
+        # With no time to repeat in, the first call is the one that counts.
+        'changepoint' { $Rscript, "$folder/run.R", $Peer, $Workload, $Path, '0' }
+        default { $Rscript, "$folder/run.R", $Peer, $Workload, $Path, "$Seconds" }
+    }
+}
+
+# A peer's Version, Seconds and Answer, or its Error; nothing when it is not installed.
 function Invoke-Peer([string] $Peer, [string] $Workload, [string] $Path) {
-    $program, $file = $Peer -eq 'hmmlearn' ? ($Python, 'run_hmmlearn.py') : ($Rscript, 'run.R')
+    $program, $arguments = Get-PeerCommand $Peer $Workload $Path
     if (-not (Get-Command $program -ErrorAction Ignore)) { return }
-    $output = @(
-        & $program (Join-Path $PSScriptRoot "Peers/$file") $Peer $Workload $Path "$Seconds" 2>&1
-    ).ForEach({ "$_" })
+    $output = @(& $program @arguments 2>&1).ForEach({ "$_" })
     if ($LASTEXITCODE) { return @{ Error = ($output | Select-Object -Last 3) -join ' ' } }
     # The peers print lines of their own too.
     $facts = ($output -match '^bench ' -replace '^bench ') -join "`n" | ConvertFrom-StringData
     if (-not $facts.Count) { return }
     $answer = @{}
     foreach ($key in $facts.Keys.Where({ $_ -notin 'version', 'seconds' })) { $answer[$key] = [double]$facts[$key] }
-    @{ Version = $facts.version; Warm = [double]$facts.seconds; Answer = $answer }
+    @{ Version = $facts.version; Seconds = [double]$facts.seconds; Answer = $answer }
 }
 
 # A line for each of the other side's numbers that is not ours.

@@ -16,7 +16,7 @@ class Workload {
     # Wider tolerances by peer, for one that computes something slightly different.
     [hashtable] $Leeway = @{}
     [string[]] $Peers = @()
-    # How many times faster than the fastest peer.
+    # How many times faster than the fastest peer; from a file, than the first peer.
     [double] $Target
     # For a workload without peers: what it is timed beside, and at most how many times as long it may take.
     [string] $BaselineName
@@ -25,6 +25,8 @@ class Workload {
     [double] $MemoryLimit
     # Too large to repeat.
     [bool] $Once
+    # Reads $Path itself, and is timed as the first call of a fresh shell. It has no $x.
+    [bool] $FromFile
 }
 
 function New-NormalHmm([int] $States, [double] $Stay = 0.9, [hashtable] $More = @{}) {
@@ -50,10 +52,65 @@ $fitted = {
 $dna = @{ Data = 'dna'; Length = 1e6 }
 $fit = @{ Setup = { $model = New-Vlmc $x -Cutoff 10 -Convention Vlmc } }
 $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; Baseline = { New-Vlmc $x -Cutoff 10 } }
+$events = @{ Data = 'events'; Length = 1e6; FromFile = $true; Peers = 'Import-Csv', 'Import-Csv-streamed' }
 
 [Workload[]]@(
+    $events + @{
+        Name = 'main-job'; Target = 2
+        Call = {
+            Import-Sequence -LiteralPath $Path -Column Action -GroupBy User -SortBy Time |
+                Test-Sequence | Export-Csv -LiteralPath "$Path.verdicts"
+        }
+        Answer = {
+            $lengths = Import-Csv -LiteralPath "$Path.verdicts" | Measure-Object Length -Sum
+            @{ rows = $lengths.Sum; sessions = $lengths.Count }
+        }
+    }
+    $events + @{
+        Name = 'compare'; Target = 1
+        Call = {
+            $sessions = Import-Sequence -LiteralPath $Path -Column Action -GroupBy User -SortBy Time
+            @{ Sessions = $sessions; Ranking = Compare-SequenceModel $sessions -Seed 1 }
+        }
+        Answer = {
+            $lengths = $result.Sessions | Measure-Object Length -Sum
+            @{ rows = $lengths.Sum; sessions = $lengths.Count; logLoss = $result.Ranking[0].LogLoss }
+        }
+    }
+    @{
+        # The two find templates by different rules. 'sameEvent' is the chance that two lines have the same one.
+        Name = 'log-import'; Data = 'ssh'; Length = 2e5; FromFile = $true; Peers = 'Drain3'; Target = 10
+        Tolerance = 0.03
+        Call = { Import-Sequence -LiteralPath $Path -GroupBy Pid }
+        Answer = {
+            $counts = [Bulk]::CountTexts($result.ForEach({ , $_.Symbols }))
+            @{ lines = [Bulk]::Sum($counts); sessions = $result.Count; sameEvent = [Bulk]::ChanceOfSame($counts) }
+        }
+    }
+    @{
+        # The two smooth differently, so their losses are only close.
+        Name = 'ngram'; Data = 'clicks'; Length = 15000; FromFile = $true; Peers = 'KenLM'; Target = 2
+        Tolerance = 0.1
+        Call = {
+            $visits = Import-Sequence -LiteralPath $Path -Format Token -AsText
+            $split = [int][math]::Floor($visits.Count * 2 / 3)
+            $model = New-Ngram $visits[0..($split - 1)] -Depth 5 -Session -Alphabet $visits[0].Alphabet
+            Measure-SequenceModel $model -Sequence $visits[$split..($visits.Count - 1)] -Initial Extended
+        }
+        Answer = { @{ scored = $result.Count; bits = $result.LogLoss / [math]::Log(2) } }
+    }
+    @{
+        Name = 'change'; Data = 'levels'; Length = 1e6; FromFile = $true; Peers = 'changepoint'; Target = 1
+        Tolerance = 1e-5
+        Call = { Import-Sequence -LiteralPath $Path | Find-SequenceChangePoint }
+        Answer = {
+            $positions = $result | Measure-Object Position -Average
+            @{ changes = $positions.Count; meanPosition = $positions.Average }
+        }
+    }
+
     $dna + @{
-        Name = 'vlmc-fit'; Peers = 'VLMC', 'mixvlmc'; Target = 40
+        Name = 'vlmc-fit'; Peers = 'VLMC', 'mixvlmc'; Target = 60
         Call = { New-Vlmc $x -Cutoff 10 -Convention Vlmc }
         Answer = { (& $treeSize) + @{ logLikelihood = (Measure-SequenceModel $result).LogLikelihood } }
     }
@@ -62,7 +119,7 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         Call = { Get-VlmcPrediction $model -Raw }
     }
     $dna + $fit + @{
-        Name = 'vlmc-simulate'; Peers = 'VLMC'; Target = 4; Tolerance = 0.003
+        Name = 'vlmc-simulate'; Peers = 'VLMC'; Target = 8; Tolerance = 0.003
         Call = { Invoke-VlmcSimulation $model -Length (10 * $n) -Seed 1 -Raw }
         Answer = {
             $text = "$result"
@@ -70,11 +127,11 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         }
     }
     @{
-        Name = 'vlmc-tune'; Data = 'lambda'; Length = 48502; Peers = 'mixvlmc'; Target = 200; Answer = $treeSize
+        Name = 'vlmc-tune'; Data = 'lambda'; Length = 48502; Peers = 'mixvlmc'; Target = 1000; Answer = $treeSize
         Call = { Optimize-Vlmc $x -Criterion BIC }
     }
     @{
-        Name = 'covlmc-fit'; Data = 'power'; Length = 11952; Peers = 'mixvlmc'; Target = 20; Tolerance = 1e-5
+        Name = 'covlmc-fit'; Data = 'power'; Length = 11952; Peers = 'mixvlmc'; Target = 40; Tolerance = 1e-5
         Setup = {
             $high = ConvertTo-Sequence -InputObject ([int[]]$x.high)
             $covariate = @{ voltage = [double[]]$x.voltage }
@@ -88,33 +145,33 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         }
     }
     $dna + @{
-        Name = 'bct-map'; Peers = 'BCT'; Target = 30; Tolerance = 1e-5
+        Name = 'bct-map'; Peers = 'BCT'; Target = 40; Tolerance = 1e-5
         Call = { Get-BctTree (New-Bct $x -Depth 10) }
         Answer = { @{ leaves = $result.LeafCount; logPosterior = $result.LogPosterior } }
     }
     @{
-        Name = 'bct-top5'; Data = 'lambda'; Length = 48502; Peers = 'BCT'; Target = 50
+        Name = 'bct-top5'; Data = 'lambda'; Length = 48502; Peers = 'BCT'; Target = 400
         Call = { Get-BctTree (New-Bct $x -Depth 10) -Top 5 }
         Answer = { @{ first = $result[0].LogPosterior; fifth = $result[4].LogPosterior } }
     }
     $dna + @{
-        Name = 'bct-logloss'; Peers = 'BCT'; Target = 30
+        Name = 'bct-logloss'; Peers = 'BCT'; Target = 40
         Call = { Get-BctLogLoss $x -Depth 10 -TrainSize ($n -shr 1) -Raw }
         Answer = { @{ count = $result.Loss.Count; last = $result.Loss[-1] } }
     }
     @{
-        Name = 'bct-predict'; Data = 'sp500'; Length = 23160; Peers = 'BCT'; Target = 500; Answer = $squares
+        Name = 'bct-predict'; Data = 'sp500'; Length = 23160; Peers = 'BCT'; Target = 2000; Answer = $squares
         Call = { Get-BctPrediction $x -Depth 10 -TrainSize ($n - 50) -Raw }
     }
     @{
-        Name = 'bct-changepoint'; Data = 'sv40'; Length = 2000; Peers = 'BCT'; Target = 500
+        Name = 'bct-changepoint'; Data = 'sv40'; Length = 2000; Peers = 'BCT'; Target = 1000
         Call = { Find-BctChangePoint $x -Depth 5 -Count 1 -All -Raw }
         Answer = {
             $best = ($result.LogEvidence | Measure-Object -Maximum).Maximum
             @{ logEvidence = $best; position = $result.Position[[array]::IndexOf($result.LogEvidence, $best)] }
         }
     }
-    foreach ($size in @{ States = 3; Targets = 4, 3, 4 }, @{ States = 16; Targets = 6, 5, 8 }) {
+    foreach ($size in @{ States = 3; Targets = 5, 4, 8 }, @{ States = 16; Targets = 10, 7, 14 }) {
         $hmm = @{
             Data = "normal-$($size.States)"; Length = 1e6; Peers = 'hmmlearn', 'mhsmm'
             Setup = { $model = New-NormalHmm ($workload.Data -replace '\D') }
@@ -137,7 +194,7 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
     }
     @{
         # mhsmm does not scale a gamma sojourn's probabilities to sum to 1, so the two fits are only close.
-        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 15; Leeway = @{ mhsmm = 0.02 }
+        Name = 'hsmm-fit'; Data = 'normal-3'; Length = 1e5; Peers = 'mhsmm'; Target = 25; Leeway = @{ mhsmm = 0.02 }
         Answer = $fitted
         Setup = {
             $model = New-NormalHmm 3 -Stay 0 -More @{
@@ -147,7 +204,7 @@ $plain = $dna + @{ Answer = $treeSize; BaselineName = 'the fit of a Sequence'; B
         Call = { New-Hmm $x -Start $model -MaxIterations 5 -Tolerance 0 }
     }
     @{
-        Name = 'bpho-train'; Data = 'dna'; Length = 5010; Peers = 'BPHO'; Target = 50; Tolerance = 0.02
+        Name = 'bpho-train'; Data = 'dna'; Length = 5010; Peers = 'BPHO'; Target = 100; Tolerance = 0.02
         Setup = {
             $cases = ConvertTo-LagData $x -Length 10
             $split = [int][math]::Floor(0.8 * $cases.Count)

@@ -27,6 +27,12 @@ emissions <- function(fit) {
 }
 
 workloads <- list(
+  # This one starts from the file. The package names the last position before a change, and we the first after it.
+  "changepoint change" = function() {
+    job(function() cpt.mean(scan(path, quiet = TRUE), method = "PELT"), function(fit) {
+      list(changes = length(cpts(fit)), meanPosition = mean(cpts(fit) + 1))
+    })
+  },
   "VLMC vlmc-fit" = function() {
     x <- symbols()
     job(function() vlmc(x, cutoff.prune = 10), function(fit) {
