@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace SequenceModels.Evaluation;
 
 /// <summary>Tunes each family on one part of the data, and scores it on the rest.</summary>
@@ -43,44 +41,8 @@ internal static class FamilyComparer
             declared is null && !isSession && AreMeasurements(sequences, work)
                 ? null
                 : Corpus.ForFitting(sequences, declared, work).Alphabet;
-        // The warnings of the fits tried are about settings that the user did not choose.
-        Work quiet = work.Inner();
-        var trainer = new FamilyTrainer(holdout.Training, alphabet, isSession, seed, quiet);
-        Sequence[] all = [.. sequences];
-        var rows = new List<ModelComparison>();
-        foreach (ModelFamily family in families.Distinct().Order())
-        {
-            work.Report($"Tuning {family}", (double)rows.Count / families.Count);
-            var clock = Stopwatch.StartNew();
-            try
-            {
-                var (model, note, refit) = trainer.Train(family);
-                HoldoutScore score = holdout.Score(model, quiet);
-                rows.Add(
-                    new ModelComparison(
-                        $"{family}",
-                        later => refit(all, later),
-                        score,
-                        clock.Elapsed.TotalSeconds,
-                        note,
-                        seed
-                    )
-                );
-            }
-            catch (SequenceModelException error)
-            {
-                rows.Add(
-                    new ModelComparison(
-                        $"{family}",
-                        null,
-                        null,
-                        clock.Elapsed.TotalSeconds,
-                        $"Skipped: {error.Message}",
-                        seed
-                    )
-                );
-            }
-        }
+        var contest = new FamilyContest([.. sequences], holdout, alphabet, isSession, seed);
+        ModelComparison[] rows = contest.Run([.. families.Distinct().Order()], work);
         ModelComparison[] ranked = [.. rows.OrderBy(row => row.Score is null).ThenBy(row => row.LogLoss)];
         Finish(ranked[0], ranked.Length, work);
         return ranked;

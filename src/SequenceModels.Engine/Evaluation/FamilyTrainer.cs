@@ -31,11 +31,21 @@ internal sealed record TunedFamily(ISequenceModel Model, string Note, Func<Seque
 /// <param name="alphabet">Null when the data are measurements.</param>
 internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, bool isSession, long seed, Work work)
 {
+    /// <summary>From this many training values on, work that is unlikely to change the winner is left out.</summary>
+    public const int LargeLength = 64_000;
+
     private const double Validation = 0.2;
     private const double Smoothing = 0.5;
     private const int MostBphoSymbols = 200;
 
     private delegate TModel Fit<out TModel>(Sequence[] data, Work work);
+
+    /// <summary>The number of values in all the training data, also for a trainer that has only a sample.</summary>
+    public long FullLength { get; private init; } = training.Sum(sequence => (long)sequence.Length);
+
+    /// <summary>A trainer that tries on a sample the settings that this one would try on all the data.</summary>
+    public FamilyTrainer OnSample(Sequence[] sample) =>
+        new(sample, alphabet, isSession, seed, work) { FullLength = FullLength };
 
     /// <summary>An error says why the family does not suit the data.</summary>
     public TunedFamily Train(ModelFamily family) =>
@@ -66,7 +76,10 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
     {
         Alphabet withEnd = SessionCoding.WithEnd(alphabet!);
         Sequence[] Mark(Sequence[] data) => SessionCoding.Mark(Code(data), withEnd, starts).ToSequences();
-        TunedFamily tuned = train(new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work));
+        long markers = (starts + 1L) * training.Length;
+        TunedFamily tuned = train(
+            new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work) { FullLength = FullLength + markers }
+        );
         return new TunedFamily(new SessionModel(tuned.Model, starts, Code(training)), tuned.Note, (data, fitWork) =>
             new SessionModel(tuned.Refit(Mark(data), fitWork), starts, Code(data))
         );
@@ -117,8 +130,24 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
         ];
         // Over a large alphabet the default prior all but forbids a split.
         double?[] betas = alphabet!.Count > 4 ? [null, 0.5] : [null];
-        Fit<BctModel>[] fits = [.. (cheap.Length > 0 ? cheap : depths).SelectMany(_ => betas, BctWith)];
+        int[] tried = cheap.Length > 0 ? cheap : UsefulDepths(depths, betas[^1]);
+        Fit<BctModel>[] fits = [.. tried.SelectMany(_ => betas, BctWith)];
         return Tune(fits, model => Invariant($"depth up to {model.Depth}"));
+    }
+
+    /// <summary>
+    /// On large data, leaves out each depth whose best tree would fit within the next smaller one. Such a depth adds
+    /// nothing, and the starts of many sequences make it slow to score.
+    /// </summary>
+    /// <param name="depths">In descending order.</param>
+    private int[] UsefulDepths(int[] depths, double? beta)
+    {
+        if (FullLength < LargeLength)
+        {
+            return depths;
+        }
+        int TreeDepth(int depth) => BestTrees.Find(BctWith(depth, beta)(training, work), 1, work)[0].Depth;
+        return [.. depths.Where((depth, i) => i == depths.Length - 1 || TreeDepth(depth) > depths[i + 1])];
     }
 
     private Fit<BctModel> BctWith(int depth, double? beta) =>
@@ -132,9 +161,8 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
 
     private TunedFamily TrainHmm()
     {
-        long length = training.Sum(sequence => (long)sequence.Length);
         bool IsAffordable(int states) =>
-            10 * states <= length && (states <= 4 || states * states * length <= 2_500_000);
+            10 * states <= FullLength && (states <= 4 || states * states * FullLength <= 2_500_000);
         int[] larger = [3, 4, 6, 8, 12];
         HmmModel model = HmmWith([2, .. larger.Where(IsAffordable)])(training, work);
         return new TunedFamily(model, Invariant($"{model.StateCount} states"), HmmWith([model.StateCount]).Invoke);
@@ -181,7 +209,7 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
         Fit<TModel> best = fits[0];
         if (fits.Length > 1 && Holdout.Split(training, Validation) is { } inner)
         {
-            best = fits.MinBy(fit => inner.Score(fit(inner.Training, work), work).LogLoss)!;
+            best = fits.MinBy(fit => inner.Losses(fit(inner.Training, work), work).Average())!;
         }
         TModel model = best(training, work);
         return new TunedFamily(model, describe(model), best.Invoke);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.Models;
 
 namespace SequenceModels.Evaluation;
@@ -11,6 +12,8 @@ internal sealed record HoldoutScore(double LogLoss, double? StandardError, doubl
 /// <param name="FirstScored">The index in each test sequence from which it is scored.</param>
 internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstScored)
 {
+    private const int MostBlocks = 8;
+
     /// <summary>
     /// Holds out the last sequences, or the end of the only one. Null when a part would have no value.
     /// </summary>
@@ -31,12 +34,47 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
         return HasValue(first, 0) && HasValue(only, kept) ? new Holdout([first], sequences, kept) : null;
     }
 
+    /// <summary>The mean, and its standard error. Both are NaN when there are too few values.</summary>
+    public static (double Mean, double Error) MeanOf(double[] values)
+    {
+        double mean = values.Sum() / values.Length;
+        double squares = values.Sum(value => (value - mean) * (value - mean));
+        return (mean, Math.Sqrt(squares / (values.Length - 1) / values.Length));
+    }
+
     public HoldoutScore Score(ISequenceModel model, Work work)
     {
-        Scorer scorer = Scorer.For(model, null, work);
+        var (losses, misses) = Walk(model, ScoreDetail.Expected, work);
+        var (mean, error) = MeanOf(losses);
+        return new HoldoutScore(
+            mean,
+            double.IsFinite(error) ? error : null,
+            model.Symbols is null ? null : (double)misses / losses.Length,
+            losses.Length
+        );
+    }
+
+    /// <summary>
+    /// The loss at each held-out position. It is far cheaper than a score, which needs the likeliest of all symbols.
+    /// </summary>
+    public double[] Losses(ISequenceModel model, Work work) => Walk(model, ScoreDetail.Surprise, work).Losses;
+
+    private (double[] Losses, int Misses) Walk(ISequenceModel model, ScoreDetail detail, Work work)
+    {
+        // A model builds its tables for its first predictor, which the threads would each do again.
+        model.CreatePredictor(null, work);
+        Sequence[][] blocks = [.. Test.Chunk((Test.Length + MostBlocks - 1) / MostBlocks)];
+        var walks = new (List<double> Losses, int Misses)[blocks.Length];
+        work.For(blocks.Length, i => walks[i] = WalkBlock(Scorer.For(model, null, work), blocks[i], detail, work));
+        return ([.. walks.SelectMany(walk => walk.Losses)], walks.Sum(walk => walk.Misses));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (List<double> Losses, int Misses) WalkBlock(Scorer scorer, Sequence[] block, ScoreDetail detail, Work work)
+    {
         var losses = new List<double>();
         int misses = 0;
-        foreach (var (session, sequence) in scorer.OpenEach(Test))
+        foreach (var (session, sequence) in scorer.OpenEach(block))
         {
             for (int i = 0; i < scorer.StepsOf(sequence); i++)
             {
@@ -44,12 +82,7 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
                 {
                     work.Check();
                 }
-                ScoredEvent scored = scorer.Step(
-                    session,
-                    sequence,
-                    i,
-                    i < FirstScored ? ScoreDetail.None : ScoreDetail.Expected
-                );
+                ScoredEvent scored = scorer.Step(session, sequence, i, i < FirstScored ? ScoreDetail.None : detail);
                 if (double.IsNaN(scored.Surprise))
                 {
                     continue;
@@ -58,14 +91,7 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
                 misses += scored.IsMiss ? 1 : 0;
             }
         }
-        double mean = losses.Average();
-        double error = Math.Sqrt(losses.Sum(loss => (loss - mean) * (loss - mean)) / (losses.Count - 1) / losses.Count);
-        return new HoldoutScore(
-            mean,
-            double.IsFinite(error) ? error : null,
-            model.Symbols is null ? null : (double)misses / losses.Count,
-            losses.Count
-        );
+        return (losses, misses);
     }
 
     private static bool HasValue(Sequence sequence, int from) =>

@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using SequenceModels.Models;
+
+namespace SequenceModels.Evaluation;
+
+/// <summary>
+/// The order of work in one comparison. The quick families go first and set the mark; on large data the slow ones are
+/// then raced against it; and those that are left are tuned in full.
+/// </summary>
+/// <param name="alphabet">Null when the data are measurements.</param>
+internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? alphabet, bool isSession, long seed)
+{
+    private readonly ConcurrentDictionary<ModelFamily, Entry> _entries = new();
+    private readonly ConcurrentDictionary<ModelFamily, Stopwatch> _clocks = new();
+
+    /// <summary>A row per family, in the order given.</summary>
+    public ModelComparison[] Run(ModelFamily[] families, Work work)
+    {
+        void Report(ModelFamily family) => work.Report($"Tuning {family}", (double)_entries.Count / families.Length);
+
+        // The last of them takes longest, so it starts first.
+        ModelFamily[] quick = [.. families.Where(family => !FamilyRace.IsSlow(family)).Reverse()];
+        work.For(quick.Length, i =>
+        {
+            Report(quick[i]);
+            TuneInFull(quick[i], Share(work, quick.Length));
+        });
+
+        ModelFamily[] slow = [.. families.Where(FamilyRace.IsSlow).Reverse()];
+        Entry? leader = quick
+            .Select(family => _entries[family])
+            .Where(entry => entry.Model is not null)
+            .MinBy(entry => entry.Row.LogLoss);
+        if (leader is not null && slow.Length > 0 && Trainer(work).FullLength >= FamilyTrainer.LargeLength)
+        {
+            work.Report("Trying the slow families on samples", (double)quick.Length / families.Length);
+            Work share = Share(work, slow.Length + 1);
+            Action[] races = Array.ConvertAll<ModelFamily, Action>(slow, family => () => Race(family, leader, share));
+            // The leader will most likely win, so it is fitted to all the data meanwhile.
+            work.All([.. races, () => leader.Row.GetModel(share)]);
+        }
+
+        foreach (ModelFamily family in families.Where(family => !_entries.ContainsKey(family)))
+        {
+            Report(family);
+            TuneInFull(family, work.Inner());
+        }
+        return Array.ConvertAll(families, family => _entries[family].Row);
+    }
+
+    /// <summary>
+    /// For one of several steps side by side. It keeps its warnings, which are about settings that the user did not
+    /// choose.
+    /// </summary>
+    private static Work Share(Work work, int stepCount) => work.Inner(Math.Max(1, work.Threads / stepCount));
+
+    /// <summary>Static, so that a row holds on to the data and the settings, and to no model of a part.</summary>
+    private static Func<Work, ISequenceModel> Later(Func<Sequence[], Work, ISequenceModel> refit, Sequence[] data) =>
+        work => refit(data, work);
+
+    private FamilyTrainer Trainer(Work work) => new(holdout.Training, alphabet, isSession, seed, work);
+
+    private Stopwatch Clock(ModelFamily family) => _clocks.GetOrAdd(family, _ => new Stopwatch());
+
+    private void TuneInFull(ModelFamily family, Work work)
+    {
+        Clock(family).Start();
+        try
+        {
+            TunedFamily tuned = Trainer(work).Train(family);
+            HoldoutScore score = holdout.Score(tuned.Model, work);
+            _entries[family] = new Entry(Row(family, tuned, score, tuned.Note), tuned.Model);
+        }
+        catch (SequenceModelException error)
+        {
+            _entries[family] = new Entry(Row(family, null, null, $"Skipped: {error.Message}"), null);
+        }
+    }
+
+    private void Race(ModelFamily family, Entry leader, Work work)
+    {
+        Clock(family).Start();
+        DroppedFamily? dropped = new FamilyRace(holdout, Trainer(work), leader.Model!, work).TryDrop(family);
+        Clock(family).Stop();
+        if (dropped is null)
+        {
+            return;
+        }
+        string note = Invariant(
+            $"Dropped: on a sample of {dropped.SampleLength:N0} values it was {dropped.Gap:F2} behind "
+                + $"{leader.Row.Family}, and gained too slowly to win. -Family {family} alone scores it."
+        );
+        _entries[family] = new Entry(Row(family, dropped.Tuned, null, note), null);
+    }
+
+    private ModelComparison Row(ModelFamily family, TunedFamily? tuned, HoldoutScore? score, string note) =>
+        new($"{family}", tuned is null ? null : Later(tuned.Refit, all), score, Clock(family).Elapsed.TotalSeconds, note, seed);
+
+    /// <param name="Model">Of the training part; null for a family that was skipped or dropped.</param>
+    private sealed record Entry(ModelComparison Row, ISequenceModel? Model);
+}
