@@ -45,7 +45,8 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         }
         for (int k = sortKeys.Length - 1; k >= 0; k--)
         {
-            order = RowOrder.Sort(order, ranks[k], sortKeys[k].Labels.Count + 1).Order;
+            int rankCount = sortKeys[k].Times?.Count ?? sortKeys[k].Labels.Count + 1;
+            order = RowOrder.Sort(order, ranks[k], rankCount).Order;
         }
         (order, int[] starts) = RowOrder.Sort(order, groups, ids.Length);
         return [.. ids.Select((id, i) => new RowSet(id, starts[i], starts[i + 1] - starts[i], order))];
@@ -72,6 +73,13 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         foreach (KeyColumn key in keys)
         {
             work.Report($"Sorting by {SafeText.Escape(key.Name)}");
+            if (key.Times is { } isoTimes)
+            {
+                ranks.Add(isoTimes.Ranks());
+                areTimes |= key == keys[0];
+                times.Add(isoTimes.ToTimes());
+                continue;
+            }
             var ranking = new SortRanks(key, options, marks, work);
             ranks.Add(ranking.OfRows());
             areTimes |= key == keys[0] && ranking.HoldsTimes;

@@ -25,7 +25,11 @@ internal sealed class SequenceAssembler
                 .Range(0, dimension)
                 .Select(_ => new ValueColumn(options, Marks, dimension > 1 || options.Binning is not null, work)),
         ];
-        Keys = [.. options.KeyNames.Select(name => new KeyColumn(name))];
+        // Each of these options may change how a time reads.
+        bool readsTimesPlainly = options is { DateFormat: null, Culture: null, Missing: null };
+        bool IsSortKey(int index) =>
+            index >= options.GroupBy.Count && index < options.GroupBy.Count + options.SortBy.Count;
+        Keys = [.. options.KeyNames.Select((name, i) => new KeyColumn(name, readsTimesPlainly && IsSortKey(i)))];
         _paths = options.Split is null ? null : new PathCells(options.Split, options, work);
     }
 
