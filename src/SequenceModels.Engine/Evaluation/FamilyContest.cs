@@ -11,6 +11,7 @@ namespace SequenceModels.Evaluation;
 /// <param name="alphabet">Null when the data are measurements.</param>
 internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? alphabet, bool isSession, long seed)
 {
+    private const int FewestPerSymbol = 20;
     private readonly ConcurrentDictionary<ModelFamily, Entry> _entries = new();
     private readonly ConcurrentDictionary<ModelFamily, Stopwatch> _clocks = new();
 
@@ -78,8 +79,22 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
         }
     }
 
+    /// <summary>
+    /// Every iteration of an HMM's fit goes through the whole alphabet, so a sample would be no quicker.
+    /// </summary>
+    private bool HasTooManySymbols(long length) => (long)FewestPerSymbol * (alphabet?.Count ?? 0) > length;
+
     private void Race(ModelFamily family, Entry leader, Work work)
     {
+        if (family == ModelFamily.Hmm && HasTooManySymbols(Trainer(work).FullLength))
+        {
+            string reason = Invariant(
+                $"Dropped: {alphabet!.Count:N0} symbols, seen under {FewestPerSymbol} times each on average, "
+                    + $"are too many to learn for each state. -Family {family} alone scores it."
+            );
+            _entries[family] = new Entry(Row(family, null, null, reason), null);
+            return;
+        }
         Clock(family).Start();
         DroppedFamily? dropped = new FamilyRace(holdout, Trainer(work), leader.Model!, work).TryDrop(family);
         Clock(family).Stop();
@@ -95,7 +110,14 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
     }
 
     private ModelComparison Row(ModelFamily family, TunedFamily? tuned, HoldoutScore? score, string note) =>
-        new($"{family}", tuned is null ? null : Later(tuned.Refit, all), score, Clock(family).Elapsed.TotalSeconds, note, seed);
+        new(
+            $"{family}",
+            tuned is null ? null : Later(tuned.Refit, all),
+            score,
+            Clock(family).Elapsed.TotalSeconds,
+            note,
+            seed
+        );
 
     /// <param name="Model">Of the training part; null for a family that was skipped or dropped.</param>
     private sealed record Entry(ModelComparison Row, ISequenceModel? Model);

@@ -78,7 +78,10 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
         Sequence[] Mark(Sequence[] data) => SessionCoding.Mark(Code(data), withEnd, starts).ToSequences();
         long markers = (starts + 1L) * training.Length;
         TunedFamily tuned = train(
-            new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work) { FullLength = FullLength + markers }
+            new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work)
+            {
+                FullLength = FullLength + markers,
+            }
         );
         return new TunedFamily(new SessionModel(tuned.Model, starts, Code(training)), tuned.Note, (data, fitWork) =>
             new SessionModel(tuned.Refit(Mark(data), fitWork), starts, Code(data))

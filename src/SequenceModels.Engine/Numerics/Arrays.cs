@@ -23,11 +23,13 @@ internal static class Arrays
     public static int ArgMax(ReadOnlySpan<double> values)
     {
         int best = 0;
+        double largest = values.IsEmpty ? 0 : values[0];
         for (int i = 1; i < values.Length; i++)
         {
-            if (values[i] > values[best])
+            if (values[i] > largest)
             {
                 best = i;
+                largest = values[i];
             }
         }
         return best;

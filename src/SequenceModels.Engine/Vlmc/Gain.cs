@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using SequenceModels.ContextTrees;
 using SequenceModels.Numerics;
@@ -48,16 +49,8 @@ internal static class Gain
         double floor = 0
     )
     {
-        double total = 0;
-        double parentTotal = 0;
-        foreach (int count in counts)
-        {
-            total += count;
-        }
-        foreach (int count in parentCounts)
-        {
-            parentTotal += count;
-        }
+        double total = Sum(counts);
+        double parentTotal = Sum(parentCounts);
 
         // As ln(r) <= r - 1, the first pass gives an upper bound.
         double sum = 0;
@@ -80,6 +73,26 @@ internal static class Gain
             }
         }
         return Math.Max(0, sum);
+    }
+
+    /// <summary>
+    /// In vectors, since each of the root's children sums its counts, and both may be as many as the symbols.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Sum(ReadOnlySpan<int> counts)
+    {
+        Vector<int> sums = Vector<int>.Zero;
+        int i = 0;
+        for (; i + Vector<int>.Count <= counts.Length; i += Vector<int>.Count)
+        {
+            sums += new Vector<int>(counts[i..]);
+        }
+        int sum = i == 0 ? 0 : Vector.Sum(sums);
+        foreach (int count in counts[i..])
+        {
+            sum += count;
+        }
+        return sum;
     }
 
     private static int Degrees(int alphabetSize) => Math.Max(1, alphabetSize - 1);
