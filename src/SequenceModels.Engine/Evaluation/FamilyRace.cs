@@ -49,7 +49,10 @@ internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, ISequen
         var judged = new Holdout([], new Stretches(holdout.Test, holdout.FirstScored).Take(JudgedLength), 0);
         double[] leaderLosses = judged.Losses(leader, work);
         double? lastGap = null;
-        for (long length = FirstLength; length <= trainer.FullLength / Growth; length *= Growth)
+        // BPHO spends a fixed budget on a sample of any size, so it starts larger where the data allows.
+        bool startsLarger = family == ModelFamily.Bpho && trainer.FullLength >= Growth * FamilyTrainer.LargeLength;
+        long first = startsLarger ? Growth * FirstLength : FirstLength;
+        for (long length = first; length <= trainer.FullLength / Growth; length *= Growth)
         {
             TunedFamily tuned = trainer.OnSample(training.Take(length)).Train(family);
             double[] gaps = [.. judged.Losses(tuned.Model, work).Zip(leaderLosses, (own, best) => own - best)];

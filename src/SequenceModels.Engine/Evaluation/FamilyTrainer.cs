@@ -43,9 +43,11 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
     /// <summary>The number of values in all the training data, also for a trainer that has only a sample.</summary>
     public long FullLength { get; private init; } = training.Sum(sequence => (long)sequence.Length);
 
+    private bool IsSample { get; init; }
+
     /// <summary>A trainer that tries on a sample the settings that this one would try on all the data.</summary>
     public FamilyTrainer OnSample(Sequence[] sample) =>
-        new(sample, alphabet, isSession, seed, work) { FullLength = FullLength };
+        new(sample, alphabet, isSession, seed, work) { FullLength = FullLength, IsSample = true };
 
     /// <summary>An error says why the family does not suit the data.</summary>
     public TunedFamily Train(ModelFamily family) =>
@@ -81,6 +83,7 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
             new FamilyTrainer(Mark(training), withEnd, isSession: false, seed, work)
             {
                 FullLength = FullLength + markers,
+                IsSample = IsSample,
             }
         );
         return new TunedFamily(new SessionModel(tuned.Model, starts, Code(training)), tuned.Note, (data, fitWork) =>
@@ -167,7 +170,9 @@ internal sealed class FamilyTrainer(Sequence[] training, Alphabet? alphabet, boo
         bool IsAffordable(int states) =>
             10 * states <= FullLength && (states <= 4 || states * states * FullLength <= 2_500_000);
         int[] larger = [3, 4, 6, 8, 12];
-        HmmModel model = HmmWith([2, .. larger.Where(IsAffordable)])(training, work);
+        int[] counts = [2, .. larger.Where(IsAffordable)];
+        // A sample is to show what the family can reach at best, which it does with the most states.
+        HmmModel model = HmmWith(IsSample ? counts[^1..] : counts)(training, work);
         return new TunedFamily(model, Invariant($"{model.StateCount} states"), HmmWith([model.StateCount]).Invoke);
     }
 
