@@ -82,7 +82,7 @@ Describe 'Over SSH' -Skip:$isSkipped {
             # Asks each object something that its visible properties cannot answer.
             $ask = {
                 param($given)
-                Import-Module SequenceModels
+                if (-not (Get-Module SequenceModels)) { Import-Module SequenceModels }
                 $given.Models.Keys -ne 'tree' | Sort-Object |
                     ForEach-Object { ($given.Models[$_] | Measure-SequenceModel).LogLikelihood }
                 (Get-CtxContext $given.Models.tree).Context

@@ -3,7 +3,7 @@ BeforeAll {
     $alphabets = 'abc', 'bcd', 'ae'
     $parts = foreach ($part in 0..2) {
         , @(foreach ($i in 1..(20 + 10 * $part)) {
-            , [object[]][string[]](New-TestText (2 + $i % 9) (100 * $part + $i) $alphabets[$part]).ToCharArray()
+            , @((New-TestText (2 + $i % 9) (100 * $part + $i) $alphabets[$part]).ToCharArray().ForEach({ "$_" }))
         })
     }
     $parts[1][7][4] = $null
