@@ -155,12 +155,13 @@ Describe 'Over SSH' -Skip:$isSkipped {
             $csv.ForEach({ "$($_.PSComputerName) $($_.SequenceId)" }) | Should -Be 'web1 1050', 'web2 1050', 'web3 1050'
             (Get-Content $csv[1].Path)[$csv[1].Line - 1] | Should -BeLike '*1050*'
             Get-Content odd.csv -Raw | Should -Not -Match 'System\.|SequenceModelsState'
-            Get-Content odd.html -Raw | Should -Match 'journal flushed'
+            Get-Content odd.html -Raw | Should -Match 'web2: 1050'
+            # Only the nearest normal session has this event.
+            Get-Content odd.html -Raw | Should -Match 'session closed'
         }
 
         It 'can plot the verdicts, and accept them as normal' {
-            $odd | Export-SequencePlot -Path odd.svg
-            Get-Content odd.svg -Raw | Should -Match '<svg'
+            Get-Content odd.svg -Raw | Should -Match 'web2: 1050'
             $more = $odd | New-SequenceBaseline -Baseline $baseline
             Import-Sequence hosts/web1/logs/today.log -GroupBy Pid | Test-Sequence -Baseline $more |
                 Where-Object IsAnomaly | Should -BeNullOrEmpty

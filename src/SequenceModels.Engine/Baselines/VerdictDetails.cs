@@ -55,6 +55,21 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
 
     public Sequence GetNearest() => new(new CodedSymbols(GetPair().Alphabet, GetPair().Nearest));
 
+    /// <summary>The session as the baseline spells its events, so that it can be set beside the nearest.</summary>
+    public Sequence GetRespeltSequence()
+    {
+        SessionPair pair = GetPair();
+        // An ignored event keeps its own spelling.
+        object?[] labels = [.. pair.Session.Select((code, i) => pair.Alphabet[code] ?? Sequence.ValueAt(i))];
+        var alphabet = Alphabet.Sorted(labels.OfType<object>());
+        return new Sequence(new CodedSymbols(alphabet, Encode(labels, alphabet)), Sequence.Id).WithOrigins(
+            Sequence.Origins
+        );
+    }
+
+    private static ushort[] Encode(object?[] labels, Alphabet alphabet) =>
+        Array.ConvertAll(labels, label => label is null ? Symbol.Gap : (ushort)alphabet.IndexOf(Symbol.Text(label)));
+
     private static SessionPair PairOf(Verdict verdict)
     {
         SessionSet set = verdict.Judge.Set;
@@ -71,8 +86,7 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
         object?[] session = Array.ConvertAll(own.Codes, KnownLabel);
         object?[] nearest = verdict.GetNearest().Symbols;
         var alphabet = Alphabet.Sorted(session.Concat(nearest).OfType<object>());
-        ushort CodeOf(object? label) => label is null ? Symbol.Gap : (ushort)alphabet.IndexOf(Symbol.Text(label));
-        return new SessionPair(alphabet, Array.ConvertAll(session, CodeOf), Array.ConvertAll(nearest, CodeOf));
+        return new SessionPair(alphabet, Encode(session, alphabet), Encode(nearest, alphabet));
     }
 }
 

@@ -8,9 +8,10 @@ internal static class RowPlots
     [
         new(
             PlotKind.Anomaly,
-            "Surprise, as from Find-SequenceAnomaly",
-            data => data.Has("Surprise"),
-            AnswerPlots.Anomaly
+            "Surprise, as from Find-SequenceAnomaly, or SequenceId, Score and Reason, as from Test-Sequence",
+            data => data.Has("Surprise") || data.Has("SequenceId", "Score", "Reason"),
+            (data, options) =>
+                data.Has("Surprise") ? AnswerPlots.Anomaly(data, options) : VerdictPlot.Draw(data, options)
         ),
         new(
             PlotKind.Comparison,
