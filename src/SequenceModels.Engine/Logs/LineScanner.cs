@@ -22,7 +22,8 @@ internal ref struct LineScanner(ReadOnlySpan<char> line)
     }
 
     /// <summary>A word, or a text in quotes in which a quote is doubled or follows a backslash.</summary>
-    public ReadOnlySpan<char> Value()
+    /// <param name="backslashEscapes">False where a backslash is a character like any other.</param>
+    public ReadOnlySpan<char> Value(bool backslashEscapes = true)
     {
         if (Rest is not ['"', ..])
         {
@@ -32,22 +33,22 @@ internal ref struct LineScanner(ReadOnlySpan<char> line)
         bool hasEscapes = false;
         while (end < Rest.Length && (Rest[end] != '"' || Rest[end..] is ['"', '"', ..]))
         {
-            bool isEscape = Rest[end] is '\\' or '"';
+            bool isEscape = Rest[end] == '"' || (backslashEscapes && Rest[end] == '\\');
             hasEscapes |= isEscape;
             end += isEscape ? 2 : 1;
         }
         end = Math.Min(end, Rest.Length);
         ReadOnlySpan<char> value = Rest[1..end];
         Skip(Math.Min(end + 1, Rest.Length));
-        return hasEscapes ? Unescape(value) : value;
+        return hasEscapes ? Unescape(value, backslashEscapes) : value;
     }
 
-    private static string Unescape(ReadOnlySpan<char> value)
+    private static string Unescape(ReadOnlySpan<char> value, bool backslashEscapes)
     {
         var text = new System.Text.StringBuilder(value.Length);
         for (int i = 0; i < value.Length; i++)
         {
-            if (value[i..] is ['\\', '"' or '\\' or ']', ..] or ['"', '"', ..])
+            if (value[i..] is ['"', '"', ..] || (backslashEscapes && value[i..] is ['\\', '"' or '\\' or ']', ..]))
             {
                 i++;
             }

@@ -134,6 +134,11 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         else
         {
             new HeaderReader(line, entry, Clock).Read();
+            if (entry.HasHeader)
+            {
+                // Web servers also send their access logs through syslog.
+                WebFormat.TryRead(entry.Message, entry, Clock);
+            }
         }
     }
 

@@ -7,6 +7,9 @@ internal static class SyslogFormat
 {
     private const int HighestPriority = 191;
 
+    // RFC 5424 puts it before a message in UTF-8.
+    private const char ByteOrderMark = '\uFEFF';
+
     /// <summary>Takes a priority such as &lt;34&gt; off the line, and notes its severity and facility.</summary>
     public static bool TryReadPriority(ref ReadOnlySpan<char> line, FieldSet fields)
     {
@@ -33,8 +36,14 @@ internal static class SyslogFormat
             return false;
         }
         var scanner = new LineScanner(line[2..]);
+        ReadOnlySpan<char> time = scanner.Word();
+        // RFC 3164 allows any text after the priority, such as "1 file copied".
+        if (time is not "-" && StampReader.Read(time, out _) == 0)
+        {
+            return false;
+        }
         FieldSet fields = entry.Fields;
-        entry.Time = clock.Read(scanner.Word());
+        entry.Time = clock.Read(time);
         foreach (string name in (ReadOnlySpan<string>)[LogField.Host, LogField.Process, LogField.Pid, "MessageId"])
         {
             fields.Add(name, LineScanner.Known(scanner.Word()));
@@ -47,7 +56,7 @@ internal static class SyslogFormat
         {
             ReadStructuredData(ref scanner, fields);
         }
-        ReadOnlySpan<char> message = scanner.Rest.Trim();
+        ReadOnlySpan<char> message = scanner.Rest.Trim().TrimStart(ByteOrderMark);
         fields.Add(LogField.Message, message.IsEmpty ? fields["MessageId"] : message);
         return true;
     }

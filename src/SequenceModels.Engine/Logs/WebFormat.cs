@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace SequenceModels.Logs;
@@ -8,17 +9,14 @@ internal static class WebFormat
     /// <summary>The event of a line whose request is not HTTP, as scanners send.</summary>
     private const string InvalidRequest = "(invalid request)";
     private const int LongestEvent = 300;
+    private static readonly SearchValues<char> MethodCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ-");
 
     /// <summary>Reads: [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
     public static bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         int close = line.IndexOf("] \"");
         int open = close < 0 ? -1 : line[..close].LastIndexOf(" [");
-        if (
-            open < 0
-            || line[..open].Count(' ') is < 2 or > 4
-            || StampReader.Read(line[(open + 2)..close], out Stamp stamp) == 0
-        )
+        if (open < 0 || !AreNames(line[..open]) || StampReader.Read(line[(open + 2)..close], out Stamp stamp) == 0)
         {
             return false;
         }
@@ -32,6 +30,12 @@ internal static class WebFormat
         FieldSet fields = entry.Fields;
         var before = new LineScanner(line[..open]);
         ReadOnlySpan<char> client = before.Word();
+        // A proxy lists the client first, and then the proxies that its request came through.
+        for (ReadOnlySpan<char> address = client; address is [.., ',']; )
+        {
+            address = before.Word();
+        }
+        client = client.TrimEnd(',');
         // With a virtual host in front, the client stands where the identity's dash would.
         if (before.Rest.Count(' ') >= 2 && before.Rest is not ['-', ..])
         {
@@ -56,7 +60,7 @@ internal static class WebFormat
     /// <summary>Adds the method, path and query, and states the event.</summary>
     public static void AddRequest(LogEntry entry, ReadOnlySpan<char> method, ReadOnlySpan<char> target)
     {
-        bool isValid = !target.IsEmpty && !method.ContainsAnyExceptInRange('A', 'Z');
+        bool isValid = !target.IsEmpty && IsMethod(method);
         int question = target.IndexOf('?');
         ReadOnlySpan<char> path = question < 0 ? target : target[..question];
         entry.Fields.Add(LogField.Method, isValid ? method : default);
@@ -72,12 +76,28 @@ internal static class WebFormat
         return text == InvalidRequest
             || text.StartsWith('/')
             || (
-                space > 0
-                && !text.AsSpan(0, space).ContainsAnyExceptInRange('A', 'Z')
-                && text.AsSpan(space).Count(' ') == 1
-                && text.Contains('/')
+                space > 0 && IsMethod(text.AsSpan(0, space)) && text.AsSpan(space).Count(' ') == 1 && text.Contains('/')
             );
     }
+
+    /// <summary>Whether a text can be: [host] client identity user. The client may be a list of addresses.</summary>
+    private static bool AreNames(ReadOnlySpan<char> text)
+    {
+        int start = 0;
+        for (
+            int space = text.IndexOf(' ');
+            space > 0 && text[start + space - 1] == ',';
+            space = text[start..].IndexOf(' ')
+        )
+        {
+            start += space + 1;
+        }
+        return text[start..].Count(' ') is >= 2 and <= 4;
+    }
+
+    /// <summary>Capitals, perhaps with a hyphen as in M-SEARCH.</summary>
+    private static bool IsMethod(ReadOnlySpan<char> text) =>
+        text is not ['-', ..] && !text.ContainsAnyExcept(MethodCharacters);
 
     private static string EventOf(ReadOnlySpan<char> method, ReadOnlySpan<char> path)
     {

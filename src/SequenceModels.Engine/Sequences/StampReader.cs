@@ -98,7 +98,7 @@ internal ref struct StampReader
         }
         bool hasYear = ReadYear();
         bool hasTime = ReadTimeAfterDate();
-        if (!hasYear && !(hasTime && ReadYear()))
+        if (!hasYear && !(hasTime && !IsBeforeHostName() && ReadYear()))
         {
             _stamp.Date = StampDate.NoYear;
             return hasTime && IsDayOfYear();
@@ -162,6 +162,15 @@ internal ref struct StampReader
         _stamp.Date = StampDate.NoYear;
         return ReadTimeAfterDate() && IsDayOfYear();
     }
+
+    /// <summary>
+    /// Whether what looks like a year starts the name of a syslog host, as in 2001:db8::1 or 2019-dc.
+    /// </summary>
+    private readonly bool IsBeforeHostName() =>
+        Next == ' '
+        && char.IsAsciiDigit(Peek(4))
+        && Peek(5) is ':' or '-'
+        && (char.IsAsciiLetter(Peek(6)) || (Peek(5) == ':' && char.IsAsciiDigit(Peek(6))));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadYear()
