@@ -64,6 +64,9 @@ internal sealed record ImportOptions
     /// <inheritdoc cref="LogOptions.DateOrder"/>
     public DateOrder? DateOrder { get; init; }
 
+    /// <inheritdoc cref="LogOptions.Written"/>
+    public IReadOnlyDictionary<string, DateTime>? Written { get; init; }
+
     public LogOptions ForLogs() =>
         new()
         {
@@ -71,5 +74,6 @@ internal sealed record ImportOptions
             DateFormat = Cells.DateFormat,
             Culture = Cells.Culture,
             DateOrder = DateOrder,
+            Written = Written,
         };
 }

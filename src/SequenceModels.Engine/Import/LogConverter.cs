@@ -81,7 +81,7 @@ internal sealed class LogConverter(LogOptions options, KnownTemplates? known)
         }
         _shapes.Learn(work);
         parsers.Warn(work);
-        _options = _options with { DateOrder = parsers.CorrectedOrder };
+        _options = _options with { DateOrder = parsers.CorrectedOrder, Written = parsers.CorrectedWritten() };
     }
 
     /// <summary>The second reading.</summary>

@@ -58,6 +58,9 @@ internal sealed class LogImporter
     /// <inheritdoc cref="LogParsers.CorrectedOrder"/>
     public DateOrder? CorrectedOrder => _parsers.CorrectedOrder;
 
+    /// <inheritdoc cref="LogParsers.CorrectedWritten"/>
+    public IReadOnlyDictionary<string, DateTime>? CorrectedWritten() => _parsers.CorrectedWritten();
+
     /// <summary>Whether a file is another part of the log that was read last.</summary>
     public bool Continues(TextFile file) => RotatedFiles.LogOf(file.FullPath) == _log;
 

@@ -9,19 +9,40 @@ internal sealed class LogParsers(LogOptions options)
 {
     private const string PipedName = "the input";
     private readonly Dictionary<string, LogParser> _parsers = [];
+    private readonly Dictionary<string, DateTime> _lastWrites = [];
     private readonly DateTime _now = DateTime.Now;
 
     /// <summary>The order of dates to read the logs again with, if some were read in a wrong one.</summary>
     public DateOrder? CorrectedOrder =>
         _parsers.Values.Select(parser => parser.Clock.CorrectedOrder).FirstOrDefault(order => order is not null);
 
+    /// <summary>The times of writing to read the logs again with, if some ran into the future; else null.</summary>
+    public IReadOnlyDictionary<string, DateTime>? CorrectedWritten()
+    {
+        var corrected = new Dictionary<string, DateTime>();
+        foreach (var (log, parser) in _parsers)
+        {
+            DateTime? written = parser.Clock.CorrectedWritten(_lastWrites[log]);
+            if (written is not null)
+            {
+                corrected[log] = written.Value;
+            }
+        }
+        return corrected.Count > 0 ? corrected : null;
+    }
+
     /// <param name="path">Null for lines that come from no file.</param>
     public LogParser For(string? path)
     {
         string log = path is null ? "" : RotatedFiles.LogOf(path);
+        DateTime written = File.Exists(path) ? File.GetLastWriteTime(path) : _now;
+        if (written >= _lastWrites.GetValueOrDefault(log))
+        {
+            _lastWrites[log] = written;
+        }
         if (!_parsers.TryGetValue(log, out LogParser? parser))
         {
-            parser = new LogParser(options, File.Exists(path) ? File.GetLastWriteTime(path) : _now);
+            parser = new LogParser(options, options.Written?.GetValueOrDefault(log, written) ?? written);
             _parsers.Add(log, parser);
         }
         return parser;

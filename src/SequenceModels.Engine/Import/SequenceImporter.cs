@@ -45,18 +45,18 @@ internal sealed class SequenceImporter(ImportOptions options, Work work)
         {
             return Build();
         }
-        // Only now may it be known that the files are logs, or in which order their dates are written.
-        bool isMisread =
-            _logs.CorrectedOrder is not null || (!areLogs && !RotatedFiles.InOrder(paths).SequenceEqual(paths));
-        return isMisread && options.DateOrder is null && paths.All(path => new FileInfo(path).Length > 0)
-            ? new SequenceImporter(
-                options with
-                {
-                    Format = SequenceFormat.Log,
-                    DateOrder = _logs.CorrectedOrder,
-                },
-                work
-            ).Import(paths)
+        // Only now may it be known that the files are logs, in which order their dates are written, or in which year.
+        bool isOutOfOrder = !areLogs && !RotatedFiles.InOrder(paths).SequenceEqual(paths);
+        ImportOptions corrected = options with
+        {
+            Format = SequenceFormat.Log,
+            DateOrder = _logs.CorrectedOrder,
+            Written = isOutOfOrder ? null : _logs.CorrectedWritten(),
+        };
+        bool isMisread = isOutOfOrder || corrected.DateOrder is not null || corrected.Written is not null;
+        bool isCorrected = options.DateOrder is not null || options.Written is not null;
+        return isMisread && !isCorrected && paths.All(path => new FileInfo(path).Length > 0)
+            ? new SequenceImporter(corrected, work).Import(paths)
             : Build();
     }
 

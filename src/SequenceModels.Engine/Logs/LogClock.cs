@@ -17,6 +17,7 @@ internal sealed class LogClock(LogOptions options, DateTime written)
     private DateTime _day = written.Date;
     private long _timeOfDay;
     private int _formattedLength;
+    private DateTime? _lastInFollowedYear;
 
     /// <summary>The order that later dates proved, if earlier ones were read in another.</summary>
     public DateOrder? CorrectedOrder => _orders is [var order, ..] && order != _firstOrder ? order : null;
@@ -26,6 +27,27 @@ internal sealed class LogClock(LogOptions options, DateTime written)
 
     /// <summary>Whether -DateFormat was given, and no time has fitted it.</summary>
     public bool IsFormatUnused => options.DateFormat is not null && _formattedLength == 0;
+
+    /// <summary>
+    /// Whether a time has been read whose year, day or order was supplied, and later lines may correct.
+    /// </summary>
+    public bool HasGuessed => _year != 0 || _timeOfDay != 0 || GuessedOrder is not null;
+
+    /// <summary>
+    /// The time of writing to read the log again with, if its years or days turned until it ran past its last write.
+    /// </summary>
+    public DateTime? CorrectedWritten(DateTime lastWritten)
+    {
+        const int MostYears = 100;
+        DateTime latest = lastWritten.AddDays(1);
+        if (_lastInFollowedYear is { } last)
+        {
+            int years = last.Year - latest.Year + (IsLaterInYear(last.Month, last.Day, latest) ? 1 : 0);
+            return years is > 0 and <= MostYears ? written.AddYears(-years) : null;
+        }
+        int days = (_day - lastWritten.Date).Days;
+        return days is > 0 and <= 365 * MostYears ? written.AddDays(-days) : null;
+    }
 
     /// <summary>The length of the stamp that a text starts with, or 0. It changes no later reading.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,6 +109,9 @@ internal sealed class LogClock(LogOptions options, DateTime written)
         stamp = StampOf(DateTime.UnixEpoch.AddTicks(ticks));
         return length;
     }
+
+    private static bool IsLaterInYear(int month, int day, DateTime other) =>
+        32 * month + day > 32 * other.Month + other.Day;
 
     private static int CountDigits(ReadOnlySpan<char> text)
     {
@@ -159,8 +184,7 @@ internal sealed class LogClock(LogOptions options, DateTime written)
         {
             // A day's grace allows for a log from a zone further east.
             DateTime latest = written.AddDays(1);
-            bool isLater = 32 * stamp.Month + stamp.Day > 32 * latest.Month + latest.Day;
-            _year = latest.Year - (isLater ? 1 : 0);
+            _year = latest.Year - (IsLaterInYear(stamp.Month, stamp.Day, latest) ? 1 : 0);
         }
         else if (stamp.Month <= _month - 6)
         {
@@ -172,7 +196,9 @@ internal sealed class LogClock(LogOptions options, DateTime written)
         }
         _month = stamp.Month;
         // The year is a guess, and may lack the leap day that the log has.
-        return stamp.On(_year, stamp.Month, stamp.Day) ?? stamp.On(_year, stamp.Month, stamp.Day - 1);
+        DateTime? time = stamp.On(_year, stamp.Month, stamp.Day) ?? stamp.On(_year, stamp.Month, stamp.Day - 1);
+        _lastInFollowedYear = time ?? _lastInFollowedYear;
+        return time;
     }
 
     private DateTime? OnFollowedDay(in Stamp stamp)

@@ -13,4 +13,7 @@ internal sealed record LogOptions
 
     /// <summary>The order of dates in numbers, once an earlier reading of the same log has shown it.</summary>
     public DateOrder? DateOrder { get; init; }
+
+    /// <summary>By log, the time that stands in for its last write, where an earlier reading ran past that.</summary>
+    public IReadOnlyDictionary<string, DateTime>? Written { get; init; }
 }
