@@ -90,7 +90,8 @@ Describe 'Watch-Sequence' {
         foreach ($way in $ways) {
             & $way | ForEach-Object { "$($_.SequenceId) $($_.Actual) $($_.Line)" } | Should -Be '9 disk on fire 10'
         }
-        Assert-Fault { Watch-Sequence $learned -Path new.log -GroupBy Usr } ColumnNotFound '*Usr*Pid*'
+        $misspelt = { Watch-Sequence $learned -Path new.log -GroupBy Usr -WarningAction Ignore }
+        Assert-Fault $misspelt ColumnNotFound '*Usr*Pid*'
     }
     It 'closes an idle session while it waits, and stops when asked' {
         'User,Action', 'a,open' | Set-Content waiting.csv

@@ -47,7 +47,7 @@ internal sealed class Judge
     {
         if (score <= threshold)
         {
-            return new Verdict(this, session, score, false, "is within the range of the normal sessions");
+            return Pass(session, score);
         }
         int same = Set.IndexOf(session.Codes);
         if (same >= 0 && Set.Sessions[same].IsAccepted)
@@ -104,6 +104,26 @@ internal sealed class Judge
         }
         // Even in the smallest log, the one session at the top is not normal.
         return Scorer.Scores.AtLeast(Scorer.MemberScores[member]) > Math.Max(1, UnusualShare * Set.Total);
+    }
+
+    /// <summary>
+    /// The verdict on a session that is not flagged. It still names an event that the baseline lacks.
+    /// </summary>
+    private Verdict Pass(JudgedSession session, double score)
+    {
+        int index = Array.FindIndex(session.Codes, code => code != Symbol.Gap && Set.HoldersOf(code) == 0);
+        if (index < 0)
+        {
+            return new Verdict(this, session, score, false, "is no more unusual than some of the normal sessions");
+        }
+        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
+        Phrases phrases = PhrasesFor(session, indexes);
+        string reason = Invariant(
+            $"had {phrases.Name(session.Codes[index])}, which {phrases.Few(new Share(0, Set.Total))} had; "
+                + $"not flagged, as {Scorer.Novelty.SessionsWithOwnEvent:N0} of them also had an event that no "
+                + $"other had"
+        );
+        return new Verdict(this, session, score, false, reason) { Index = indexes[index] };
     }
 
     private Verdict Explain(JudgedSession session, double score, bool? isAnomaly)

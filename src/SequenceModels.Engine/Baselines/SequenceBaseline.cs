@@ -38,6 +38,7 @@ public sealed class SequenceBaseline
 
     internal static SequenceBaseline Learn(Sequence[] sequences, double? rate, string[] ignored, Work work)
     {
+        sequences = KeylessEntries.LeaveOut(sequences, fewest: 2, work);
         SessionChecks.RequireEvents(sequences, work);
         SessionChecks.RequireSeveral(sequences, "A baseline is learned from many sessions");
         return Create(SessionSet.Count(sequences), rate, ignored, work);
@@ -46,6 +47,7 @@ public sealed class SequenceBaseline
     /// <summary>A copy that also accepts more sessions, ignores more events, or has another rate.</summary>
     internal SequenceBaseline Extend(Sequence[] accepted, double? rate, string[] ignored, Work work)
     {
+        accepted = KeylessEntries.LeaveOut(accepted, fewest: 1, work);
         SessionChecks.RequireEvents(accepted, work);
         CountedSession[] sessions =
         [

@@ -8,9 +8,10 @@ internal static class SequenceTester
     /// <summary>Ranks sessions against each other.</summary>
     public static Verdict[] Rank(Sequence[] sequences, string[] ignored, Work work)
     {
-        SessionChecks.RequireEvents(sequences, work);
-        SessionChecks.RequireSeveral(sequences, "Without -Baseline, sessions are ranked against each other");
-        var set = new SessionSet(SessionSet.Count(sequences), ignored, work);
+        Sequence[] keyed = KeylessEntries.LeaveOut(sequences, fewest: 2, work);
+        SessionChecks.RequireEvents(keyed, work);
+        SessionChecks.RequireSeveral(keyed, "Without -Baseline, sessions are ranked against each other");
+        var set = new SessionSet(SessionSet.Count(keyed), ignored, work);
         SessionChecks.RequireSomeEvent(set);
         var judge = new Judge(set, isRanking: true, work);
         JudgedSession[] sessions = Encode(sequences, set, work);
@@ -19,7 +20,7 @@ internal static class SequenceTester
 
     public static Verdict[] Test(Sequence[] sequences, SequenceBaseline baseline, double? askedRate, Work work)
     {
-        SessionChecks.RequireEvents(sequences, work);
+        SessionChecks.RequireEvents(KeylessEntries.LeaveOut(sequences, fewest: 1, work), work);
         double rate = baseline.RateFor(askedRate, work);
         Judge judge = baseline.GetJudge(work);
         double threshold = judge.Scorer.Threshold(rate);
@@ -34,22 +35,27 @@ internal static class SequenceTester
             work
         );
         WarnOfDrift(verdicts, rate, work);
+        if (sessions is [var only] && only.Codes.Length > SessionChecks.LongestLoneSession(baseline.Set))
+        {
+            work.Warn($"{SessionChecks.UncutWarning}");
+        }
         return verdicts;
     }
 
+    /// <summary>A sequence without an id is known by its place among all that were given.</summary>
     private static JudgedSession[] Encode(Sequence[] sequences, SessionSet set, Work work)
     {
-        var sessions = new JudgedSession[sequences.Length];
-        for (int i = 0; i < sessions.Length; i++)
+        var sessions = new List<JudgedSession>(sequences.Length);
+        for (int i = 0; i < sequences.Length; i++)
         {
             work.Check();
-            sessions[i] = new JudgedSession(
-                sequences[i].Id ?? i + 1,
-                sequences[i],
-                set.Coder.Encode(sequences[i].Coded)
-            );
+            Sequence sequence = sequences[i];
+            if (!KeylessEntries.LacksKey(sequence.Id))
+            {
+                sessions.Add(new JudgedSession(sequence.Id ?? i + 1, sequence, set.Coder.Encode(sequence.Coded)));
+            }
         }
-        return sessions;
+        return [.. sessions];
     }
 
     private static Verdict[] JudgeAll(int count, Func<int, Verdict> judge, Work work)

@@ -3,9 +3,20 @@ namespace SequenceModels.Baselines;
 /// <summary>Refuses data that is not sessions of events, and says how to make it so.</summary>
 internal static class SessionChecks
 {
+    public const string UncutWarning =
+        "The input is judged as one session, yet it is far longer than any in the baseline, "
+        + "so the verdict says little. "
+        + "Cut it into sessions as the baseline's log was cut, such as with -GroupBy or -IdleGap.";
+
     // Up to so many distinct numbers may well be levels or codes.
     private const int MostFractions = 20;
     private const int MostWholeNumbers = 100;
+    private const int LeastUncutLength = 100;
+    private const int LeastUncutFactor = 5;
+
+    /// <summary>The length beyond which input that is one session is more likely a whole log.</summary>
+    public static long LongestLoneSession(SessionSet set) =>
+        Math.Max(LeastUncutLength, LeastUncutFactor * set.Sessions.Max(session => (long)session.Events.Codes.Length));
 
     public static void RequireSeveral(Sequence[] sequences, string need)
     {

@@ -21,6 +21,7 @@ internal sealed class Novelty
     {
         _set = set;
         int withOwnEvent = set.Sessions.Count(session => HasNewEvent(session.Events.Codes, isMember: true));
+        SessionsWithOwnEvent = withOwnEvent;
         double share = (double)Math.Max(0, withOwnEvent - ChanceSessions) / set.Total;
         Weight = share <= RareShare ? 1 : RareShare / share;
         if (withOwnEvent >= FewestToPool && share >= CommonShare)
@@ -29,6 +30,9 @@ internal sealed class Novelty
             PooledShare = share;
         }
     }
+
+    /// <summary>How many sessions hold an event that no other holds.</summary>
+    public int SessionsWithOwnEvent { get; }
 
     /// <summary>From 1, where new events are all but unknown, down towards 0.</summary>
     public double Weight { get; }

@@ -7,18 +7,19 @@ internal sealed class EventColumns
 {
     private static readonly string[] TimeNames = ["Time", "Timestamp", "@timestamp", "TimeCreated", "DateTime", "Date"];
     private static readonly ColumnOptions Cells = new();
-    private readonly LogClock _clock;
     private readonly int _event;
     private readonly int[] _keys;
     private readonly int _time;
 
     public EventColumns(string[] names, WatchOptions options)
     {
-        _clock = new LogClock(options.Log, DateTime.Now);
+        Clock = new LogClock(options.Log, DateTime.Now);
         _keys = Array.ConvertAll(options.GroupBy, name => Table.Find(names, name));
         _time = options.TimeProperty is null ? FindAny(names, TimeNames) : Table.Find(names, options.TimeProperty);
         _event = options.Property is null ? GuessEvent(names) : Table.Find(names, options.Property);
     }
+
+    public LogClock Clock { get; }
 
     /// <summary>The key of a session from the values of the -GroupBy columns.</summary>
     public static string JoinKey(IEnumerable<string> parts) => string.Join(", ", parts);
@@ -46,7 +47,7 @@ internal sealed class EventColumns
         {
             DateTime time => time,
             DateTimeOffset time => time.UtcDateTime,
-            _ => _clock.Read(TextOf(cell)),
+            _ => Clock.Read(TextOf(cell)),
         };
 
     private int GuessEvent(string[] names)

@@ -1,3 +1,4 @@
+using System.Text;
 using SequenceModels.Import;
 using SequenceModels.Logs;
 
@@ -5,50 +6,64 @@ namespace SequenceModels.Baselines.Watching;
 
 /// <summary>
 /// The one place where a line of text becomes an event with its session, time and origin. Lines are rows of a table if
-/// the first is a header that names the columns asked for, and else entries of a log.
+/// one of the first is a header that names the columns asked for, and else entries of a log.
 /// </summary>
 internal sealed class LineEvents(WatchOptions options, EventMatcher matcher)
 {
-    private const string Delimiters = ",;\t|";
-
     // A field that so many entries lack from the start is misspelt.
     private const int MostEntriesWithoutField = 10_000;
-    private readonly LiveLog _log = new(options.Log, matcher.Texts);
-    private readonly string[] _wanted = options.Property is null
-        ? options.GroupBy
-        : [.. options.GroupBy, options.Property];
-    private bool _isStarted;
-    private CsvLines? _rows;
-    private EventColumns? _columns;
-    private string[] _header = [];
-    private long _rowLine;
+    private const int MostLinesWithoutTime = 1000;
+    private readonly TableEvents _table = new(options);
+    private LiveLog _log = new(options.Log, matcher.Texts);
     private long _entryCount;
     private bool _hasEvent;
+
+    /// <summary>What reads the times.</summary>
+    public LogClock Clock => _table.Clock ?? _log.Clock;
+
+    /// <summary>
+    /// Before the first line, reads a log file ahead if its times leave their year or order open, so that they come out
+    /// as in an import.
+    /// </summary>
+    /// <returns>Whether the file was read.</returns>
+    public bool SettleTimes(string path, Encoding? encoding, Work work)
+    {
+        // A pipe has no length, and can be read only once.
+        if (_entryCount > 0 || TableEvents.IsNamedAsTable(path) || new FileInfo(path).Length == 0)
+        {
+            return false;
+        }
+        DateTime written = File.GetLastWriteTime(path);
+        var parser = new LogParser(options.Log, written);
+        foreach (LogLine line in LogConverter.ReadLines([path], encoding, work))
+        {
+            work.Check();
+            parser.Read(line.Text, default);
+            if (!parser.Clock.HasGuessed && (parser.Entry.Time is not null || line.Number > MostLinesWithoutTime))
+            {
+                break;
+            }
+        }
+        LogOptions settled = options.Log with { DateOrder = parser.Clock.CorrectedOrder };
+        _log = new LiveLog(settled, matcher.Texts, parser.Clock.CorrectedWritten(written) ?? written);
+        return true;
+    }
 
     /// <summary>Null for a line that holds no event: a header, a stack trace, or an entry of no session.</summary>
     public WatchedEvent? Read(LogLine line)
     {
-        if (_rows?.IsInsideQuotes != true)
+        if (!_table.TryRead(line, out WatchedEvent? item))
         {
-            if (string.IsNullOrWhiteSpace(line.Text) || line.Text.StartsWith("#TYPE ", StringComparison.Ordinal))
-            {
-                return null;
-            }
-            // A file that was rotated may come back with other columns.
-            bool isFirst = !_isStarted || line.Number == 1;
-            _isStarted = true;
-            if (isFirst && TryReadHeader(line))
-            {
-                return null;
-            }
-            _rowLine = line.Number;
+            return ReadEntry(line);
         }
-        return _rows is null ? ReadEntry(line) : ReadRow(line);
+        _hasEvent |= item is not null;
+        return item;
     }
 
     /// <summary>Refuses a log that had entries, none of which had the fields asked for.</summary>
     public void RequireEvents()
     {
+        _table.RequireHeader();
         if (_hasEvent || _entryCount == 0)
         {
             return;
@@ -58,40 +73,10 @@ internal sealed class LineEvents(WatchOptions options, EventMatcher matcher)
         throw new SequenceModelException(
             ErrorKind.ObjectNotFound,
             "ColumnNotFound",
-            $"None of {_entryCount:N0} entries has {SafeText.List(_wanted)}. The last has {SafeText.List(names, 30)}. "
+            $"None of {_entryCount:N0} entries has {SafeText.List(options.Wanted)}. "
+                + $"The last has {SafeText.List(names, 30)}. "
                 + $"Choose among those, or make a field with -Pattern, as in 'user (?<User>\\S+)'."
         );
-    }
-
-    private static bool IsNamedAsTable(string? path) => Path.GetExtension(path)?.ToUpperInvariant() is ".CSV" or ".TSV";
-
-    private bool TryReadHeader(LogLine line)
-    {
-        if (options.Log.Pattern is not null)
-        {
-            return false;
-        }
-        char delimiter = Delimiters.MaxBy(mark => new CsvLines(mark).Read(line.Text)?.Length ?? 0);
-        string[] names = new CsvLines(delimiter).Read(line.Text) ?? [];
-        bool namesColumns = _wanted.Any(name => names.Contains(name, StringComparer.OrdinalIgnoreCase));
-        if (!namesColumns && !(_rows is null && IsNamedAsTable(line.Path)))
-        {
-            return false;
-        }
-        _header = names;
-        _rows = new CsvLines(delimiter);
-        _columns = new EventColumns(names, options);
-        return true;
-    }
-
-    private WatchedEvent? ReadRow(LogLine line)
-    {
-        string[]? cells = _rows!.Read(line.Text);
-        if (cells is null || cells.All(string.IsNullOrEmpty) || cells.SequenceEqual(_header))
-        {
-            return null;
-        }
-        return _columns!.Read(cells.ElementAtOrDefault, new Origin(null, line.Path, _rowLine));
     }
 
     private WatchedEvent? ReadEntry(LogLine line)
@@ -104,13 +89,17 @@ internal sealed class LineEvents(WatchOptions options, EventMatcher matcher)
         string text = FieldOf(options.Property ?? LogField.Event);
         string[] key = Array.ConvertAll(options.GroupBy, FieldOf);
         bool isComplete = text.Length > 0 && !key.Contains("");
-        _hasEvent |= isComplete;
+        if (isComplete)
+        {
+            _hasEvent = true;
+            _table.StopSearching();
+        }
         if (_entryCount == MostEntriesWithoutField)
         {
             RequireEvents();
         }
 
-        // Entries without a key make one session, as they do in an import, unless -Pattern has picked out others.
+        // The watcher warns of entries without a key, which is needless where -Pattern has picked out others.
         if (text.Length == 0 || (!isComplete && options.Log.Pattern is not null))
         {
             return null;

@@ -24,12 +24,15 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
 
     // The session that has been silent longest is first.
     private readonly LinkedList<OpenSession> _byLastEvent = [];
+    private readonly long _longestLoneSession = SessionChecks.LongestLoneSession(judge.Set);
     private long _size;
+    private long _eventCount;
     private long _sessionCount;
     private DateTime? _logTime;
     private long _logTimeArrival;
     private bool _hasWarnedOfLimit;
     private bool _hasWarnedOfDrift;
+    private bool _hasWarnedOfKeyless;
 
     public WatchLimits Limits { get; init; } = new();
 
@@ -60,7 +63,17 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     {
         DateTime now = Advance(item.Origin.Time);
         CloseIdle(now);
+        if (IsGrouped && KeylessEntries.LacksKey(item.Key))
+        {
+            WarnOfKeyless(item.Origin);
+            return;
+        }
         OpenSession session = Open(item.Key, now);
+        _eventCount++;
+        if (!IsGrouped && _sessionCount == 1 && _eventCount == _longestLoneSession + 1)
+        {
+            Warn(SessionChecks.UncutWarning);
+        }
         if (!session.IsReported)
         {
             AddTo(session, item with { Text = Respell(item.Text) });
@@ -217,6 +230,16 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             _hasWarnedOfDrift = true;
             Warn(warning);
+        }
+    }
+
+    private void WarnOfKeyless(Origin origin)
+    {
+        if (!_hasWarnedOfKeyless)
+        {
+            _hasWarnedOfKeyless = true;
+            string first = origin.Line is null ? "" : Invariant($" The first is at line {origin.Line}.");
+            Warn($"Entries that have no value for -GroupBy belong to no session, and are passed over.{first}");
         }
     }
 

@@ -16,4 +16,7 @@ internal sealed record WatchOptions
     public string? TimeProperty { get; init; }
 
     public Logs.LogOptions Log { get; init; } = new();
+
+    /// <summary>The columns that an event cannot do without.</summary>
+    public string[] Wanted => Property is null ? GroupBy : [.. GroupBy, Property];
 }

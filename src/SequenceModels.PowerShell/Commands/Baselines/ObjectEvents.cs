@@ -1,4 +1,5 @@
 using SequenceModels.Baselines.Watching;
+using SequenceModels.Logs;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Baselines;
@@ -9,6 +10,9 @@ internal sealed class ObjectEvents(WatchOptions options)
     private string[] _names = [];
     private EventColumns? _columns;
     private long _count;
+
+    /// <summary>What reads the times, once a row has come.</summary>
+    public LogClock? Clock => _columns?.Clock;
 
     public WatchedEvent Read(object row)
     {

@@ -15,6 +15,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     private SessionWatcher _watcher = null!;
     private LineEvents _lineEvents = null!;
     private ObjectEvents _objectEvents = null!;
+    private DateOrderWarnings _dateWarnings = null!;
 
     [Parameter(Mandatory = true, Position = 0)]
     public SequenceBaseline Baseline { get; set; } = null!;
@@ -69,6 +70,8 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public object? Encoding { get; set; }
 
+    private LogClock Clock => _objectEvents.Clock ?? _lineEvents.Clock;
+
     private protected override void Begin()
     {
         if (IdleGap < TimeSpan.FromMilliseconds(1))
@@ -88,6 +91,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
         };
         _lineEvents = new LineEvents(options, Baseline.Set.Matcher);
         _objectEvents = new ObjectEvents(options);
+        _dateWarnings = new DateOrderWarnings(WriteWarning);
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);
         _watcher = Run(work => new SessionWatcher(
             Baseline.GetJudge(work),
@@ -97,7 +101,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
         )
         {
             IsGrouped = GroupBy is not null,
-            Report = WriteObject,
+            Report = Report,
             Warn = WriteWarning,
         });
     }
@@ -119,7 +123,20 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     private protected override void End()
     {
         _lineEvents.RequireEvents();
+        _dateWarnings.WarnIfGuessed(Clock);
         _watcher.CloseAll();
+    }
+
+    private void Report(Verdict verdict)
+    {
+        _dateWarnings.WarnIfGuessed(Clock);
+        WriteObject(verdict);
+    }
+
+    private void Add(WatchedEvent item)
+    {
+        _dateWarnings.WarnIfCorrected(Clock);
+        _watcher.Add(item);
     }
 
     private void ReadPiped(object? item)
@@ -138,13 +155,17 @@ public sealed class WatchSequenceCommand : EngineCmdlet
         }
         else if (Values.Unwrap(item) is not (null or DirectoryInfo))
         {
-            _watcher.Add(_objectEvents.Read(item!));
+            Add(_objectEvents.Read(item!));
         }
     }
 
     private void ReadFiles(string[] files)
     {
         System.Text.Encoding? encoding = TextArguments.ReadEncoding(Encoding);
+        if (files.Length == 1)
+        {
+            Run(work => _lineEvents.SettleTimes(files[0], encoding, work));
+        }
         if (!Wait)
         {
             ReadLines(LogConverter.ReadLines(files.Distinct(), encoding, new Work()));
@@ -183,7 +204,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
             WatchedEvent? item = _lineEvents.Read(line);
             if (item is not null)
             {
-                _watcher.Add(item.Value);
+                Add(item.Value);
             }
         }
     }

@@ -21,13 +21,18 @@ internal static class CutArguments
             : new SequenceCutter(gap, null, ReadDuration(size, "-Window must be a number of events, or"));
     }
 
+    /// <summary>Writes 0:5 as 0:05, since times are read with two digits to a part.</summary>
+    private static string PadParts(string text) =>
+        string.Join(':', text.Split(':').Select((part, i) => i > 0 && part is [_] or [_, '.', ..] ? $"0{part}" : part));
+
     /// <summary>PowerShell's own conversion would take 30 for ticks, and 24:00:00 for 24 days.</summary>
     private static TimeSpan ReadDuration(object value, string demand)
     {
         bool isDuration =
             value is TimeSpan
             || (value is string text && text.Contains(':') && text.All(c => char.IsAsciiDigit(c) || c is ':' or '.'));
-        long? ticks = isDuration ? TimeText.Ticks(value, DateTimeFormatInfo.InvariantInfo) : null;
+        object padded = value is string written ? PadParts(written) : value;
+        long? ticks = isDuration ? TimeText.Ticks(padded, DateTimeFormatInfo.InvariantInfo) : null;
         return ticks > 0
             ? new TimeSpan(ticks.Value)
             : throw Fault.Argument(
