@@ -2,6 +2,7 @@ using SequenceModels.Bct;
 using SequenceModels.Bpho;
 using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
+using SequenceModels.Hmm;
 using SequenceModels.Models;
 using SequenceModels.Storage;
 using SequenceModels.Vlmc;
@@ -64,9 +65,12 @@ internal static class ModelExercise
 
     private static void Predict(ISequenceModel model, Work work)
     {
+        // A column of text takes only the model's own levels, and any column takes a gap.
+        bool isTable = model is HmmModel { Emission: MixedEmission };
+        double ValueAt(int cell) => isTable && cell % model.Dimension > 0 ? double.NaN : cell % 5;
         Sequence data = model.Symbols is { } symbols
             ? Cycle(symbols)
-            : new Sequence([.. Enumerable.Range(0, Length * model.Dimension).Select(i => i % 5.0)], model.Dimension);
+            : new Sequence([.. Enumerable.Range(0, Length * model.Dimension).Select(ValueAt)], model.Dimension);
         Table? covariates = model is not CovlmcModel { Columns: var columns }
             ? NumberedCovariates(model)
             : new Table(

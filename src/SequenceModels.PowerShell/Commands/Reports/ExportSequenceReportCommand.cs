@@ -37,7 +37,7 @@ public sealed class ExportSequenceReportCommand : FileWriterCmdlet
         {
             if (Values.Unwrap(item) is not null)
             {
-                _sessions.Add(VerdictInput.Read(PSObject.AsPSObject(item)));
+                _sessions.Add(ReportInput.Read(PSObject.AsPSObject(item)));
             }
         }
     }

@@ -5,13 +5,17 @@ using SequenceModels.Reports;
 namespace SequenceModels.Commands.Reports;
 
 /// <summary>Reads a verdict, or any object with its columns, such as a row of Import-Csv or Select-Object.</summary>
-internal static class VerdictInput
+internal static class ReportInput
 {
     public static ReportedSession Read(PSObject item)
     {
         ReportedSession session = Values.Unwrap(item) is Verdict verdict
             ? ReportedSession.From(verdict)
             : ReadColumns(item);
+        if (session.Judge is null && VerdictInput.Read(item) is { } copy)
+        {
+            session = session with { Events = copy.GetRespeltSequence(), FindNearest = copy.GetNearest };
+        }
         // Sessions of different machines may have the same id.
         string? computer = Text(item, "PSComputerName");
         return computer is null ? session : session with { Id = $"{computer}: {session.Id}" };
