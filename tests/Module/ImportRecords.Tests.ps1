@@ -69,6 +69,18 @@ Describe 'XES' {
         Read-Sample cases.xes $text @{ Column = 'case:concept:name' } | Should -Be 't1 t1 / t2'
     }
 
+    It 'passes over lists and empty traces, and groups the events that stand outside a trace' {
+        $name = '<x:string key="concept:name" value="{0}"/>'
+        $list = "<x:list key='l'><x:values>$($name -f 'item')</x:values></x:list>"
+        $open = "<x:log xmlns:x='urn:xes'><x:classifier name='c' keys='concept:name'/>$($name -f 'log')"
+        $traces = "<x:trace/><x:trace>$($name -f 't1')$list<x:event>$($name -f 'a')$list</x:event></x:trace>"
+        Read-Sample lists.xes "$open$traces</x:log>" -WithId | Should -Be 't1: a'
+        $stream = foreach ($pair in '1a', '2b', '1c') {
+            "<x:event><x:int key='case' value='$($pair[0])'/>$($name -f $pair[1])</x:event>"
+        }
+        Read-Sample stream.xes "$open$stream</x:log>" @{ GroupBy = 'case' } -WithId | Should -Be '1: a c / 2: b'
+    }
+
     It 'never reads a DTD' {
         Assert-Fault { Read-Sample a.xes '<!DOCTYPE log [<!ENTITY a "b">]><log/>' } InvalidXes '*DTD*'
     }
