@@ -28,9 +28,9 @@ function Get-MeanKilobyte([string[]] $Xml) { [math]::Round(($Xml | Measure-Objec
 function Get-ProcessorTime { [Environment]::CpuUsage.TotalTime.TotalSeconds }
 
 $sessions = @(Import-Sequence $Path @Import)
-$shares = foreach ($first in 0..($HostCount - 1)) {
+$shares = @(foreach ($first in 0..($HostCount - 1)) {
     , @(for ($i = $first; $i -lt $sessions.Count; $i += $HostCount) { $sessions[$i] })
-}
+})
 foreach ($name in $Kind) {
     $sent = foreach ($share in $shares) { ConvertTo-RemotingXml (& $learners[$name] $share 3>$null) }
     $start = Get-ProcessorTime

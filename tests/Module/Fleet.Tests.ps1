@@ -155,9 +155,9 @@ Describe 'Over SSH' -Skip:$isSkipped {
             $csv.ForEach({ "$($_.PSComputerName) $($_.SequenceId)" }) | Should -Be 'web1 1050', 'web2 1050', 'web3 1050'
             (Get-Content $csv[1].Path)[$csv[1].Line - 1] | Should -BeLike '*1050*'
             Get-Content odd.csv -Raw | Should -Not -Match 'System\.|SequenceModelsState'
-            Get-Content odd.html -Raw | Should -Match 'web2: 1050'
+            Select-String 'web2: 1050' odd.html -Quiet | Should -BeTrue
             # Only the nearest normal session has this event.
-            Get-Content odd.html -Raw | Should -Match 'session closed'
+            Select-String 'session closed' odd.html -Quiet | Should -BeTrue
         }
 
         It 'can plot the verdicts, and accept them as normal' {
@@ -190,7 +190,11 @@ Describe 'Over SSH' -Skip:$isSkipped {
             ./Test-Fleet.ps1 -HostName web1
             $LASTEXITCODE | Should -Be 1
             Remove-Item hosts/web1/logs/today.log, odd-*.csv
-            ./Test-Fleet.ps1 -HostName web1, web2 2>&1 | Should -BeLike '*today.log*'
+            # Without its home folder, a host ends the connection before PowerShell starts.
+            Remove-Item hosts/web3 -Recurse -Force
+            $errors = ./Test-Fleet.ps1 2>&1
+            $errors -like '*today.log*' | Should -Not -BeNullOrEmpty
+            $errors -like '*web3*' | Should -Not -BeNullOrEmpty
             $LASTEXITCODE | Should -Be 2
             (Import-Csv odd-*.csv).PSComputerName | Should -Be web2
         }
