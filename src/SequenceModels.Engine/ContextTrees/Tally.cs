@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace SequenceModels.ContextTrees;
 
@@ -114,10 +117,24 @@ internal sealed unsafe class Tally(int alphabetSize)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountInRegister(ReadOnlySpan<ulong> keys, int shift, ulong mask, int* cells)
     {
-        for (int start = 0; start < keys.Length; start += byte.MaxValue)
+        // The most whole vectors of keys that a byte can count.
+        const int PartSize = 252;
+        for (int start = 0; start < keys.Length; start += PartSize)
         {
+            ReadOnlySpan<ulong> part = keys.Slice(start, Math.Min(PartSize, keys.Length - start));
             ulong bytes = 0;
-            foreach (ulong key in keys.Slice(start, Math.Min(byte.MaxValue, keys.Length - start)))
+            if (Avx2.IsSupported)
+            {
+                Vector256<ulong> byLane = default;
+                foreach (Vector256<ulong> four in MemoryMarshal.Cast<ulong, Vector256<ulong>>(part))
+                {
+                    Vector256<ulong> symbols = (four >> shift) & Vector256.Create(mask);
+                    byLane += Avx2.ShiftLeftLogicalVariable(Vector256<ulong>.One, symbols << 3);
+                }
+                bytes = Vector256.Sum(byLane);
+                part = part[(part.Length / 4 * 4)..];
+            }
+            foreach (ulong key in part)
             {
                 bytes += 1UL << (int)(((key >> shift) & mask) << 3);
             }

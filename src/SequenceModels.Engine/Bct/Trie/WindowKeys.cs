@@ -134,7 +134,7 @@ internal sealed class WindowKeys : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Distribute((int Start, int Length) piece, int[] cursors, bool write)
+    private unsafe void Distribute((int Start, int Length) piece, int[] cursors, bool write)
     {
         ulong[] keys = _keys;
         int bits = _bits;
@@ -149,6 +149,8 @@ internal sealed class WindowKeys : IDisposable
             if (write)
             {
                 keys[index] = (past & mask) | (offset++ << bits) | symbol;
+                // The processor cannot foresee the next cache line of so many buckets.
+                Prefetch.Line((ulong*)Unsafe.AsPointer(ref keys[index]) + 8);
             }
             past = (past >> bits) | ((ulong)symbol << (64 - bits));
         }
