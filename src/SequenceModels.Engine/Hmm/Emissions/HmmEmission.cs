@@ -76,6 +76,9 @@ internal abstract class Emitter(StateKernels kernels)
     /// <summary>How many sums <see cref="Accumulate"/> adds to.</summary>
     public abstract int SumCount { get; }
 
+    /// <summary>Null unless the log-densities are parabolas in one number.</summary>
+    public virtual Parabolas? Parabolas => null;
+
     protected StateKernels Kernels => kernels;
 
     /// <summary>The log-densities of a missing observation.</summary>
@@ -113,6 +116,9 @@ internal abstract class Emitter(StateKernels kernels)
         runs.Exp(cells, cells);
     }
 }
+
+/// <summary>The log-density of each state is Peak - ((value - Mean) * Slope)^2, and 0 for NaN.</summary>
+internal readonly record struct Parabolas(double[] Values, AlignedArray Mean, AlignedArray Slope, AlignedArray Peak);
 
 internal sealed record EmissionUpdate(HmmEmission Emission, IReadOnlyList<CollapsedState> Collapsed);
 

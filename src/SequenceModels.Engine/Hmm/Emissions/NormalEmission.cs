@@ -72,6 +72,8 @@ public sealed class NormalEmission : HmmEmission
 
         public override int SumCount => 3 * Kernels.Stride;
 
+        public override Parabolas? Parabolas => new(data.Values, _mean, _slope, _peak);
+
         public override void LogDensities(int start, int count, Span<double> rows) =>
             Kernels.Parabolas(data.Values.AsSpan(start, count), _mean.Span, _slope.Span, _peak.Span, Blank, rows);
 

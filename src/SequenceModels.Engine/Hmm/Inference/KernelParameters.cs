@@ -20,6 +20,7 @@ internal sealed class KernelParameters
         {
             lanes = StateKernels.WidestLanes;
         }
+        Lanes = lanes;
         Parameters = parameters;
         States = parameters.States;
         Kernels = StateKernels.For(parameters.States, lanes);
@@ -55,6 +56,9 @@ internal sealed class KernelParameters
     public int States { get; }
 
     public int Stride { get; }
+
+    /// <summary>The widest vector to use, in doubles.</summary>
+    public int Lanes { get; }
 
     public StateKernels Kernels { get; }
 

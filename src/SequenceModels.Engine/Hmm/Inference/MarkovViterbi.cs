@@ -58,6 +58,7 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         private AlignedArray _logs;
         private AlignedArray _choices;
         private double[] _shifts = [];
+        private StretchKernels? _stretches;
 
         // The half has a row of choices for each of _steps offsets from _first.
         private int _first;
@@ -86,7 +87,7 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
                 _chain.LogInitial.CopyTo(Scores.Span);
             }
             LogScale = 0;
-            for (int done = 0, count; done < _steps; done += count)
+            for (int done = SearchInStretches(), count; done < _steps; done += count)
             {
                 count = Math.Min(_blockLength, _steps - done);
                 Span<double> shifts = _shifts.AsSpan(0, count);
@@ -164,6 +165,28 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
             {
                 bytes[i] = (byte)(choices[i] >> shift);
             }
+        }
+
+        /// <summary>Takes whole blocks of stretches for as long as that pays, and returns how many steps.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private int SearchInStretches()
+        {
+            if (_steps < Pass.SplitLength / 2 || !StretchKernels.Suit(pass, _chain.Lanes))
+            {
+                return 0;
+            }
+            _stretches ??= StretchKernels.For(pass, _chain.Lanes);
+            int count = _stretches.Lanes * StretchKernels.StretchLength;
+            int done = 0;
+            for (; count <= _steps - done && _stretches.RepeatsFewSteps; done += count)
+            {
+                int start = _first + (direction > 0 ? done : _steps - done - count);
+                LogScale += _stretches.BestSteps(start, direction, Scores.Span, path.AsSpan(start, count));
+                // As in the plain sweep, spare lanes repeat the first state.
+                Scores.Span[_chain.States..].Fill(Scores.Span[0]);
+                pass.Tick(count);
+            }
+            return done;
         }
 
         private void Reserve(int steps)

@@ -146,6 +146,7 @@ internal sealed class Pass(KernelParameters chain, Observations data, Work work,
         {
             { Parameters.Slopes: not null } => new CovariateSmoother(this, data.Covariates!),
             { Durations: not null } => new SojournSmoother(this),
+            _ when StretchSmoother.Suits(this, chain.Lanes) => new StretchSmoother(this, chain.Lanes),
             _ => new MarkovSmoother(this),
         };
 

@@ -81,6 +81,7 @@ internal sealed unsafe partial class StretchKernels<T, TStates>(Pass pass) : Str
     private const int Stride = 4;
 
     private readonly AlignedArray _emitted = new(StretchLength * Stride);
+    private readonly AlignedArray _values = new(StretchLength * T.Count);
     private readonly AlignedArray _densities = new(StretchLength * StepSize);
     private readonly AlignedArray _messages = new((StretchLength + 1) * StepSize);
 
@@ -128,10 +129,32 @@ internal sealed unsafe partial class StretchKernels<T, TStates>(Pass pass) : Str
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LoadLogs(StretchBlock block, int direction)
     {
+        if (pass.Emitter.Parabolas is { } parabolas)
+        {
+            LoadParabolas(parabolas, block, direction);
+        }
+        else
+        {
+            LoadRows(block, direction);
+        }
+        T total = default;
+        fixed (double* densities = _densities.Span)
+        {
+            for (double* step = densities; step < densities + block.Length * StepSize; step += StepSize)
+            {
+                total += Lift(step);
+            }
+        }
+        return T.Sum(total);
+    }
+
+    /// <summary>Moves the emitter's rows into the lanes. A lane without a stretch gets missing values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LoadRows(StretchBlock block, int direction)
+    {
         int length = block.Length;
         if (block.Count < T.Count)
         {
-            // Lanes without a stretch add nothing to the sum.
             _densities.Span[..(length * StepSize)].Clear();
         }
         fixed (
@@ -151,12 +174,49 @@ internal sealed unsafe partial class StretchKernels<T, TStates>(Pass pass) : Str
                     CopyStates(source, 1, target, T.Count);
                 }
             }
-            T total = default;
-            for (double* step = densities; step < densities + length * StepSize; step += StepSize)
+        }
+    }
+
+    /// <summary>Gives the same as <see cref="LoadRows"/>, moving one number per offset in place of a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LoadParabolas(Parabolas parabolas, StretchBlock block, int direction)
+    {
+        nint cells = block.Length * T.Count;
+        ReadOnlySpan<double> observed = parabolas.Values.AsSpan(block.Start, block.Count * block.Length);
+        if (block.Count < T.Count)
+        {
+            _values.Span.Fill(double.NaN);
+        }
+        fixed (
+            double* first = observed,
+                values = _values.Span,
+                densities = _densities.Span
+        )
+        {
+            double* source = direction > 0 ? first : first + observed.Length - 1;
+            for (int lane = 0; lane < block.Count; lane++)
             {
-                total += Lift(step);
+                for (nint cell = lane; cell < cells; cell += T.Count, source += direction)
+                {
+                    values[cell] = *source;
+                }
             }
-            return T.Sum(total);
+            for (int j = 0; j < TStates.Value; j++)
+            {
+                T mean = T.All(parabolas.Mean.Span[j]);
+                T slope = T.All(parabolas.Slope.Span[j]);
+                T peak = T.All(parabolas.Peak.Span[j]);
+                double* target = densities + j * T.Count;
+                for (nint cell = 0; cell < cells; cell += T.Count, target += StepSize)
+                {
+                    // The next block's values arrive while this one is worked on.
+                    Prefetch.Line(first + direction * cells + cell);
+                    T value = T.Load(values + cell);
+                    T z = (value - mean) * slope;
+                    // Values are finite, so only NaN fails the comparison.
+                    T.Store(T.IfGreater(value, T.All(double.NegativeInfinity), peak - z * z, default), target);
+                }
+            }
         }
     }
 

@@ -27,7 +27,7 @@ public sealed class GetHmmPredictionCommand : ModelCmdlet<HmmModel>
         StateTable Decode(Work work) => new(Model, Model.Read(data, covariates, work), Method, work);
         if (Raw)
         {
-            WriteObject(Run(work => new HmmPredictionTable(Decode(work), work), ThrottleLimit));
+            WriteObject(Run(work => new HmmPredictionTable(Decode(work)), ThrottleLimit));
         }
         else
         {

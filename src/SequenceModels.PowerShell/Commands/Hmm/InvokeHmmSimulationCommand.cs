@@ -33,7 +33,7 @@ public sealed class InvokeHmmSimulationCommand : EngineCmdlet
         HmmSimulation simulation = Run(work => HmmSimulation.Run(Model, lengths, seed, work, covariates));
         if (Raw)
         {
-            WriteObject(Run(work => new HmmSimulationTable(simulation, work)));
+            WriteObject(Run(work => new HmmSimulationTable(simulation)));
         }
         else
         {

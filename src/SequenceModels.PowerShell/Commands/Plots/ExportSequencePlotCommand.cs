@@ -185,7 +185,7 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
 
     private string DrawStates(HmmModel model, DecodingMethod method) =>
         model.Training is { } data
-            ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work), work))])
+            ? DrawRows([Run(work => new HmmPredictionTable(new StateTable(model, data, method, work)))])
             : throw Fault.Argument(
                 "KindMismatch",
                 $"This HMM holds no data to draw. Give the rows of Get-HmmPrediction -Sequence."

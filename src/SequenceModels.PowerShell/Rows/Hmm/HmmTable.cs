@@ -2,32 +2,37 @@ using SequenceModels.Hmm;
 
 namespace SequenceModels.Rows;
 
-/// <summary>States and observations under -Raw: an array per column.</summary>
+/// <summary>
+/// States and observations under -Raw: an array per column. Those that only repeat the input are built when first read.
+/// </summary>
 public abstract class HmmTable : ColumnRow
 {
-    private protected HmmTable(HmmResult result, Work work)
+    private readonly Lazy<Array> _sequenceIds;
+    private readonly Lazy<int[]> _positions;
+    private readonly Lazy<Array> _observations;
+
+    private protected HmmTable(HmmResult result)
     {
         Result = result;
         Observations data = result.Data;
-        work.All(
-            () =>
-                Observation = data.Alphabet is { } alphabet
-                    ? RawColumns.Labels(alphabet, data.Codes)
-                    : MatrixInput.Shape(RawColumns.Copy(data.Values), data.Dimension),
-            () => SequenceId = RawColumns.SequenceIds(data.Ranges),
-            () => Position = RawColumns.Positions(data.Ranges)
+        _sequenceIds = new(() => RawColumns.SequenceIds(data.Ranges));
+        _positions = new(() => RawColumns.Positions(data.Ranges));
+        _observations = new(() =>
+            data.Alphabet is { } alphabet
+                ? RawColumns.Labels(alphabet, data.Codes)
+                : MatrixInput.Shape(RawColumns.Copy(data.Values), data.Dimension)
         );
     }
 
-    public Array SequenceId { get; private set; } = Array.Empty<int>();
+    public Array SequenceId => _sequenceIds.Value;
 
-    public int[] Position { get; private set; } = [];
+    public int[] Position => _positions.Value;
 
     /// <summary>
     /// Symbols, numbers with NaN where missing, or for vectors a double[,] with a row per position. There a text is the
     /// index of its level, from 0.
     /// </summary>
-    public Array Observation { get; private set; } = Array.Empty<double>();
+    public Array Observation => _observations.Value;
 
     public int[] State => Result.States;
 
@@ -57,8 +62,8 @@ public abstract class HmmTable : ColumnRow
 /// <summary>Decoded states under -Raw.</summary>
 public sealed class HmmPredictionTable : HmmTable
 {
-    internal HmmPredictionTable(StateTable source, Work work)
-        : base(new HmmResult(source.Model, source.Data, source.States), work)
+    internal HmmPredictionTable(StateTable source)
+        : base(new HmmResult(source.Model, source.Data, source.States))
     {
         Source = source;
         var copies = new double[]?[source.Probabilities?.GetLength(1) ?? 0];
@@ -84,8 +89,8 @@ public sealed class HmmPredictionTable : HmmTable
 /// <summary>A simulation under -Raw.</summary>
 public sealed class HmmSimulationTable : HmmTable
 {
-    internal HmmSimulationTable(HmmSimulation source, Work work)
-        : base(new HmmResult(source.Model, source.Data, source.States), work)
+    internal HmmSimulationTable(HmmSimulation source)
+        : base(new HmmResult(source.Model, source.Data, source.States))
     {
         Seed = source.Seed;
         Layout = Arrange(RowLayout.Of<HmmSimulationTable>());
