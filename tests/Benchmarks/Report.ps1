@@ -121,7 +121,8 @@ function Format-Machine([string] $Command, [string[]] $PeerVersions) {
     $version = (Import-PowerShellDataFile -LiteralPath (Join-Path $Root 'SequenceModels.psd1')).ModuleVersion
     "- Command: ``$Command``"
     "- Hardware: $(Get-ProcessorName), $([Environment]::ProcessorCount) logical processors, $vectors, $memory GiB"
-    "- Software: SequenceModels $version, PowerShell $($PSVersionTable.PSVersion), $($runtime::FrameworkDescription), $($runtime::OSDescription)"
+    $platform = "$($runtime::FrameworkDescription), $($runtime::OSDescription)"
+    "- Software: SequenceModels $version, PowerShell $($PSVersionTable.PSVersion), $platform"
     "- Peers: $($PeerVersions ? $PeerVersions -join '; ' : 'not measured')"
     ''
 }

@@ -14,7 +14,7 @@ internal sealed record DroppedFamily(TunedFamily Tuned, long SampleLength, doubl
 /// <param name="leader">The best model so far, of all the training data.</param>
 internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, ISequenceModel leader, Work work)
 {
-    /// <summary>A gain takes two samples to see, and a sample above a quarter of the data would save too little.</summary>
+    /// <summary>A gain takes two samples to see, and one above a quarter of the data would save too little.</summary>
     private const int FirstLength = FamilyTrainer.LargeLength / Growth / Growth;
 
     private const int Growth = 4;
