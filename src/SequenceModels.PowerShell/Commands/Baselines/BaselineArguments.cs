@@ -1,5 +1,3 @@
-using SequenceModels.Baselines;
-
 namespace SequenceModels.Commands.Baselines;
 
 /// <summary>Reads the parameters that the cmdlets for verdicts share.</summary>
