@@ -68,14 +68,23 @@ internal static class PatternChanges
         bool IsNew(PatternCut cut) => !cuts.Exists(known => Math.Abs(known.Index - cut.Index) < minLength);
         PatternCut[] added = [.. found.Where(IsNew)];
         PatternCut[] clear = Array.FindAll(added, cut =>
-            Math.Min(cut.CountBefore, cut.CountAfter) >= minLength
-            && cut.Gain > Math.Max(3 * penalty, 0.3 * GreatestGain(cut))
+            Math.Min(cut.CountBefore, cut.CountAfter) >= minLength && IsClear(cut, penalty)
         );
         if (clear.Length <= MostSwitches && clear.Length > 0.7 * added.Length)
         {
             cuts.AddRange(clear);
             cuts.Sort((left, right) => left.Index.CompareTo(right.Index));
         }
+    }
+
+    /// <summary>
+    /// When a loop gains or loses a step, only one symbol of each turn tells its side. So a smaller share will do where
+    /// the gain is large.
+    /// </summary>
+    private static bool IsClear(PatternCut cut, double penalty)
+    {
+        double share = cut.Gain / GreatestGain(cut);
+        return (share > 0.3 && cut.Gain > 3 * penalty) || (share > 0.1 && cut.Gain > 6 * penalty);
     }
 
     /// <summary>What a cut gains when its sides have nothing in common.</summary>

@@ -57,7 +57,9 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     public string? Pattern { get; set; }
 
     [Parameter]
-    public TimeSpan? IdleGap { get; set; }
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? IdleGap { get; set; }
 
     [Parameter]
     public double? FalseAlarmRate { get; set; }
@@ -74,14 +76,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
 
     private protected override void Begin()
     {
-        if (IdleGap < TimeSpan.FromMilliseconds(1))
-        {
-            throw Fault.Argument(
-                "InvalidIdleGap",
-                $"-IdleGap is {IdleGap}, and must be at least a millisecond. "
-                    + $"Write 0:30 for half an hour, or 0:0:30 for half a minute."
-            );
-        }
+        TimeSpan? idleGap = Data.CutArguments.ReadIdleGap(IdleGap);
         var options = new WatchOptions
         {
             Property = Property,
@@ -96,7 +91,7 @@ public sealed class WatchSequenceCommand : EngineCmdlet
         _watcher = Run(work => new SessionWatcher(
             Baseline.GetJudge(work),
             Baseline.RateFor(asked, work),
-            IdleGap,
+            idleGap,
             TimeProvider.System
         )
         {

@@ -8,7 +8,7 @@ internal static class CutArguments
     /// <summary>Null when neither is given.</summary>
     public static SequenceCutter? Read(object? idleGap, object? window)
     {
-        TimeSpan? gap = Values.Unwrap(idleGap) is { } given ? ReadDuration(given, "-IdleGap must be") : null;
+        TimeSpan? gap = ReadIdleGap(idleGap);
         if (Values.Unwrap(window) is not { } size)
         {
             return gap is null ? null : new SequenceCutter(gap, null, null);
@@ -20,6 +20,9 @@ internal static class CutArguments
             ? new SequenceCutter(gap, length, null)
             : new SequenceCutter(gap, null, ReadDuration(size, "-Window must be a number of events, or"));
     }
+
+    public static TimeSpan? ReadIdleGap(object? value) =>
+        Values.Unwrap(value) is { } given ? ReadDuration(given, "-IdleGap must be") : null;
 
     /// <summary>Writes 0:5 as 0:05, since times are read with two digits to a part.</summary>
     private static string PadParts(string text) =>
