@@ -8,8 +8,8 @@ internal static class TreeDrawing
     private const int MostSymbolsShown = 6;
     private const int MostLikeliestShown = 3;
     private const double LeastShown = 0.005;
-    private const int LeastNameWidth = 14;
-    private const int ContextWidth = 48;
+    private const int LeastNameWidth = 20;
+    private const int ContextWidth = 54;
     private const int SummaryWidth = 60;
     private const string More = " ...";
 
@@ -56,7 +56,11 @@ internal static class TreeDrawing
         IEnumerable<int> symbols = Enumerable.Range(0, names.Count);
         if (names.Count <= MostSymbolsShown && names.Sum(name => name.Length) <= 16)
         {
-            return string.Join(' ', symbols.Select(symbol => SafeText.Escape(names[symbol]) + ValueOf(symbol)));
+            string all = string.Join(' ', symbols.Select(symbol => SafeText.Escape(names[symbol]) + ValueOf(symbol)));
+            if (all.Length <= width)
+            {
+                return all;
+            }
         }
         int[] likeliest =
         [

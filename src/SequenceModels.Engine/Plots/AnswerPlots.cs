@@ -74,11 +74,11 @@ internal static class AnswerPlots
         double left = ranked.Select(i => surprise[i]).Append(0).Min();
         var names = new NameShortener(
             ranked
-                .SelectMany(i => (string[])[actual[i], expected[i], .. ContextSymbols(contexts[i])])
+                .SelectMany(i => (string[])[actual[i], expected[i], .. ContextSymbols(contexts[i], actual[i])])
                 .Where(name => name != "")
         );
-        // The bars have about two thirds of the width, and three names share it.
-        int width = chart.Width / 33;
+        // Three names share the width that the rows' labels leave.
+        int width = chart.Width / (one ? 27 : 33);
         foreach (var (row, i) in ranked.Index().Where(bar => actual[bar.Item] != ""))
         {
             string text =
@@ -139,9 +139,9 @@ internal static class AnswerPlots
         return chart;
     }
 
-    /// <summary>None for a context without separators, which may be a run of characters.</summary>
-    private static string[] ContextSymbols(string context) =>
-        context.Contains(" > ", StringComparison.Ordinal) ? context.Split(" > ") : [];
+    /// <summary>A context without separators is one symbol, unless the symbols are characters.</summary>
+    private static string[] ContextSymbols(string context, string actual) =>
+        actual.Length > 1 ? context.Split(" > ") : [];
 
     private static Chart AnomaliesInPlace(Chart chart, string measure, double[] x, double[] surprise, int[] ranked)
     {

@@ -18,9 +18,9 @@ internal static class PlotStyle
     private const long LastViridis = 180;
 
     // The set of Okabe and Ito, which stays distinct under the common kinds of colour blindness. Its yellow is
-    // too faint on white, so a dark red stands in for it.
+    // too faint on white, so a dark red stands in for it, and its orange is darkened.
     private static readonly OxyColor[] Distinct = Array.ConvertAll(
-        ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#882255", "#000000"],
+        ["#0072B2", "#C77C00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#882255", "#000000"],
         OxyColor.Parse
     );
 

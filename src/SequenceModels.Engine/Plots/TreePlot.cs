@@ -18,7 +18,7 @@ internal sealed class TreePlot
     private const int MostSymbols = 7;
     private const int MostNotes = 4;
     private const int LabelWidth = 44;
-    private const int NoteWidth = 80;
+    private const int NoteWidth = 110;
     private const double MostOthers = 1.0 / 3;
     private static readonly OxyColor[] RankColors =
     [
@@ -33,7 +33,7 @@ internal sealed class TreePlot
 
     /// <summary>
     /// Whether too many symbols matter for each to have a colour. A bar is then in order of probability, and each box
-    /// names its likeliest symbols.
+    /// names its likeliest symbol.
     /// </summary>
     private readonly bool _isRanked;
 
@@ -67,7 +67,7 @@ internal sealed class TreePlot
         {
             plot._boxes.Max(box =>
                 box.Value.Right
-                + plot.NotesOn(box.Key).Select(line => 8 + Picture.WidthOf(line, 11)).DefaultIfEmpty().Max()
+                + plot.NotesOn(box.Key).Select(line => 8 + 1.08 * Picture.WidthOf(line, 11)).DefaultIfEmpty().Max()
             ),
             Margin + 90 + plot._legend.Sum(key => LegendWidth(key.Label)),
             Margin + Math.Max(1.1 * Picture.WidthOf(heading, 16), Picture.WidthOf(note, 12)),
@@ -131,8 +131,17 @@ internal sealed class TreePlot
         return alphabet.Count > MostSymbols ? [.. legend, ("(others)", PlotStyle.Faint)] : legend;
     }
 
-    private string SummaryIn(int node) =>
-        _isRanked ? PlotStyle.Label(TreeDrawing.Summary(_cut.Tree, node, LabelWidth + 12), NoteWidth) : "";
+    private string SummaryIn(int node)
+    {
+        if (!_isRanked)
+        {
+            return "";
+        }
+        Alphabet alphabet = _cut.Tree.Symbols;
+        int likeliest = Enumerable.Range(0, alphabet.Count).MaxBy(symbol => _cut.Tree.Probability(node, symbol));
+        string name = SymbolNames.Of(alphabet).Fit(alphabet.Texts[likeliest], LabelWidth);
+        return PlotStyle.Label(Invariant($"→ {name}={_cut.Tree.Probability(node, likeliest):0.00}"), NoteWidth);
+    }
 
     /// <summary>The shares of a node's bar, from the left.</summary>
     private IEnumerable<(double Share, OxyColor Color)> PartsOf(int node)
@@ -156,7 +165,7 @@ internal sealed class TreePlot
             return [];
         }
         IReadOnlyList<string> notes = _cut.Tree.NotesOn(node);
-        if (notes.Count == 0 && !_isRanked)
+        if (notes.Count == 0)
         {
             notes = [TreeDrawing.Summary(_cut.Tree, node, NoteWidth)];
         }
@@ -179,9 +188,9 @@ internal sealed class TreePlot
         double WidthFor(int node) =>
             Math.Max(
                 28
-                    + 1.08 * Picture.WidthOf(_cut.LabelOf(node, LabelWidth), 12)
+                    + 1.18 * Picture.WidthOf(_cut.LabelOf(node, LabelWidth), 12)
                     + Picture.WidthOf(_cut.CountOf(node), 10),
-                12 + Picture.WidthOf(SummaryIn(node), 11)
+                12 + 1.08 * Picture.WidthOf(SummaryIn(node), 11)
             );
         double[] widths = [.. _cut.Shown.GroupBy(_cut.LevelOf).Select(level => Math.Max(96, level.Max(WidthFor)))];
         var middles = new Dictionary<int, double>();

@@ -17,7 +17,11 @@ internal sealed class NameShortener
 
     // Two cuts are harder to read than one, and a name is known by how it begins and ends.
     private const double TwoCutFactor = 0.7;
-    private const double OneEndFactor = 0.97;
+    private const double NoStartFactor = 0.97;
+    private const double NoEndFactor = 0.7;
+
+    // Abbreviating tries a character at a time.
+    private const int LongestAbbreviated = 200;
     private readonly string[] _names;
     private readonly Lazy<Dictionary<string, int>> _holders;
     private readonly ConcurrentDictionary<(string Name, int Width), string> _fitted = new();
@@ -133,13 +137,59 @@ internal sealed class NameShortener
             .OrderByDescending(cut => cut.Worth)
             .Select(cut => cut.Text)
             .Where(text => text.Length > width / 2);
-        return cuts.FirstOrDefault(text => IsUnmistakable(text, name)) ?? KeepDifferences(name, width);
+        return cuts.FirstOrDefault(text => IsUnmistakable(text, name)) ?? Abbreviate(name, width) ?? KeepDifferences(name, width);
     }
 
     private bool IsUnmistakable(string shortened, string name)
     {
         string[] pieces = shortened.Split(Ellipsis);
         return !Array.Exists(_names, other => other != name && Matches(pieces, other));
+    }
+
+    /// <summary>What each character of a word is worth: the more, the fewer names have the word.</summary>
+    private double WorthOf(string word) =>
+        LeastWorth + Math.Log((_names.Length + 1.0) / (_holders.Value.GetValueOrDefault(word) + 1));
+
+    /// <summary>
+    /// Keeps only the words that tell the name from the others, and of those only the start if they do not fit. Null if
+    /// even that is too long.
+    /// </summary>
+    private string? Abbreviate(string name, int width)
+    {
+        List<string> words = Words(name);
+        if (name.Length > LongestAbbreviated)
+        {
+            return null;
+        }
+        int[] kept = [.. words.Select(word => word.Length)];
+        string Text() => Spell(name, [.. words.SelectMany((word, i) => word.Select((_, at) => at < kept[i]))]);
+        bool TryKeep(int word, int length, Func<string, bool> isGood)
+        {
+            int before = kept[word];
+            kept[word] = length;
+            bool isKept = isGood(Text());
+            kept[word] = isKept ? length : before;
+            return isKept;
+        }
+
+        int[] byWorth = [.. Enumerable.Range(0, words.Count).OrderBy(i => WorthOf(words[i]))];
+        Array.ForEach(byWorth, i => TryKeep(i, 0, text => IsUnmistakable(text, name)));
+        while (Text().Length > width)
+        {
+            bool wasCut = byWorth
+                .Where(i => kept[i] > 1)
+                .OrderByDescending(i => kept[i])
+                .Any(i => TryKeep(i, kept[i] - 1, text => IsUnmistakable(text, name)));
+            if (!wasCut)
+            {
+                return null;
+            }
+        }
+        foreach (int i in Enumerable.Reverse(byWorth))
+        {
+            TryKeep(i, words[i].Length, text => text.Length <= width);
+        }
+        return Text().Length > width / 2 ? Text() : null;
     }
 
     /// <summary>The ways to drop one run of words, or all but one run, with the worth of what is left.</summary>
@@ -151,15 +201,14 @@ internal sealed class NameShortener
         var worthBefore = new double[count + 1];
         for (int i = 0; i < count; i++)
         {
-            double rarity = Math.Log((_names.Length + 1.0) / (_holders.Value.GetValueOrDefault(words[i]) + 1));
-            starts[i + 1] = starts[i] + words[i].Length;
-            worthBefore[i + 1] = worthBefore[i] + words[i].Length * (LeastWorth + rarity);
+                        starts[i + 1] = starts[i] + words[i].Length;
+            worthBefore[i + 1] = worthBefore[i] + words[i].Length * WorthOf(words[i]);
         }
         for (int head = 0; head < count && starts[head] < width; head++)
         {
             int tail = Array.FindIndex(starts, start => starts[head] + 1 + name.Length - start <= width);
             double worth = worthBefore[head] + worthBefore[count] - worthBefore[tail];
-            double factor = head == 0 || tail == count ? OneEndFactor : 1;
+            double factor = (head == 0 ? NoStartFactor : 1) * (tail == count ? NoEndFactor : 1);
             yield return ($"{name[..starts[head]]}{Ellipsis}{name[starts[tail]..]}", factor * worth);
         }
         for (int first = 1; first < count - 1; first++)

@@ -8,7 +8,7 @@ namespace SequenceModels.Sequences;
 internal static class SymbolNames
 {
     // A context drops a symbol before it cuts the names of all to less than this.
-    private const int LeastWidth = 16;
+    private const int LeastWidth = 14;
     private const string Separator = " > ";
     private const string Dropped = "…";
     private static readonly ConditionalWeakTable<Alphabet, NameShortener> Shorteners = [];

@@ -24,7 +24,7 @@ internal sealed class Phrases(SessionFacts facts, ushort[] codes, Func<int, stri
     {
         Alphabet known = facts.Set.Alphabet;
         string text = code < known.Count ? known.Texts[code] : textAt(Array.IndexOf(codes, (ushort)code));
-        return $"'{SafeText.Escape(SafeText.ShortenName(text, NameWidth))}'";
+        return $"'{SymbolNames.Of(known).Fit(text, NameWidth)}'";
     }
 
     /// <summary>Such as "none of the 80 normal sessions", or "only 2 of the 80 normal sessions".</summary>
