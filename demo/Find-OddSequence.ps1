@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Shows the most unusual sessions of a log, and saves a verdict on each.
+Shows the most unusual sessions of a log, and saves a verdict on each and a report.
 .DESCRIPTION
 With -NormalPath the sessions are tested against that log's, and else they are ranked against each other. A file that is
 one sequence is cut into 200 pieces, or into pieces of 10 events if it is short.
@@ -60,3 +60,6 @@ else {
 }
 $shown | Select-Object -First 10 | Out-String -Width 120
 Save-Table $verdicts 'verdicts.csv'
+$report = Join-Path $Destination 'report.html'
+$verdicts | Export-SequenceReport -LiteralPath $report
+"Wrote $report"

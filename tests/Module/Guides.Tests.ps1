@@ -74,6 +74,7 @@ Describe 'The demo' {
         ) 2>&1
         $LASTEXITCODE | Should -Be 0 -Because "$output"
         "$output" | Should -Match 'NewEvent'
+        Get-Content "$folder/report.html" -Raw | Should -Match 'New event'
         (Import-Csv "$folder/verdicts.csv")[0].Actual | Should -BeLike "'=*"
         (Get-Content "$folder/*.csv") -match '(^|,)"=' | Should -BeNullOrEmpty
     }

@@ -50,6 +50,14 @@ Describe 'Export-SequenceReport' {
             $html | Should -Not -Match 'note20' -Because 'the path may be that of another machine'
         }
     }
+    It 'keeps the events and the flow of verdicts from another process' {
+        $html = Get-Report ($verdicts | ConvertTo-CliXml | ConvertFrom-CliXml)
+        $html | Should -Match '>pay</text>'
+        $data = [regex]::Match($html, '(?s)application/json">(.*?)</script>').Groups[1].Value | ConvertFrom-Json
+        $own, $nearest = $data.details[0][0, 1]
+        $data.texts[$data.runs[$own][2..4]] | Should -Be 'login', 'refund', 'logout'
+        $data.texts[$data.runs[$nearest][2..4]] | Should -Be 'login', 'pay', 'logout'
+    }
     It 'names the machine of a remote verdict' {
         $remote = $verdicts[0] | Select-Object SequenceId, Reason, @{ Name = 'PSComputerName'; Expression = { 'web2' } }
         Get-Summary (Get-Report $remote) | Should -BeLike '*web2: user7*'

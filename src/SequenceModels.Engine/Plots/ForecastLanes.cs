@@ -22,7 +22,7 @@ internal static class ForecastLanes
         foreach (IGrouping<string, int> rows in sequences)
         {
             string title = isNamed ? $"Probability in {rows.Key}" : "Probability";
-            Panel panel = chart.AddRows(title, [.. columns.Select(column => SeriesPlots.SymbolOf(column))], 22);
+            Panel panel = chart.AddRows(title, [.. columns.Select(SeriesPlots.SymbolOf)], 22);
             panel.Boxes(Bars(data.Rows([.. rows]), columns, highest, chart.Buckets / 8), PlotStyle.Main);
         }
         chart.Note(Invariant($"A full lane is a probability of {highest:G2}."));

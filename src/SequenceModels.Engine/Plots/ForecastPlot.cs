@@ -40,11 +40,15 @@ internal static class ForecastPlot
         bool symbols = options.Columns?.Intersect(means).Any() != true && data.StartingWith("P_").Length > 0;
         string[] all = symbols ? data.StartingWith("P_") : means;
         string[] names = symbols ? data.Largest(options.Columns ?? all, MostSymbols) : [.. options.Columns ?? all];
+        if (symbols && options.Columns is null && !ForecastLanes.CanStack(data, names))
+        {
+            ForecastLanes.Draw(chart, data, [.. sequences.Take(MostSequences)], isNamed: sequences.Length > 1);
+            return chart;
+        }
         double height = Math.Max(130, 340.0 / sequences.Length / (symbols ? 1 : names.Length));
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
         {
-            Panel Add(string title) =>
-                chart.Add(sequences.Length == 1 ? title : $"{title} in {PlotStyle.Label(rows.Key, 12)}", height);
+            Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title} in {rows.Key}", height);
             PlotData part = data.Rows([.. rows]);
             if (symbols)
             {
@@ -58,7 +62,7 @@ internal static class ForecastPlot
             }
             else
             {
-                Array.ForEach(names, name => Numbers(chart, Add(PlotStyle.Label(name)), part, name));
+                Array.ForEach(names, name => Numbers(chart, Add(name), part, name));
             }
         }
         if (!symbols)
@@ -67,7 +71,7 @@ internal static class ForecastPlot
         }
         for (int i = 0; i < names.Length; i++)
         {
-            chart.Key(SeriesPlots.SymbolOf(names[i], 24), PlotStyle.Color(i, names.Length));
+            chart.Key(SeriesPlots.SymbolOf(names[i]), PlotStyle.Color(i, names.Length));
         }
         if (names.Length < all.Length)
         {
@@ -98,13 +102,7 @@ internal static class ForecastPlot
         OxyColor ColorOf(string level) => PlotStyle.Color(Array.IndexOf(levels, level), levels.Length);
         foreach (IGrouping<string, int> rows in sequences.Take(MostSequences))
         {
-            Panel Add(string title) =>
-                chart.Add(
-                    sequences.Length == 1
-                        ? PlotStyle.Label(title)
-                        : $"{PlotStyle.Label(title)} in {PlotStyle.Label(rows.Key, 12)}",
-                    130
-                );
+            Panel Add(string title) => chart.Add(sequences.Length == 1 ? title : $"{title} in {rows.Key}", 130);
             PlotData part = data.Rows([.. rows]);
             Array.ForEach(means, name => Numbers(chart, Add(name), part, name));
             foreach (string text in texts)
@@ -115,7 +113,7 @@ internal static class ForecastPlot
                 );
             }
         }
-        Array.ForEach(levels, level => chart.Key(SeriesPlots.SymbolOf(level, 24), ColorOf(level)));
+        Array.ForEach(levels, level => chart.Key(SeriesPlots.SymbolOf(level), ColorOf(level)));
         return chart;
     }
 

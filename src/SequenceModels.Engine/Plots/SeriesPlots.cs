@@ -42,8 +42,6 @@ internal static class SeriesPlots
     /// <summary>The symbol or state that a column such as P_a stands for.</summary>
     public static string SymbolOf(string column) => column is [_, '_', ..] ? column[2..] : column;
 
-    public static string SymbolOf(string column, int width) => PlotStyle.Label(SymbolOf(column), width);
-
     private static Chart Panels(
         PlotData data,
         PlotOptions options,

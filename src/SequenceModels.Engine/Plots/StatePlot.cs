@@ -6,6 +6,7 @@ namespace SequenceModels.Plots;
 internal static class StatePlot
 {
     private const int MostPanels = 6;
+    private const int MostSymbolRows = 60;
     private const int MostJoined = 1000;
     private const int MostDots = 5000;
 
@@ -22,17 +23,11 @@ internal static class StatePlot
         {
             if (data.TryNumbers(column) is { } values)
             {
-                Numbers(
-                    chart.Add(PlotStyle.Label(column), Math.Max(130, 300.0 / columns.Count)),
-                    x,
-                    values,
-                    states,
-                    labels.Length
-                );
+                Numbers(chart.Add(column, Math.Max(130, 300.0 / columns.Count)), x, values, states, labels.Length);
             }
             else
             {
-                Symbols(chart, PlotStyle.Label(column), x, data.Texts(column), states, labels.Length);
+                Symbols(chart, column, x, data.Texts(column), states, labels.Length);
             }
         }
         Lanes(chart, x, states, labels);
@@ -80,7 +75,7 @@ internal static class StatePlot
         string[] names = data.Has("Label") ? data.Texts("Label") : [];
         foreach (var (name, code) in names.Zip(codes).Where(row => row.First != "").DistinctBy(row => row.Second))
         {
-            labels[code] = PlotStyle.Label(name, 20);
+            labels[code] = name;
         }
         return (codes, labels);
     }
@@ -97,10 +92,7 @@ internal static class StatePlot
                 .ThenBy(cell => cell, StringComparer.Ordinal),
         ];
         Dictionary<string, int> codes = distinct.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        return (
-            Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)),
-            Array.ConvertAll(distinct, label => PlotStyle.Label(label, 20))
-        );
+        return (Array.ConvertAll(cells, cell => codes.GetValueOrDefault(cell, -1)), distinct);
     }
 
     private static void Numbers(Panel panel, double[] x, double[] values, int[] states, int stateCount)
@@ -130,7 +122,7 @@ internal static class StatePlot
     // Thinned, a symbol has one dot to a bucket, in the colour of the state that emitted it most.
     private static void Symbols(Chart chart, string title, double[] x, string[] cells, int[] states, int stateCount)
     {
-        var (codes, labels) = Categories(cells);
+        var (codes, labels) = Categories(PoolRarest(cells));
         Panel panel = chart.AddRows(title, labels, Math.Min(300.0 / labels.Length, 40));
         IEnumerable<int> rows = Thinning
             .Buckets(
@@ -140,6 +132,26 @@ internal static class StatePlot
             .SelectMany(part => Enumerable.Range(part.Start, part.End - part.Start).GroupBy(i => codes[i]))
             .Select(same => same.GroupBy(i => states[i]).MaxBy(state => state.Count())!.First());
         Dots(panel, rows, x, Array.ConvertAll(codes, code => code < 0 ? double.NaN : code), states, stateCount);
+    }
+
+    /// <summary>Gives the rarest symbols one row between them, so that every row has room for its label.</summary>
+    private static string[] PoolRarest(string[] cells)
+    {
+        string[] symbols =
+        [
+            .. cells
+                .Where(cell => cell != "")
+                .CountBy(cell => cell)
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => entry.Key),
+        ];
+        if (symbols.Length <= MostSymbolRows)
+        {
+            return cells;
+        }
+        HashSet<string> rarest = [.. symbols.Skip(MostSymbolRows - 1)];
+        string label = Invariant($"({rarest.Count:N0} rarer symbols)");
+        return Array.ConvertAll(cells, cell => rarest.Contains(cell) ? label : cell);
     }
 
     // The rarest state is drawn last, on top.

@@ -82,8 +82,16 @@ internal static class FlowSection
         return graph;
     }
 
-    private static string ShareOf(FlowStep step) =>
-        100 * step.Count < step.From.Steps ? "<1%" : Percent(Math.Floor(100.0 * step.Count / step.From.Steps) / 100);
+    private static string ShareOf(FlowStep step)
+    {
+        double share = (double)step.Count / step.From.Steps;
+        return share switch
+        {
+            < 0.01 => "<1%",
+            < 0.1 => Percent(Math.Round(share, 2)),
+            _ => Percent(share),
+        };
+    }
 
     /// <summary>East Asian characters take the room of two.</summary>
     private static int Columns(string line) => line.Sum(character => character is >= '\u2E80' and < '\uD800' ? 2 : 1);

@@ -2,7 +2,9 @@ using SequenceModels.Baselines;
 
 namespace SequenceModels.Reports;
 
-/// <summary>A verdict as the report needs it. One that was read from a table has its columns and nothing more.</summary>
+/// <summary>
+/// A verdict as the report needs it. One that was read from a table has its columns and nothing more.
+/// </summary>
 internal sealed record ReportedSession(string Id, string Reason)
 {
     public bool? IsAnomaly { get; init; }
@@ -26,29 +28,31 @@ internal sealed record ReportedSession(string Id, string Reason)
 
     public Origin Origin { get; init; }
 
-    public Sequence? Events { get; init; }
+    /// <summary>Its events and the nearest normal session; null if only its columns are known.</summary>
+    public VerdictDetails? Details { get; init; }
 
-    /// <summary>Called only for the sessions that are shown in full, since it searches.</summary>
-    public Func<Sequence?>? FindNearest { get; init; }
+    public Sequence? Events => Details?.Sequence;
 
-    /// <summary>What it was compared with, if that is at hand.</summary>
-    public Judge? Judge { get; init; }
+    /// <summary>What it was compared with; null if that was in another process.</summary>
+    public Judge? Judge => Details?.Judge;
 
-    public static ReportedSession From(Verdict verdict) =>
-        new(Symbol.Text(verdict.SequenceId), verdict.Reason)
+    public static ReportedSession From(VerdictDetails verdict)
+    {
+        Sequence events = verdict.Sequence;
+        object? actual = verdict.Index is null ? null : events.ValueAt(verdict.Index.Value);
+        return new ReportedSession(Symbol.Text(verdict.SequenceId), verdict.Reason)
         {
             IsAnomaly = verdict.IsAnomaly,
             IsUnusual = verdict.IsAnomaly ?? verdict.Kind is not null,
             PValue = verdict.PValue,
             Score = verdict.Score,
             Kind = verdict.Kind,
-            Position = verdict.Position,
-            Actual = verdict.Actual is null ? null : Symbol.Text(verdict.Actual),
+            Position = verdict.Index + 1,
+            Actual = actual is null ? null : Symbol.Text(actual),
             Expected = verdict.Expected is null ? null : Symbol.Text(verdict.Expected),
-            Length = verdict.Length,
-            Origin = new Origin(verdict.Time, verdict.Path, verdict.Line),
-            Events = verdict.GetSequence(),
-            FindNearest = verdict.GetNearest,
-            Judge = verdict.Judge,
+            Length = events.Length,
+            Origin = events.Length == 0 ? default : events.Origins.At(verdict.Index ?? 0),
+            Details = verdict,
         };
+    }
 }

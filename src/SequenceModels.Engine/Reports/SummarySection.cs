@@ -65,7 +65,8 @@ internal static class SummarySection
 
     private static string Comparison(ReportContent content)
     {
-        int? compared = content.Judges.Length == 1 ? content.Judges[0].Set.Total : null;
+        int?[] counts = [.. content.Sessions.Select(session => session.Details?.ComparedCount).Distinct()];
+        int? compared = counts.Length == 1 ? counts[0] : null;
         string[] ignored = [.. content.Judges.SelectMany(judge => judge.Set.Ignored).Distinct()];
         string ignoring = ignored.Length == 0 ? "" : $", ignoring {List(ignored)}";
         if (content.IsRanking)

@@ -111,17 +111,16 @@ internal sealed class TableData
 
     private void AddDetail(ReportedSession session, string? sourceLine)
     {
-        if (session.Events is not { } events)
+        if (session.Details is not { } verdict)
         {
             _details.Append(null);
             return;
         }
-        List<object?> detail = [Run(events, session)];
-        if (session.IsUnusual)
-        {
-            Sequence? nearest = session.FindNearest?.Invoke();
-            detail.Add(nearest is null ? null : Run(nearest, session));
-        }
+        // Finding the nearest session is a search, which only the unusual ones are worth.
+        Sequence events = verdict.Sequence;
+        List<object?> detail = session.IsUnusual
+            ? [Run(verdict.GetRespeltSequence(), session), Run(verdict.GetNearest(), session)]
+            : [Run(events, session)];
         if (session.IsUnusual && _details.Count < MostWithSource)
         {
             Origin[] origins = [.. Shown(events, session).Select(events.Origins.At)];
@@ -135,19 +134,18 @@ internal sealed class TableData
     private static IEnumerable<int> Shown(Sequence events, ReportedSession session) =>
         Enumerable.Range(FirstShown(events.Length, session.Position), Math.Min(events.Length, MostEvents));
 
-    /// <summary>The index of a run of events: the session's length, the index of the first shown, and their texts.</summary>
+    /// <summary>
+    /// The index of a run of events: the session's length, the index of the first shown, and their texts.
+    /// </summary>
     private int Run(Sequence events, ReportedSession session)
     {
         (Alphabet alphabet, ushort[] codes) = events.Coded;
-        // Two imports may mask one message differently. In the baseline's spelling, equal events look equal.
-        int[]? known = session.Judge?.Set.Matcher.MapOf(alphabet);
-        string NameOf(ushort code) =>
-            known?[code] >= 0 ? session.Judge!.Set.Alphabet.Texts[known[code]] : alphabet.Texts[code];
         int?[] run =
         [
             events.Length,
             FirstShown(events.Length, session.Position),
-            .. Shown(events, session).Select(index => codes[index] == Symbol.Gap ? null : Text(NameOf(codes[index]))),
+            .. Shown(events, session)
+                .Select(index => codes[index] == Symbol.Gap ? null : Text(alphabet.Texts[codes[index]])),
         ];
         return _runs.IndexOf(run);
     }

@@ -99,12 +99,11 @@ internal static class TimelineSection
     {
         int every = (axis.Count + MostTicks - 1) / MostTicks;
         var html = new StringBuilder("<div class=\"ticks\">");
-        // A tick needs the room of the bars up to the next one for its label.
-        for (int bar = 0; bar + every <= axis.Count; bar += every)
+        // A tick's label needs the room of most of the bars up to the next one.
+        for (int bar = 0; bar + 0.7 * every <= axis.Count; bar += every)
         {
-            html.Append(
-                Invariant($"<span style=\"width:{100.0 * every / axis.Count:0.##}%\">{axis.Label(bar)}</span>")
-            );
+            double width = 100.0 * Math.Min(every, axis.Count - bar) / axis.Count;
+            html.Append(Invariant($"<span style=\"width:{width:0.##}%\">{axis.Label(bar)}</span>"));
         }
         return html.Append("</div>").ToString();
     }

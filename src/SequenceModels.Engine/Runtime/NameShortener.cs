@@ -137,7 +137,9 @@ internal sealed class NameShortener
             .OrderByDescending(cut => cut.Worth)
             .Select(cut => cut.Text)
             .Where(text => text.Length > width / 2);
-        return cuts.FirstOrDefault(text => IsUnmistakable(text, name)) ?? Abbreviate(name, width) ?? KeepDifferences(name, width);
+        return cuts.FirstOrDefault(text => IsUnmistakable(text, name))
+            ?? Abbreviate(name, width)
+            ?? KeepDifferences(name, width);
     }
 
     private bool IsUnmistakable(string shortened, string name)
@@ -201,7 +203,7 @@ internal sealed class NameShortener
         var worthBefore = new double[count + 1];
         for (int i = 0; i < count; i++)
         {
-                        starts[i + 1] = starts[i] + words[i].Length;
+            starts[i + 1] = starts[i] + words[i].Length;
             worthBefore[i + 1] = worthBefore[i] + words[i].Length * WorthOf(words[i]);
         }
         for (int head = 0; head < count && starts[head] < width; head++)

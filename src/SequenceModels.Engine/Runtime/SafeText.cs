@@ -39,8 +39,6 @@ internal static class SafeText
         return text[..keep] + "...";
     }
 
-    public static string ShortenName(string name, int width) => NameShortener.FitAlone(name, width);
-
     /// <summary>The first few items in quotes, for a message.</summary>
     public static string List(IReadOnlyCollection<string> items, int most = 12)
     {

@@ -47,7 +47,7 @@ public static class HmmDisplay
             Environment.NewLine,
             emission
                 .Columns.Zip(emission.Parts, (column, part) =>
-                    $"{SafeText.ShortenName(Display.Text(column.Name), 40)}, "
+                    $"{NameShortener.FitAlone(Display.Text(column.Name), 40)}, "
                     + $"{Emission(part).ReplaceLineEndings(Environment.NewLine + "  ")}"
                 )
                 .Take(MostRows)
@@ -128,7 +128,7 @@ public static class HmmDisplay
             column.Levels is null || double.IsNaN(stored) ? Number(stored) : Display.Text(column.ValueOf(stored));
         // The probabilities leave no room for the names.
         string Name(SequenceColumn column) =>
-            row is HmmProbabilityRow ? "" : SafeText.ShortenName(Display.Text(column.Name), 12) + "=";
+            row is HmmProbabilityRow ? "" : NameShortener.FitAlone(Display.Text(column.Name), 12) + "=";
         return string.Join(
             ", ",
             data.Columns.Zip(row.GetVector(), (column, stored) => Name(column) + Cell(column, stored)).Take(MostColumns)
@@ -171,7 +171,7 @@ public static class HmmDisplay
                 .OrderByDescending(code => row.Length > 6 ? row[code] : 0)
                 .Take(Width / 8)
                 .Select(code =>
-                    Invariant($"{SafeText.ShortenName(Display.Text(alphabet[code]), 20)} {row[code]:0.000}")
+                    Invariant($"{SymbolNames.Of(alphabet).Fit(alphabet.Texts[code], 20)} {row[code]:0.000}")
                 )
         );
 

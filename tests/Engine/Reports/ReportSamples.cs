@@ -73,7 +73,10 @@ internal static class ReportSamples
             [],
             new Work()
         );
-        return SequenceTester.Test(sessions, baseline, null, new Work()).Select(ReportedSession.From);
+        return SequenceTester
+            .Test(sessions, baseline, null, new Work())
+            .Select(VerdictDetails.Of)
+            .Select(ReportedSession.From);
     }
 
     public static string Write(IEnumerable<ReportedSession> sessions) =>

@@ -1,4 +1,5 @@
 using System.Text;
+using SequenceModels.Baselines;
 using SequenceModels.Reports;
 
 namespace SequenceModels.Tests;
@@ -55,14 +56,12 @@ public sealed class ReportTests
     {
         var random = new Random(seed);
         string[] names = [.. Enumerable.Range(0, eventCount).Select(i => $"event{i}")];
-        string html = ReportSamples.Write(
-            Enumerable
-                .Range(0, 50)
-                .Select(i => new ReportedSession($"{i}", "is usual")
-                {
-                    Events = ReportSamples.Session("", random.GetItems(names, length)),
-                })
-        );
+        Sequence[] sessions =
+        [
+            .. Enumerable.Range(0, 50).Select(i => ReportSamples.Session($"{i}", random.GetItems(names, length))),
+        ];
+        Verdict[] verdicts = SequenceTester.Rank(sessions, [], new Work());
+        string html = ReportSamples.Write(verdicts.Select(VerdictDetails.Of).Select(ReportedSession.From));
         Assert.Contains("<g class=\"step\">", html);
         Assert.DoesNotMatch("NaN|Infinity", html);
     }

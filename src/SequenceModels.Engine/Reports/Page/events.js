@@ -133,7 +133,7 @@ function foldRows(rows, columnCount) {
 }
 
 function drawFold(rows, columnCount) {
-    const button = element("button", "", `${rows.length} more events`);
+    const button = element("button", "", `Show ${rows.length} more rows`);
     const fold = drawAcross(columnCount, button);
     button.addEventListener("click", () => {
         fold.replaceWith(...rows);

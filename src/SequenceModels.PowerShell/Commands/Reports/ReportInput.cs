@@ -9,16 +9,11 @@ internal static class ReportInput
 {
     public static ReportedSession Read(PSObject item)
     {
-        ReportedSession session = Values.Unwrap(item) is Verdict verdict
-            ? ReportedSession.From(verdict)
-            : ReadColumns(item);
-        if (session.Judge is null && VerdictInput.Read(item) is { } copy)
-        {
-            session = session with { Events = copy.GetRespeltSequence(), FindNearest = copy.GetNearest };
-        }
-        // Sessions of different machines may have the same id.
-        string? computer = Text(item, "PSComputerName");
-        return computer is null ? session : session with { Id = $"{computer}: {session.Id}" };
+        VerdictDetails? verdict = VerdictInput.Read(item);
+        ReportedSession session = verdict is null ? ReadColumns(item) : ReportedSession.From(verdict);
+        // Sessions of different machines may have the same id. A local job calls its machine localhost.
+        string? computer = VerdictInput.ComputerOf(item);
+        return computer is null or "localhost" ? session : session with { Id = $"{computer}: {session.Id}" };
     }
 
     private static ReportedSession ReadColumns(PSObject row)
