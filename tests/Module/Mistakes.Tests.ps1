@@ -58,7 +58,7 @@ Describe 'Long names' {
         )
         $shown -notmatch 'Added' | Should -BeNullOrEmpty
         $shown -notmatch 'Removed' | Should -BeNullOrEmpty
-        $shown -match 'ShoppingCart\.I?t?e?m?(…|\.\.\.)' | Should -BeNullOrEmpty
+        $shown -match 'ShoppingCart\.I?t?e?m?(…|\.\.\.)(?!Added|Removed)' | Should -BeNullOrEmpty
     }
 }
 

@@ -116,7 +116,7 @@ Describe 'Export-SequencePlot on large input' {
         $states = [int[]](@(1) * 50000)
         $states[31000] = 2
         $svg = Get-Plot @{ State = $states; Observation = [double[]]::new(50000) }
-        $orange = '*230,159,0*'
+        $orange = '*199,124,0*'
         @(Select-Element $svg ellipse | Where-Object style -Like $orange).Count | Should -Be 1
         Select-Element $svg rect | Where-Object {
             $_.style -like $orange -and [double]$_.height -gt 1

@@ -47,7 +47,7 @@ internal static class ForecastLanes
             foreach (var (lane, share) in shares.Index())
             {
                 double height = 0.9 * Thinning.Summarize(share, start, end).Mean / highest;
-                boxes.Add((step[start] - 0.42, lane + 0.45 - height, step[end - 1] + 0.42, lane + 0.45));
+                boxes.Add((step[start] - 0.42, lane - height / 2, step[end - 1] + 0.42, lane + height / 2));
             }
         }
         return boxes;

@@ -69,8 +69,11 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
             useVerticalTextAlignmentWorkaround: true
         )
     {
+        // A viewer without Arial may use a wider font.
+        private const double Leeway = 1.1;
+
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            string.IsNullOrEmpty(text) ? OxySize.Empty : new(WidthOf(text, fontSize), 1.15 * fontSize);
+            string.IsNullOrEmpty(text) ? OxySize.Empty : new(Leeway * WidthOf(text, fontSize), 1.15 * fontSize);
 
         public override void DrawText(
             ScreenPoint p,
