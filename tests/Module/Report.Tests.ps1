@@ -29,7 +29,8 @@ Describe 'Export-SequenceReport' {
     It 'says what was read and found' {
         $summary = Get-Summary (Get-Report $verdicts @{ Title = 'Night <1>' })
         $summary | Should -BeLike '*Night <1>*1 of 60 sessions is unusual.*180 events from shop.csv*'
-        $summary | Should -BeLike "*between 2026-01-05 00:01:00 and 2026-01-05 03:00:00*59 normal sessions*user7*'refund'*"
+        $summary | Should -BeLike "*between 2026-01-05 00:01:00 and 2026-01-05 03:00:00*"
+        $summary | Should -BeLike "*59 normal sessions*user7*'refund'*"
     }
     It 'says that the first few are a selection from a ranking' {
         Get-Summary (Get-Report ($sessions | Test-Sequence | Select-Object -First 5)) |

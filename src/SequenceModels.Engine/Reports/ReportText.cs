@@ -8,7 +8,7 @@ internal static class ReportText
 {
     private const int LongestText = 600;
 
-    /// <summary>Text from the log, with control characters spelt out, and cut if it is longer than any line should be.</summary>
+    /// <summary>Text from the log, with control characters spelt out, and cut if it is very long.</summary>
     public static string Plain(string text) => SafeText.Escape(SafeText.Shorten(text, LongestText));
 
     public static string Html(string text) => WebUtility.HtmlEncode(Plain(text));
