@@ -225,6 +225,9 @@ function Save-FrozenSample([string] $Folder) {
     @{
         Model = $models.vlmc
         Sequence = ConvertTo-Sequence -InputObject 1.5, 7, $null, 3 -Break 2, 5
+        Baseline = $models.baseline
+        Verdict = Test-Sequence (, 'abzx'.ToCharArray()) -Baseline $models.baseline 3>$null
+        Comparison = Compare-SequenceModel $Text -Family Vlmc -Seed 1
         Emission = $models.'hmm-normal'.Emission
         Sojourn = $models.'hsmm-gamma'.Sojourn
     } |

@@ -56,6 +56,13 @@ Describe 'Clixml' {
         { Get-CtxContext ([Management.Automation.PSSerializer]::Deserialize($xml)) } | Should -Throw '*damaged*'
     }
 
+    It 'opens the frozen baseline, verdict and comparison row' {
+        $objects = Import-Clixml -LiteralPath "$PSScriptRoot/../Reference/Frozen/model-2/objects.clixml"
+        $objects.Baseline.SessionCount | Should -Be 30
+        "$($objects.Verdict.GetSequence())" | Should -Be 'abzx'
+        $objects.Comparison.GetModel().Alphabet | Should -Be 'a', 'b', 'c'
+    }
+
     It 'opens the frozen objects of <Name>' -ForEach @(Get-ChildItem "$PSScriptRoot/../Reference/Frozen/model-*" |
         ForEach-Object { @{ Name = $_.Name; Folder = $_.FullName } }) {
         $objects = Import-Clixml -LiteralPath "$Folder/objects.clixml"
