@@ -9,7 +9,7 @@ public abstract class FileWriterCmdlet : EngineCmdlet
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
-    public string? Path { get; set; }
+    public virtual string? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]

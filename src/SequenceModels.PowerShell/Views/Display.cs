@@ -46,8 +46,19 @@ public static class Display
             string context => SymbolNames.RecentEnd(RowNames.Of(row), context, width),
         };
 
+    /// <summary>The same for a context that stands alone.</summary>
+    public static string Context(string? context, int width)
+    {
+        var row = new PSObject();
+        row.Properties.Add(new PSNoteProperty(nameof(Context), context));
+        return Context(row, width);
+    }
+
+    /// <summary>The same as below, for a column of the usual width.</summary>
+    public static string Columns(PSObject row, string prefix) => Columns(row, prefix, 54);
+
     /// <summary>A row's columns that start with a prefix, such as P_, in a few words.</summary>
-    public static string Columns(PSObject row, string prefix, int width = 54)
+    public static string Columns(PSObject row, string prefix, int width)
     {
         PSPropertyInfo[] columns =
         [

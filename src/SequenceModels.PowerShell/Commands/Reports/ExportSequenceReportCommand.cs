@@ -14,6 +14,10 @@ public sealed class ExportSequenceReportCommand : FileWriterCmdlet
     [AllowEmptyCollection]
     public object? InputObject { get; set; }
 
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public override string? Path { get; set; }
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Title { get; set; }
