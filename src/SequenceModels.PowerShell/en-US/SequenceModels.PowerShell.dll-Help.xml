@@ -10,11 +10,13 @@
       <command:noun>SequenceModel</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Fits a frequency baseline, a VLMC, a Bayesian context tree, a hidden Markov model and a BPHO model to the training part, and scores each on the same held-out values, from their past alone. One sequence is split in time; several are split by sequence, the last ones held out.
+      <maml:para>Fits a frequency baseline, a VLMC, a Bayesian context tree, an n-gram model, a hidden Markov model and a BPHO model to the training part, and scores each on the same held-out values, from their past alone. One sequence is split in time; several are split by sequence, the last ones held out.
 
 Rows come best first: the lower LogLoss, the better. Families within a StandardError of each other are as good as tied. A family that does not suit the data comes last, with the reason in Note. A warning says when fewer than 100 values were held out, which is too little to choose by.
 
-GetModel() gives the row's family, with the settings that were scored, fitted to all the data. The row itself serves wherever a model is asked for, also after a job.</maml:para>
+From 64,000 training values on, the two slow families, Hmm and Bpho, are first tuned on samples of 4,000 values, 16,000 and so on. One is dropped when it would stay behind the best of the others even if every further step gained as much as the last. Hmm is also dropped there when the symbols are seen under 20 times each on average. A dropped row has no scores, and its Note says why. To score such a family on all the data, name it alone with -Family. What is dropped depends on the data and the seed, never on the time taken or the number of threads.
+
+GetModel() gives the row's family, with the settings that were scored, fitted to all the data. The row itself serves wherever a model is asked for, also after a job. A family that was dropped on a sample is fitted with the settings chosen there, but only in the shell that compared; where there is no model, the error repeats the Note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -36,6 +38,7 @@ GetModel() gives the row's family, with the settings that were scored, fitted to
             <command:parameterValue required="false" variableLength="false">Bct</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Hmm</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Bpho</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ngram</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">ModelFamily[]</command:parameterValue>
           <dev:type>
@@ -74,6 +77,13 @@ GetModel() gives the row's family, with the settings that were scored, fitted to
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -98,6 +108,7 @@ GetModel() gives the row's family, with the settings that were scored, fitted to
           <command:parameterValue required="false" variableLength="false">Bct</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Hmm</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Bpho</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ngram</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Evaluation.ModelFamily[]</command:parameterValue>
         <dev:type>
@@ -132,6 +143,15 @@ GetModel() gives the row's family, with the settings that were scored, fitted to
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Session</maml:name>
+        <maml:description>
+          <maml:para>Says that each sequence is a whole session. Every family then learns how sessions start, and is scored on their ends too.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -198,6 +218,320 @@ Get-SequenceForecast $best -Sequence 'abrac' -Steps 3</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Forecasts, anomalies and comparison (docs/methods/evaluation.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>ConvertFrom-Log</command:name>
+      <maml:description>
+        <maml:para>Reads a raw log as rows, with the time, level and event of each entry.</maml:para>
+      </maml:description>
+      <command:verb>ConvertFrom</command:verb>
+      <command:noun>Log</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Finds each line's header without a format string: syslog, common and combined web logs, W3C extended logs, logfmt, JSON lines, and the time and level in other headers. A stack trace stays with its entry, and a line that fits no format is an entry of its own.
+
+Event is the message with &lt;*&gt; for its values, so that entries of one kind can be counted and modelled. For a web request it is the method and the path with its ids masked.
+
+To get sequences from a file, Import-Sequence is faster, and takes these rows' columns.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture that the dates were written in, such as en-GB for the day first.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the whole time in a line, such as dd/MM/yyyy HH:mm:ss. By default it is told from the lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of a file without a byte-order mark. By default it is told from the bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Lines of text, matches from Select-String, or files from Get-ChildItem. Rows come when the last line has.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, taken as typed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with wildcards. The rotated parts of a log are read oldest first, and gzip is unpacked.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns. It is tried on each line and then on its message, ignores case, and may take a second a line. A group called Time, Message or Event replaces that column.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Template</maml:name>
+        <maml:description>
+          <maml:para>The events that lines are matched to: texts with &lt;*&gt; for their values, sequences, a model or a baseline. A line that fits none gets a new event.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lines of text, matches from Select-String, or files.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.LogRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row per entry: Time, Host, Process, Pid, Level, Event, Message, Path and Line, then the format's own fields and the groups of -Pattern.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See which events a log holds ---------</maml:title>
+        <dev:code>Set-Content shop.log @(
+    'Mar  1 10:00:01 web1 shop[41]: opened cart 1001 for customer 17'
+    'Mar  1 10:00:02 web1 shop[42]: opened cart 1002 for customer 18'
+    'Mar  1 10:00:09 web1 shop[41]: payment failed after 30 ms'
+)
+ConvertFrom-Log shop.log | Group-Object Event -NoElement</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Take a column from the message ---------</maml:title>
+        <dev:code>'2024-03-01 10:00:01 INFO shipped order 5521' | ConvertFrom-Log -Pattern 'order (?&lt;Order&gt;\d+)' |
+    Select-Object Time, Level, Order, Event</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Give a later log the same events ---------</maml:title>
+        <dev:code>$earlier = 'user ann logged in', 'user bob logged in' | ConvertFrom-Log
+'user cy logged in', 'disk full' | ConvertFrom-Log -Template $earlier.Event</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Logs (docs/logs.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -346,6 +680,8 @@ Get-SequenceForecast $best -Sequence 'abrac' -Steps 3</dev:code>
 
 Plain values, strings and sequences are read as -Sequence reads them. With -Quantile, -Break, -Missing or -Culture, their text is read as cells are.
 
+A column may also be a nested name such as user.id, or a script block over $_. Groups from Group-Object are a sequence each. Matches from Select-String, and lines that are given a column's name or -Pattern, are read as a log.
+
 For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:para>
     </maml:description>
     <command:syntax>
@@ -362,25 +698,25 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
           <maml:name>Property</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GroupBy</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SortBy</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -430,6 +766,54 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Window</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Split</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Repeat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -465,7 +849,7 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DateFormat</maml:name>
         <maml:description>
-          <maml:para>The .NET format of the times in -SortBy, such as yy-MM-dd. It is needed only where an error asks for it.</maml:para>
+          <maml:para>The .NET format of the times in -SortBy, or in a log's lines, such as yy-MM-dd. It is needed only where an error or a warning asks for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -477,9 +861,19 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
         <maml:description>
           <maml:para>The properties whose values part the rows into sequences and become their Id. Groups come in order of first appearance. By default all rows make one sequence.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IdleGap</maml:name>
+        <maml:description>
+          <maml:para>A pause this long or longer starts a new sequence: 0:30 for half an hour, or a TimeSpan. The time is that of -SortBy, or a log's own. The pieces keep their group's Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Sequence">
@@ -502,14 +896,24 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns. It is tried on each line and then on its message, ignores case, and may take a second a line. A group called Time, Message or Event replaces that column.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Column">
         <maml:name>Property</maml:name>
         <maml:description>
-          <maml:para>The property that holds the values, in any case. Several give a sequence of vectors. By default it is the only property that -GroupBy and -SortBy leave.</maml:para>
+          <maml:para>The property that holds the values, in any case. Several give a sequence of vectors. By default it is the only property that -GroupBy and -SortBy leave, or a log's Event. It may be a nested name or a script block.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -523,13 +927,53 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Repeat</maml:name>
+        <maml:description>
+          <maml:para>The column that says how many times each sequence occurred. It needs -Split or -GroupBy. The repeats are one object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SortBy</maml:name>
         <maml:description>
           <maml:para>The columns that order the rows within each sequence. The sort is stable, and takes numbers as numbers and times as times. By default rows stay in the order they came in.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Split</maml:name>
+        <maml:description>
+          <maml:para>Each cell holds a whole path, whose steps this text parts. The empty text parts characters. Each row is a sequence, unless -GroupBy joins them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Template</maml:name>
+        <maml:description>
+          <maml:para>The events that lines are matched to: texts with &lt;*&gt; for their values, sequences, a model or a baseline. A line that fits none gets a new event.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Window</maml:name>
+        <maml:description>
+          <maml:para>Cuts each sequence into pieces of so many values (50), or of so much time by the clock (0:05, or a TimeSpan).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -578,6 +1022,14 @@ $train
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Reach into objects, and compute a value ---------</maml:title>
+        <dev:code>ConvertFrom-Json '[{"user":{"id":7},"action":"view"},{"user":{"id":7},"action":"buy"}]' |
+    ConvertTo-Sequence -Property { $_.action.ToUpper() } -GroupBy user.id</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -586,6 +1038,10 @@ $train
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Input and output (docs/input-and-output.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Logs (docs/logs.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -847,17 +1303,19 @@ The input sets the picture, unless -Kind chooses another that fits:
 - Probability: a panel per P_ column of prediction rows, or per state of a fitted HMM.
 - Sojourn: how long each state of an HMM or a sojourn lasts. It is the default for an HMM without training data.
 - Convergence: the log-likelihood of a fitted HMM by iteration.
-- ChangePoint: the rows of Find-BctChangePoint, also with -All or -PerCount.
+- ChangePoint: the rows of Find-BctChangePoint, also with -All or -PerCount; or the rows of Find-SequenceChangePoint, drawn on their series with its segments. -Property then chooses among its columns.
 - Loss: the rows of Get-BctLogLoss and Get-BctZeroOneLoss.
 - Trace: the rows of Get-BphoChain, or a BPHO model.
 - Residual: the rows of Get-VlmcResidual.
-- Anomaly: the 20 most surprising rows of Find-SequenceAnomaly. Over 40 rows from one sequence are drawn by position.
+- Anomaly: the 20 oddest verdicts of Test-Sequence with their reasons, or the 20 most surprising rows of Find-SequenceAnomaly. Over 40 rows from one sequence are drawn by position.
 - Comparison: the rows of Compare-SequenceModel.
 - Forecast: the rows of Get-SequenceForecast.
 
 Rows are read by their column names, so a -Raw result, filtered rows and rows from Import-Csv all work. Several sequences are laid end to end.
 
-A long series is thinned to the width of the picture, and keeps the highest and lowest value of each stretch. A large tree is cut to its most frequent nodes. The colours are safe for colour-blind readers.</maml:para>
+A long series is thinned to the width of the picture, and keeps the highest and lowest value of each stretch. A large tree is cut to its most frequent nodes. The colours are safe for colour-blind readers.
+
+A name is cut only if it has no room, and then keeps what tells it from the other names. Where seven colours would leave over a third of a bar to the other symbols, a tree orders each bar by probability and names the likeliest, and a forecast gives each symbol a lane. A state plot labels up to 60 rows of symbols, and pools any rarer ones.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1308,6 +1766,284 @@ Find-SequenceAnomaly $model -Sequence 'abcabcacbabc' -Top 5 | Export-SequencePlo
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Export-SequenceReport</command:name>
+      <maml:description>
+        <maml:para>Writes the verdicts of Test-Sequence as one HTML file to send to a colleague.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>SequenceReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The page needs no network and no other file. It follows the reader's light or dark setting, and works by keyboard, on a phone and in print. It shows:
+
+- What was read and found, in a few sentences.
+- The unusual sessions over time, or through the file if it has no times. A bar leads to its sessions.
+- The findings. Sessions whose reasons differ only in their numbers share a line, which leads to them.
+- A table of sessions to filter, sort and save as CSV. A session opens into its events, with the odd step marked, its line of the log, and the nearest normal session beside it. Only this part needs scripts.
+- A graph of the commonest steps of the normal sessions.
+
+A session counts as unusual if it was flagged against a baseline, or without one, if its verdict has a Kind. Pipe in all the verdicts, so that the page can say how many sessions were fine. With no verdicts it says that there were none.
+
+The file stays under 5 MB. The most unusual sessions come first, so when room runs out, the least unusual lose their events, and then, with a warning, their rows. Of a long session the page holds the 300 events around the odd step.
+
+The odd line of up to 1,000 sessions is read back from the log, and quoted if it still holds its event. That line may have names and addresses that the event masks; -NoSourceLine leaves it out.
+
+Verdicts that came through remoting, a job or Clixml keep their events. Their lines are not quoted, since the log may be on another machine, and the graph is of those that are not unusual.
+
+Objects that only have a verdict's columns, as from Import-Csv or Select-Object, give a report without events and graph. They need SequenceId and Reason. A PSComputerName is put before the id.
+
+Text from the log stays text. Markup is not interpreted, control and direction characters are spelt out, and in the page's CSV an apostrophe precedes a cell that a spreadsheet would run as a formula. PowerShell's Export-Csv has no such guard.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-SequenceReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoSourceLine</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-SequenceReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoSourceLine</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Verdicts from Test-Sequence or Watch-Sequence, or objects with their columns.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The path of the file, taken as it is typed, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists. By default the file is replaced.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoSourceLine</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the text of the log's lines. Ids, events, file names and line numbers stay.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write, ending in .html or .htm. A file that exists is replaced.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Title</maml:name>
+        <maml:description>
+          <maml:para>The heading. The default names the log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Verdicts.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Report what stands out in a log ---------</maml:title>
+        <dev:code>$lines = foreach ($id in 101..160) {
+    $steps = $id -eq 117 ? ('opened', 'closed') : ('opened', 'checked', 'closed')
+    $steps | ForEach-Object { "Jan  5 02:{0:00}:00 web shop[$id]: cart $_" -f ($id - 101) }
+}
+$lines | Set-Content shop.log
+Import-Sequence shop.log -GroupBy Pid | Test-Sequence | Export-SequenceReport shop.html</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Report against a baseline, without quoting the log ---------</maml:title>
+        <dev:code>$normal = New-SequenceBaseline (, ('login', 'pay', 'logout') * 100)
+$today = ('login', 'pay', 'logout'), ('login', 'refund', 'logout')
+Test-Sequence $today -Baseline $normal | Export-SequenceReport today.html -Title 'Shop, Monday' -NoSourceLine</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-SequenceBaseline</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SequencePlot</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Find-BctChangePoint</command:name>
       <maml:description>
         <maml:para>Finds where the process behind a sequence of symbols changes.</maml:para>
@@ -1320,7 +2056,9 @@ Find-SequenceAnomaly $model -Sequence 'abcabcacbabc' -Top 5 | Export-SequencePlo
 
 The result is exact for one change in data of any length, and for several in up to 6,000 positions. Longer data is searched on a random grid that is refined where changes are likely. Its probabilities vary a little with the seed, which the rows then show.
 
-A low CountPosterior means that the number of changes is in doubt; -PerCount shows the alternatives.</maml:para>
+A low CountPosterior means that the number of changes is in doubt; -PerCount shows the alternatives.
+
+Each distinct number is a symbol here, and numbers that look like measurements earn a warning. Find-SequenceChangePoint takes those, and needs no settings.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1725,7 +2463,9 @@ Find-CtxNode $tree 'open &gt; read'</dev:code>
 
 A symbol or transition that the model holds impossible is no error: it gets a finite score above all others, and counts in UnseenCount. The Surprise of a window or a sequence is the mean over its values.
 
-With -PerSequence, rows are ranked by Score, which says how unusual a sequence is among those searched, allowing for its length. It reads like a number of standard deviations: up to 2 or 3 is ordinary. A sequence gets no credit for what it taught the model itself, a start that the others share is expected, and an end where others go on counts against it.</maml:para>
+With -PerSequence, rows are ranked by Score, which says how unusual a sequence is among those searched, allowing for its length. It reads like a number of standard deviations: up to 2 or 3 is ordinary. A sequence gets no credit for what it taught the model itself, a start that the others share is expected, and an end where others go on counts against it.
+
+Under a session model the end of each session is scored too, so one that stops halfway has a row whose Actual is (end).</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1904,6 +2644,191 @@ Find-SequenceAnomaly $model -Sequence $visits -PerSequence</dev:code>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Find-SequenceChangePoint</command:name>
+      <maml:description>
+        <maml:para>Finds where a series of numbers, vectors or symbols changes, and says what held before and after.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>SequenceChangePoint</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns a row for each change of level, trend or spread in numbers, and of pattern in symbols. It needs no settings, and allows for gaps, outliers and values that resemble their neighbours. A series that is constant or too short gives no rows. Several sequences are searched one by one. So are the columns of vectors, and columns that change together make one row.
+
+It warns when the values wander like a price, and when the changes recur like the turns of a cycle. Pipe the rows into Export-SequencePlot to see the series with its segments.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-SequenceChangePoint</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sensitivity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsText</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AsText</maml:name>
+        <maml:description>
+          <maml:para>Takes numbers for names, such as event ids or status codes, and looks for changes of pattern.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxCount</maml:name>
+        <maml:description>
+          <maml:para>Returns at most this many changes of each sequence: those of the greatest Strength, in order of position. Before and After still describe the segments next to each.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinLength</maml:name>
+        <maml:description>
+          <maml:para>The fewest values in a segment, gaps not counted; 3 by default. A change of spread needs at least 10 on either side.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sensitivity</maml:name>
+        <maml:description>
+          <maml:para>From 0.01 to 10, and 1 by default. At 2 a change needs half the evidence, and more rows are chance; at 0.5 it needs twice as much.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: numbers, symbols, a string, or one or more sequences from Import-Sequence or ConvertTo-Sequence. A matrix, or many arrays of the same 2 to 10 numbers in length, is one sequence of vectors. Digits in a string are symbols.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use; by default one for each processor.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Data, as for -Sequence. All that is piped is collected first.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.ChangePoints.SequenceChange</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each change, with SequenceId, Position (the first of the new segment), Time, Kind, Before, After, Strength (the evidence, as a multiple of what a change needs), Path and Line. Time, Path and Line are empty where they are not known. Before and After depend on Kind:
+
+- Level: the mean of the segment, or for a sloping one the height of its line at the change.
+- Trend: the slope, per position.
+- Spread: the standard deviation.
+- Pattern: text that gives the shares of what became rarer and what became more common.
+
+For vectors they are text that names each column that changed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find a change of level ---------</maml:title>
+        <dev:code>Find-SequenceChangePoint ((10, 12, 11, 9) * 10 + (20, 22, 19, 21) * 10)</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find a change in the order of events, and draw it ---------</maml:title>
+        <dev:code>Find-SequenceChangePoint ('abc' * 200 + 'acb' * 100) | Export-SequencePlot -Path changes.svg</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-SequencePlot</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-BctChangePoint</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Change points (docs/methods/change-points.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Format-CtxTree</command:name>
       <maml:description>
         <maml:para>Draws a context tree as lines of text.</maml:para>
@@ -2060,19 +2985,19 @@ Get-Content tree.txt</dev:code>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Raw</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
           <maml:name>Beta</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2089,6 +3014,13 @@ Get-Content tree.txt</dev:code>
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2132,9 +3064,25 @@ Get-Content tree.txt</dev:code>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
@@ -2145,7 +3093,7 @@ Get-Content tree.txt</dev:code>
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
         <maml:name>Beta</maml:name>
         <maml:description>
           <maml:para>The prior probability that a branch of the tree ends at a node, above 0 and below 1. Higher values favour smaller trees. The default is 1 - 2^(1 - m) for m symbols, which is very strict for large alphabets; try 0.5 there.</maml:para>
@@ -2335,19 +3283,19 @@ A position with fewer than -Depth symbols before it is predicted from the shorte
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Raw</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
           <maml:name>Beta</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2364,6 +3312,13 @@ A position with fewer than -Depth symbols before it is predicted from the shorte
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2407,9 +3362,25 @@ A position with fewer than -Depth symbols before it is predicted from the shorte
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
@@ -2420,7 +3391,7 @@ A position with fewer than -Depth symbols before it is predicted from the shorte
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
         <maml:name>Beta</maml:name>
         <maml:description>
           <maml:para>The prior probability that a branch of the tree ends at a node, above 0 and below 1. Higher values favour smaller trees. The default is 1 - 2^(1 - m) for m symbols, which is very strict for large alphabets; try 0.5 there.</maml:para>
@@ -2772,19 +3743,19 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Raw</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
           <maml:name>Beta</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2801,6 +3772,13 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2844,9 +3822,25 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
@@ -2857,7 +3851,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
         <maml:name>Beta</maml:name>
         <maml:description>
           <maml:para>The prior probability that a branch of the tree ends at a node, above 0 and below 1. Higher values favour smaller trees. The default is 1 - 2^(1 - m) for m symbols, which is very strict for large alphabets; try 0.5 there.</maml:para>
@@ -3035,6 +4029,14 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="id_beta">
+          <maml:name>CoefficientId</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
           <maml:name>BurnIn</maml:name>
           <maml:description />
@@ -3051,7 +4053,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3070,7 +4072,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
           <maml:name>PatternFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -3094,6 +4096,14 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="id_beta">
+          <maml:name>CoefficientId</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
           <maml:name>BurnIn</maml:name>
           <maml:description />
@@ -3110,7 +4120,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3134,7 +4144,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="mc_file">
         <maml:name>ChainFile</maml:name>
         <maml:description>
-          <maml:para>The chain file of the same run.</maml:para>
+          <maml:para>The chain file of a run, in place of a model.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3149,6 +4159,16 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="id_beta">
+        <maml:name>CoefficientId</maml:name>
+        <maml:description>
+          <maml:para>One coefficient, in place of -Group and -Class. Like R's id_beta, it counts from 0 through all the classes of group 1, then of group 2, and so on.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g">
@@ -3171,17 +4191,17 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <maml:name>SequenceModels.Bpho.BphoModel</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="ptn_file">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="ptn_file">
         <maml:name>PatternFile</maml:name>
         <maml:description>
-          <maml:para>The pattern file of a run, in place of a model.</maml:para>
+          <maml:para>The pattern file of the same run. It is not needed, and is only checked against the chain file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize, n">
         <maml:name>SampleCount</maml:name>
         <maml:description>
           <maml:para>The most iterations to list from each chain. By default there is no limit.</maml:para>
@@ -3218,7 +4238,7 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <maml:name>SequenceModels.Rows.BphoChainRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A row for each iteration: Chain, Iteration, LogLikelihood, LogPriorBeta, LogPriorSigma, LogPosterior (their sum), a LogSigma_ column for each order, BetaEvaluations and SigmaEvaluations (the mean number of points tried in an update), and a column such as Beta_2_b for each group and class asked for.</maml:para>
+          <maml:para>A row for each iteration: Chain, Iteration, LogLikelihood, LogPriorBeta, LogPriorSigma, LogPosterior (their sum), a LogSigma_ column for each order, BetaEvaluations and SigmaEvaluations (the mean number of points tried in a slice), and a column such as Beta_2_b for each group and class asked for.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3304,6 +4324,14 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="id_beta">
+          <maml:name>CoefficientId</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
           <maml:name>BurnIn</maml:name>
           <maml:description />
@@ -3320,7 +4348,7 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3333,14 +4361,6 @@ With two classes a coefficient favours the second class over the first. With mor
         <maml:name>Get-BphoCoefficient</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="mc_file">
           <maml:name>ChainFile</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
-          <maml:name>PatternFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
@@ -3363,6 +4383,14 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
+          <maml:name>PatternFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g">
           <maml:name>Group</maml:name>
           <maml:description />
@@ -3377,6 +4405,14 @@ With two classes a coefficient favours the second class over the first. With mor
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="id_beta">
+          <maml:name>CoefficientId</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
@@ -3395,7 +4431,7 @@ With two classes a coefficient favours the second class over the first. With mor
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3419,7 +4455,7 @@ With two classes a coefficient favours the second class over the first. With mor
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="mc_file">
         <maml:name>ChainFile</maml:name>
         <maml:description>
-          <maml:para>The chain file of the same run.</maml:para>
+          <maml:para>The chain file of a run, in place of a model.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3434,6 +4470,16 @@ With two classes a coefficient favours the second class over the first. With mor
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="id_beta">
+        <maml:name>CoefficientId</maml:name>
+        <maml:description>
+          <maml:para>One coefficient, in place of -Group and -Class. Like R's id_beta, it counts from 0 through all the classes of group 1, then of group 2, and so on.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g">
@@ -3456,17 +4502,17 @@ With two classes a coefficient favours the second class over the first. With mor
           <maml:name>SequenceModels.Bpho.BphoModel</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="ptn_file">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="ptn_file">
         <maml:name>PatternFile</maml:name>
         <maml:description>
-          <maml:para>The pattern file of a run, in place of a model.</maml:para>
+          <maml:para>The pattern file of the same run. Without it Pattern is empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize, n">
         <maml:name>SampleCount</maml:name>
         <maml:description>
           <maml:para>The most iterations to use from each chain. By default there is no limit.</maml:para>
@@ -3523,7 +4569,7 @@ With two classes a coefficient favours the second class over the first. With mor
           <maml:name>SequenceModels.Bpho.BphoCoefficient</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A row for each group and class: Group, Class, Pattern, Median, Lower, Upper, Ess (the effective sample size) and RHat (near 1 when the chains agree). The last two are empty with fewer than four samples in a chain.</maml:para>
+          <maml:para>A row for each group and class: Group, Class, Pattern, Median, Lower, Upper, Ess (the effective sample size) and RHat (near 1 when the chains agree). The last two are empty with fewer than four samples in a chain. CoefficientId is the number that -CoefficientId takes.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3575,7 +4621,7 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
             <maml:name>SequenceModels.Bpho.BphoModel</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g, gid, gids">
           <maml:name>Group</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -3601,7 +4647,7 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g, gid, gids">
           <maml:name>Group</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -3628,7 +4674,7 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g, gid, gids">
         <maml:name>Group</maml:name>
         <maml:description>
           <maml:para>The numbers of the groups to list. By default all are listed.</maml:para>
@@ -3768,6 +4814,21 @@ The prediction for a case does not depend on the other cases.</maml:para>
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="no_cls">
+          <maml:name>ClassCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Seed</maml:name>
           <maml:description />
@@ -3807,7 +4868,7 @@ The prediction for a case does not depend on the other cases.</maml:para>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3858,6 +4919,21 @@ The prediction for a case does not depend on the other cases.</maml:para>
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="no_cls">
+          <maml:name>ClassCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Seed</maml:name>
           <maml:description />
@@ -3897,7 +4973,7 @@ The prediction for a case does not depend on the other cases.</maml:para>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iters_pred, samplesize, n">
           <maml:name>SampleCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3908,6 +4984,15 @@ The prediction for a case does not depend on the other cases.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Predicts a test case whose response is not among the classes, with an empty Actual and a warning. By default that is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iter_b">
         <maml:name>BurnIn</maml:name>
         <maml:description>
@@ -3926,6 +5011,16 @@ The prediction for a case does not depend on the other cases.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="no_cls">
+        <maml:name>ClassCount</maml:name>
+        <maml:description>
+          <maml:para>The number of classes. It is only checked against the model.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -3957,7 +5052,7 @@ The prediction for a case does not depend on the other cases.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize, n">
         <maml:name>SampleCount</maml:name>
         <maml:description>
           <maml:para>The most iterations to use from each chain. The default is 100.</maml:para>
@@ -4391,9 +5486,25 @@ The step after the data needs no further row of covariates, since they act from 
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Reads a symbol that the model lacks as a gap, with a warning. By default it is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="newcov">
         <maml:name>Covariate</maml:name>
         <maml:description>
@@ -4796,6 +5907,104 @@ while ($node) {
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-HmmParameter</command:name>
+      <maml:description>
+        <maml:para>Lists the parameters of a hidden Markov model, with standard errors and 95% intervals.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>HmmParameter</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives a row for each parameter. The errors come from the observed information, so they need the model's training data. They are empty for a model that was not fitted, for what was locked, and on a boundary, such as a probability of 0.
+
+With covariates, the Transition rows are the coefficients of a multinomial logit against a move to state 1.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-HmmParameter</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">HmmModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A model from New-Hmm or New-HmmSpec.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.HmmModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. By default all processors are used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.HmmParameter</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Kind, State, Term, Estimate, StandardError, Lower and Upper. Kind is Initial, Transition, Mean, Variance, Covariance, Lambda, Probability, Intercept, Coefficient or Sojourn. Term names the target, column, symbol, lag or covariate. State is empty for a tied covariance.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See how well the data determines the states ---------</maml:title>
+        <dev:code>$truth = New-HmmSpec -Initial 1, 0 -Transition (0.9, 0.1), (0.2, 0.8) -Emission (New-HmmEmission -Mean 0, 3 -Variance 1)
+Invoke-HmmSimulation $truth -Length 500 -Seed 1 | New-Hmm -StateCount 2 -Seed 1 | Get-HmmParameter</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Hmm</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Hidden Markov models (docs/methods/hmm.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-HmmPrediction</command:name>
       <maml:description>
         <maml:para>Works out the hidden state at each position.</maml:para>
@@ -4805,6 +6014,8 @@ while ($node) {
     </command:details>
     <maml:description>
       <maml:para>Decodes sequences with a hidden Markov or semi-Markov model. Without -Sequence it decodes the data that the model was fitted to. Data that the model gives probability 0 is an error that names the position.
+
+A model that was fitted without -Start lets new data begin in any state, whatever its Initial says.
 
 To predict the next observations instead of the states, use Get-SequenceForecast.</maml:para>
     </maml:description>
@@ -4841,6 +6052,14 @@ To predict the next observations instead of the states, use Get-SequenceForecast
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Covariate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Raw</maml:name>
           <maml:description />
           <dev:type>
@@ -4858,6 +6077,16 @@ To predict the next observations instead of the states, use Get-SequenceForecast
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Covariate</maml:name>
+        <maml:description>
+          <maml:para>For a model with covariates: a row for each position of -Sequence, with several sequences end to end. The training data has its own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Method</maml:name>
         <maml:description>
@@ -4937,7 +6166,7 @@ To predict the next observations instead of the states, use Get-SequenceForecast
           <maml:name>SequenceModels.Rows.HmmPredictionRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A row for each position, with SequenceId, Position, Observation and State. A vector is spread over Observation1, Observation2 and so on. A model with named states adds Label.</maml:para>
+          <maml:para>A row for each position, with SequenceId, Position, Observation and State. A vector is spread over Observation1, Observation2 and so on. The columns of a table have their own names, with _2 added to one that the row already has, and can be read by those numbered names too. A model with named states adds Label.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -4997,6 +6226,122 @@ Get-Content states.csv -First 3</dev:code>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-SequenceClass</command:name>
+      <maml:description>
+        <maml:para>Tells which of several models a sequence most likely came from.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SequenceClass</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Applies Bayes' rule to one model for each class. Every model is scored on the same positions: all symbols but those that no model knows, and the end if all are session models. One symbol counts against a class by a factor of at most a billion, so a step that a model never saw does not rule it out for good.
+
+The probabilities assume that the sequence is of one of the classes.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SequenceClass</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prior</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A table with a model for each class, as in @{ normal = $model1; fraud = $model2 }. The families may differ.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Prior</maml:name>
+        <maml:description>
+          <maml:para>A table with a weight for each class, such as how many sequences it had. By default all are equal.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data to classify: a string (one symbol per character), an array of symbols, a Sequence, or an array of sequences. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.ClassRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each sequence: SequenceId, Predicted, its Probability, and a P_ column per class.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Tell two kinds of text apart ---------</maml:title>
+        <dev:code>$models = @{ alternating = New-Ngram ('ab' * 40); runs = New-Ngram ('aaaabbbb' * 10) }
+Get-SequenceClass $models 'ababab'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Ngram</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-SequenceModel</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-SequenceForecast</command:name>
       <maml:description>
         <maml:para>Gives the distribution of each of the next values after a past, under any model.</maml:para>
@@ -5007,7 +6352,9 @@ Get-Content states.csv -First 3</dev:code>
     <maml:description>
       <maml:para>Gives a row for each step ahead: the probability of every symbol, or for numbers the mean and variance. Each row averages over all that may happen in the steps before it. With several sequences, each is continued.
 
-A row is exact when the model is a hidden Markov model, or when the paths to it merge into at most 50,000 states of the model. Otherwise it comes from seeded simulation, IsExact is false, and Seed gives the seed.</maml:para>
+A row is exact when the model is a hidden Markov model, or when the paths to it merge into at most 50,000 states of the model. Otherwise it comes from seeded simulation, IsExact is false, and Seed gives the seed.
+
+A session model takes its data as unfinished, and stays at (end) once there. Without data it forecasts a new session.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5068,9 +6415,32 @@ A row is exact when the model is a hidden Markov model, or when the paths to it 
             <maml:name>System.Int64</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LongRun</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Covariate</maml:name>
         <maml:description>
@@ -5089,6 +6459,15 @@ A row is exact when the model is a hidden Markov model, or when the paths to it 
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LongRun</maml:name>
+        <maml:description>
+          <maml:para>Gives one row with the share of each symbol in an endless sequence, or the mean and variance of numbers. Under a session model a new session begins after each (end).</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -5166,7 +6545,15 @@ A row is exact when the model is a hidden Markov model, or when the paths to it 
           <maml:name>SequenceModels.Rows.ForecastRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>SequenceId, Step, Predicted, a P_ column for each symbol or Mean and Variance (numbered for vectors), IsExact and Seed.</maml:para>
+          <maml:para>SequenceId, Step, Predicted, a P_ column for each symbol or Mean and Variance (numbered for vectors), IsExact and Seed. A model of a table has Mean_&lt;column&gt; and Variance_&lt;column&gt; for numbers, and Predicted_&lt;column&gt; and P_&lt;column&gt;_&lt;level&gt; for text.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.LongRunRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Under -LongRun, one row: Predicted, the same columns of the distribution, IsExact and Seed.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5188,6 +6575,13 @@ Optimize-Covlmc $fan -Covariate @{ Heat = $heat } | Get-SequenceForecast -Steps 
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Find the share of each symbol in the long run ---------</maml:title>
+        <dev:code>New-Vlmc ('aab' * 30) | Get-SequenceForecast -LongRun</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -5200,6 +6594,414 @@ Optimize-Covlmc $fan -Covariate @{ Heat = $heat } | Get-SequenceForecast -Steps 
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Forecasts, anomalies and comparison (docs/methods/evaluation.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SequenceOutcome</command:name>
+      <maml:description>
+        <maml:para>Tells the chance that a session reaches a goal, and how many steps it has left.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SequenceOutcome</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes each sequence as a session that is not over, and needs a model that was fitted with -Session. Probability is the chance that a goal occurs before the end; it is 1 if one has occurred already. RemainingSteps is the expected number of symbols up to the end, whatever the goal.
+
+The answer is exact where the model has few enough states. Otherwise sessions are simulated, and the row has IsExact false and a Seed.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SequenceOutcome</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ISequenceModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="newdata">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Goal</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Without</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SampleCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Goal</maml:name>
+        <maml:description>
+          <maml:para>The symbol to reach, or several of which any will do. The model must know them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A session model of any family.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Models.ISequenceModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SampleCount</maml:name>
+        <maml:description>
+          <maml:para>How many sessions to simulate for each row, where that is needed. The default is 2,000, for a standard error of at most 0.012.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Gives the same draws again. Without it a seed is drawn, and shown in the rows that used it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="newdata">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The unfinished sessions: a string (one symbol per character), an array of symbols, a Sequence, or an array of sequences. $null is a gap. The default is one that has not begun.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is all processors. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Without</maml:name>
+        <maml:description>
+          <maml:para>Symbols at which a session is lost, if it meets one before the goal.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model, when the data is not piped.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Evaluation.SessionOutcome</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each session: SequenceId, Probability, RemainingSteps, IsExact, Seed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Ask whether a visit will end in a purchase ---------</maml:title>
+        <dev:code>$visits = ((, ('login', 'search', 'buy')) * 3 + , ('login', 'quit')) * 20
+$model = New-Ngram $visits -Session
+Get-SequenceOutcome $model -Goal buy -Sequence 'login', 'search'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find the share of purchases that is lost without a channel ---------</maml:title>
+        <dev:code>$visits = ((, ('login', 'search', 'buy')) * 3 + , ('login', 'quit')) * 20
+$model = New-Ngram $visits -Session
+$with = Get-SequenceOutcome $model -Goal buy
+$without = Get-SequenceOutcome $model -Goal buy -Without search
+1 - $without.Probability / $with.Probability</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Ngram</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequenceForecast</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-SequenceSimulation</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SequencePrediction</command:name>
+      <maml:description>
+        <maml:para>Predicts each symbol from those before it, under any model of symbols.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SequencePrediction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Emits a row for each position, and under a session model one more for (end). Piped symbols and sequences are answered as they arrive. Only a first text that the model lacks waits for the next item, since alone it is a whole sequence.
+
+A symbol that the model lacks never stops it, and its row has IsNew. An n-gram model keeps some probability for such symbols, in the column P_(new). Under other models one has probability 0, is passed over as a gap, and is left out by Measure-Prediction.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SequencePrediction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ISequenceModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="newdata">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Covariate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Learn</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Covariate</maml:name>
+        <maml:description>
+          <maml:para>For a model with covariates, a row of them for each position.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Learn</maml:name>
+        <maml:description>
+          <maml:para>Learns from each symbol once it has been predicted, for an n-gram or a BCT model. The model itself does not change. An n-gram model learns new symbols too: they are new once, can be Predicted, and count in P_(new).</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A model of symbols of any family, or a row of Compare-SequenceModel.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Models.ISequenceModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Raw</maml:name>
+        <maml:description>
+          <maml:para>Returns one object with an array per column, in place of rows.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="newdata">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: a string (one symbol per character), an array of symbols, a Sequence, or an array of sequences. $null is a gap. The default is the training data. Each sequence starts afresh.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Top</maml:name>
+        <maml:description>
+          <maml:para>Keeps so many of the likeliest symbols, as Symbol1, Probability1 and so on, in place of a column per symbol.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model, when the data is not piped.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.SequencePredictionRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each position: SequenceId, Position, Actual, Predicted, Probability (of the actual symbol), a P_ column per symbol, and IsNew.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.SequencePredictionTable</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Under -Raw, the same columns as arrays, and Probabilities as a matrix.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Score a session ---------</maml:title>
+        <dev:code>$visits = ((, ('login', 'search', 'buy')) * 3 + , ('login', 'quit')) * 20
+$model = New-Ngram $visits -Session
+Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Learn from a stream, and keep the two likeliest symbols ---------</maml:title>
+        <dev:code>$model = New-Ngram ('abc' * 20)
+('abd' * 5).ToCharArray() | Get-SequencePrediction $model -Learn -Top 2 |
+    Format-Table Actual, IsNew, Symbol1, Probability1, Symbol2, Probability2</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Ngram</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Prediction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequenceForecast</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -5345,9 +7147,25 @@ A symbol that the model lacks is an error. Either the model or the data may be p
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludeNext</maml:name>
         <maml:description>
@@ -5429,7 +7247,7 @@ A symbol that the model lacks is an error. Either the model or the data may be p
           <maml:name>SequenceModels.Rows.VlmcPredictionTable</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Raw: the same columns as arrays, and Probabilities as a matrix with a row for each position.</maml:para>
+          <maml:para>With -Raw: the same columns as arrays, and Probabilities as a matrix with a row for each position. The matrix is built in the call, and each column when it is first read.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5525,9 +7343,25 @@ $table.Probabilities[2, 1]</dev:code>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Model</maml:name>
         <maml:description>
@@ -5645,7 +7479,7 @@ Get-VlmcResidual $model 'aabaaabaab' -Type Deviance |
     <command:details>
       <command:name>Import-Sequence</command:name>
       <maml:description>
-        <maml:para>Reads sequences from text, FASTA and delimited files.</maml:para>
+        <maml:para>Reads sequences from logs, tables, JSON, workbooks, XES, text and FASTA.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>Sequence</command:noun>
@@ -5678,6 +7512,10 @@ A column of numbers is read as numbers, which also serve as symbols while there 
             <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
           <dev:type>
@@ -5791,6 +7629,62 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Window</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Split</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Repeat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5814,6 +7708,10 @@ A column of numbers is read as numbers, which also serve as symbols while there 
             <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
           <dev:type>
@@ -5927,6 +7825,62 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Template</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Window</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Split</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Repeat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -5954,7 +7908,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Property">
         <maml:name>Column</maml:name>
         <maml:description>
-          <maml:para>The column that holds the values, by name in any case, or by position from 1. Several columns give a sequence of vectors; in the Wide format they are the cells of each sequence. By default it is the only column that -GroupBy and -SortBy leave.</maml:para>
+          <maml:para>The column that holds the values, by name in any case, or by position from 1. Several columns give a sequence of vectors; in the Wide format they are the cells of each sequence. By default it is the only column that -GroupBy and -SortBy leave, a log's Event, or concept:name in XES. In JSON a name may be nested, as in user.id.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5974,7 +7928,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DateFormat</maml:name>
         <maml:description>
-          <maml:para>The .NET format of the times in -SortBy, such as yy-MM-dd. It is needed only where an error asks for it.</maml:para>
+          <maml:para>The .NET format of the times in -SortBy, or in a log's lines, such as yy-MM-dd. It is needed only where an error or a warning asks for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6004,7 +7958,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Text is one sequence of characters, line ends dropped. Line is one symbol or number per line. Token is one sequence per line, split at -Delimiter. Fasta is one sequence per record. Csv is a column of a table. Wide is one sequence per row, trailing empty cells dropped. By default it follows the extension and the content.</maml:para>
+          <maml:para>Text is one sequence of characters, line ends dropped. Line is one symbol or number per line. Token is one sequence per line, split at -Delimiter. Fasta is one sequence per record. Csv is a column of a table. Wide is one sequence per row, trailing empty cells dropped. Log is the entries of a raw log, Json a field of each record, Excel a column of a sheet, and Xes one sequence per trace. By default it follows the extension and the content.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
@@ -6013,6 +7967,10 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Import.SequenceFormat</command:parameterValue>
         <dev:type>
@@ -6036,6 +7994,16 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IdleGap</maml:name>
+        <maml:description>
+          <maml:para>A pause this long or longer starts a new sequence: 0:30 for half an hour, or a TimeSpan. The time is that of -SortBy, or a log's own. The pieces keep their group's Id.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
@@ -6078,6 +8046,16 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns. It is tried on each line and then on its message, ignores case, and may take a second a line. A group called Time, Message or Event replaces that column.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quantile</maml:name>
         <maml:description>
           <maml:para>Bins the numbers into this many bins of about equal count, from 2 to 65,535. The bins are the symbols 1, 2, 3 and so on, and all the sequences share their breaks. By default nothing is binned.</maml:para>
@@ -6085,6 +8063,26 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Repeat</maml:name>
+        <maml:description>
+          <maml:para>The column that says how many times each sequence occurred. It needs -Split or -GroupBy. The repeats are one object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The workbook's sheet, by name or by position from 1. By default it is the only sheet with a table.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6105,6 +8103,36 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Split</maml:name>
+        <maml:description>
+          <maml:para>Each cell holds a whole path, whose steps this text parts. The empty text parts characters. Each row is a sequence, unless -GroupBy joins them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Template</maml:name>
+        <maml:description>
+          <maml:para>The events that lines are matched to: texts with &lt;*&gt; for their values, sequences, a model or a baseline. A line that fits none gets a new event.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Window</maml:name>
+        <maml:description>
+          <maml:para>Cuts each sequence into pieces of so many values (50), or of so much time by the clock (0:05, or a TimeSpan).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -6161,6 +8189,26 @@ Import-Sequence states.csv -Format Wide</dev:code>
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Make a sequence for each process of a raw log ---------</maml:title>
+        <dev:code>Set-Content shop.log @(
+    'Mar  1 10:00:01 web1 shop[41]: opened cart 1001'
+    'Mar  1 10:00:02 web1 shop[42]: opened cart 1002'
+    'Mar  1 10:00:09 web1 shop[41]: paid'
+)
+Import-Sequence shop.log -GroupBy Pid</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Read paths with their counts ---------</maml:title>
+        <dev:code>Set-Content paths.csv 'path,visitors', 'Search &gt; Email &gt; Direct,2', 'Direct,1'
+Import-Sequence paths.csv -Column path -Split '&gt;' -Repeat visitors</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -6169,6 +8217,10 @@ Import-Sequence states.csv -Format Wide</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Input and output (docs/input-and-output.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Logs (docs/logs.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -6290,6 +8342,30 @@ Loading runs no code and builds no type that the file names. A file that is cut 
         </dev:type>
         <maml:description>
           <maml:para>For a model from New-Bpho.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An n-gram model.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Models.SessionModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An HMM or BPHO model of sessions, from Compare-SequenceModel -Session.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A baseline of normal sessions.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -6688,7 +8764,7 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="N">
         <maml:name>Length</maml:name>
         <maml:description>
-          <maml:para>How many symbols to return, those of -Init included.</maml:para>
+          <maml:para>How many symbols to return, those of -Init included. A tree of sessions stops sooner at the end of one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6844,6 +8920,13 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
@@ -7165,6 +9248,13 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="iter_b">
           <maml:name>BurnIn</maml:name>
           <maml:description />
@@ -7429,6 +9519,15 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Predicts a test case whose response is not among the classes, with an empty Actual and a warning. By default that is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>The classes, in the order of their columns. It may list classes that the training cases lack. By default it is the responses in the training cases, sorted.</maml:para>
@@ -7689,7 +9788,7 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_pred, samplesize">
         <maml:name>SampleCount</maml:name>
         <maml:description>
-          <maml:para>The most iterations to use from each chain. The default is 100.</maml:para>
+          <maml:para>The most iterations to use from each chain. The default is 100. With 0 the cmdlet only trains: it needs no test cases, writes no prediction file, and returns the model.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7729,7 +9828,7 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="w_sgm">
         <maml:name>SigmaStep</maml:name>
         <maml:description>
-          <maml:para>The slice sampler's step for a log-scale. The default is 1.</maml:para>
+          <maml:para>The slice sampler's step for a log-scale. The default is 1. Only the first of the -SigmaIterations sweeps uses slices.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -7860,6 +9959,14 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
         </dev:type>
         <maml:description>
           <maml:para>With -Raw: an array for each column, Probabilities as a matrix, Model, Times (in seconds) and Files.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Bpho.BphoModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -SampleCount 0, the trained model. -Raw then gives a table without cases.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -8992,7 +11099,7 @@ Rows from one sequence overlap, so neighbouring folds share symbols. To judge fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="w_sgm">
         <maml:name>SigmaStep</maml:name>
         <maml:description>
-          <maml:para>The slice sampler's step for a log-scale. The default is 1.</maml:para>
+          <maml:para>The slice sampler's step for a log-scale. The default is 1. Only the first of the -SigmaIterations sweeps uses slices.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9168,8 +11275,60 @@ Invoke-CvCompTrainPred $data -Classification -Order 2 -FoldCount 4 -Iterations 3
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-HmmSimulation</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">HmmModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Covariate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Covariate</maml:name>
+        <maml:description>
+          <maml:para>For a model with covariates: a row for each position, with several sequences end to end. Without -Length, one sequence is as long as these rows.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
         <maml:name>Length</maml:name>
         <maml:description>
@@ -9226,7 +11385,7 @@ Invoke-CvCompTrainPred $data -Classification -Order 2 -FoldCount 4 -Iterations 3
           <maml:name>SequenceModels.Rows.HmmSimulationRow</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A row for each position, with SequenceId, Position, State, Observation and Seed. A vector is spread over Observation1, Observation2 and so on. A model with named states adds Label.</maml:para>
+          <maml:para>A row for each position, with SequenceId, Position, State, Observation and Seed. A vector is spread over Observation1, Observation2 and so on. The columns of a table have their own names, with _2 added to one that the row already has, and can be read by those numbered names too. A model with named states adds Label.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -9267,6 +11426,190 @@ Invoke-HmmSimulation $model -Length 4, 2 -Seed 1</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Hidden Markov models (docs/methods/hmm.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Invoke-SequenceSimulation</command:name>
+      <maml:description>
+        <maml:para>Simulates sequences from any model of symbols.</maml:para>
+      </maml:description>
+      <command:verb>Invoke</command:verb>
+      <command:noun>SequenceSimulation</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Draws each symbol from the model's prediction. Under a session model a sequence runs from the start to the end, which gets no row. The rows can be piped to any cmdlet that takes -Sequence.
+
+A session that has not ended after a million symbols is an error. For models of numbers use Invoke-HmmSimulation, and for covariates Invoke-CovlmcSimulation.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Invoke-SequenceSimulation</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ISequenceModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Init</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>How many sequences to simulate. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Init</maml:name>
+        <maml:description>
+          <maml:para>The first symbols of every sequence. The model need not know them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>How many symbols a sequence has, those of -Init included; for a session, the most. By default a session runs to its end, and any other sequence for 100 symbols after -Init.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A model of symbols of any family, or a row of Compare-SequenceModel.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Models.ISequenceModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Raw</maml:name>
+        <maml:description>
+          <maml:para>Returns a Sequence for each, in place of rows.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Gives the same draws again. Without it a seed is drawn, and shown in the rows that used it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Models.ISequenceModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model of symbols.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.SequenceSimulationRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each symbol: SequenceId, Position, Symbol, Seed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Sequences.SimulatedSequence</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Under -Raw, each sequence with its Seed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Simulate three sessions ---------</maml:title>
+        <dev:code>$visits = ((, ('login', 'search', 'buy')) * 3 + , ('login', 'quit')) * 20
+$model = New-Ngram $visits -Session
+Invoke-SequenceSimulation $model -Count 3 -Seed 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Go on from a beginning ---------</maml:title>
+        <dev:code>New-Ngram ('abracadabra' * 9) | Invoke-SequenceSimulation -Length 20 -Init 'abr' -Seed 1 -Raw</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Ngram</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequenceOutcome</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -9367,7 +11710,7 @@ Invoke-HmmSimulation $model -Length 4, 2 -Seed 1</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
         <maml:name>Length</maml:name>
         <maml:description>
-          <maml:para>The number of symbols to return. The default is 1.</maml:para>
+          <maml:para>The number of symbols to return. The default is 1. A session model stops at the end of its session, and by default runs until then.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9684,7 +12027,9 @@ Import-Csv predictions.csv | Measure-Prediction -Detailed | Where-Object IsError
     <maml:description>
       <maml:para>Scores a model on its training data, or on the data given. Logarithms are natural. LogLoss is minus the log-likelihood for each scored position, so it compares across data of different lengths. Lower LogLoss, Aic and Bic are better.
 
-Compare models only on the same positions: for trees of different depths, use -Initial Extended. Either models or data may be piped when the other is named.</maml:para>
+Compare models only on the same positions: for trees of different depths, use -Initial Extended. Either models or data may be piped when the other is named.
+
+An n-gram model and a session model score every position, and the end of each session, whatever -Initial says.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9733,9 +12078,25 @@ Compare models only on the same positions: for trees of different depths, use -I
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Covariate</maml:name>
         <maml:description>
@@ -9869,6 +12230,123 @@ Measure-SequenceModel $model $today -Initial Extended -PerSequence | Sort-Object
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Merge-SequenceModel</command:name>
+      <maml:description>
+        <maml:para>Makes the model or baseline of all the data from those of its parts.</maml:para>
+      </maml:description>
+      <command:verb>Merge</command:verb>
+      <command:noun>SequenceModel</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Merges BCT models, n-gram models or baselines that were learned apart, such as one on each host. The logs are not needed, and the order of the parts does not matter. The parts' sequences count as independent of each other.
+
+The parts may have different alphabets. The result has their sorted union, or their common order if all have the same. Where the alphabets differ and hold log templates (texts with &lt;*&gt;), templates of the same message become one event.
+
+A merged BCT model or baseline equals the one learned from all the sequences. A merged n-gram model has the counts of all the sequences, and learns its discounts again. If a part was saved without -IncludeTrainingData, the discounts are instead the parts' mean, weighted by their events.
+
+The parts must agree in kind, -Session, -Depth, -Beta and -FalseAlarmRate; the error names the first difference. New-Bct -Session chooses a depth from its data, so give every part the same -Depth. An event that one baseline ignores is ignored by the result, with a warning.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Merge-SequenceModel</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>The parts: results of New-Bct, of New-Ngram or of New-SequenceBaseline. A row of Compare-SequenceModel stands for its model.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The parts, also as they come from remoting, a job or Import-SequenceModel.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Bct.BctModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>From BCT models.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>From n-gram models.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>From baselines.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Merge the baselines of two hosts ---------</maml:title>
+        <dev:code>$web1 = New-SequenceBaseline (1..100 | ForEach-Object { , ('open', 'read', 'close') })
+$web2 = New-SequenceBaseline (1..100 | ForEach-Object { , ('open', 'write', 'flush', 'close') })
+Merge-SequenceModel $web1, $web2</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Merge models with different alphabets ---------</maml:title>
+        <dev:code>$model = 'abababab', 'bcbcbcbc' | ForEach-Object { New-Bct $_ -Depth 2 } | Merge-SequenceModel
+Get-SequenceForecast $model -Sequence 'cb'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Bct</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-Ngram</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-SequenceBaseline</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Many hosts and large logs (docs/fleet.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>New-Bct</command:name>
       <maml:description>
         <maml:para>Fits a Bayesian context tree model, or updates one with more data.</maml:para>
@@ -9901,6 +12379,13 @@ With -Model the result is a copy that has also seen the new data, and equals a f
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Beta</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -9922,6 +12407,13 @@ With -Model the result is a copy that has also seen the new data, and equals a f
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -9958,9 +12450,25 @@ With -Model the result is a copy that has also seen the new data, and equals a f
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AllowUnknown</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AllowUnknown</maml:name>
+        <maml:description>
+          <maml:para>Passes over a symbol that the model lacks as a gap, with a warning, where it would be an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
@@ -10018,6 +12526,15 @@ With -Model the result is a copy that has also seen the new data, and equals a f
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Session</maml:name>
+        <maml:description>
+          <maml:para>Says that each sequence is a whole session. The model then sees (start) before the first symbol, and predicts (end) after the last.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -10858,7 +13375,7 @@ Patterns that the same training cases express are compressed into one group, so 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="w_sgm">
         <maml:name>SigmaStep</maml:name>
         <maml:description>
-          <maml:para>The slice sampler's step for a log-scale. The default is 1.</maml:para>
+          <maml:para>The slice sampler's step for a log-scale. The default is 1. Only the first of the -SigmaIterations sweeps uses slices.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -11114,7 +13631,7 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
         <maml:name>MaxDepth</maml:name>
         <maml:description>
-          <maml:para>The longest context, from 0 to 10,000. The default is 100.</maml:para>
+          <maml:para>The longest context, from 0 to 10,000. The default is 100. A warning says when the default cuts the tree short.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11290,7 +13807,7 @@ The tree keeps every context that is frequent enough. To keep only those that ch
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
         <maml:name>MaxDepth</maml:name>
         <maml:description>
-          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100.</maml:para>
+          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100, with a warning if it cuts the tree short.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11544,9 +14061,11 @@ New-CtxTree $sessions -MinSize 1 -MaxDepth 1 | Get-CtxContext -All</dev:code>
 
 - -StateCount needs no starting values. It tries several seeded starts in parallel, keeps the best, and numbers the states by ascending mean. Several counts are compared by BIC.
 - -Start improves a model that you give, and keeps its state numbers.
-- -Label estimates from states that you know, by counting. With -Start too, that model gives the families.
+- -Label estimates from states that you know, by counting. With -Start too, that model gives the families. With -SemiSupervised, a few labels are enough.
 
-The fit is by expectation-maximisation, which finds a local maximum of the likelihood. If it stops at -MaxIterations, Converged is false and you are warned. So you are if a state collapses onto one value and its variance is held at a floor.</maml:para>
+The data may be a table with numbers and text, from Import-Sequence -Column or ConvertTo-Sequence -Property.
+
+The fit is by expectation-maximisation, which finds a local maximum of the likelihood. If it stops at -MaxIterations, Converged is false and you are warned. So you are if a state collapses onto one value and its variance is held at a floor, if the best fit was found only once, or if whole numbers look like ids.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11584,6 +14103,13 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SemiSupervised</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Family</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -11592,10 +14118,49 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
             <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Categorical</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Custom</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Mixed</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Autoregressive</command:parameterValue>
           </command:parameterValueGroup>
-          <command:parameterValue required="true" variableLength="false">EmissionFamily</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">EmissionFamily[]</command:parameterValue>
           <dev:type>
-            <maml:name>SequenceModels.Hmm.EmissionFamily</maml:name>
+            <maml:name>SequenceModels.Hmm.EmissionFamily[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CovarianceType</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Full</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Diagonal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Tied</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">CovarianceType</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.CovarianceType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Lag</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Covariate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11720,9 +14285,35 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CovarianceType</maml:name>
+        <maml:description>
+          <maml:para>For vectors of numbers: Full (the default) gives each state any covariance matrix, Diagonal makes the columns independent given the state, and Tied gives all states one matrix.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Full</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Diagonal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Tied</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.CovarianceType</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.CovarianceType</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Covariate</maml:name>
+        <maml:description>
+          <maml:para>What the transitions depend on: objects, such as rows from Import-Csv, or a dictionary of columns. Give a row for each position, in the order of the sequences. A row drives the move from its position to the next. Not for semi-Markov models.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Family</maml:name>
         <maml:description>
           <maml:para>What the states emit. By default numbers are Normal, and a Sequence of vectors or a double[,] is MultivariateNormal. Words, single characters (digits too), bins, and data that is only 0 and 1 are Categorical. Give MultivariateNormal to have an array of arrays read as vectors. Custom needs -Start.</maml:para>
+          <maml:para>For a table, give one of Normal, Poisson and Categorical for each column, or one of them for all its columns of numbers. A table with text is Mixed by default: text and columns of only 0 and 1 are categorical, and the rest normal.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
@@ -11730,10 +14321,12 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
           <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Categorical</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Custom</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Mixed</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Autoregressive</command:parameterValue>
         </command:parameterValueGroup>
-        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.EmissionFamily</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.EmissionFamily[]</command:parameterValue>
         <dev:type>
-          <maml:name>SequenceModels.Hmm.EmissionFamily</maml:name>
+          <maml:name>SequenceModels.Hmm.EmissionFamily[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -11744,6 +14337,16 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Lag</maml:name>
+        <maml:description>
+          <maml:para>Fits a switching autoregression: in each state, a value is normal about an intercept plus coefficients times this many values before it. For one column of measurements. The first values of a sequence are given, not scored.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -11794,9 +14397,19 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Property</maml:name>
+        <maml:description>
+          <maml:para>The columns of -Covariate to use. By default all are used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Restarts</maml:name>
         <maml:description>
-          <maml:para>How many starts to try for each number of states. The default is 10.</maml:para>
+          <maml:para>How many starts to try for each number of states. The default is 10. With more than one, the best fit is then challenged from further starts for about as long again.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11813,6 +14426,15 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
           <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SemiSupervised</maml:name>
+        <maml:description>
+          <maml:para>Learns also from the positions whose -Label is $null. One label for each state can be enough. With -StateCount, there may be more states than labels.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="x">
         <maml:name>Sequence</maml:name>
         <maml:description>
@@ -11826,7 +14448,7 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Smoothing</maml:name>
         <maml:description>
-          <maml:para>A count that is added to every initial state, transition and symbol, so that none gets probability 0. Use it when the model will see new data. The default is 0.</maml:para>
+          <maml:para>A count that is added to every initial state, transition and symbol, so that none gets probability 0. Use it when the model will see new data. The default is 0. A probability that is 0 in -Start stays 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -11965,6 +14587,22 @@ $states = (New-Hmm $noisy -Start $start | Get-HmmPrediction -Raw).State
 -join $states.ForEach({ 'ab'[$_ - 1] })</dev:code>
         <dev:remarks>
           <maml:para>Each state starts out as one symbol, seen through noise.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: A table with a reading, a count and a status ---------</maml:title>
+        <dev:code>$rows = 0..199 | ForEach-Object {
+    $busy = $_ % 40 -ge 20
+    [pscustomobject]@{
+        load = [math]::Sin($_) + 5 * $busy
+        errors = $_ % 3 + 4 * $busy
+        status = $busy -and $_ % 4 ? 'slow' : 'ok'
+    }
+}
+$table = $rows | ConvertTo-Sequence -Property load, errors, status
+$table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -12197,7 +14835,7 @@ $states = (New-Hmm $noisy -Start $start | Get-HmmPrediction -Raw).State
       <command:noun>HmmEmission</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The parameters that you give choose the family: normal, multivariate normal, Poisson, categorical, or your own.
+      <maml:para>The parameters that you give choose the family: normal, multivariate normal, Poisson, categorical, autoregressive, one for each column of a table, or your own.
 
 Your own family is up to three script blocks. Each call handles a whole vector, on the pipeline's thread, and gets a copy of -Parameter. The blocks never see an observation that is wholly missing. In another runspace, as in ForEach-Object -Parallel, a block sees only its arguments. A model with script blocks cannot be saved to a file.</maml:para>
     </maml:description>
@@ -12237,6 +14875,44 @@ Your own family is up to three script blocks. Each call handles a whole vector, 
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-HmmEmission</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Variance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Intercept</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Coefficient</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-HmmEmission</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -12341,6 +15017,26 @@ Your own family is up to three script blocks. Each call handles a whole vector, 
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Coefficient</maml:name>
+        <maml:description>
+          <maml:para>For an autoregression: a row for each state with a value for each lag, the latest first. One list with a value for each state is a lag of 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>An ordered dictionary from the name of each column to its emission, which is normal, Poisson or categorical. The columns are independent given the state.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Covariance</maml:name>
         <maml:description>
           <maml:para>A symmetric, positive definite matrix for each state, or one for all.</maml:para>
@@ -12368,6 +15064,16 @@ Your own family is up to three script blocks. Each call handles a whole vector, 
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Intercept</maml:name>
+        <maml:description>
+          <maml:para>For an autoregression: the intercept of each state.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -12502,6 +15208,22 @@ Your own family is up to three script blocks. Each call handles a whole vector, 
           <maml:para>With Parameter, Density, Sample and Update.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.MixedEmission</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With Column, a dictionary of the emissions of the columns.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.AutoregressiveEmission</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With Intercept, Coefficient, Variance and Lag.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <command:examples>
       <command:example>
@@ -12545,6 +15267,16 @@ Your own family is up to three script blocks. Each call handles a whole vector, 
 }
 $model = New-HmmSpec -Initial 0.5, 0.5 -Transition (0.9, 0.1), (0.1, 0.9) -Emission $emission
 Invoke-HmmSimulation $model -Length 200 -Seed 1 | New-Hmm -Start $model -Tolerance 1e-4</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: A reading and a status ---------</maml:title>
+        <dev:code>New-HmmEmission -Column ([ordered]@{
+    load = New-HmmEmission -Mean 10, 15 -Variance 1
+    status = New-HmmEmission -Probability (0.9, 0.1), (0.3, 0.7) -Alphabet ok, slow
+})</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -12877,7 +15609,7 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
       <command:noun>HmmSpec</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The model can simulate, decode and score data at once, or be the -Start of a fit. With -Sojourn it is semi-Markov: a state lasts as long as its sojourn says, and the diagonal of -Transition must be 0.
+      <maml:para>The model can simulate, decode and score data at once, or be the -Start of a fit. With -Sojourn it is semi-Markov: a state lasts as long as its sojourn says, and the diagonal of -Transition must be 0. A diagonal of exactly 1 makes a last state, which lasts for ever.
 
 States count from 1. Probabilities must sum to 1 within 1e-6.</maml:para>
     </maml:description>
@@ -13256,6 +15988,371 @@ $decoded = $simulated | Get-HmmPrediction $model
   </command:command>
   <command:command>
     <command:details>
+      <command:name>New-Ngram</command:name>
+      <maml:description>
+        <maml:para>Fits an n-gram model, which predicts the next symbol and needs no settings.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>Ngram</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Counts every context up to -Depth, and mixes the long ones with the short ones by weights that it learns from the data (interpolated Kneser-Ney). It suits event logs, clicks, words and bytes. Nothing has probability 0 under it, and a symbol that it has never seen is no error.
+
+With -Model it returns a copy that has seen more data, new symbols included. That needs only the model, and not its training data. Each new sequence starts afresh.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-Ngram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Depth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-Ngram</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Model</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">NgramModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>The symbols and their order, those that the data lacks included. The default is the sorted symbols of the data.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Depth</maml:name>
+        <maml:description>
+          <maml:para>The length of the longest context, from 0 to 10,000. The default is 16. A lower one saves time and memory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>Model</maml:name>
+        <maml:description>
+          <maml:para>A model to copy and add the data to. It keeps its depth, and stays a session model if it is one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Ngram.NgramModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: a string (one symbol per character), an array of symbols, a Sequence, or an array of sequences. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Session</maml:name>
+        <maml:description>
+          <maml:para>Says that each sequence is a whole session. The model then sees (start) before the first symbol, and predicts (end) after the last.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is all processors. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model, with Alphabet, Depth, IsSession and Count, the events that it learnt from.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Ngram.NgramModel</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A model, with Alphabet, Depth, IsSession and Count, the events that it learnt from.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Learn sessions, and see what follows a login ---------</maml:title>
+        <dev:code>$visits = ((, ('login', 'search', 'buy')) * 3 + , ('login', 'quit')) * 20
+$model = New-Ngram $visits -Session
+Get-SequenceForecast $model -Sequence 'login'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Add later data ---------</maml:title>
+        <dev:code>$model = New-Ngram ('abc' * 50)
+New-Ngram -Model $model -Sequence ('abd' * 50)</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequencePrediction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequenceOutcome</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-SequenceModel</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-SequenceBaseline</command:name>
+      <maml:description>
+        <maml:para>Learns what is normal from sessions that were fine.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>SequenceBaseline</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A baseline is what Test-Sequence and Watch-Sequence compare sessions with. Give it a period in which nothing went wrong, cut into sessions as later logs will be. There is no model or threshold to choose.
+
+With -Baseline it makes a copy that also accepts the given sessions, ignores more events, or has another rate. The original files are not needed. A session that was accepted so is not flagged again when it recurs exactly.
+
+Save a baseline with Export-SequenceModel. It holds the names of the events (for a raw log, the messages' templates, in which words such as a user's name may remain) and every distinct session as its events in order, with how often it occurred. It holds no session ids, times, file names or other columns.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-SequenceBaseline</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FalseAlarmRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>A baseline to extend. It is left as it is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FalseAlarmRate</maml:name>
+        <maml:description>
+          <maml:para>The share of normal sessions that may be flagged: 0.001 by default. A baseline of n sessions cannot promise less than 1 / (n + 1). It then uses that, and warns if you asked for less.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>Events to leave out of every session, now and whenever the baseline is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The sessions: Sequence objects, or an array of arrays of events. See input and output. A verdict stands for its session.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Sessions, or verdicts on them.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A baseline, with SessionCount, DistinctCount, Alphabet, FalseAlarmRate and Ignore.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Learn, save and load ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+New-SequenceBaseline $normal | Export-SequenceModel -Path normal.model
+Import-SequenceModel normal.model</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Accept a false alarm, and ignore an event ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$baseline = New-SequenceBaseline $normal
+$today = ('open', 'read', 'close'), ('open', 'read', 'ping', 'write', 'close')
+$fine = Test-Sequence $today -Baseline $baseline | Where-Object Kind -EQ MissingEvent
+$baseline = $fine | New-SequenceBaseline -Baseline $baseline -Ignore ping
+Test-Sequence $today -Baseline $baseline</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Watch-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SequenceModel</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How verdicts are made (docs/methods/verdicts.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>New-Vlmc</command:name>
       <maml:description>
         <maml:para>Fits a variable length Markov chain.</maml:para>
@@ -13313,6 +16410,13 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
@@ -13392,6 +16496,13 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
@@ -13478,7 +16589,7 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
         <maml:name>MaxDepth</maml:name>
         <maml:description>
-          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100.</maml:para>
+          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100, or 10,000 under -Convention Vlmc, with a warning if it cuts the tree short.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13503,6 +16614,15 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Session</maml:name>
+        <maml:description>
+          <maml:para>Says that each sequence is a whole session. The model then sees (start) before the first symbol, and predicts (end) after the last.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -13756,7 +16876,7 @@ New-Vlmc -Tree $model -Cutoff 10 | Format-CtxTree</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
         <maml:name>MaxDepth</maml:name>
         <maml:description>
-          <maml:para>The longest context, from 0 to 10,000. The default is 100.</maml:para>
+          <maml:para>The longest context, from 0 to 10,000. The default is 100. A warning says when the default cuts the tree short.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13908,6 +17028,13 @@ A warning tells you when the largest tree reaches -MaxDepth, since a deeper one 
             <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
           <maml:name>MinSize</maml:name>
           <maml:description />
@@ -13988,7 +17115,7 @@ A warning tells you when the largest tree reaches -MaxDepth, since a deeper one 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
         <maml:name>MaxDepth</maml:name>
         <maml:description>
-          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100.</maml:para>
+          <maml:para>The length of the longest context, from 0 to 10,000. The default is 100, with a warning if it cuts the tree short.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14013,6 +17140,15 @@ A warning tells you when the largest tree reaches -MaxDepth, since a deeper one 
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Session</maml:name>
+        <maml:description>
+          <maml:para>Says that each sequence is a whole session. The model then sees (start) before the first symbol, and predicts (end) after the last.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -14091,6 +17227,682 @@ Optimize-Vlmc $sessions -Criterion AIC -Initial Extended | Format-CtxTree</dev:c
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-VlmcPrediction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-Sequence</command:name>
+      <maml:description>
+        <maml:para>Finds the unusual sessions of a log, and says why each is unusual.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>Sequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It gives a verdict on every session, the most unusual first. Without -Baseline the sessions are ranked against each other, and IsAnomaly is empty: something is first even in a log in which nothing is wrong. With a baseline, IsAnomaly is true for about the stated share of normal sessions, or fewer.
+
+Reason is one sentence, with exact counts of the sessions that it was compared with. Kind is NewEvent, MissingEvent, ExtraEvent (a rare event, or too many of one), Order or EarlyEnd. It is empty for a session that is not flagged, for one far down a ranking, and where nothing stands out. Position, Actual, Time, Path and Line are those of the event at which the reason shows; for an early end, that is the last event. Expected is the event that was due there, if there is one. PValue is the share of the compared sessions that score at least as high.
+
+Where some normal sessions have an event that no other has, a new event is no cause for a flag by itself. The Reason names it all the same, and Where-Object Actual keeps such sessions along with the flagged ones that point to an event.
+
+A sequence whose Id, or a part of it, is empty holds the entries that had no value for a -GroupBy column. It is no session and gets no verdict; a warning counts its entries. There is also a warning when the input is one session that is far longer than any in the baseline, as a log is that was not cut.
+
+When far more sessions are flagged than the rate allows, a warning names the events behind it.
+
+Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that begins with =. A Reason never begins with the log's text, but SequenceId, Actual and Expected may.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-Sequence</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FalseAlarmRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>What is normal, from New-SequenceBaseline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FalseAlarmRate</maml:name>
+        <maml:description>
+          <maml:para>The share of normal sessions that may be flagged, in place of the baseline's. It needs -Baseline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>Events to leave out of every session, besides those that the baseline ignores.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The sessions: Sequence objects, or an array of arrays of events. See input and output. Without a baseline there must be at least two.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. By default, one for each processor. The verdicts do not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Top</maml:name>
+        <maml:description>
+          <maml:para>How many verdicts to give. By default, all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Sessions.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.Verdict</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A verdict, with SequenceId, IsAnomaly, PValue, Score, Kind, Reason, Position, Actual, Expected, Length, Time, Path and Line. GetSequence() gives the session, and GetNearest() the most similar normal one.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Rank a log against itself ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$log = $normal + ('open', 'write', 'read', 'close'), ('open', 'read')
+Test-Sequence $log -Top 3</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Test against a baseline ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$today = ('open', 'read', 'write', 'close'), ('open', 'read', 'wipe', 'close')
+$odd = Test-Sequence $today -Baseline (New-SequenceBaseline $normal) | Where-Object IsAnomaly
+$odd | Format-List
+$odd.GetNearest()</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-SequenceBaseline</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Watch-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How verdicts are made (docs/methods/verdicts.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Watch-Sequence</command:name>
+      <maml:description>
+        <maml:para>Reports sessions as they turn unusual, while the log is being written.</maml:para>
+      </maml:description>
+      <command:verb>Watch</command:verb>
+      <command:noun>Sequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It flags the sessions that Test-Sequence would, at the same false-alarm rate, and reports each once. A new event or a wildly unlikely step is reported at once, with the score that is certain by then. Anything else is reported when the session closes: after -IdleGap, or at the end of the input. Where normal sessions often have new events, a new event is no cause by itself.
+
+It takes objects, lines of a raw log, or lines of a CSV file whose header is among its first 20 lines. A log's lines are matched to the baseline's templates. Entries that have no value for -GroupBy belong to no session, and are passed over with a warning.
+
+A single log file whose dates leave their year or order open is read ahead, so that its times are those of an import. Other input cannot be: dates such as 03/04/2026 are read month first, with a warning, until one shows otherwise. -DateFormat settles the order.
+
+With -Wait it reads the file from its start, and then follows it through rotation and truncation until Ctrl+C. Idle sessions are closed even while no line comes. Piped input closes them only when more input arrives.
+
+It holds at most 100,000 open sessions and 2 million events. Beyond that it warns, and judges the session that has been silent longest as if it had ended.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Watch-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="SortBy">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FalseAlarmRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Watch-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wait</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="SortBy">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FalseAlarmRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Watch-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wait</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="SortBy">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IdleGap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FalseAlarmRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>What is normal, from New-SequenceBaseline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>A .NET format for the times, where they are not read without one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the file, where it is not found without one. With -Wait the default is UTF-8.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FalseAlarmRate</maml:name>
+        <maml:description>
+          <maml:para>The share of normal sessions that may be flagged, in place of the baseline's.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GroupBy</maml:name>
+        <maml:description>
+          <maml:para>The columns or fields that tell sessions apart. Without it, only -IdleGap ends a session.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IdleGap</maml:name>
+        <maml:description>
+          <maml:para>The pause that closes a session, such as 0:30 for half an hour. It is measured by the events' own times, or as they arrive if they have none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>An object for each event, or a line of text.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. With -Wait, one plain text file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression on each line or message. Its named groups become fields; Event and Time replace the log's own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Column">
+        <maml:name>Property</maml:name>
+        <maml:description>
+          <maml:para>The column or field of the event. By default Event, or the only column that is left.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="SortBy">
+        <maml:name>TimeProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of the time, in objects and CSV rows. By default Time, Timestamp, @timestamp, TimeCreated, DateTime or Date. Events are taken in the order that they arrive.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Wait</maml:name>
+        <maml:description>
+          <maml:para>Follows the file as it grows.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Events or lines.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.Verdict</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A verdict, with SequenceId, IsAnomaly, PValue, Score, Kind, Reason, Position, Actual, Expected, Length, Time, Path and Line. GetSequence() gives the session, and GetNearest() the most similar normal one.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Watch objects ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$baseline = New-SequenceBaseline $normal
+'ann,open', 'bob,open', 'bob,wipe', 'ann,read' | ConvertFrom-Csv -Header User, Action |
+    Watch-Sequence $baseline -Property Action -GroupBy User</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Follow a log until the first alert ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$baseline = New-SequenceBaseline $normal
+'2026-01-05 10:00:00 ann did open', '2026-01-05 10:00:07 ann did wipe' | Set-Content app.log
+Watch-Sequence $baseline -Path app.log -Wait -Pattern '(?&lt;User&gt;\w+) did (?&lt;Event&gt;\w+)' -GroupBy User -IdleGap 0:30 |
+    Select-Object -First 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-SequenceBaseline</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertFrom-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How verdicts are made (docs/methods/verdicts.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
