@@ -39,6 +39,8 @@ public class ScorerTests
                 work
             ),
         };
+        // New data, since the likelihood of an HMM's own training data begins from another distribution.
+        sequences = Samples.Random(seed: 5, alphabetSize: 4, length: 200, sequences: 6, gaps: 0.02).ToSequences();
         ModelScore batch = model.Score(new ScoreRequest(sequences, null, InitialHandling.Extended), work);
         foreach (ScoreDetail detail in new[] { ScoreDetail.Surprise, ScoreDetail.Expected, ScoreDetail.Distribution })
         {
