@@ -13,7 +13,8 @@ $passed = $failed = $skipped = 0
 
 if ('Engine' -in $Suite) {
     $filter = @(if ($Name) { '--filter', "FullyQualifiedName~$Name" })
-    dotnet test $project --configuration Release --nologo --results-directory $results --logger 'trx;LogFileName=engine.trx' @filter
+    dotnet test $project --configuration Release --nologo --results-directory $results `
+        --logger 'trx;LogFileName=engine.trx' @filter
     $broken = $LASTEXITCODE -ne 0
     $report = Join-Path $results 'engine.trx'
     if (Test-Path -LiteralPath $report) {

@@ -1,4 +1,5 @@
 using OxyPlot;
+using SequenceModels.Hmm;
 
 namespace SequenceModels.Plots;
 
@@ -44,19 +45,10 @@ internal static class StatePlot
         {
             return numbered;
         }
-        string[] others =
+        string[] named =
         [
-            "SequenceId",
-            "Position",
-            "Observation",
-            "State",
-            "Label",
-            "Seed",
-            "Probabilities",
-            "LogLikelihood",
-            "Method",
+            .. data.Names.Except([.. HmmRowColumns.Own, .. data.Spread("P_")], StringComparer.OrdinalIgnoreCase),
         ];
-        string[] named = [.. data.Names.Except([.. others, .. data.Spread("P_")], StringComparer.OrdinalIgnoreCase)];
         return named.Length > 1 ? named : numbered;
     }
 

@@ -73,7 +73,8 @@ internal static partial class LabelWarnings
     }
 
     [GeneratedRegex(
-        @"^[-+(]?(\p{Sc} ?-?[0-9][0-9., ]*|[0-9][0-9., ]*\s?[\p{Sc}%]|[0-9]+[.,][0-9]+\s?[\p{L}°][\p{L}/]{0,4}|[0-9]+\s[\p{L}°][\p{L}/]{0,2})\)?$"
+        @"^[-+(]?(\p{Sc} ?-?[0-9][0-9., ]*|[0-9][0-9., ]*\s?[\p{Sc}%]"
+            + @"|[0-9]+[.,][0-9]+\s?[\p{L}°][\p{L}/]{0,4}|[0-9]+\s[\p{L}°][\p{L}/]{0,2})\)?$"
     )]
     private static partial Regex Amount();
 }

@@ -223,7 +223,8 @@ internal static partial class TimeText
     private static partial Regex Zone();
 
     [GeneratedRegex(
-        @"[0-9]([-/])[0-9]{1,2}\1[0-9]|[0-9]{2}\.[0-9]{2}\.[0-9]{4}|(?i:(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-/., ]*[0-9])"
+        @"[0-9]([-/])[0-9]{1,2}\1[0-9]|[0-9]{2}\.[0-9]{2}\.[0-9]{4}"
+            + @"|(?i:(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-/., ]*[0-9])"
     )]
     private static partial Regex DateParts();
 

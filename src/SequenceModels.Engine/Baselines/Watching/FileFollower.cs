@@ -38,33 +38,16 @@ internal sealed class FileFollower : IDisposable
         }
         _path = path;
         _encoding = encoding;
-        _file = Guard(Open);
+        _file = InputFile.Guard(_path, Open);
     }
 
     /// <summary>Adds the whole lines of the next block. False when there was nothing new.</summary>
-    public bool Read(List<LogLine> lines) => Guard(() => ReadBlock(lines) || TrySwitch(lines));
+    public bool Read(List<LogLine> lines) => InputFile.Guard(_path, () => ReadBlock(lines) || TrySwitch(lines));
 
     public void Dispose() => _file.Dispose();
 
     private SafeFileHandle Open() =>
         File.OpenHandle(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-
-    private T Guard<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new SequenceModelException(
-                ErrorKind.ReadError,
-                "CannotRead",
-                $"'{_path}' could not be read: {error.Message}",
-                error
-            );
-        }
-    }
 
     private bool ReadBlock(List<LogLine> lines)
     {

@@ -46,19 +46,7 @@ internal sealed record HmmResult(HmmModel Model, Observations Data, int[] States
     /// <summary>A table's column gets a suffix where a row has one of its own by that name, as in State_2.</summary>
     private string[] ColumnNames(IReadOnlyList<SequenceColumn> columns)
     {
-        string[] taken =
-        [
-            "SequenceId",
-            "Position",
-            "Observation",
-            "State",
-            "Label",
-            "Seed",
-            "Probabilities",
-            "LogLikelihood",
-            "Method",
-            .. RowLayout.Numbered("P_", Model.StateCount),
-        ];
+        string[] taken = [.. HmmRowColumns.Own, .. RowLayout.Numbered("P_", Model.StateCount)];
         return RowLayout.Names("", [.. taken, .. columns.Select(column => column.Name)])[taken.Length..];
     }
 }
