@@ -71,7 +71,7 @@ internal static class SequenceTester
             }
         }
         work.ForBlocks(count, JudgeBlock, BlockSize);
-        return [.. verdicts.OrderByDescending(verdict => verdict.Score)];
+        return RadixSort.Arrange(verdicts, RadixSort.Order(Array.ConvertAll(verdicts, verdict => -verdict.Score)));
     }
 
     private static void WarnOfDrift(Verdict[] verdicts, double rate, Work work)

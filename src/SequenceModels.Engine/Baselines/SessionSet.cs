@@ -14,7 +14,7 @@ internal readonly record struct CountedSession(CodedSymbols Events, int Count, b
 /// </summary>
 internal sealed class SessionSet
 {
-    private readonly Dictionary<ushort[], int> _indexes = new(CodesComparer.Instance);
+    private readonly Dictionary<ushort[], int> _indexes;
 
     /// <param name="ignored">The texts of events to leave out.</param>
     public SessionSet(IReadOnlyList<CountedSession> sessions, IEnumerable<string> ignored, Work work)
@@ -39,9 +39,12 @@ internal sealed class SessionSet
                 kept.IsAccepted || session.IsAccepted
             );
         }
-        CountedSession[] ordered = [.. distinct.Values];
-        Array.Sort(Array.ConvertAll(ordered, session => CodesComparer.Hash(session.Events.Codes)), ordered);
+        CountedSession[] unordered = [.. distinct.Values];
+        ulong[] hashes = Array.ConvertAll(unordered, session => CodesComparer.Hash(session.Events.Codes));
+        CountedSession[] ordered = RadixSort.Arrange(unordered, RadixSort.Order(hashes));
         Sessions = ordered;
+        Counts = Array.ConvertAll(ordered, session => session.Count);
+        _indexes = new Dictionary<ushort[], int>(ordered.Length, CodesComparer.Instance);
         for (int i = 0; i < ordered.Length; i++)
         {
             _indexes[ordered[i].Events.Codes] = i;
@@ -60,6 +63,9 @@ internal sealed class SessionSet
 
     public CountedSession[] Sessions { get; }
 
+    /// <summary>The count of each of <see cref="Sessions"/>.</summary>
+    public int[] Counts { get; }
+
     /// <summary>The number of sessions, duplicates counted.</summary>
     public int Total { get; }
 
@@ -73,16 +79,17 @@ internal sealed class SessionSet
     public static int[] CountHolders(IEnumerable<CountedSession> sessions, int eventCount)
     {
         var holders = new int[eventCount];
-        var lastHolder = new ushort[]?[eventCount];
+        var lastHolder = new int[eventCount];
+        int number = 0;
         foreach (CountedSession session in sessions)
         {
-            ushort[] codes = session.Events.Codes;
-            foreach (ushort code in codes)
+            number++;
+            foreach (ushort code in session.Events.Codes)
             {
-                if (code != Symbol.Gap && lastHolder[code] != codes)
+                if (code != Symbol.Gap)
                 {
-                    lastHolder[code] = codes;
-                    holders[code] += session.Count;
+                    holders[code] += session.Count * (lastHolder[code] == number ? 0 : 1);
+                    lastHolder[code] = number;
                 }
             }
         }
@@ -95,8 +102,10 @@ internal sealed class SessionSet
     public int IndexOf(ushort[] codes) => _indexes.GetValueOrDefault(codes, -1);
 
     /// <summary>How many sessions hold an event; none for a code beyond the alphabet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HoldersOf(int code) => code < Holders.Length ? Holders[code] : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Alphabet UsedAlphabet(IReadOnlyList<CountedSession> sessions, string[] ignored)
     {
         var used = new Dictionary<Alphabet, bool[]>();

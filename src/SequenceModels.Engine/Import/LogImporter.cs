@@ -23,7 +23,7 @@ internal sealed class LogImporter
         _work = work;
         ColumnOptions cells = options.Cells;
         _parsers = new LogParsers(options.ForLogs());
-        _events = new EventColumn(options.Templates);
+        _events = new EventColumn(options.Templates, work.Threads);
         _hasGroups = cells.GroupBy.Count > 0;
         bool byTime = cells.SortBy is [var only] && LogField.Is(only, LogField.Time);
         cells = cells with

@@ -25,6 +25,7 @@ internal readonly ref struct HeaderToken
         End = end;
         Text = line[from..end];
         Core = IsGroup ? Text[1..^1].Trim() : Text.TrimEnd(':');
+        EndsWithColon = Text is [_, .., ':'];
         ReadOnlySpan<char> after = line[end..];
         EndsColumn = after is ['\t' or '|', ..] or [' ', ' ' or '|', ..];
     }
@@ -45,7 +46,7 @@ internal readonly ref struct HeaderToken
 
     public bool IsEmpty => Text.IsEmpty;
 
-    public bool EndsWithColon => Text is [_, .., ':'];
+    public bool EndsWithColon { get; }
 
     public bool IsNumber => IsDigits(Core);
 

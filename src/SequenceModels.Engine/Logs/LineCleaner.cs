@@ -1,5 +1,6 @@
-using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace SequenceModels.Logs;
@@ -8,15 +9,36 @@ namespace SequenceModels.Logs;
 internal static class LineCleaner
 {
     private const char Escape = '\u001B';
-    private static readonly SearchValues<char> Controls = SearchValues.Create(
-        "\0\u0001\u0002\u0003\u0004\u0005\u0006\a\b\n\v\f\r\u000E\u000F\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017"
-            + "\u0018\u0019\u001A\u001B\u001C\u001D\u001E\u001F\u007F"
-    );
+    private const char Delete = '\u007F';
 
     /// <summary>Drops colours and other escape sequences, and turns other control characters into spaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> line) =>
-        line.ContainsAny(Controls) ? WithoutControls(line) : line;
+    public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> line) => HasControl(line) ? WithoutControls(line) : line;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsControl(char c) => c is (< ' ' and not '\t') or Delete;
+
+    /// <summary>SearchValues would do the same, but unoptimised for most of a first call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasControl(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<Vector<ushort>> blocks = MemoryMarshal.Cast<char, Vector<ushort>>(line);
+        Vector<ushort> found = Vector<ushort>.Zero;
+        foreach (Vector<ushort> block in blocks)
+        {
+            Vector<ushort> isLow = Vector.LessThan(block, new Vector<ushort>(' '));
+            found |= Vector.AndNot(isLow, Vector.Equals(block, new Vector<ushort>('\t')));
+            found |= Vector.Equals(block, new Vector<ushort>(Delete));
+        }
+        foreach (char c in line[(blocks.Length * Vector<ushort>.Count)..])
+        {
+            if (IsControl(c))
+            {
+                return true;
+            }
+        }
+        return found != Vector<ushort>.Zero;
+    }
 
     private static string WithoutControls(ReadOnlySpan<char> line)
     {
@@ -30,7 +52,7 @@ internal static class LineCleaner
             }
             else
             {
-                text.Append(Controls.Contains(line[i]) ? ' ' : line[i]);
+                text.Append(IsControl(line[i]) ? ' ' : line[i]);
             }
         }
         return text.ToString();

@@ -12,10 +12,8 @@ internal sealed class MessageShapes(KnownTemplates? known)
 
     /// <summary>What a shape takes in memory for each character, with its tokens and its place in an index.</summary>
     private const int BytesPerCharacter = 60;
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbers = new Dictionary<string, int>(
-        StringComparer.Ordinal
-    ).GetAlternateLookup<ReadOnlySpan<char>>();
-    private readonly Dictionary<string, int> _statedNumbers = new(StringComparer.Ordinal);
+    private readonly TextTable _numbers = new();
+    private readonly TextTable _statedNumbers = new();
     private readonly char[] _key = new char[2 * MessageTokens.LongestMessage + 2];
 
     /// <summary>By a shape's number; null where the event was stated.</summary>
@@ -57,7 +55,7 @@ internal sealed class MessageShapes(KnownTemplates? known)
             }
             afterValue = tokens.IsValue;
         }
-        return _numbers.TryGetValue(key[..length], out int number) ? number : AddNew(key[..length], message);
+        return _numbers.TryFind(key[..length], out int number) ? number : AddNew(key[..length], message);
     }
 
     /// <summary>Merges the shapes that no known template fits into events.</summary>
@@ -80,13 +78,13 @@ internal sealed class MessageShapes(KnownTemplates? known)
         {
             _unknown.Add(number);
         }
-        _numbers[key] = number;
+        _numbers.Add(key.ToString(), number);
         return number;
     }
 
     public int AddStated(string text)
     {
-        if (!_statedNumbers.TryGetValue(text, out int number))
+        if (!_statedNumbers.TryFind(text, out int number))
         {
             number = Append(null, text);
             _statedNumbers.Add(text, number);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Logs;
 
 /// <summary>Lines that name their own fields: logfmt's key=value pairs, and JSON objects.</summary>
@@ -29,7 +31,19 @@ internal sealed class StructuredFormat
 
     public static bool HasMessage(FieldSet fields) => !FirstOf(fields, MessageNames).IsEmpty;
 
-    public bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
+        MayNameFields(line) && TryReadFields(line, entry, clock);
+
+    /// <summary>Turns most lines of other logs away by their first word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayNameFields(ReadOnlySpan<char> line)
+    {
+        int end = line.IndexOfAny('=', ' ');
+        return line is ['{', ..] || (end > 0 && line[end] == '=');
+    }
+
+    private bool TryReadFields(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         FieldSet fields = entry.Fields;
         bool isRead = line is ['{', .., '}'] ? (_json ??= new()).TryRead(line, fields) : TryReadPairs(line, fields);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace SequenceModels.Logs;
@@ -12,7 +13,12 @@ internal static class WebFormat
     private static readonly SearchValues<char> MethodCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ-");
 
     /// <summary>Reads: [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
-    public static bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
+        // Most lines of other logs have no quote, and this is asked of each.
+        line.Contains('"') && TryReadRequest(line, entry, clock);
+
+    private static bool TryReadRequest(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         int close = line.IndexOf("] \"");
         int open = close < 0 ? -1 : line[..close].LastIndexOf(" [");

@@ -106,10 +106,19 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
     /// <summary>
     /// Runs the body on (start, end) blocks of 0 to length. The blocks do not depend on the thread count.
     /// </summary>
-    public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16) =>
+    public void ForBlocks(int length, Action<int, int> body, int blockSize = 1 << 16)
+    {
+        // This is called for each of a great many short sessions.
+        if (length > 0 && length <= blockSize)
+        {
+            Check();
+            body(0, length);
+            return;
+        }
         For((int)(((long)length + blockSize - 1) / blockSize), block =>
             body(block * blockSize, (int)Math.Min(length, (block + 1L) * blockSize))
         );
+    }
 }
 
 internal sealed record ProgressState(string Status, double Fraction);

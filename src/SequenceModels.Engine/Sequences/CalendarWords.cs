@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Sequences;
 
 /// <summary>The English names of months, weekdays and time zones, which programs write in any country.</summary>
@@ -13,7 +15,11 @@ internal static class CalendarWords
     public static bool IsWeekday(ReadOnlySpan<char> word) => IndexOf(Weekdays, word) >= 0;
 
     /// <summary>Minutes east of Greenwich. Of zones that share a name, CST is America's and IST India's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int? ZoneOffset(ReadOnlySpan<char> word) =>
+        word is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] ? OffsetOfCapitals(word) : null;
+
+    private static int? OffsetOfCapitals(ReadOnlySpan<char> word) =>
         word switch
         {
             "UTC" or "GMT" or "WET" => 0,
@@ -41,6 +47,7 @@ internal static class CalendarWords
             _ => null,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int IndexOf(string[] names, ReadOnlySpan<char> word)
     {
         for (int i = 0; i < names.Length && word.Length >= 3; i++)

@@ -19,9 +19,11 @@ internal sealed class IsoTimes
 
     // As written, before the zone is taken off.
     private readonly ChunkList<long> _ticks = new();
-    private readonly ChunkList<long> _lines = new();
-    private readonly List<(int FirstRow, string? Name)> _files = [];
-    private string? _file;
+
+    // The rows whose place is not the line after that of the row before.
+    private readonly List<(int Row, Place Place)> _jumps = [];
+    private Place _lastPlace;
+    private long _lastTicks;
     private long _zoneTicks;
     private DateTimeKind _kind;
 
@@ -33,6 +35,9 @@ internal sealed class IsoTimes
     }
 
     public int Count => _ticks.Count;
+
+    /// <summary>Whether no row is earlier than the row before it, as in most logs.</summary>
+    public bool IsInOrder { get; private set; } = true;
 
     /// <summary>An empty column for times that are written as this one; null when it is no such time.</summary>
     public static IsoTimes? Like(string first)
@@ -72,13 +77,14 @@ internal sealed class IsoTimes
         {
             return false;
         }
-        if (Count == 0 || place.File != _file)
+        if (Count == 0 || place.Number != _lastPlace.Number + 1 || place.File != _lastPlace.File)
         {
-            _file = place.File;
-            _files.Add((Count, _file));
+            _jumps.Add((Count, place));
         }
+        IsInOrder &= ticks >= _lastTicks;
+        _lastPlace = place;
+        _lastTicks = ticks;
         _ticks.Add(ticks);
-        _lines.Add(place.Number);
         return true;
     }
 
@@ -87,15 +93,16 @@ internal sealed class IsoTimes
     {
         string fraction = _fractionDigits == 0 ? "" : "." + new string('f', _fractionDigits);
         string format = Format.Replace("?", $"'{_separator}'", StringComparison.Ordinal) + fraction;
-        int file = 0;
+        int jump = 0;
         for (int row = 0; row < Count; row++)
         {
-            if (file + 1 < _files.Count && _files[file + 1].FirstRow == row)
+            if (jump + 1 < _jumps.Count && _jumps[jump + 1].Row == row)
             {
-                file++;
+                jump++;
             }
+            (int firstRow, Place first) = _jumps[jump];
             string text = new DateTime(_ticks[row]).ToString(format, CultureInfo.InvariantCulture) + _zone;
-            yield return (text, new Place(_files[file].Name, _lines[row]));
+            yield return (text, new Place(first.File, first.Number + row - firstRow));
         }
     }
 
@@ -104,14 +111,13 @@ internal sealed class IsoTimes
     public int[] Ranks()
     {
         long[] ticks = _ticks.Take(new RowSet(null, 0, Count));
+        if (!IsInOrder)
+        {
+            return SortRanks.Dense(ticks);
+        }
         var ranks = new int[ticks.Length];
         for (int row = 1; row < ticks.Length; row++)
         {
-            // Most logs are in order already, and need no sort.
-            if (ticks[row] < ticks[row - 1])
-            {
-                return SortRanks.Dense(ticks);
-            }
             ranks[row] = ranks[row - 1] + (ticks[row] > ticks[row - 1] ? 1 : 0);
         }
         return ranks;
@@ -120,7 +126,7 @@ internal sealed class IsoTimes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DateTime[] ToTimes()
     {
-        var times = new DateTime[Count];
+        DateTime[] times = HugePages.Allocate<DateTime>(Count);
         for (int row = 0; row < times.Length; row++)
         {
             times[row] = new DateTime(_ticks[row] - _zoneTicks, _kind);

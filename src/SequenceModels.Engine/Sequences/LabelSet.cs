@@ -7,9 +7,7 @@ namespace SequenceModels.Sequences;
 /// </summary>
 internal sealed class LabelSet
 {
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _texts = new Dictionary<string, int>(
-        StringComparer.Ordinal
-    ).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly TextTable _texts = new();
     private readonly Dictionary<object, int> _objects = [];
     private readonly List<object> _labels = [];
     private readonly List<Place> _places = [];
@@ -28,7 +26,7 @@ internal sealed class LabelSet
     public Place PlaceOf(int code) => _places[code];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryFind(ReadOnlySpan<char> text, out int code) => _texts.TryGetValue(text, out code);
+    public bool TryFind(ReadOnlySpan<char> text, out int code) => _texts.TryFind(text, out code);
 
     public bool TryFind(object label, out int code) => _objects.TryGetValue(label, out code);
 
@@ -38,7 +36,7 @@ internal sealed class LabelSet
     {
         if (label is string text)
         {
-            _texts.Dictionary.Add(text, Count);
+            _texts.Add(text, Count);
         }
         else
         {

@@ -54,12 +54,7 @@ internal static partial class LabelWarnings
         var seen = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var (text, place) in labels.Texts.Where(cell => cell.Text.Length > 2).Take(Limits.Symbols))
         {
-            string plain = string.Concat(
-                    (Ascii.IsValid(text) ? text : text.Normalize(NormalizationForm.FormKC)).Where(c =>
-                        !char.IsWhiteSpace(c) && c != '\u200B'
-                    )
-                )
-                .TrimEnd('.');
+            string plain = PlainForm(text);
             if (seen.TryAdd(plain, text))
             {
                 continue;
@@ -70,6 +65,16 @@ internal static partial class LabelWarnings
             );
             return;
         }
+    }
+
+    private static string PlainForm(string text)
+    {
+        if (text.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            string normal = Ascii.IsValid(text) ? text : text.Normalize(NormalizationForm.FormKC);
+            text = string.Concat(normal.Where(c => !char.IsWhiteSpace(c) && c != '\u200B'));
+        }
+        return text.TrimEnd('.');
     }
 
     [GeneratedRegex(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Sequences;
 
 /// <summary>
@@ -7,8 +9,10 @@ internal static class NewestFirst
 {
     /// <summary>The rows with each such part reversed; null when there is none.</summary>
     /// <param name="groups">For each row, its group. An export may run backwards within each group only.</param>
-    /// <param name="compare">Compares two rows by time.</param>
-    public static int[]? Order(RowSet[] parts, int[] groups, int groupCount, Comparison<int> compare)
+    /// <param name="byTime">Compares two rows.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[]? Order<TComparer>(RowSet[] parts, int[] groups, int groupCount, TComparer byTime)
+        where TComparer : struct, IComparer<int>
     {
         int[]? order = null;
         var lastOfGroup = new int[groupCount];
@@ -21,11 +25,11 @@ internal static class NewestFirst
             {
                 if (row > part.Start)
                 {
-                    inFile.Add(compare(row - 1, row));
+                    inFile.Add(byTime.Compare(row - 1, row));
                 }
                 if (lastOfGroup[groups[row]] >= part.Start)
                 {
-                    inGroups.Add(compare(lastOfGroup[groups[row]], row));
+                    inGroups.Add(byTime.Compare(lastOfGroup[groups[row]], row));
                 }
                 lastOfGroup[groups[row]] = row;
             }
@@ -46,6 +50,7 @@ internal static class NewestFirst
         /// <summary>One step back may be chance. A few forwards are rows that were written late.</summary>
         public readonly bool RunBackwards => Backwards >= 2 && Backwards >= 9 * Forwards;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int comparison)
         {
             Forwards += comparison < 0 ? 1 : 0;

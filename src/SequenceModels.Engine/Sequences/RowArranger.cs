@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Sequences;
 
 /// <summary>Puts collected rows into their groups, and each group into its order.</summary>
@@ -18,7 +20,14 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         {
             return parts;
         }
-        (List<int[]> ranks, bool areTimes) = Rank(sortKeys);
+        // Rows that came in the order of their times need neither ranks nor a sort.
+        bool isSorted = sortKeys is [{ Times.IsInOrder: true }];
+        if (isSorted)
+        {
+            Times = sortKeys[0].Times!.ToTimes();
+            Clock = Times;
+        }
+        (List<int[]> ranks, bool areTimes) = isSorted ? ([], false) : Rank(sortKeys);
         work.Report("Grouping");
         var (groups, ids) =
             groupKeys.Length > 0
@@ -31,11 +40,11 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         int[]? order = null;
         if (areTimes)
         {
-            order = NewestFirst.Order(parts, groups, ids.Length, (a, b) => Compare(ranks, a, b));
+            order = NewestFirst.Order(parts, groups, ids.Length, new ByRanks([.. ranks]));
         }
         else if (sortKeys.Length == 0 && ownTimes is { } times)
         {
-            order = NewestFirst.Order(parts, groups, ids.Length, (a, b) => times[a].CompareTo(times[b]));
+            order = NewestFirst.Order(parts, groups, ids.Length, new ByTime(times));
             if (byOwnTimes)
             {
                 order = RowOrder
@@ -43,25 +52,13 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
                     .Order;
             }
         }
-        for (int k = sortKeys.Length - 1; k >= 0; k--)
+        for (int k = ranks.Count - 1; k >= 0; k--)
         {
             int rankCount = sortKeys[k].Times?.Count ?? sortKeys[k].Labels.Count + 1;
             order = RowOrder.Sort(order, ranks[k], rankCount).Order;
         }
         (order, int[] starts) = RowOrder.Sort(order, groups, ids.Length);
         return [.. ids.Select((id, i) => new RowSet(id, starts[i], starts[i + 1] - starts[i], order))];
-    }
-
-    private static int Compare(List<int[]> ranks, int a, int b)
-    {
-        foreach (int[] column in ranks)
-        {
-            if (column[a] != column[b])
-            {
-                return column[a] - column[b];
-            }
-        }
-        return 0;
     }
 
     /// <summary>For each key a rank per row, and whether the first key holds times.</summary>
@@ -91,5 +88,27 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         Times = RowTimes.Combine(times) ?? ownTimes;
         Clock = Times ?? times.Find(column => Array.Exists(column, time => time != default));
         return (ranks, areTimes);
+    }
+
+    private readonly struct ByRanks(int[][] ranks) : IComparer<int>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Compare(int x, int y)
+        {
+            foreach (int[] column in ranks)
+            {
+                if (column[x] != column[y])
+                {
+                    return column[x] - column[y];
+                }
+            }
+            return 0;
+        }
+    }
+
+    private readonly struct ByTime(DateTime[] times) : IComparer<int>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Compare(int x, int y) => times[x].Ticks.CompareTo(times[y].Ticks);
     }
 }

@@ -6,36 +6,15 @@ namespace SequenceModels.Sequences;
 internal static class RowOrder
 {
     /// <summary>For each row the number of its group, and the groups' ids in order of first appearance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (int[] Groups, object?[] Ids) Group(IReadOnlyList<KeyColumn> keys, bool asText, Work work)
     {
-        var groups = new int[keys[0].Codes.Count];
-        List<object> ids = [];
-        foreach (KeyColumn key in keys)
+        (int[] groups, object[] ids) = GroupByOne(keys[0], asText, work);
+        foreach (KeyColumn key in keys.Skip(1))
         {
-            var (codes, own) = IdsOf(key, asText, work);
-            var pairs = new Dictionary<long, int>();
-            var joined = new List<object>();
-            for (int row = 0; row < groups.Length; row++)
-            {
-                if ((row & 0xFFFF) == 0)
-                {
-                    work.Check();
-                }
-                int code = codes[key.Codes[row]];
-                long pair = (long)groups[row] * own.Length + code;
-                if (!pairs.TryGetValue(pair, out int group))
-                {
-                    pairs[pair] = group = joined.Count;
-                    joined.Add(
-                        key == keys[0] ? own[code] : $"{Symbol.Text(ids[groups[row]])}, {Symbol.Text(own[code])}"
-                    );
-                }
-                groups[row] = group;
-            }
-            ids = joined;
+            (int[] inner, object[] innerIds) = GroupByOne(key, asText, work);
+            ids = Subdivide(groups, ids, inner, innerIds, work);
         }
-        return (groups, [.. ids]);
+        return (groups, ids);
     }
 
     /// <summary>
@@ -55,7 +34,7 @@ internal static class RowOrder
             starts[rank + 1] += starts[rank];
         }
         int[] next = [.. starts];
-        int[] sorted = new int[ranks.Length];
+        int[] sorted = HugePages.Allocate<int>(ranks.Length);
         for (int i = 0; i < sorted.Length; i++)
         {
             int row = order is null ? i : order[i];
@@ -64,10 +43,60 @@ internal static class RowOrder
         return (sorted, starts);
     }
 
-    /// <summary>
-    /// Labels with the same text are one id. Text becomes numbers only when every id reads back as it was written.
-    /// </summary>
-    private static (int[] Codes, object[] Ids) IdsOf(KeyColumn key, bool asText, Work work)
+    /// <summary>Parts the groups by a further key, in place, and returns the ids of the parts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static object[] Subdivide(int[] groups, object[] ids, int[] inner, object[] innerIds, Work work)
+    {
+        var pairs = new Dictionary<long, int>();
+        var joined = new List<object>();
+        for (int row = 0; row < groups.Length; row++)
+        {
+            if ((row & 0xFFFF) == 0)
+            {
+                work.Check();
+            }
+            long pair = (long)groups[row] * innerIds.Length + inner[row];
+            if (!pairs.TryGetValue(pair, out int group))
+            {
+                group = joined.Count;
+                pairs.Add(pair, group);
+                joined.Add($"{Symbol.Text(ids[groups[row]])}, {Symbol.Text(innerIds[inner[row]])}");
+            }
+            groups[row] = group;
+        }
+        return [.. joined];
+    }
+
+    /// <summary>Labels with the same text are one id.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int[] Groups, object[] Ids) GroupByOne(KeyColumn key, bool asText, Work work)
+    {
+        object[] labels = TypedLabels(key, asText, work);
+        // Labels are numbered as they are met, so their order is that of first appearance.
+        var groupOfLabel = new int[labels.Length];
+        var groupOfText = new TextTable();
+        var ids = new List<object>(labels.Length);
+        for (int code = 0; code < labels.Length; code++)
+        {
+            string text = Symbol.Text(key.Labels.Labels[code]);
+            if (!groupOfText.TryFind(text, out groupOfLabel[code]))
+            {
+                groupOfLabel[code] = ids.Count;
+                groupOfText.Add(text, ids.Count);
+                ids.Add(labels[code]);
+            }
+        }
+        work.Check();
+        int[] groups = key.Codes.Take(new RowSet(null, 0, key.Codes.Count));
+        for (int row = 0; row < groups.Length; row++)
+        {
+            groups[row] = groupOfLabel[groups[row]];
+        }
+        return (groups, ids.ToArray());
+    }
+
+    /// <summary>Text becomes numbers only when every id reads back as it was written.</summary>
+    private static object[] TypedLabels(KeyColumn key, bool asText, Work work)
     {
         if (key.Labels.TryFind("".AsSpan(), out int empty))
         {
@@ -80,27 +109,16 @@ internal static class RowOrder
         {
             LabelWarnings.OfLookalikes(key.Labels, work);
         }
-        object[] ids = [.. key.Labels.Labels];
-        var first = new Dictionary<string, int>(ids.Length, StringComparer.Ordinal);
-        int[] codes =
-        [
-            .. ids.Select(
-                (id, code) =>
-                {
-                    string text = Symbol.Text(id);
-                    if (first.TryAdd(text, code))
-                    {
-                        return code;
-                    }
-                    return first[text];
-                }
-            ),
-        ];
-        object[] numbers = Array.ConvertAll(ids, id =>
-            id is string text && NumberText.TryParseWhole(text, out long number) && Symbol.Text(number) == text
-                ? NumberText.Box(number)
-                : id
-        );
-        return (codes, asText || Array.Exists(numbers, id => id is string) ? ids : numbers);
+        object[] labels = [.. key.Labels.Labels];
+        if (asText || Array.Exists(labels, label => ToNumberIfExact(label) is string))
+        {
+            return labels;
+        }
+        return Array.ConvertAll(labels, ToNumberIfExact);
     }
+
+    private static object ToNumberIfExact(object label) =>
+        label is string text && NumberText.TryParseWhole(text, out long number) && Symbol.Text(number) == text
+            ? NumberText.Box(number)
+            : label;
 }

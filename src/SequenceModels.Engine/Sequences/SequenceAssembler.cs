@@ -150,8 +150,20 @@ internal sealed class SequenceAssembler
         }
     }
 
-    private static DateTime[]? InOrder(DateTime[]? times, int[]? rows) =>
-        times is null || rows is null ? times : Array.ConvertAll(rows, row => times[row]);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static DateTime[]? InOrder(DateTime[]? times, int[]? rows)
+    {
+        if (times is null || rows is null)
+        {
+            return times;
+        }
+        DateTime[] ordered = HugePages.Allocate<DateTime>(rows.Length);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            ordered[i] = times[rows[i]];
+        }
+        return ordered;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Interleave(ChunkList<double>[] columns, RowSet rows)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace SequenceModels.Sequences;
@@ -79,8 +80,21 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         return times;
     }
 
-    /// <summary>Ranks from 0 without holes. It sorts the keys in place.</summary>
-    public static int[] Dense<T>(T[] keys)
+    /// <summary>Ranks from 0 without holes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Dense(long[] keys)
+    {
+        int[] order = RadixSort.Order(keys);
+        var ranks = new int[keys.Length];
+        for (int i = 1; i < keys.Length; i++)
+        {
+            ranks[order[i]] = ranks[order[i - 1]] + (keys[order[i - 1]] == keys[order[i]] ? 0 : 1);
+        }
+        return ranks;
+    }
+
+    /// <summary>The same for other keys, which it sorts in place.</summary>
+    private static int[] Dense<T>(T[] keys)
     {
         int[] order = [.. Enumerable.Range(0, keys.Length)];
         int[] ranks = new int[keys.Length];
@@ -111,7 +125,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         if (options.DateFormat is { } format && ReadFormatted(values, format, placeOf) is { } formatted)
         {
             _ticks = formatted;
-            return Dense([.. formatted]);
+            return Dense(formatted);
         }
         // Whole numbers stay exact: times in nanoseconds differ by less than a double can tell.
         if (ReadAll(values, Whole) is { } wholes)
@@ -131,7 +145,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         if (TimeText.ReadMonths(values) is { } months)
         {
             _ticks = months;
-            return Dense([.. months]);
+            return Dense(months);
         }
 
         long[][] times =
@@ -141,7 +155,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
                 .Select(style => ReadAll(values, value => TimeText.Ticks(value, style)))
                 .OfType<long[]>(),
         ];
-        int[][] readings = Array.ConvertAll(times, ticks => Dense([.. ticks]));
+        int[][] readings = Array.ConvertAll(times, ticks => Dense(ticks));
         if (times.Length > 0)
         {
             RequireClearYears(values, times[0], placeOf);
@@ -223,7 +237,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
             {
                 continue;
             }
-            int odd = Dense(other).AsSpan().CommonPrefixLength(Dense([.. ticks]));
+            int odd = Dense(other).AsSpan().CommonPrefixLength(Dense(ticks));
             if (odd < values.Length)
             {
                 throw Fault.Data(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Sequences;
 
 /// <summary>The order of the parts of a date that is written in numbers.</summary>
@@ -54,6 +56,7 @@ internal struct Stamp
         };
 
     /// <summary>Its time on a given day: in UTC if it named a zone, else as it was written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly DateTime? On(int year, int month, int day)
     {
         if (year is < 2 or > 9998 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))

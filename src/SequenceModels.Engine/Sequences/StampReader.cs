@@ -428,6 +428,7 @@ internal ref struct StampReader
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipDateSeparator()
     {
         if (Next is '-' or '/' or '.')

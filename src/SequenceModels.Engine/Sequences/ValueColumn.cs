@@ -139,16 +139,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         int[] map = Array.ConvertAll(values, value =>
             value is null ? Symbol.Gap : alphabet.IndexOf(Symbol.Text(value))
         );
-        return rows =>
-        {
-            ushort[] codes = HugePages.Allocate<ushort>(rows.Length);
-            work.ForBlocks(codes.Length, (start, end) =>
-            {
-                _codes.CopyTo(codes.AsSpan(start..end), rows.Start + start, rows.Order);
-                Recoder.Apply(map, codes.AsSpan(start..end), codes.AsSpan(start..end));
-            });
-            return new Sequence(new CodedSymbols(alphabet, codes), rows.Id);
-        };
+        return rows => new Sequence(new CodedSymbols(alphabet, TakeCodes(rows, map)), rows.Id);
     }
 
     /// <summary>
@@ -202,6 +193,18 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         {
             _codes[_blanks[i].Row] = CodeOf(_blanks[i].Character.ToString(), default);
         }
+    }
+
+    /// <param name="map">For each label's number, its code in the alphabet.</param>
+    private ushort[] TakeCodes(RowSet rows, int[] map)
+    {
+        ushort[] codes = HugePages.Allocate<ushort>(rows.Length);
+        work.ForBlocks(codes.Length, (start, end) =>
+        {
+            _codes.CopyTo(codes.AsSpan(start..end), rows.Start + start, rows.Order);
+            Recoder.Apply(map, codes.AsSpan(start..end), codes.AsSpan(start..end));
+        });
+        return codes;
     }
 
     private void AddNew(object label, Place place)

@@ -71,7 +71,7 @@ public class VerdictTests
         {
             var others = new StepSurprises(new StepCounts([.. sessions[..i], .. sessions[(i + 1)..]], new Work()));
             ushort[] codes = sessions[i].Events.Codes;
-            Assert.Equal(others.Of(codes, isMember: false), all.Of(codes, isMember: true));
+            Assert.Equal(others.Of(codes), all.OfMember(codes));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.Baselines.Scoring;
 
 namespace SequenceModels.Baselines.Reasons;
@@ -12,7 +13,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
     private const double UnequalHandicap = 1;
     private const double LengthHandicap = 1.5;
     private const double TogetherHandicap = 4;
-    private readonly List<EventCount> _events = EventCount.Of(codes);
+    private readonly EventCount[] _events = EventCount.Of(codes);
 
     /// <param name="isLengthTrue">Whether the session has no ignored events, which its codes lack.</param>
     public void OfferAll(bool isLengthTrue)
@@ -27,15 +28,12 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
                 OfferTooSeldom(item);
             }
         }
-        List<EventCount> paired = _events.FindAll(item => facts.IsPaired(item.Event));
+        EventCount[] paired = Array.FindAll(_events, item => facts.IsPaired(item.Event));
         foreach (int absent in facts.PairedEvents.Except(paired.Select(item => item.Event)))
         {
             OfferMissing(absent, paired);
         }
-        foreach (EventCount first in paired)
-        {
-            paired.ForEach(second => OfferPair(first, second));
-        }
+        OfferPairs(paired);
         if (isLengthTrue && codes.Length > 0)
         {
             OfferLength();
@@ -121,7 +119,8 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         });
     }
 
-    private void OfferMissing(int absent, List<EventCount> present)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferMissing(int absent, EventCount[] present)
     {
         var share = new Share(facts.Others - facts.Set.HoldersOf(absent), facts.Others);
         if (choice.IsBetter(share, MissingHandicap * share.Rarity))
@@ -150,6 +149,19 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
             );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferPairs(EventCount[] events)
+    {
+        foreach (EventCount first in events)
+        {
+            foreach (EventCount second in events)
+            {
+                OfferPair(first, second);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void OfferPair(EventCount first, EventCount second)
     {
         int withBoth = facts.WithBoth(first.Event, second.Event) - facts.Own;

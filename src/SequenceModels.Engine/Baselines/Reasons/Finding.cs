@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Baselines.Reasons;
 
 internal enum FindingKind
@@ -31,12 +33,14 @@ internal sealed class FindingChoice(int others)
     private double _rarity = double.MaxValue;
     private Func<Finding>? _describe;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRare(Share share) =>
         share.Could >= Math.Min(FewestToCompare, others) && share.Did <= MostRareShare * share.Could;
 
     /// <param name="rarity">
     /// The share's, times a handicap: a kind of fact that a session has many of is more often rare by chance.
     /// </param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetter(Share share, double rarity) =>
         rarity < _rarity && IsRare(share) && (share.Did == 0 || rarity <= MostRarity);
 

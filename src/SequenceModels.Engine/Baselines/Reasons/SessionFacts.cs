@@ -10,8 +10,7 @@ internal sealed class SessionFacts
     // Pairs are counted among the most widely held events only, since their table is square.
     private const int MostPairedEvents = 256;
     private readonly int[] _pairSlots;
-    private readonly int[,] _withBoth;
-    private readonly int[,] _withEqualCounts;
+    private readonly Pair[] _pairs;
     private readonly int[] _usualFollowers;
 
     public SessionFacts(SessionScorer scorer, Work work)
@@ -20,21 +19,20 @@ internal sealed class SessionFacts
         Novelty = scorer.Novelty;
         Own = scorer.IsRanking ? 1 : 0;
         Steps = Novelty.PooledShare > 0 ? new StepCounts(Set.Sessions, work) : scorer.Steps;
-        Lengths = new Tail(Set.Sessions.Select(session => ((double)session.Events.Codes.Length, session.Count)));
+        Lengths = new Tail(Array.ConvertAll(Set.Sessions, session => (double)session.Events.Codes.Length), Set.Counts);
         _usualFollowers = FindUsualFollowers(Steps);
 
         IEnumerable<int> events = Enumerable.Range(0, Set.Alphabet.Count);
         PairedEvents = [.. events.OrderByDescending(Set.HoldersOf).Take(MostPairedEvents)];
         _pairSlots = [.. events.Select(code => Array.IndexOf(PairedEvents, code))];
-        _withBoth = new int[PairedEvents.Length, PairedEvents.Length];
-        _withEqualCounts = new int[PairedEvents.Length, PairedEvents.Length];
+        _pairs = new Pair[PairedEvents.Length * PairedEvents.Length];
         Dictionary<int, int>[] repeats = [.. events.Select(_ => new Dictionary<int, int>())];
         foreach (CountedSession session in Set.Sessions)
         {
             work.Check();
             CountEvents(session, repeats);
         }
-        Repeats = [.. repeats.Select(counts => new Tail(counts.Select(pair => ((double)pair.Key, pair.Value))))];
+        Repeats = [.. events.Select(code => RepeatsOf(code, repeats[code]))];
     }
 
     public SessionSet Set { get; }
@@ -56,11 +54,12 @@ internal sealed class SessionFacts
     /// <summary>The most widely held first.</summary>
     public int[] PairedEvents { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsPaired(int code) => code < _pairSlots.Length && _pairSlots[code] >= 0;
 
-    public int WithBoth(int first, int second) => _withBoth[_pairSlots[first], _pairSlots[second]];
+    public int WithBoth(int first, int second) => PairOf(first, second).WithBoth;
 
-    public int WithEqualCounts(int first, int second) => _withEqualCounts[_pairSlots[first], _pairSlots[second]];
+    public int WithEqualCounts(int first, int second) => PairOf(first, second).WithEqualCounts;
 
     /// <summary>The symbol that follows a run in the most sessions, a repeat of its last one aside; or -1.</summary>
     public int UsualAfter(params ReadOnlySpan<int> run)
@@ -72,6 +71,7 @@ internal sealed class SessionFacts
     /// <summary>A fact about a pooled event is no rarer than pooled events are.</summary>
     public double LeastRarity(int code) => Novelty.IsPooled(code) ? Novelty.PooledShare : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] FindUsualFollowers(StepCounts steps)
     {
         var usual = new int[steps.NodeCount];
@@ -87,23 +87,48 @@ internal sealed class SessionFacts
         return usual;
     }
 
+    /// <param name="repeats">By a count from 2 up, how many sessions hold the event so often.</param>
+    private Tail RepeatsOf(int code, Dictionary<int, int> repeats)
+    {
+        int once = Set.HoldersOf(code) - repeats.Values.Sum();
+        if (once > 0)
+        {
+            repeats.Add(1, once);
+        }
+        return new Tail([.. repeats.Keys], [.. repeats.Values]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountEvents(CountedSession session, Dictionary<int, int>[] repeats)
     {
-        Span<EventCount> events = CollectionsMarshal.AsSpan(EventCount.Of(session.Events.Codes));
-        foreach (EventCount first in events)
+        EventCount[] events = EventCount.Of(session.Events.Codes);
+        for (int i = 0; i < events.Length; i++)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(repeats[first.Event], first.Count, out _) += session.Count;
-            int row = _pairSlots[first.Event];
-            for (int i = 0; row >= 0 && i < events.Length; i++)
+            EventCount first = events[i];
+            if (first.Count > 1)
             {
-                int column = _pairSlots[events[i].Event];
-                if (column >= 0)
+                CollectionsMarshal.GetValueRefOrAddDefault(repeats[first.Event], first.Count, out _) += session.Count;
+            }
+            for (int j = i; j < events.Length && IsPaired(first.Event); j++)
+            {
+                if (IsPaired(events[j].Event))
                 {
-                    _withBoth[row, column] += session.Count;
-                    _withEqualCounts[row, column] += first.Count == events[i].Count ? session.Count : 0;
+                    ref Pair pair = ref PairOf(first.Event, events[j].Event);
+                    pair.WithBoth += session.Count;
+                    pair.WithEqualCounts += session.Count * (first.Count == events[j].Count ? 1 : 0);
                 }
             }
         }
+    }
+
+    /// <summary>A pair has one cell, in the row of its lower code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Pair PairOf(int first, int second) =>
+        ref _pairs[_pairSlots[Math.Min(first, second)] * PairedEvents.Length + _pairSlots[Math.Max(first, second)]];
+
+    private struct Pair
+    {
+        public int WithBoth;
+        public int WithEqualCounts;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.Baselines.Scoring;
 
 namespace SequenceModels.Baselines.Reasons;
@@ -33,6 +34,7 @@ internal sealed class StepFindings(
         OfferEnd();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void OfferStep(int step)
     {
         for (int order = 1; order <= Math.Min(StepCounts.Order, step + 1); order++)
@@ -42,6 +44,10 @@ internal sealed class StepFindings(
                 return;
             }
             Share share = ShareOf(step, order);
+            if (!choice.IsRare(share))
+            {
+                continue;
+            }
             double rarity = StepHandicaps[order] * RarityOf(step, order);
             if (choice.IsBetter(share, rarity))
             {
@@ -161,8 +167,10 @@ internal sealed class StepFindings(
         };
 
     /// <summary>The symbol that a step leads to, after so many symbols before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> Run(int step, int order) => _symbols.AsSpan(step + 1 - order, order + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Share ShareOf(int step, int order)
     {
         ReadOnlySpan<int> run = Run(step, order);
@@ -177,5 +185,6 @@ internal sealed class StepFindings(
         return (share with { Could = could }).Rarity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OthersWith(ReadOnlySpan<int> run) => Math.Max(0, facts.Steps.SessionsWith(run) - facts.Own);
 }

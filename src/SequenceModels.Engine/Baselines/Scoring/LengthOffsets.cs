@@ -22,7 +22,7 @@ internal sealed class LengthOffsets
     {
         List<List<int>> groups = Group(set);
         Tail Spread(List<int> group, Func<int, double> value) =>
-            new(group.Select(i => (value(i), set.Sessions[i].Count)));
+            new([.. group.Select(value)], [.. group.Select(i => set.Counts[i])]);
 
         _logLengths = [.. groups.Select(group => LogLength(Spread(group, i => set.CodesOf(i).Length).Quantile(0.5)))];
         double quantile = holdsAnomalies ? 0.5 : NormalQuantile;

@@ -25,6 +25,8 @@ internal sealed class Mix(ushort[] sorted)
 /// </summary>
 internal sealed class MixIndex
 {
+    /// <summary>The number of slots is a multiple of this, so they fill whole vectors and words of bits.</summary>
+    public const int SlotGroup = 64;
     private readonly Dictionary<ushort[], Mix> _mixes = new(CodesComparer.Instance);
     private readonly int[] _holders;
     private readonly int _total;
@@ -37,6 +39,7 @@ internal sealed class MixIndex
     private readonly float[] _weightSums;
 
     /// <param name="sampleSize">How many references to keep when the mixes are too many to keep all.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MixIndex(IReadOnlyList<CountedSession> sessions, int eventCount, int sampleSize, Work work)
     {
         _holders = SessionSet.CountHolders(sessions, eventCount);
@@ -54,8 +57,8 @@ internal sealed class MixIndex
         _memberRarities = Array.ConvertAll(_holders, holders => Math.Log((_total + 1.0) / Math.Max(1, holders)));
         Sample = MixSample.Draw([.. _mixes.Values], eventCount, sampleSize);
 
-        int lanes = Vector<float>.Count;
-        _weightSums = new float[(Sample.References.Length + lanes - 1) / lanes * lanes];
+        _weightSums = new float[(Sample.References.Length + SlotGroup - 1) / SlotGroup * SlotGroup];
+        Represented = new float[SlotCount];
         _columns = new float[eventCount][];
         _postings = new List<(int, float)>[eventCount];
         for (int slot = 0; slot < Sample.References.Length; slot++)
@@ -70,9 +73,13 @@ internal sealed class MixIndex
     /// <summary>The length of the buffer that <see cref="FillDistances"/> needs.</summary>
     public int SlotCount => _weightSums.Length;
 
+    /// <summary>For each slot, about how many sessions its reference stands for; 0 for a slot without one.</summary>
+    public float[] Represented { get; }
+
     public Mix? Find(ushort[] sorted) => _mixes.GetValueOrDefault(sorted);
 
     /// <summary>The logarithm of how few of the other sessions hold an event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Rarity(int code, bool isMember)
     {
         if (code >= _holders.Length)
@@ -83,7 +90,7 @@ internal sealed class MixIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FillDistances(List<EventCount> events, bool isMember, float[] distances)
+    public void FillDistances(EventCount[] events, bool isMember, float[] distances)
     {
         // The buffer first gathers the weight that the session shares with each reference.
         Array.Clear(distances);
@@ -120,6 +127,7 @@ internal sealed class MixIndex
     }
 
     /// <summary>Rounded to a binary fraction, so that sums are exact and do not depend on their order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Weight(int count, double rarity) =>
         (float)(Math.Round(Math.Log(1 + count) * (1 + rarity) * 4096) / 4096);
 
@@ -127,6 +135,7 @@ internal sealed class MixIndex
     {
         Mix mix = Sample.References[slot];
         mix.Slot = slot;
+        Represented[slot] = (float)Sample.Represented[slot];
         foreach (EventCount item in EventCount.OfSorted(mix.Sorted))
         {
             float weight = Weight(item.Count, Rarity(item.Event, isMember: false));

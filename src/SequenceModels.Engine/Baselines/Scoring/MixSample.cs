@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Baselines.Scoring;
 
 /// <summary>The mixes that sessions are compared with: all of them, or a sample that their content decides.</summary>
@@ -15,7 +17,7 @@ internal sealed record MixSample(Mix[] References, double[] Represented)
         }
 
         // Priority sampling: a frequent mix is always kept, and each other that is kept stands for those that are not.
-        Array.Sort(Array.ConvertAll(mixes, mix => -Priority(mix)), mixes);
+        mixes = RadixSort.Arrange(mixes, RadixSort.Order(Array.ConvertAll(mixes, mix => -Priority(mix))));
         double threshold = Priority(mixes[size]);
         List<Mix> references = [.. mixes[..size]];
         List<double> represented = [.. references.Select(mix => Math.Max(mix.Count, threshold))];
@@ -26,16 +28,32 @@ internal sealed record MixSample(Mix[] References, double[] Represented)
         {
             if (i >= size)
             {
-                if (Array.TrueForAll(mixes[i].Sorted, code => holders[code] > NeighbourSearch.Few))
+                if (!HasRareEvent(mixes[i], holders))
                 {
                     continue;
                 }
                 references.Add(mixes[i]);
                 represented.Add(mixes[i].Count);
             }
-            EventCount.OfSorted(mixes[i].Sorted).ForEach(item => holders[item.Event]++);
+            foreach (EventCount item in EventCount.OfSorted(mixes[i].Sorted))
+            {
+                holders[item.Event]++;
+            }
         }
         return new MixSample([.. references], [.. represented]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasRareEvent(Mix mix, int[] holders)
+    {
+        foreach (ushort code in mix.Sorted)
+        {
+            if (holders[code] <= NeighbourSearch.Few)
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double Priority(Mix mix) =>

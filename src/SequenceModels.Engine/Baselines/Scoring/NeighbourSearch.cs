@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace SequenceModels.Baselines.Scoring;
 
@@ -28,7 +31,7 @@ internal sealed class NeighbourSearch(MixIndex index)
         {
             return 0;
         }
-        List<EventCount> events = EventCount.OfSorted(sorted);
+        EventCount[] events = EventCount.OfSorted(sorted);
         index.FillDistances(events, isMember, _distances);
         int ownSlot = same?.Slot ?? -1;
         double sum = neighbours <= Few ? SumOfFew(wanted, ownSlot) : SumOfMany(wanted, ownSlot);
@@ -101,14 +104,18 @@ internal sealed class NeighbourSearch(MixIndex index)
         double[] represented = index.Sample.Represented;
         Array.Clear(_binCounts);
         Array.Clear(_binSums);
-        for (int slot = 0; slot < represented.Length; slot++)
+        float limit = LimitFor(wanted + (ownSlot < 0 ? 0 : represented[ownSlot]));
+        for (int first = 0; first < _distances.Length; first += MixIndex.SlotGroup)
         {
-            if (slot != ownSlot)
+            for (ulong near = SlotsBelow(limit, first); near != 0; near &= near - 1)
             {
-                int bin = float.ConvertToIntegerNative<int>(_distances[slot] * Bins);
-                bin = Math.Max(bin, 0);
-                _binCounts[bin] += represented[slot];
-                _binSums[bin] += represented[slot] * _distances[slot];
+                int slot = first + BitOperations.TrailingZeroCount(near);
+                if (slot != ownSlot && slot < represented.Length)
+                {
+                    int bin = Math.Max(0, float.ConvertToIntegerNative<int>(_distances[slot] * Bins));
+                    _binCounts[bin] += represented[slot];
+                    _binSums[bin] += represented[slot] * _distances[slot];
+                }
             }
         }
         double sum = 0;
@@ -122,5 +129,53 @@ internal sealed class NeighbourSearch(MixIndex index)
             }
         }
         return sum + wanted;
+    }
+
+    /// <summary>A bit for each slot of a group whose distance is below a limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong SlotsBelow(float limit, int first)
+    {
+        var limits = Vector512.Create(limit);
+        ulong bits = 0;
+        for (int offset = 0; offset < MixIndex.SlotGroup; offset += Vector512<float>.Count)
+        {
+            var distances = Vector512.Create(_distances, first + offset);
+            bits |= Vector512.LessThan(distances, limits).ExtractMostSignificantBits() << offset;
+        }
+        return bits;
+    }
+
+    /// <summary>
+    /// The edge of a bin below which at least so many sessions lie, so that the rest need not enter the histogram.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private float LimitFor(double sessions)
+    {
+        const int Halvings = 5;
+        // The sums are in single precision.
+        const double RoundingMargin = 1.001;
+        ReadOnlySpan<Vector<float>> distances = MemoryMarshal.Cast<float, Vector<float>>(_distances);
+        ReadOnlySpan<Vector<float>> represented = MemoryMarshal.Cast<float, Vector<float>>(index.Represented);
+        float limit = float.PositiveInfinity;
+        float tooLow = 0;
+        for (int halving = 1; halving <= Halvings; halving++)
+        {
+            float middle = tooLow + 1f / (1 << halving);
+            Vector<float> below = Vector<float>.Zero;
+            for (int i = 0; i < distances.Length; i++)
+            {
+                below +=
+                    Vector.AsVectorSingle(Vector.LessThan(distances[i], new Vector<float>(middle))) & represented[i];
+            }
+            if (Vector.Sum(below) >= RoundingMargin * sessions)
+            {
+                limit = middle;
+            }
+            else
+            {
+                tooLow = middle;
+            }
+        }
+        return limit;
     }
 }

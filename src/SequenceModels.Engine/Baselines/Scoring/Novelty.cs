@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Baselines.Scoring;
 
 /// <summary>
@@ -42,6 +44,7 @@ internal sealed class Novelty
 
     public bool IsPooled(int code) => code < Symbol.Gap && _set.HoldersOf(code) <= _mostPooledHolders;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasNewEvent(ushort[] codes, bool isMember)
     {
         foreach (ushort code in codes)

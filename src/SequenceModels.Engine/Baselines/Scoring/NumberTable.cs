@@ -37,20 +37,6 @@ internal sealed class NumberTable<T>
         return ref entry.Value;
     }
 
-    public void Clear()
-    {
-        // A table that one long session has made large would be slow to clear for every short one.
-        if (_entries.Length > FewestSlots && _entries.Length > 16L * _count)
-        {
-            _entries = new Entry[FewestSlots];
-        }
-        else if (_count > 0)
-        {
-            Array.Clear(_entries);
-        }
-        _count = 0;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Entry SlotOf(long keyPlusOne)
     {

@@ -39,12 +39,17 @@ internal sealed class SessionScorer
         int wanted = isRanking ? (int)Math.Ceiling(RankingNeighbourShare * set.Total) : 0;
         _neighbours = Math.Min(Math.Max(NeighbourSearch.Few, wanted), set.Total - 1);
         int sampleSize = isRanking ? RankingSampleSize : MixSample.MostExact;
+        SessionSurprise[] surprises = [];
         work.All(
-            () => Steps = new StepCounts(pooled, work),
+            () => surprises = CountSteps(pooled, work),
             () => Mixes = new MixIndex(pooled, set.Alphabet.Count + 1, sampleSize, work)
         );
 
-        Parts[] parts = Measure([.. set.Sessions.Select(session => session.Events.Codes)], isMember: true, work);
+        Parts[] parts = MeasureAll(
+            set.Sessions.Length,
+            (i, search) => Measure(set.CodesOf(i), isMember: true, search, surprises[i]),
+            work
+        );
         _wildSurprise = parts.Max(part => part.WorstSurprise) + WildMargin;
 
         _offsets = new LengthOffsets(set, [.. parts.Select(part => part.Oddness)], holdsAnomalies: isRanking);
@@ -53,7 +58,7 @@ internal sealed class SessionScorer
             _alarm = Math.Max(1, 1.01 * parts.Max(part => part.Oddness + _offsets.Of(part.Length)));
         }
         MemberScores = Array.ConvertAll(parts, Combine);
-        Scores = new Tail(MemberScores.Select((score, i) => (score, set.Sessions[i].Count)));
+        Scores = new Tail(MemberScores, set.Counts);
     }
 
     public SessionSet Set { get; }
@@ -65,6 +70,8 @@ internal sealed class SessionScorer
     /// <summary>Of the sessions with their rarest events pooled, as <see cref="Mixes"/> is.</summary>
     public StepCounts Steps { get; private set; } = null!;
 
+    public StepSurprises Surprises { get; private set; } = null!;
+
     public MixIndex Mixes { get; private set; } = null!;
 
     /// <summary>The score of each distinct session of the set, left out of it.</summary>
@@ -74,11 +81,13 @@ internal sealed class SessionScorer
 
     /// <summary>Scores sessions from outside the set.</summary>
     public double[] Score(ushort[][] sessions, Work work) =>
-        Array.ConvertAll(Measure(sessions, isMember: false, work), Combine);
+        Array.ConvertAll(
+            MeasureAll(sessions.Length, (i, search) => MeasureOutsider(sessions[i], search), work),
+            Combine
+        );
 
     /// <summary>The same for one session, with the buffers of the caller.</summary>
-    public double Score(ushort[] codes, NeighbourSearch search, StepSurprises surprises) =>
-        Combine(Measure(codes, isMember: false, search, surprises));
+    public double Score(ushort[] codes, NeighbourSearch search) => Combine(MeasureOutsider(codes, search));
 
     /// <summary>What a session will score at least, whatever else it goes on to do.</summary>
     public double LeastScore(bool hasNewEvent, double worstSurprise)
@@ -106,29 +115,42 @@ internal sealed class SessionScorer
         return oddness + _offsets.Of(parts.Length) + LeastScore(parts.HasNewEvent, parts.WorstSurprise);
     }
 
-    private Parts[] Measure(ushort[][] sessions, bool isMember, Work work)
+    /// <summary>Also scores each session's steps without itself, before any other thread reads the counts.</summary>
+    private SessionSurprise[] CountSteps(CountedSession[] pooled, Work work)
     {
-        var parts = new Parts[sessions.Length];
+        Steps = new StepCounts(pooled, work);
+        Surprises = new StepSurprises(Steps);
+        return Array.ConvertAll(pooled, session =>
+        {
+            work.Check();
+            return Surprises.OfMember(session.Events.Codes);
+        });
+    }
+
+    private Parts[] MeasureAll(int count, Func<int, NeighbourSearch, Parts> measure, Work work)
+    {
+        var parts = new Parts[count];
         void MeasureBlock(int start, int end)
         {
-            work.Report("Comparing sessions", (double)start / sessions.Length);
+            work.Report("Comparing sessions", (double)start / count);
             var search = new NeighbourSearch(Mixes);
-            var surprises = new StepSurprises(Steps);
             for (int i = start; i < end; i++)
             {
                 work.Check();
-                parts[i] = Measure(sessions[i], isMember, search, surprises);
+                parts[i] = measure(i, search);
             }
         }
-        work.ForBlocks(sessions.Length, MeasureBlock, BlockSize);
+        work.ForBlocks(count, MeasureBlock, BlockSize);
         return parts;
     }
 
-    private Parts Measure(ushort[] codes, bool isMember, NeighbourSearch search, StepSurprises surprises)
+    private Parts MeasureOutsider(ushort[] codes, NeighbourSearch search) =>
+        Measure(codes, isMember: false, search, Surprises.Of(Novelty.Pool(codes)));
+
+    private Parts Measure(ushort[] codes, bool isMember, NeighbourSearch search, SessionSurprise surprise)
     {
-        ushort[] pooled = Novelty.Pool(codes);
-        SessionSurprise surprise = surprises.Of(pooled, isMember);
-        double oddness = search.Distance(pooled, isMember, _neighbours) + MeanSurpriseWeight * surprise.Mean;
+        double distance = search.Distance(Novelty.Pool(codes), isMember, _neighbours);
+        double oddness = distance + MeanSurpriseWeight * surprise.Mean;
         return new Parts(oddness, surprise.Worst, Novelty.HasNewEvent(codes, isMember), codes.Length);
     }
 

@@ -6,97 +6,72 @@ namespace SequenceModels.Baselines.Scoring;
 /// <param name="Worst">Of the least likely step to an event that is not new.</param>
 internal readonly record struct SessionSurprise(double Mean, double Worst);
 
-/// <summary>How unlikely a session's steps are, under Witten-Bell smoothing of the counts. For one thread.</summary>
+/// <summary>How unlikely a session's steps are, under Witten-Bell smoothing of the counts.</summary>
 internal sealed class StepSurprises(StepCounts counts)
 {
-    // What the session that is being left out has added to each node.
-    private readonly NumberTable<OwnCounts> _own = new();
+    public SessionSurprise Of(ushort[] codes) => Of(codes, counts.StepsOf(codes));
 
-    /// <param name="isMember">Whether the session is among those counted, and must be scored without itself.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SessionSurprise Of(ushort[] codes, bool isMember)
+    /// <summary>
+    /// Scores a session that is among those counted without itself. No other thread may use the counts meanwhile.
+    /// </summary>
+    public SessionSurprise OfMember(ushort[] codes)
     {
-        if (isMember)
-        {
-            CountOwn(codes);
-        }
-        StepContext context = counts.AtStart();
-        double sum = 0;
-        double worst = 0;
-        foreach (ushort code in codes)
-        {
-            double surprise = Step(ref context, code, out bool isNew);
-            sum += surprise;
-            worst = isNew ? worst : Math.Max(worst, surprise);
-        }
-        sum += Step(ref context, StepCounts.End, out _);
-        _own.Clear();
-        return new SessionSurprise(sum / (codes.Length - codes.AsSpan().Count(Symbol.Gap) + 1), worst);
+        StepContext[] steps = counts.StepsOf(codes);
+        counts.Reweigh(steps, -1);
+        SessionSurprise surprise = Of(codes, steps);
+        counts.Reweigh(steps, 1);
+        return surprise;
     }
 
     /// <summary>The surprise of one symbol, which then joins the context.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Step(ref StepContext context, int symbol, out bool isNew)
     {
         StepContext before = context;
-        context = StepCounts.AfterGap();
-        isNew = false;
-        if (symbol == Symbol.Gap)
+        StepContext runs = counts.RunsAfter(before, symbol);
+        context = StepCounts.ContextAfter(runs);
+        isNew = symbol != Symbol.Gap && IsNew(runs);
+        return symbol == Symbol.Gap ? 0 : Surprise(before, runs);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SessionSurprise Of(ushort[] codes, StepContext[] steps)
+    {
+        StepContext context = StepCounts.AtStart();
+        double sum = 0;
+        double worst = 0;
+        int scored = 0;
+        for (int i = 0; i < steps.Length; i++)
         {
-            return 0;
-        }
-        double probability = 1.0 / (counts[StepCounts.Root].FollowerKinds + 1);
-        for (int order = 0; order <= StepCounts.Order && before[order] >= 0; order++)
-        {
-            int run = counts.Child(before[order], symbol);
-            if (order < StepCounts.Order)
+            bool isEnd = i == codes.Length;
+            if (isEnd || codes[i] != Symbol.Gap)
             {
-                context[order + 1] = run;
+                double surprise = Surprise(context, steps[i]);
+                sum += surprise;
+                scored++;
+                worst = isEnd || IsNew(steps[i]) ? worst : Math.Max(worst, surprise);
             }
-            OwnCounts ownContext = _own.Get(before[order]);
-            long followers = counts[before[order]].Followers - ownContext.Followers;
-            long kinds = counts[before[order]].FollowerKinds - ownContext.FollowerKinds;
-            long occurrences = run < 0 ? 0 : counts[run].Occurrences - _own.Get(run).Occurrences;
-            isNew |= order == 0 && occurrences == 0;
+            context = StepCounts.ContextAfter(steps[i]);
+        }
+        return new SessionSurprise(sum / scored, worst);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNew(in StepContext runs) => runs[0] < 0 || counts[runs[0]].Occurrences == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Surprise(in StepContext context, in StepContext runs)
+    {
+        double probability = 1.0 / (counts.SymbolCount + 1);
+        for (int order = 0; order <= StepCounts.Order && context[order] >= 0; order++)
+        {
+            long followers = counts[context[order]].Followers;
+            long kinds = counts[context[order]].FollowerKinds;
+            long occurrences = runs[order] < 0 ? 0 : counts[runs[order]].Occurrences;
             if (followers > 0)
             {
                 probability = (occurrences + kinds * probability) / (followers + kinds);
             }
         }
         return -Math.Log(probability);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountOwn(ushort[] codes)
-    {
-        StepContext context = counts.AtStart();
-        for (int position = 0; position <= codes.Length; position++)
-        {
-            int symbol = position < codes.Length ? codes[position] : StepCounts.End;
-            StepContext next = StepCounts.AfterGap();
-            for (int order = 0; symbol != Symbol.Gap && order <= StepCounts.Order && context[order] >= 0; order++)
-            {
-                int run = counts.Child(context[order], symbol);
-                int occurrences = ++_own.GetOrAdd(run).Occurrences;
-                ref OwnCounts parent = ref _own.GetOrAdd(context[order]);
-                parent.Followers++;
-                if (occurrences == counts[run].Occurrences)
-                {
-                    parent.FollowerKinds++;
-                }
-                if (order < StepCounts.Order)
-                {
-                    next[order + 1] = run;
-                }
-            }
-            context = next;
-        }
-    }
-
-    private struct OwnCounts
-    {
-        public int Occurrences;
-        public int Followers;
-        public int FollowerKinds;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Baselines.Scoring;
 
 /// <summary>Values that each occurred some number of times, for asking how many lie at or above a given one.</summary>
@@ -5,34 +7,47 @@ internal sealed class Tail
 {
     private readonly double[] _values;
 
-    // For each value, the count of it and of all above it; then 0.
+    // For each value, the count of it and of all after it; then 0.
     private readonly int[] _atLeast;
 
-    public Tail(IEnumerable<(double Value, int Count)> items)
+    /// <param name="counts">How often each of the values occurred. A value may be listed more than once.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Tail(double[] values, int[] counts)
     {
-        var counts = new Dictionary<double, int>();
-        foreach ((double value, int count) in items)
+        int[] order = RadixSort.Order(values);
+        _values = new double[order.Length];
+        _atLeast = new int[order.Length + 1];
+        for (int i = order.Length - 1; i >= 0; i--)
         {
-            counts[value] = counts.GetValueOrDefault(value) + count;
-        }
-        _values = [.. counts.Keys];
-        Array.Sort(_values);
-        _atLeast = new int[_values.Length + 1];
-        for (int i = _values.Length - 1; i >= 0; i--)
-        {
-            _atLeast[i] = _atLeast[i + 1] + counts[_values[i]];
+            _values[i] = values[order[i]];
+            _atLeast[i] = _atLeast[i + 1] + counts[order[i]];
         }
     }
 
     public int Total => _atLeast[0];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AtLeast(double value)
     {
-        int found = Array.BinarySearch(_values, value);
-        return _atLeast[found >= 0 ? found : ~found];
+        int low = 0;
+        int high = _values.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (_values[middle] < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+        return _atLeast[low];
     }
 
     /// <summary>The value at a rank from the top, counted from 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Highest(int rank)
     {
         int index = _values.Length - 1;

@@ -3,12 +3,12 @@ using SequenceModels.Baselines.Scoring;
 namespace SequenceModels.Baselines.Watching;
 
 /// <summary>A session that may still go on: its events so far, and what is already certain of its score.</summary>
-internal sealed class OpenSession(string key, object id, StepContext start)
+internal sealed class OpenSession(string key, object id)
 {
     // A text that is kept takes the room of one event for so many characters.
     private const int CharactersPerEvent = 24;
     private List<(object? Label, Origin Origin)> _events = [];
-    private StepContext _context = start;
+    private StepContext _context = StepCounts.AtStart();
 
     public string Key => key;
 
@@ -28,7 +28,7 @@ internal sealed class OpenSession(string key, object id, StepContext start)
     public int Size { get; private set; } = key.Length / CharactersPerEvent;
 
     /// <param name="code">From <see cref="EventMatcher.CodeOf"/>, or a gap.</param>
-    public void Add(WatchedEvent item, int code, SessionScorer scorer, StepSurprises surprises)
+    public void Add(WatchedEvent item, int code, SessionScorer scorer)
     {
         Alphabet alphabet = scorer.Set.Alphabet;
         bool isKnown = code >= 0;
@@ -40,7 +40,7 @@ internal sealed class OpenSession(string key, object id, StepContext start)
         }
         HasNewEvent |= !isKnown;
         ushort symbol = scorer.Novelty.Pool((ushort)(isKnown ? code : alphabet.Count));
-        double surprise = surprises.Step(ref _context, symbol, out bool isNew);
+        double surprise = scorer.Surprises.Step(ref _context, symbol, out bool isNew);
         WorstSurprise = isNew ? WorstSurprise : Math.Max(WorstSurprise, surprise);
     }
 

@@ -17,7 +17,6 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private const int MostSpellings = 10_000;
     private readonly double _threshold = judge.Scorer.Threshold(rate);
     private readonly NeighbourSearch _search = new(judge.Scorer.Mixes);
-    private readonly StepSurprises _surprises = new(judge.Scorer.Steps);
     private readonly DriftCheck _drift = new(rate);
     private readonly Dictionary<string, LinkedListNode<OpenSession>> _open = [];
     private readonly Dictionary<string, string> _spellings = [];
@@ -144,7 +143,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             _sessionCount++;
             object id = IsGrouped ? key : _sessionCount;
-            node = new LinkedListNode<OpenSession>(new OpenSession(key, id, judge.Scorer.Steps.AtStart()));
+            node = new LinkedListNode<OpenSession>(new OpenSession(key, id));
             _open[key] = node;
             _size += node.Value.Size;
         }
@@ -180,7 +179,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     {
         _size -= session.Size;
         int code = item.Text is null ? Symbol.Gap : judge.Set.Matcher.CodeOf(item.Text);
-        session.Add(item, code, judge.Scorer, _surprises);
+        session.Add(item, code, judge.Scorer);
         double least = judge.Scorer.LeastScore(session.HasNewEvent, session.WorstSurprise);
         if (least > _threshold)
         {
@@ -200,7 +199,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
             return;
         }
         JudgedSession whole = ToJudged(session);
-        Verdict verdict = judge.Test(whole, judge.Scorer.Score(whole.Codes, _search, _surprises), _threshold);
+        Verdict verdict = judge.Test(whole, judge.Scorer.Score(whole.Codes, _search), _threshold);
         if (verdict.IsAnomaly == true)
         {
             Flag(verdict);
