@@ -30,12 +30,14 @@ internal static class HalvedLogLoss
             CodesToPredict own = rest[0] with { Codes = rest[0].Codes[..(limits[half + 1] - limits[half])] };
             halves[half] = prequential.Lose([own], zeroOne: false, half == 0 ? work : work.Inner(1));
         });
-        double[] means = [.. halves[0].Means, .. halves[1].Means];
-        int earlier = halves[0].Means.Length;
-        double earlierSum = earlier * halves[0].Means.LastOrDefault();
-        for (int row = earlier; row < means.Length; row++)
+        double[] first = halves[0].Means;
+        double[] second = halves[1].Means;
+        double[] means = HugePages.Allocate<double>(first.Length + second.Length);
+        first.CopyTo(means, 0);
+        double firstSum = first.Length * first.LastOrDefault();
+        for (int i = 0; i < second.Length; i++)
         {
-            means[row] = (earlierSum + means[row] * (row - earlier + 1)) / (row + 1);
+            means[first.Length + i] = (firstSum + second[i] * (i + 1)) / (first.Length + i + 1);
         }
         return new Losses([.. halves[0].Ranges, .. halves[1].Ranges], means);
     }

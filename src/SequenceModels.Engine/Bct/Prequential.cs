@@ -159,7 +159,8 @@ internal sealed class Prequential(Alphabet alphabet, BctLearner learner)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Losses Lose(CodesToPredict[] stretches, bool zeroOne, Work work)
     {
-        var means = new double[stretches.Sum(stretch => stretch.Codes.Length - stretch.Codes.Span.Count(Symbol.Gap))];
+        int count = stretches.Sum(stretch => stretch.Codes.Length - stretch.Codes.Span.Count(Symbol.Gap));
+        double[] means = HugePages.Allocate<double>(count);
         List<RowRange> ranges = [];
         int row = 0;
         foreach (CodesToPredict stretch in stretches)

@@ -62,6 +62,7 @@ internal sealed class PastKeys
     public int OffsetOf(KeyRange range, int i) => (int)(_buffers[range.Depth & 1][range.Start + i] >> _offsetShift);
 
     /// <summary>Counts the symbols at the range's positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountNext(KeyRange range, Tally next) => next.Count(KeysOf(range), 0, _bits);
 
     /// <summary>
@@ -83,6 +84,7 @@ internal sealed class PastKeys
         earlier.Scatter(keys, KeysOf(range with { Depth = range.Depth + 1 }), shift, _bits);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<ulong> KeysOf(KeyRange range) => _buffers[range.Depth & 1].AsSpan(range.Start, range.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -31,12 +31,15 @@ internal sealed class TreeBuilder
         return Count - 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<ushort> SymbolsAfter(int node) =>
         CollectionsMarshal.AsSpan(_countSymbols)[_countStart[node].._countStart[node + 1]];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> CountsOf(int node) =>
         CollectionsMarshal.AsSpan(_counts)[_countStart[node].._countStart[node + 1]];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RemoveLast()
     {
         int last = Count - 1;

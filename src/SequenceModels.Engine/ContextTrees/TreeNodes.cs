@@ -65,10 +65,13 @@ internal sealed class TreeNodes
     public int TotalOf(int node) => _totals[node];
 
     /// <summary>The symbols seen after the context, ascending; <see cref="CountsOf"/> runs beside them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<ushort> SymbolsAfter(int node) =>
-        _countSymbols.AsSpan(_countStart[node].._countStart[node + 1]);
+        _countSymbols.AsSpan(_countStart[node], _countStart[node + 1] - _countStart[node]);
 
-    public ReadOnlySpan<int> CountsOf(int node) => _counts.AsSpan(_countStart[node].._countStart[node + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> CountsOf(int node) =>
+        _counts.AsSpan(_countStart[node], _countStart[node + 1] - _countStart[node]);
 
     /// <summary>Where the node's counts stand among those of all nodes, for arrays that run beside them.</summary>
     public int CountStartOf(int node) => _countStart[node];

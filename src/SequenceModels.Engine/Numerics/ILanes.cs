@@ -41,6 +41,9 @@ internal unsafe interface ILanes<T>
     /// </summary>
     static abstract T ToExponent(T value);
 
+    /// <summary>The whole part of the binary logarithm of each lane, which must be positive and normal.</summary>
+    static abstract T ExponentOf(T value);
+
     static abstract double Sum(T value);
 
     static abstract double Largest(T value);

@@ -51,6 +51,9 @@ internal readonly unsafe struct Lanes1(double lanes) : ILanes<Lanes1>
         new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value._v) << 52));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 ExponentOf(Lanes1 value) => new((BitConverter.DoubleToInt64Bits(value._v) >>> 52) - 1023);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes1 value) => value._v;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

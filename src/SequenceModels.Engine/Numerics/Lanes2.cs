@@ -53,6 +53,10 @@ internal readonly unsafe struct Lanes2(Vector128<double> lanes) : ILanes<Lanes2>
     public static Lanes2 ToExponent(Lanes2 value) => new((value._v.AsInt64() << 52).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 ExponentOf(Lanes2 value) =>
+        new(Vector128.ConvertToDouble((value._v.AsInt64() >>> 52) - Vector128.Create(1023L)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes2 value) => Vector128.Sum(value._v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -53,6 +53,10 @@ internal readonly unsafe struct Lanes4(Vector256<double> lanes) : ILanes<Lanes4>
     public static Lanes4 ToExponent(Lanes4 value) => new((value._v.AsInt64() << 52).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 ExponentOf(Lanes4 value) =>
+        new(Vector256.ConvertToDouble((value._v.AsInt64() >>> 52) - Vector256.Create(1023L)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes4 value) => Lanes2.Sum(new(value._v.GetLower() + value._v.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

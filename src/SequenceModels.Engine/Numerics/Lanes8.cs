@@ -53,6 +53,10 @@ internal readonly unsafe struct Lanes8(Vector512<double> lanes) : ILanes<Lanes8>
     public static Lanes8 ToExponent(Lanes8 value) => new((value._v.AsInt64() << 52).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 ExponentOf(Lanes8 value) =>
+        new(Vector512.ConvertToDouble((value._v.AsInt64() >>> 52) - Vector512.Create(1023L)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes8 value) => Lanes4.Sum(new(value._v.GetLower() + value._v.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

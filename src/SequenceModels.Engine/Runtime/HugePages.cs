@@ -7,10 +7,14 @@ namespace SequenceModels.Runtime;
 /// Asks Linux to back a large array with huge pages. Touching fresh memory 4 KB at a time can cost more than the
 /// computation that fills it, above all in a virtual machine. It is only advice, and changes no contents.
 /// </summary>
-internal static class HugePages
+internal static unsafe class HugePages
 {
-    private const int PageSize = 1 << 21;
+    public const int PageSize = 1 << 21;
+
+    /// <summary>Fewer bytes than this are touched sooner than a huge page is cleared.</summary>
+    public const int LeastWorthwhile = 1 << 17;
     private const int AdviceHugePage = 14;
+    private static readonly nint Advise = FindAdvise();
 
     /// <summary>An array whose every cell the caller will write: one of numbers is not cleared first.</summary>
     public static T[] Allocate<T>(int length)
@@ -20,24 +24,51 @@ internal static class HugePages
         return array;
     }
 
-    /// <summary>Call it before the first write.</summary>
-    public static unsafe void Request(Array array, long bytes)
+    /// <summary>
+    /// The same as a part of a longer array. It begins and ends with a huge page, so none of it lies on small ones, and
+    /// it may be longer than was asked for.
+    /// </summary>
+    public static ArraySegment<T> AllocateWhole<T>(int length)
+        where T : unmanaged
     {
-        if (bytes < PageSize || !OperatingSystem.IsLinux())
+        int perPage = PageSize / sizeof(T);
+        long rounded = ((long)length + perPage - 1) / perPage * perPage;
+        if (Advise == 0 || (long)length * sizeof(T) < LeastWorthwhile || rounded + perPage > Array.MaxLength)
+        {
+            return Allocate<T>(length);
+        }
+        T[] array = Allocate<T>((int)rounded + perPage);
+        fixed (T* first = array)
+        {
+            int skipped = (int)(RoundUp((nuint)first) - (nuint)first) / sizeof(T);
+            return new ArraySegment<T>(array, skipped, (int)rounded);
+        }
+    }
+
+    /// <summary>Call it before the first write.</summary>
+    public static void Request(Array array, long bytes)
+    {
+        if (bytes < PageSize || Advise == 0)
         {
             return;
         }
         fixed (byte* first = &MemoryMarshal.GetArrayDataReference(array))
         {
-            nuint start = ((nuint)first + PageSize - 1) / PageSize * PageSize;
+            nuint start = RoundUp((nuint)first);
             nuint end = (nuint)(first + bytes) / PageSize * PageSize;
-            if (
-                start < end
-                && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise)
-            )
+            if (start < end)
             {
-                _ = ((delegate* unmanaged<nuint, nuint, int, int>)advise)(start, end - start, AdviceHugePage);
+                _ = ((delegate* unmanaged<nuint, nuint, int, int>)Advise)(start, end - start, AdviceHugePage);
             }
         }
     }
+
+    private static nuint RoundUp(nuint address) => (address + PageSize - 1) / PageSize * PageSize;
+
+    /// <summary>The address of madvise, or 0.</summary>
+    private static nint FindAdvise() =>
+        OperatingSystem.IsLinux()
+        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
+            ? address
+            : 0;
 }

@@ -90,13 +90,23 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
             }
         }
 
-        var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
+        // A helper that wakes only when all is done is not waited for.
+        var working = new CountdownEvent(1);
+        void Help()
         {
-            helpers[i] = Task.Run(Drain, CancellationToken.None);
+            if (working.TryAddCount())
+            {
+                Drain();
+                working.Signal();
+            }
+        }
+        for (int helper = 1; helper < Math.Min(Threads, count); helper++)
+        {
+            _ = Task.Run(Help, CancellationToken.None);
         }
         Drain();
-        Task.WaitAll(helpers, CancellationToken.None);
+        working.Signal();
+        working.Wait(CancellationToken.None);
         failure?.Throw();
     }
 

@@ -9,16 +9,18 @@ internal sealed class ChunkList<T>
     private const int Shift = 16;
     private const int Size = 1 << Shift;
     private const int Mask = Size - 1;
-    private readonly List<T[]> _chunks = [];
-    private T[] _last = [];
+    private readonly Slabs<T> _slabs = new();
+    private readonly List<ArraySegment<T>> _chunks = [];
+    private T[] _lastArray = [];
+    private int _next;
 
     public int Count { get; private set; }
 
     public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _chunks[index >> Shift][index & Mask];
-        set => _chunks[index >> Shift][index & Mask] = value;
+        get => Cell(index);
+        set => Cell(index) = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -28,7 +30,8 @@ internal sealed class ChunkList<T>
         {
             Grow();
         }
-        _last[Count++ & Mask] = value;
+        _lastArray[_next++] = value;
+        Count++;
     }
 
     public void AddRange(ReadOnlySpan<T> values)
@@ -40,8 +43,9 @@ internal sealed class ChunkList<T>
                 Grow();
             }
             int taken = Math.Min(values.Length, Size - (Count & Mask));
-            values[..taken].CopyTo(_last.AsSpan(Count & Mask));
+            values[..taken].CopyTo(_lastArray.AsSpan(_next));
             values = values[taken..];
+            _next += taken;
             Count += taken;
         }
     }
@@ -76,6 +80,13 @@ internal sealed class ChunkList<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref T Cell(int index)
+    {
+        ArraySegment<T> chunk = _chunks[index >> Shift];
+        return ref chunk.Array![chunk.Offset + (index & Mask)];
+    }
+
     private void Grow()
     {
         Limits.RequireLength(Count + 1L);
@@ -88,7 +99,10 @@ internal sealed class ChunkList<T>
                     + $"that the process may use. Split it, and read a part at a time."
             );
         }
-        _chunks.Add(_last = HugePages.Allocate<T>(Size));
+        ArraySegment<T> chunk = _slabs.Take(Size);
+        _chunks.Add(chunk);
+        _lastArray = chunk.Array!;
+        _next = chunk.Offset;
     }
 }
 

@@ -21,6 +21,7 @@ internal static class Gain
     /// <summary>
     /// Per node, the largest gain in its subtree: it outlives every cutoff below that. Infinite for the root.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Thresholds(TreeNodes nodes)
     {
         var thresholds = new double[nodes.Count];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.ContextTrees;
 
 namespace SequenceModels.Vlmc;
@@ -14,6 +15,7 @@ internal sealed class PruningPath
     private readonly int[] _nodesAtDepth;
     private int _removed;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PruningPath(VlmcModel model)
     {
         _nodes = model.Nodes;
@@ -23,11 +25,15 @@ internal sealed class PruningPath
         Depth = model.Depth;
         ContextCount = model.ContextCount;
         // Among equal thresholds the higher number goes first, so a child never outlives its parent.
-        _order = [.. Enumerable.Range(0, _nodes.Count).Reverse().OrderBy(node => _thresholds[node])];
-        _childrenLeft = [.. Enumerable.Range(0, _nodes.Count).Select(_nodes.ChildCountOf)];
+        double[] fromLast = [.. _thresholds];
+        Array.Reverse(fromLast);
+        _order = RadixSort.Order(fromLast);
+        _childrenLeft = new int[_nodes.Count];
         _nodesAtDepth = new int[Depth + 1];
-        foreach (int node in _order)
+        for (int node = 0; node < _nodes.Count; node++)
         {
+            _order[node] = _nodes.Count - 1 - _order[node];
+            _childrenLeft[node] = _nodes.ChildCountOf(node);
             _nodesAtDepth[_nodes.DepthOf(node)]++;
         }
     }
@@ -63,6 +69,7 @@ internal sealed class PruningPath
     public bool Keeps(int node, double cutoff) => _thresholds[node] >= cutoff;
 
     /// <summary>Moves to the next smaller tree; false at the root alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryShrink(out ReadOnlySpan<int> removed)
     {
         removed = default;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SequenceModels.ContextTrees;
 using SequenceModels.Models;
 
@@ -17,6 +18,7 @@ internal sealed class VlmcTuner
     private double _logLikelihood;
     private int _skipped;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private VlmcTuner(VlmcModel largest, Corpus corpus)
     {
         _largest = largest;

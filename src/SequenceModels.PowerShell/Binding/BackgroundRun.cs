@@ -29,8 +29,8 @@ internal sealed class BackgroundRun(Cmdlet cmdlet, string activity, Cancellation
         Task<T> task = Task.Factory.StartNew(
             () => CountingStops(compute, work),
             CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
+            TaskCreationOptions.HideScheduler,
+            EngineThreads.Instance
         );
         var clock = Stopwatch.StartNew();
         long nextReport = QuietMilliseconds;

@@ -91,21 +91,24 @@ public class BphoMixingTests
         var random = new Rng(3);
         foreach (double scale in new[] { 0.01, 1, 5000 })
         {
-            double[] Row() => [.. Enumerable.Range(0, 19).Select(_ => scale * random.NextNormal())];
+            double[] Row() => [.. Enumerable.Range(0, 531).Select(_ => scale * random.NextNormal())];
             double[][] scores = [.. Enumerable.Range(0, classes).Select(_ => Row())];
             double[][] directions = [.. Enumerable.Range(0, classes).Select(_ => Row())];
-            double[] sizes = [.. Enumerable.Range(0, 19).Select(_ => 1.0 + random.Next(5))];
+            double[] sizes = [.. Enumerable.Range(0, 531).Select(_ => 1.0 + random.Next(5))];
             double expected = 0;
             for (int row = 0; row < sizes.Length; row++)
             {
                 double[] moved = [.. scores.Select((ofClass, k) => ofClass[row] + 0.7 * directions[k][row])];
                 expected += sizes[row] * LogSumExp(classes == 1 ? [0, moved[0]] : moved);
             }
-            Assert.Equal(
-                expected,
-                LogisticKernels.Normalizer(scores, directions, 0.7, sizes),
-                1e-12 * (1 + Math.Abs(expected))
-            );
+            double[] byWidth =
+            [
+                ScoreNormalizer.Of<Lanes1>(scores, directions, 0.7, sizes),
+                ScoreNormalizer.Of<Lanes2>(scores, directions, 0.7, sizes),
+                ScoreNormalizer.Of<Lanes4>(scores, directions, 0.7, sizes),
+                ScoreNormalizer.Of<Lanes8>(scores, directions, 0.7, sizes),
+            ];
+            Assert.All(byWidth, actual => Assert.Equal(expected, actual, 1e-12 * (1 + Math.Abs(expected))));
         }
     }
 

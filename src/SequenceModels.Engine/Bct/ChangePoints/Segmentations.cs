@@ -16,6 +16,7 @@ internal sealed class Segmentations
     private readonly double[] _logWidths;
     private readonly double[] _logSums;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Segmentations(CutGrid grid, int mostChanges, Work work)
     {
         Grid = grid;

@@ -12,17 +12,23 @@ namespace SequenceModels.Bct;
 /// A <i>link</i> is 0 for no data, the address of a node, or the complement of an offset in the text for a context
 /// that was seen only there.
 /// </remarks>
-internal sealed class ContextTrie(BctPrior prior, ushort[] text)
+/// <param name="expectedCells">A guess at its size, which only decides how memory is asked for.</param>
+internal sealed class ContextTrie(BctPrior prior, ushort[] text, long expectedCells)
 {
     public const string Remedy = "Lower -Depth, or fit a part of the data, taken with Slice().";
     private const int PageBits = 18;
     private const int PageSize = 1 << PageBits;
     private const int MostPages = 1 << (31 - PageBits);
     private const int MostLevelsPreloaded = 32;
-    private readonly int[][] _pages = new int[MostPages][];
+    private readonly Slabs<int> _slabs = new(expectedCells);
+    private readonly Lock _gate = new();
     private readonly int _symbolCount = prior.SymbolCount;
     private readonly int _depth = prior.Depth;
+
+    // Replaced by a longer copy when it is full. A thread only reads pages that were there before it asked.
+    private ArraySegment<int>[] _pages = new ArraySegment<int>[16];
     private int _pageCount;
+    private long _cells;
 
     public BctPrior Prior => prior;
 
@@ -33,24 +39,26 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
     public TrieNode this[int address]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        // Addresses come only from Allocate. A range check would read the page's first line, and so miss the cache
-        // again.
-        get =>
-            new(
-                ref Unsafe.Add(
-                    ref MemoryMarshal.GetArrayDataReference(_pages[address >> PageBits]),
-                    address & (PageSize - 1)
-                ),
-                _symbolCount
-            );
+        get
+        {
+            ArraySegment<int> page = _pages[address >> PageBits];
+            // Addresses come only from Allocate. A range check would read the array's first line, and so miss the cache
+            // again.
+            ref int first = ref MemoryMarshal.GetArrayDataReference(page.Array!);
+            return new TrieNode(ref Unsafe.Add(ref first, page.Offset + (address & (PageSize - 1))), _symbolCount);
+        }
     }
 
     /// <summary>A copy to learn into. It shares the text, which a learner only ever replaces by a longer one.</summary>
     public ContextTrie Clone(Work work)
     {
-        Limits.RequireMemory(8.0 * PageSize * _pageCount, Remedy);
-        var copy = new ContextTrie(prior, Text) { Root = Root, _pageCount = _pageCount };
-        work.For(_pageCount, page => copy._pages[page] = [.. _pages[page]]);
+        Limits.RequireMemory(8.0 * _cells, Remedy);
+        var copy = new ContextTrie(prior, Text, _cells) { Root = Root };
+        for (int page = 0; page < _pageCount; page++)
+        {
+            copy.AddPage(_pages[page].Count);
+        }
+        work.For(_pageCount, page => _pages[page].CopyTo(copy._pages[page]));
         return copy;
     }
 
@@ -144,17 +152,11 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
 
     private Cursor NewPage(int needed, int lastLength)
     {
-        int length = Math.Min(PageSize, 4 * Math.Max(needed, Math.Max(256, lastLength)));
-        int page = Interlocked.Increment(ref _pageCount) - 1;
-        if (page >= MostPages)
-        {
-            throw Fault.Limit(
-                "ModelTooLarge",
-                $"The contexts of this data take more than 8 GB, the limit for one model. {Remedy}"
-            );
-        }
-        Limits.RequireMemory(4.0 * PageSize * page + 18.0 * Text.Length, Remedy);
-        _pages[page] = new int[length];
+        // A thread's pages grow, but stay a small part of the whole, as its last one is left part empty.
+        long grown = Math.Min(2 * lastLength, Interlocked.Read(ref _cells) / 8);
+        int length = (int)Math.Min(PageSize, Math.Max(grown, 4 * Math.Max(needed, 1024)));
+        int page = AddPage(length);
+        _pages[page].AsSpan().Clear();
         // The first cell stays unused, so that no node has address 0.
         return new Cursor
         {
@@ -162,6 +164,31 @@ internal sealed class ContextTrie(BctPrior prior, ushort[] text)
             Left = length - 1,
             PageLength = length,
         };
+    }
+
+    /// <summary>The number of a new page, which is not cleared.</summary>
+    private int AddPage(int length)
+    {
+        lock (_gate)
+        {
+            if (_pageCount == MostPages)
+            {
+                throw Fault.Limit(
+                    "ModelTooLarge",
+                    $"The contexts of this data take more than 8 GB, the limit for one model. {Remedy}"
+                );
+            }
+            Limits.RequireMemory(4.0 * _cells + 18.0 * Text.Length, Remedy);
+            if (_pageCount == _pages.Length)
+            {
+                var longer = new ArraySegment<int>[2 * _pageCount];
+                _pages.CopyTo(longer, 0);
+                Volatile.Write(ref _pages, longer);
+            }
+            _pages[_pageCount] = _slabs.Take(length);
+            _cells += length;
+            return _pageCount++;
+        }
     }
 
     /// <summary>The free part of one thread's page. The default has none.</summary>

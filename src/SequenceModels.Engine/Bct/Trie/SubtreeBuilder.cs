@@ -21,12 +21,14 @@ internal readonly record struct Subtree(
 /// </summary>
 internal sealed class SubtreeBuilder(ContextTrie trie, WindowKeys keys, int[]? weights, Work work)
 {
+    private const int KnownOddsBits = 10;
     private readonly BctPrior _prior = trie.Prior;
     private readonly BucketSorter _sorter = new(keys, trie.Prior.Depth, work);
     private readonly double _logUniform = -Math.Log(trie.Prior.SymbolCount);
 
     // The first entry stands for the parent of what is being built.
     private readonly (int Depth, int FirstChild)[] _open = new (int, int)[trie.Prior.Depth + 1];
+    private readonly KnownOdds[] _knownOdds = NoKnownOdds();
     private Subtree[] _finished = new Subtree[64];
     private int _innermost;
     private int _finishedCount;
@@ -160,13 +162,14 @@ internal sealed class SubtreeBuilder(ContextTrie trie, WindowKeys keys, int[]? w
         int levels = depth - top + 1;
         double estimate = _prior.LogEstimate(fork.Counts, fork.Total);
         double logOdds = estimate - below + _prior.LogOddsWithin(levels);
-        Odds odds = fork.Odds = Odds.FromLog(logOdds);
+        ref readonly KnownOdds known = ref OddsFor(logOdds);
+        fork.Odds = known.Odds;
         fork.BestSplit = best;
         // Start from the larger term, since the smaller may be hugely negative.
         double weighted =
             logOdds > 40
                 ? estimate + _prior.LogStopWithin(levels)
-                : below + levels * _prior.LogSplit + odds.LogOnePlus(logOdds);
+                : below + levels * _prior.LogSplit + known.LogOnePlus;
         return new Subtree(
             address,
             children[0].Key,
@@ -175,4 +178,29 @@ internal sealed class SubtreeBuilder(ContextTrie trie, WindowKeys keys, int[]? w
             likelihood
         );
     }
+
+    private static KnownOdds[] NoKnownOdds()
+    {
+        var known = new KnownOdds[1 << KnownOddsBits];
+        Array.Fill(known, new KnownOdds(double.NaN, default, 0));
+        return known;
+    }
+
+    /// <summary>Most forks hold a few windows, and so have the same odds as many before them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref readonly KnownOdds OddsFor(double logOdds)
+    {
+        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+        ref KnownOdds known = ref _knownOdds[
+            (BitConverter.DoubleToUInt64Bits(logOdds) * GoldenRatio) >> (64 - KnownOddsBits)
+        ];
+        if (known.Log != logOdds)
+        {
+            var odds = Odds.FromLog(logOdds);
+            known = new KnownOdds(logOdds, odds, odds.LogOnePlus(logOdds));
+        }
+        return ref known;
+    }
+
+    private readonly record struct KnownOdds(double Log, Odds Odds, double LogOnePlus);
 }

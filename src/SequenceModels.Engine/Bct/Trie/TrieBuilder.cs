@@ -13,7 +13,7 @@ internal static class TrieBuilder
     public static (ContextTrie Trie, Subtree Root) Build(Alphabet alphabet, BctPrior prior, Windows windows, Work work)
     {
         using var keys = new WindowKeys(alphabet, prior.Depth, windows, work);
-        var trie = new ContextTrie(prior, windows.Text);
+        var trie = new ContextTrie(prior, windows.Text, ExpectedCells(prior, windows));
         int[] buckets = [.. Enumerable.Range(0, keys.BucketCount).Where(bucket => !keys.Bucket(bucket).IsEmpty)];
         if (buckets.Length == 0)
         {
@@ -46,5 +46,12 @@ internal static class TrieBuilder
         Subtree root = idle.First().Unite(subtrees, parted.AsSpan(1));
         trie.Root = root.Link;
         return (trie, root);
+    }
+
+    /// <summary>There is at most a node for each window, and for each context that the depth allows.</summary>
+    private static long ExpectedCells(BctPrior prior, Windows windows)
+    {
+        const int CellsPerNode = 8;
+        return CellsPerNode * (long)Math.Min(windows.Text.Length, Math.Pow(prior.SymbolCount, prior.Depth));
     }
 }

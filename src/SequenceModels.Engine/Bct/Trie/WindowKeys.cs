@@ -14,9 +14,10 @@ internal sealed class WindowKeys : IDisposable
     private const int BucketBits = 8;
     private const int PieceSize = 1 << 16;
     private const int MostShares = 8;
-    private const int LargestPooled = 1 << 22;
+    private const int LargestPooled = 1 << 18;
     private readonly ushort[] _text;
-    private readonly ulong[] _keys;
+    private readonly ulong[]? _rented;
+    private readonly ArraySegment<ulong> _keys;
     private readonly int[] _bucketStarts;
     private readonly int _depth;
     private readonly int _bits;
@@ -44,7 +45,8 @@ internal sealed class WindowKeys : IDisposable
         }
         Limits.RequireMemory(18.0 * count + 2.0 * _text.Length, "Fit a part of the data, taken with Slice().");
         // Fresh memory costs more than the sort does.
-        _keys = count <= LargestPooled ? ArrayPool<ulong>.Shared.Rent(count) : HugePages.Allocate<ulong>(count);
+        _rented = count <= LargestPooled ? ArrayPool<ulong>.Shared.Rent(count) : null;
+        _keys = _rented ?? HugePages.AllocateWhole<ulong>(count);
         _bucketStarts = new int[(1 << SortedBits) + 1];
 
         // Each share of the pieces counts its keys per bucket, and then writes them behind those of the earlier shares.
@@ -88,7 +90,7 @@ internal sealed class WindowKeys : IDisposable
 
     public int PastBits => Levels * _bits;
 
-    public Span<ulong> Bucket(int bucket) => _keys.AsSpan(_bucketStarts[bucket].._bucketStarts[bucket + 1]);
+    public Span<ulong> Bucket(int bucket) => _keys.AsSpan()[_bucketStarts[bucket].._bucketStarts[bucket + 1]];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OffsetOf(ulong key) => (int)((key & ~_pastMask) >> _bits);
@@ -116,9 +118,9 @@ internal sealed class WindowKeys : IDisposable
 
     public void Dispose()
     {
-        if (_keys.Length <= LargestPooled)
+        if (_rented is not null)
         {
-            ArrayPool<ulong>.Shared.Return(_keys);
+            ArrayPool<ulong>.Shared.Return(_rented);
         }
     }
 
@@ -136,7 +138,7 @@ internal sealed class WindowKeys : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void Distribute((int Start, int Length) piece, int[] cursors, bool write)
     {
-        ulong[] keys = _keys;
+        Span<ulong> keys = _keys;
         int bits = _bits;
         ulong mask = _pastMask;
         int shift = 63 - SortedBits;

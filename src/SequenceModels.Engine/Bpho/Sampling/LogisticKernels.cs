@@ -113,55 +113,6 @@ internal static class LogisticKernels
         return change;
     }
 
-    /// <summary>
-    /// The sum of size × ln(the summed exponentials of a row's scores), with every score moved by a multiple of its
-    /// direction. A single class has a rival that scores 0.
-    /// </summary>
-    /// <param name="scores">[class][row], like the directions.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Normalizer(double[][] scores, double[][] directions, double multiple, double[] sizes)
-    {
-        double rival = scores.Length == 1 ? 0 : double.NegativeInfinity;
-        Vector<double> sums = default;
-        int i = 0;
-        for (; Vector.IsHardwareAccelerated && i <= sizes.Length - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            Vector<double> top = new(rival);
-            Vector<double> total = Vector<double>.One;
-            for (int k = 0; k < scores.Length; k++)
-            {
-                Vector<double> score =
-                    new Vector<double>(scores[k], i) + new Vector<double>(directions[k], i) * multiple;
-                if (k == 0 && scores.Length > 1)
-                {
-                    top = score;
-                    continue;
-                }
-                // The total is kept relative to the highest score so far.
-                Vector<double> ratio = Decay(score - top);
-                total = Vector.ConditionalSelect(
-                    Vector.GreaterThan(score, top),
-                    total * ratio + Vector<double>.One,
-                    total + ratio
-                );
-                top = Vector.MaxNative(top, score);
-            }
-            sums += new Vector<double>(sizes, i) * (top + Log(total));
-        }
-        double sum = Vector.Sum(sums);
-        for (; i < sizes.Length; i++)
-        {
-            double logTotal = rival;
-            for (int k = 0; k < scores.Length; k++)
-            {
-                double score = scores[k][i] + directions[k][i] * multiple;
-                logTotal = Math.Max(logTotal, score) + Math.Log(1 + Math.Exp(-Math.Abs(logTotal - score)));
-            }
-            sum += sizes[i] * logTotal;
-        }
-        return sum;
-    }
-
     /// <summary>ln(exp(a) + exp(b)), entry by entry. Either may be minus infinity, but not both.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void LogAdd(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> sum)
@@ -208,18 +159,6 @@ internal static class LogisticKernels
         Vector<double> n = rounded - rounder;
         Vector<double> r = y - n * 0.693145751953125 - n * 1.4286068203094173e-6;
         return Polynomial(ExpSeries, r) * Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
-    }
-
-    /// <summary>ln(x) for x from 1 up, as that of its power of 2 plus that of its mantissa.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Log(Vector<double> x)
-    {
-        Vector<long> bits = Vector.AsVectorInt64(x);
-        // A whole number in the low bits of 2^52 is added to it.
-        Vector<double> shift = new(1L << 52);
-        Vector<double> exponent = (Vector.AsVectorDouble(bits >>> 52) | shift) - shift - new Vector<double>(1023);
-        Vector<double> mantissa = Vector.AsVectorDouble(bits & new Vector<long>((1L << 52) - 1)) | Vector<double>.One;
-        return exponent * 0.6931471805599453 + LogRatio(mantissa - Vector<double>.One, default);
     }
 
     /// <summary>ln((1 + a) / (1 + b)) for a and b from 0 to 1, as 2 atanh(z) with z within 1/3 of 0.</summary>

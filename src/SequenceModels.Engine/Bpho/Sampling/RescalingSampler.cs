@@ -35,7 +35,7 @@ internal sealed class RescalingSampler(TrainingSet data, GroupShapes shapes, Cha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(double[] betas, double[] logSigmas, double[][] scores, Rng random)
     {
-        double normalizer = LogisticKernels.Normalizer(scores, scores, 0, data.Sizes);
+        double normalizer = ScoreNormalizer.Of(scores, scores, 0, data.Sizes);
         long evaluations = 0;
         foreach (int[] orders in _moves)
         {
@@ -87,7 +87,7 @@ internal sealed class RescalingSampler(TrainingSet data, GroupShapes shapes, Cha
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NormalizerAt(double[][] scores, double growth) =>
-        LogisticKernels.Normalizer(scores, _scoreParts, growth, data.Sizes);
+        ScoreNormalizer.Of(scores, _scoreParts, growth, data.Sizes);
 
     /// <summary>The groups with patterns of some orders. Also sets the two spreads of every shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -114,7 +114,7 @@ internal sealed class StartSearch(FitProblem problem, Work work)
         {
             return start;
         }
-        var kernels = StateKernels.For(start.States, StateKernels.WidestLanes);
+        var kernels = StateKernels.For(start.States, LaneMath.Widest);
         Emitter emitter = start.Emission.Bind(_data, kernels, inner);
         double[][] support = Array.ConvertAll(start.Transition, row => new double[row.Length]);
         var row = new double[kernels.Stride];

@@ -217,7 +217,7 @@ internal sealed class Starts
     /// </summary>
     private HmmEmission FromClusters(int states, int[] clusters, Work work)
     {
-        var kernels = StateKernels.For(states, StateKernels.WidestLanes);
+        var kernels = StateKernels.For(states, LaneMath.Widest);
         Emitter emitter = _form.Neutral(_data, states).Bind(Sample, kernels, work);
         var sums = new double[emitter.SumCount];
         var weights = new double[kernels.BlockLength * kernels.Stride];

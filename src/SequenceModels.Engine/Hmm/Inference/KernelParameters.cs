@@ -18,7 +18,7 @@ internal sealed class KernelParameters
     {
         if (lanes == 0)
         {
-            lanes = StateKernels.WidestLanes;
+            lanes = LaneMath.Widest;
         }
         Lanes = lanes;
         Parameters = parameters;

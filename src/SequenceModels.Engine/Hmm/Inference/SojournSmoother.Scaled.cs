@@ -22,54 +22,82 @@ internal sealed partial class SojournSmoother
             window.Span.Clear();
         }
         _chain.Parameters.Initial.CopyTo(_begins, 0);
-        for (int t = 0, at = 0; t < length; t++, at += _stride)
+        RunKernels runs = _chain.Runs;
+        Span<double> inside = _inside;
+        int stride = _stride;
+        // One logarithm for a run of densities.
+        double product = 1;
+        int inBlock = 0;
+        for (int t = 0, at = 0; t < length; t++, at += stride)
         {
-            int inBlock = t % shifts.Length;
             if (inBlock == 0)
             {
-                pass.Emitter.ScaledDensities(
-                    start + t,
-                    _ratios.AsSpan(at),
-                    shifts[..Math.Min(shifts.Length, length - t)],
-                    _chain.Runs
-                );
+                Span<double> block = shifts[..Math.Min(shifts.Length, length - t)];
+                pass.Emitter.ScaledDensities(start + t, _ratios.AsSpan(at), block, runs);
             }
+            Span<double> ratios = _ratios.AsSpan(at, inside.Length);
+            Span<double> ends = _ends.AsSpan(at, inside.Length);
             double density = 0;
-            for (int j = 0; j < _states; j++)
+            for (int j = 0; j < inside.Length; j++)
             {
-                double prior = _chain.Runs.Advance(
-                    _windows[j].Span,
-                    _durations[j].Mass.Span,
-                    t == 0 ? 0 : _ratios[at - _stride + j],
-                    _begins[at + j]
-                );
-                density += _inside[j] = prior * _ratios[at + j];
+                Span<double> window = _windows[j].Span;
+                double earlierRatio = t == 0 ? 0 : _ratios[at - stride + j];
+                inside[j] = ratios[j] * runs.Advance(window, _durations[j].Mass.Span, earlierRatio, _begins[at + j]);
+                ends[j] = window[RunKernels.Margin];
+                density += inside[j];
             }
             if (density < LeastDensity)
             {
                 return false;
             }
-            total += shifts[inBlock] + Math.Log(density);
-            for (int j = 0; j < _states; j++)
+            total += shifts[inBlock];
+            inBlock = inBlock + 1 < shifts.Length ? inBlock + 1 : 0;
+            product *= density;
+            if (product < LeastDensity)
             {
-                _ends[at + j] = (_ratios[at + j] /= density) * _windows[j].Span[RunKernels.Margin];
+                total += Math.Log(product);
+                product = 1;
             }
-            for (int j = 0; j < _states; j++)
+            double scale = 1 / density;
+            for (int j = 0; j < inside.Length; j++)
             {
-                double entry = 0;
-                for (int i = 0; i < _states; i++)
-                {
-                    entry += _ends[at + i] * columns[j * _stride + i];
-                }
-                _begins[at + _stride + j] = entry;
-                _inside[j] /= density;
+                ratios[j] *= scale;
+                ends[j] *= ratios[j];
+                inside[j] *= scale;
+            }
+            for (int j = 0; j < inside.Length; j++)
+            {
+                _begins[at + stride + j] = Dot(ends, columns.Slice(j * stride, ends.Length));
             }
             if (t % 32 == 31)
             {
                 pass.Tick(16);
             }
         }
+        total += Math.Log(product);
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LargestIn(ReadOnlySpan<double> window)
+    {
+        double largest = 0;
+        foreach (double cell in window[RunKernels.Margin..^RunKernels.Margin])
+        {
+            largest = Math.Max(largest, cell);
+        }
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        double sum = 0;
+        for (int i = 0; i < first.Length; i++)
+        {
+            sum += first[i] * second[i];
+        }
+        return sum;
     }
 
     /// <summary>
@@ -80,42 +108,56 @@ internal sealed partial class SojournSmoother
     {
         ClearCounts();
         Span<double> afterBegin = stackalloc double[_states];
+        // No cell of a state's window is above its ceiling, which saves searching the window at each step.
+        Span<double> ceilings = stackalloc double[_states];
+        ceilings.Fill(1);
         ReadOnlySpan<double> matrix = _chain.Matrix(KernelParameters.Forward);
         // The last sojourn may go on for any time past the end.
         foreach (AlignedArray window in _windows)
         {
             window.Span.Fill(1);
         }
-        for (int t = length - 1, at = t * _stride; t >= 0; t--, at -= _stride)
+        RunKernels runs = _chain.Runs;
+        int stride = _stride;
+        for (int t = length - 1, at = t * stride; t >= 0; t--, at -= stride)
         {
-            for (int i = 0; i < _states && t < length - 1; i++)
+            Span<double> ends = _ends.AsSpan(at, afterBegin.Length);
+            for (int i = 0; i < ends.Length && t < length - 1; i++)
             {
+                ReadOnlySpan<double> row = matrix.Slice(i * stride, afterBegin.Length);
+                Span<double> moves = _moves.AsSpan(i * afterBegin.Length, afterBegin.Length);
                 double afterEnd = 0;
-                double end = _ends[at + i];
-                for (int j = 0; j < _states; j++)
+                double end = ends[i];
+                for (int j = 0; j < afterBegin.Length; j++)
                 {
-                    double onward = matrix[i * _stride + j] * afterBegin[j];
+                    double onward = row[j] * afterBegin[j];
                     afterEnd += onward;
-                    _moves[i * _states + j] += end * onward;
+                    moves[j] += end * onward;
                 }
                 _windows[i].Span[RunKernels.Margin - 1] = afterEnd;
-                _ends[at + i] = end * afterEnd;
+                ceilings[i] = double.MaxNative(ceilings[i], afterEnd);
+                ends[i] = end * afterEnd;
             }
-            for (int j = 0; j < _states; j++)
+            Span<double> begins = _begins.AsSpan(at, afterBegin.Length);
+            for (int j = 0; j < afterBegin.Length; j++)
             {
-                afterBegin[j] = _chain.Runs.Retreat(
+                afterBegin[j] = runs.Retreat(
                     _windows[j].Span,
                     _durations[j].Mass.Span,
                     _ratios[at + j],
-                    _begins[at + j],
-                    _durationCounts[j].Span,
-                    out double largest
+                    begins[j],
+                    _durationCounts[j].Span
                 );
-                if (largest > LargestBackward)
+                ceilings[j] *= _ratios[at + j];
+                if (ceilings[j] > LargestBackward)
+                {
+                    ceilings[j] = LargestIn(_windows[j].Span);
+                }
+                if (ceilings[j] > LargestBackward)
                 {
                     return false;
                 }
-                _begins[at + j] *= afterBegin[j];
+                begins[j] *= afterBegin[j];
             }
             if (t % 32 == 31)
             {

@@ -36,8 +36,7 @@ internal abstract class RunKernels
         ReadOnlySpan<double> mass,
         double ratio,
         double entry,
-        Span<double> sums,
-        out double largest
+        Span<double> sums
     );
 
     /// <summary>window[d] = window[d - 1] + term, and then window[0] = first.</summary>
@@ -74,7 +73,6 @@ internal sealed unsafe class RunKernels<T> : RunKernels
     where T : struct, ILanes<T>
 {
     // Flushing what is nearly subnormal to 0 keeps the processor off its slow path.
-    private const double LowestLog = -645;
     private const double Negligible = 1e-290;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,7 +85,7 @@ internal sealed unsafe class RunKernels<T> : RunKernels
         {
             for (nint k = 0; k < logs.Length; k += T.Count)
             {
-                T.Store(FlushedExp(T.Load(source + k)), target + k);
+                T.Store(LaneMath.FlushedExp(T.Load(source + k)), target + k);
             }
         }
     }
@@ -95,7 +93,9 @@ internal sealed unsafe class RunKernels<T> : RunKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Advance(Span<double> window, ReadOnlySpan<double> mass, double ratio, double entry)
     {
+        // Two sums take turns, so that an addition need not wait for the last.
         T sum = default;
+        T otherSum = default;
         T kept = T.All(ratio);
         T added = T.All(entry);
         T tiny = T.All(Negligible);
@@ -108,10 +108,10 @@ internal sealed unsafe class RunKernels<T> : RunKernels
             {
                 T value = T.MultiplyAdd(kept, T.Load(cells + d + 1), added * T.Load(masses + d));
                 T.Store(T.IfGreater(value, tiny, value, default), cells + d);
-                sum += value;
+                (sum, otherSum) = (otherSum, sum + value);
             }
         }
-        return T.Sum(sum);
+        return T.Sum(sum + otherSum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -120,12 +120,11 @@ internal sealed unsafe class RunKernels<T> : RunKernels
         ReadOnlySpan<double> mass,
         double ratio,
         double entry,
-        Span<double> sums,
-        out double largest
+        Span<double> sums
     )
     {
         T sum = default;
-        T most = default;
+        T otherSum = default;
         T kept = T.All(ratio);
         T weight = T.All(entry);
         T tiny = T.All(Negligible);
@@ -141,12 +140,10 @@ internal sealed unsafe class RunKernels<T> : RunKernels
                 value = T.IfGreater(value, tiny, value, default);
                 T.Store(value, cells + d);
                 T.Store(T.MultiplyAdd(weight, value, T.Load(totals + d)), totals + d);
-                sum += value * T.Load(masses + d);
-                most = T.Max(most, value);
+                (sum, otherSum) = (otherSum, T.MultiplyAdd(value, T.Load(masses + d), sum));
             }
         }
-        largest = T.Largest(most);
-        return T.Sum(sum);
+        return T.Sum(sum + otherSum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -198,7 +195,7 @@ internal sealed unsafe class RunKernels<T> : RunKernels
         {
             for (nint d = 0; d < logMass.Length; d += T.Count)
             {
-                T value = FlushedExp(T.Min(T.Load(cells + d) + T.Load(masses + d) + added, default));
+                T value = LaneMath.FlushedExp(T.Min(T.Load(cells + d) + T.Load(masses + d) + added, default));
                 if (totals is not null)
                 {
                     T.Store(T.Load(totals + d) + value, totals + d);
@@ -207,35 +204,5 @@ internal sealed unsafe class RunKernels<T> : RunKernels
             }
         }
         return T.Sum(sum);
-    }
-
-    /// <summary>
-    /// Splits off a power of 2 and sums the Taylor series of the rest. The runtime's vector exponential is a call that
-    /// cannot be inlined and that starts unoptimised, and it handles a range that is not needed here.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T FlushedExp(T log)
-    {
-        // Adding Rounder leaves 1023 plus the nearest whole number in the low bits. The high part of ln 2 multiplies
-        // exactly.
-        const double Rounder = 6755399441055744 + 1023;
-        const double Ln2High = 11629080.0 / (1 << 24);
-        const double Ln2Low = -1.904654299957768e-9;
-        T x = T.Max(log, T.All(LowestLog));
-        T rounded = T.MultiplyAdd(x, T.All(1.4426950408889634), T.All(Rounder));
-        T power = rounded - T.All(Rounder);
-        T r = T.MultiplyAdd(power, T.All(-Ln2Low), T.MultiplyAdd(power, T.All(-Ln2High), x));
-        T square = r * r;
-        T even = T.MultiplyAdd(square, T.All(1.0 / 479001600), T.All(1.0 / 3628800));
-        T odd = T.MultiplyAdd(square, T.All(1.0 / 39916800), T.All(1.0 / 362880));
-        even = T.MultiplyAdd(even, square, T.All(1.0 / 40320));
-        odd = T.MultiplyAdd(odd, square, T.All(1.0 / 5040));
-        even = T.MultiplyAdd(even, square, T.All(1.0 / 720));
-        odd = T.MultiplyAdd(odd, square, T.All(1.0 / 120));
-        even = T.MultiplyAdd(even, square, T.All(1.0 / 24));
-        odd = T.MultiplyAdd(odd, square, T.All(1.0 / 6));
-        even = T.MultiplyAdd(even, square, T.All(0.5));
-        T series = T.MultiplyAdd(T.MultiplyAdd(odd, r, even), square, r) + T.All(1);
-        return T.IfGreater(log, T.All(LowestLog), series * T.ToExponent(rounded), default);
     }
 }

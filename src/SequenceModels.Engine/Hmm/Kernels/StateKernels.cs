@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using SequenceModels.Numerics;
 
 namespace SequenceModels.Hmm;
@@ -13,23 +12,6 @@ internal abstract class StateKernels(int states, int stride)
     /// A scaled value below this may have lost digits to underflow, and the work is then redone in logarithms.
     /// </summary>
     public const double Smallest = 1e-250;
-
-    /// <summary>The widest vector that the processor has, in doubles.</summary>
-    public static int WidestLanes
-    {
-        get
-        {
-            if (Vector512.IsHardwareAccelerated)
-            {
-                return 8;
-            }
-            if (Vector256.IsHardwareAccelerated)
-            {
-                return 4;
-            }
-            return Vector128.IsHardwareAccelerated ? 2 : 1;
-        }
-    }
 
     public int States => states;
 

@@ -37,16 +37,19 @@ public sealed class LossRow
 /// <summary>Losses under -Raw: an array per column.</summary>
 public sealed class LossTable
 {
+    private readonly Lazy<Array> _sequenceIds;
+    private readonly Lazy<int[]> _positions;
+
     internal LossTable(Losses losses)
     {
-        SequenceId = RawColumns.SequenceIds(losses.Ranges);
-        Position = RawColumns.Positions(losses.Ranges);
+        _sequenceIds = new(() => RawColumns.SequenceIds(losses.Ranges));
+        _positions = new(() => RawColumns.Positions(losses.Ranges));
         Loss = losses.Means;
     }
 
-    public Array SequenceId { get; }
+    public Array SequenceId => _sequenceIds.Value;
 
-    public int[] Position { get; }
+    public int[] Position => _positions.Value;
 
     public double[] Loss { get; }
 }
