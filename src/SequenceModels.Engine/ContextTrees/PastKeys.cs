@@ -19,7 +19,7 @@ internal sealed class PastKeys
     private readonly int _offsetShift;
 
     // Ranges at even depths live in the first buffer and at odd depths in the second.
-    private readonly ulong[][] _buffers;
+    private readonly ArraySegment<ulong>[] _buffers;
 
     /// <param name="skip">How many positions to leave out after each start or gap.</param>
     /// <param name="skipsStarts">
@@ -47,7 +47,7 @@ internal sealed class PastKeys
             }
         }
         Limits.RequireMemory(16.0 * count + 2.0 * _codes.Length, "Fit a part of the data, taken with Slice().");
-        _buffers = [HugePages.Allocate<ulong>(count), HugePages.Allocate<ulong>(count)];
+        _buffers = [HugePages.AllocateWhole<ulong>(count), HugePages.AllocateWhole<ulong>(count)];
         work.For(pieces.Count, i => Fill(pieces[i].Offset, _buffers[0].AsSpan(pieces[i].Index, pieces[i].Length)));
         All = new KeyRange(0, count, 0);
     }

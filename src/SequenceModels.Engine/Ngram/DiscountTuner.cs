@@ -73,6 +73,7 @@ internal static class DiscountTuner
         int lastGap = codes.AsSpan(0, start).LastIndexOf(Symbol.Gap);
         for (int position = start; position < end; position++)
         {
+            trie.LookAhead(position, end);
             if (codes[position] == Symbol.Gap)
             {
                 lastGap = position;

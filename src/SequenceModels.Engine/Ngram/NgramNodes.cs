@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SequenceModels.Ngram;
 
@@ -58,8 +59,10 @@ internal sealed class NgramNodes
     [
         .. Enumerable.Range(0, SlotPageBits + 1).Select(_ => new Stack<int>()),
     ];
-    private NgramNode[][] _nodePages = [];
-    private SymbolSlot[][] _slotPages = [];
+    private readonly Slabs<NgramNode> _nodeSlabs = new();
+    private readonly Slabs<SymbolSlot> _slotSlabs = new();
+    private ArraySegment<NgramNode>[] _nodePages = [];
+    private ArraySegment<SymbolSlot>[] _slotPages = [];
 
     // Node 0 stays unused, as link 0 stands for none.
     private int _nodeCount = 1;
@@ -68,7 +71,7 @@ internal sealed class NgramNodes
     public ref NgramNode this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref _nodePages[index >> NodePageBits][index & ((1 << NodePageBits) - 1)];
+        get => ref _nodePages[index >> NodePageBits].At(index & ((1 << NodePageBits) - 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,9 +79,10 @@ internal sealed class NgramNodes
     {
         if (_nodeCount >> NodePageBits == _nodePages.Length)
         {
-            _nodePages = [.. _nodePages, new NgramNode[1 << NodePageBits]];
+            _nodePages = [.. _nodePages, _nodeSlabs.Take(1 << NodePageBits)];
         }
         ref NgramNode node = ref this[_nodeCount];
+        node = default;
         node.Depth = (ushort)depth;
         node.Witness = witness;
         node.SlotBits = (byte)slotBits;
@@ -87,8 +91,7 @@ internal sealed class NgramNodes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<SymbolSlot> SlotsOf(in NgramNode node) =>
-        _slotPages[node.FirstSlot >> SlotPageBits].AsSpan(node.FirstSlot & (SlotsPerPage - 1), 1 << node.SlotBits);
+    public Span<SymbolSlot> SlotsOf(in NgramNode node) => TableAt(node.FirstSlot, node.SlotBits);
 
     /// <summary>A copy of the symbol's slot, which is all zero when the node has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,12 +125,23 @@ internal sealed class NgramNodes
         return ref slots[index];
     }
 
+    /// <summary>Asks for the memory where a symbol's slot most likely lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void PrefetchSlot(in NgramNode node, int symbol) =>
+        Prefetch.Line(Unsafe.AsPointer(ref SlotsOf(node)[FirstProbe(node.SlotBits, symbol + 1)]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void PrefetchNode(int index) => Prefetch.Line(Unsafe.AsPointer(ref this[index]));
+
+    /// <summary>Fibonacci hashing of 16 bits, under which no two keys collide in the largest table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstProbe(int bits, int key) => (ushort)(key * 40503) >> (16 - bits);
+
     /// <summary>The index of the key's slot, or else of a free one; -1 when there is neither.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Probe(Span<SymbolSlot> slots, int bits, int key)
     {
-        // Fibonacci hashing of 16 bits, under which no two keys collide in the largest table.
-        int index = (ushort)(key * 40503) >> (16 - bits);
+        int index = FirstProbe(bits, key);
         for (int tried = 0; tried < slots.Length; tried++)
         {
             if (slots[index].Key == key || slots[index].Key == 0)
@@ -138,6 +152,10 @@ internal sealed class NgramNodes
         }
         return -1;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<SymbolSlot> TableAt(int first, int bits) =>
+        MemoryMarshal.CreateSpan(ref _slotPages[first >> SlotPageBits].At(first & (SlotsPerPage - 1)), 1 << bits);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Widen(ref NgramNode node)
@@ -170,6 +188,7 @@ internal sealed class NgramNodes
         }
         int first = ((_slotPages.Length - 1) << SlotPageBits) + _usedInPage;
         _usedInPage += 1 << bits;
+        TableAt(first, bits).Clear();
         return first;
     }
 
@@ -181,7 +200,7 @@ internal sealed class NgramNodes
         }
         double slotBytes = (double)Unsafe.SizeOf<SymbolSlot>() * SlotsPerPage * (_slotPages.Length + 1);
         Limits.RequireMemory(slotBytes + (double)Unsafe.SizeOf<NgramNode>() * _nodeCount, NgramTrie.Remedy);
-        _slotPages = [.. _slotPages, new SymbolSlot[SlotsPerPage]];
+        _slotPages = [.. _slotPages, _slotSlabs.Take(SlotsPerPage)];
         _usedInPage = 0;
     }
 }

@@ -13,6 +13,10 @@ internal sealed class NgramTrie
 {
     public const string Remedy = "Lower -Depth, or fit a part of the data.";
     public const int Root = 1;
+    private const int PreloadedPositions = 32;
+
+    // A trie with fewer counts than this stays in the cache by itself.
+    private const int FewestToPreload = 1 << 15;
 
     /// <param name="text">As <see cref="NgramText.Codes"/>. Nothing of it is counted yet.</param>
     public NgramTrie(ushort[] text, int depth)
@@ -51,6 +55,7 @@ internal sealed class NgramTrie
             {
                 work.Report("Counting contexts", (double)position / text.Length);
             }
+            LookAhead(position, end);
             if (text[position] == Symbol.Gap)
             {
                 lastGap = position;
@@ -59,6 +64,16 @@ internal sealed class NgramTrie
             {
                 Add(position, Math.Min(Depth, position - lastGap - 1), weights[position]);
             }
+        }
+    }
+
+    /// <summary>Makes the walks for the text's positions up to an end quicker. Call it at every position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LookAhead(int position, int end)
+    {
+        if (position % PreloadedPositions == 0 && CountCells >= FewestToPreload)
+        {
+            Preload(position, Math.Min(PreloadedPositions, end - position));
         }
     }
 
@@ -118,6 +133,42 @@ internal sealed class NgramTrie
             matched++;
         }
         return matched;
+    }
+
+    /// <summary>
+    /// Brings what some positions will need into the cache. One walk down waits for memory twice at every node; many
+    /// walks taken a level at a time wait together.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Preload(int start, int count)
+    {
+        ushort[] text = Text;
+        Span<(int Position, int Node)> walks = stackalloc (int, int)[count];
+        for (int i = 0; i < count; i++)
+        {
+            walks[i] = (start + i, Root);
+        }
+        while (!walks.IsEmpty)
+        {
+            foreach ((int position, int index) in walks)
+            {
+                ref NgramNode node = ref Nodes[index];
+                Nodes.PrefetchSlot(node, text[position]);
+                Nodes.PrefetchSlot(node, text[Math.Max(0, position - 1 - node.Depth)]);
+            }
+            int goingOn = 0;
+            foreach ((int position, int index) in walks)
+            {
+                ref NgramNode node = ref Nodes[index];
+                int child = node.Depth < position ? Nodes.Find(node, text[position - 1 - node.Depth]).Child : 0;
+                if (child > 0)
+                {
+                    Nodes.PrefetchNode(child);
+                    walks[goingOn++] = (position, child);
+                }
+            }
+            walks = walks[..goingOn];
+        }
     }
 
     /// <summary>Notes that a symbol has followed one more of a node's longer contexts.</summary>

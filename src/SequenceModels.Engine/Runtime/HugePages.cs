@@ -11,8 +11,8 @@ internal static unsafe class HugePages
 {
     public const int PageSize = 1 << 21;
 
-    /// <summary>Fewer bytes than this are touched sooner than a huge page is cleared.</summary>
-    public const int LeastWorthwhile = 1 << 17;
+    /// <summary>For fewer bytes, the collections that the spare room brings on cost more than the faults saved.</summary>
+    public const int LeastWorthwhile = PageSize / 2;
     private const int AdviceHugePage = 14;
     private static readonly nint Advise = FindAdvise();
 
@@ -31,17 +31,18 @@ internal static unsafe class HugePages
     public static ArraySegment<T> AllocateWhole<T>(int length)
         where T : unmanaged
     {
-        int perPage = PageSize / sizeof(T);
-        long rounded = ((long)length + perPage - 1) / perPage * perPage;
-        if (Advise == 0 || (long)length * sizeof(T) < LeastWorthwhile || rounded + perPage > Array.MaxLength)
+        long bytes = (long)length * sizeof(T);
+        long wholeBytes = (bytes + PageSize - 1) / PageSize * PageSize;
+        long withRoom = (wholeBytes + PageSize) / sizeof(T) + 2;
+        if (Advise == 0 || bytes < LeastWorthwhile || withRoom > Array.MaxLength)
         {
             return Allocate<T>(length);
         }
-        T[] array = Allocate<T>((int)rounded + perPage);
+        T[] array = Allocate<T>((int)withRoom);
         fixed (T* first = array)
         {
-            int skipped = (int)(RoundUp((nuint)first) - (nuint)first) / sizeof(T);
-            return new ArraySegment<T>(array, skipped, (int)rounded);
+            int skipped = ((int)(RoundUp((nuint)first) - (nuint)first) + sizeof(T) - 1) / sizeof(T);
+            return new ArraySegment<T>(array, skipped, (int)(wholeBytes / sizeof(T)));
         }
     }
 

@@ -36,3 +36,10 @@ internal sealed class Slabs<T>(long expected = 0)
         }
     }
 }
+
+internal static class SlabPieces
+{
+    /// <summary>A cell by reference, which the indexer of a segment does not give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T At<T>(this in ArraySegment<T> piece, int index) => ref piece.Array![piece.Offset + index];
+}

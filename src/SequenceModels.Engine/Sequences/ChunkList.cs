@@ -19,8 +19,8 @@ internal sealed class ChunkList<T>
     public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Cell(index);
-        set => Cell(index) = value;
+        get => _chunks[index >> Shift].At(index & Mask);
+        set => _chunks[index >> Shift].At(index & Mask) = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,13 +78,6 @@ internal sealed class ChunkList<T>
             taken = Math.Min(items.Length - done, Size - (from & Mask));
             _chunks[from >> Shift].AsSpan(from & Mask, taken).CopyTo(items[done..]);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref T Cell(int index)
-    {
-        ArraySegment<T> chunk = _chunks[index >> Shift];
-        return ref chunk.Array![chunk.Offset + (index & Mask)];
     }
 
     private void Grow()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Sequences;
 
 /// <summary>
@@ -65,6 +67,7 @@ internal sealed class Corpus
     /// Codes data in a model's alphabet. A symbol outside it is an error, or with <paramref name="unknownAsGap"/> a
     /// gap.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Corpus Encode(IReadOnlyList<Sequence> sequences, Alphabet alphabet, bool unknownAsGap = false)
     {
         Limits.RequireLength(sequences.Sum(sequence => sequence.Length + 1L) - 1);

@@ -65,7 +65,7 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
         private int _steps;
 
         // Each choice is kept as a byte, with a second one only when there are more than 256 states.
-        private byte[] _low = [];
+        private ArraySegment<byte> _low = ArraySegment<byte>.Empty;
         private byte[] _high = [];
 
         public AlignedArray Scores { get; } = new(pass.Chain.Stride);
@@ -199,11 +199,11 @@ internal sealed class MarkovViterbi(Pass pass, int[] path)
                 _choices = new(rows * _stride);
             }
             int cells = StateTable.Cells(steps, _stride, 4);
-            if (_stride == sizeof(int) || _low.Length >= cells)
+            if (_stride == sizeof(int) || _low.Count >= cells)
             {
                 return;
             }
-            _low = HugePages.Allocate<byte>(cells);
+            _low = HugePages.AllocateWhole<byte>(cells).Slice(0, cells);
             _high = _chain.States > 256 ? new byte[cells] : [];
         }
     }

@@ -24,8 +24,9 @@ internal unsafe partial class StateKernels<T>
         nint states = States;
         nint step = direction * stride;
         nint start = direction > 0 ? 0 : scales.Length - 1;
-        double* space = stackalloc double[Stride + 8];
+        double* space = stackalloc double[2 * Stride + 8];
         double* joint = Align(space);
+        double* nextJoint = joint + stride;
         T least = T.All(1);
         T low = T.All(RescaleBelow);
         fixed (
@@ -66,6 +67,7 @@ internal unsafe partial class StateKernels<T>
                     }
                     T next = a + b + (c + d);
                     T.Store(next, row + k);
+                    T.Store(next * T.Load(density + k), nextJoint + k);
                     least = T.Min(least, next);
                     most = T.Max(most, next);
                 }
@@ -79,13 +81,14 @@ internal unsafe partial class StateKernels<T>
                     T factor = T.All(*scale = 1 / T.Largest(most));
                     for (nint k = 0; k < stride; k += T.Count)
                     {
-                        T.Store(T.Load(row + k) * factor, row + k);
+                        T rescaled = T.Load(row + k) * factor;
+                        T.Store(rescaled, row + k);
+                        T.Store(rescaled * T.Load(density + k), nextJoint + k);
                     }
                 }
-                for (nint k = 0; k < stride; k += T.Count)
-                {
-                    T.Store(T.Load(row + k) * T.Load(density + k), joint + k);
-                }
+                double* spent = joint;
+                joint = nextJoint;
+                nextJoint = spent;
             }
         }
         return !T.AnyGreater(T.All(Smallest), least);
