@@ -16,6 +16,8 @@ param(
     [switch] $Generate,
     # For how long each side repeats its warm call.
     [ValidateRange(0, 600)] [double] $Seconds = 4,
+    # In how many fresh processes each side runs a workload from a file. The median counts.
+    [ValidateRange(1, 99)] [int] $FirstCalls = 5,
     [string] $Rscript = 'Rscript',
     # The Python that has hmmlearn and Drain3.
     [string] $Python = ($IsWindows ? 'python' : 'python3'),
@@ -57,15 +59,25 @@ function Test-Run([string] $What, [hashtable] $Run) {
     -not $Run['Error']
 }
 
+# One first call can be a third off, so a workload from a file is run several times. A failed run is never passed over.
+function Invoke-Median([object] $Workload, [int] $Count, [scriptblock] $Run) {
+    $runs = @(1..($Workload.FromFile ? $Count : 1) | ForEach-Object { & $Run })
+    $failed = $runs.Where({ $_['Error'] })
+    if ($failed) { return $failed[0] }
+    if ($runs) { @($runs | Sort-Object Seconds)[$runs.Count -shr 1] }
+}
+
 # Each peer's run by its name; $null for one that is skipped or absent.
-function Invoke-PeerList([object] $Workload, [string[]] $PeerNames, [string] $Path) {
+function Invoke-PeerList([object] $Workload, [string[]] $PeerNames, [string] $Path, [int] $Count = 1) {
     $peers = [ordered]@{}
     foreach ($peer in $PeerNames) {
         $peers[$peer] = $null
         if ((Test-Match $peer $SkipPeer) -or (Test-Match "${peer}:$($Workload.Name)" $SkipPeer)) { continue }
         # From a file, a peer does the same work beside every workload.
         $key = $Workload.FromFile ? "$peer $Path" : "$peer $Path $($Workload.Name)"
-        if (-not $peerRuns.Contains($key)) { $peerRuns[$key] = Invoke-Peer $peer $Workload.Name $Path }
+        if (-not $peerRuns.Contains($key)) {
+            $peerRuns[$key] = Invoke-Median $Workload $Count { Invoke-Peer $peer $Workload.Name $Path }
+        }
         $run = [hashtable]$peerRuns[$key]
         $peers[$peer] = $run
         if ($run -and (Test-Run "$($Workload.Name) in $peer" $run)) { $null = $versions.Add($run.Version) }
@@ -90,7 +102,7 @@ function Compare-Answer([object] $Workload, [hashtable] $Ours, [Collections.IDic
 
 function Add-Workload([object] $Workload, [int] $Length) {
     $data = Get-BenchInput $Workload.Data $Length $Generate
-    $ours = Invoke-Workload $Workload.Name $data.Path
+    $ours = Invoke-Median $Workload $FirstCalls { Invoke-Workload $Workload.Name $data.Path }
     if (-not (Test-Run $Workload.Name $ours)) { return }
     $row = [ordered]@{ Workload = $Workload.Name; Input = $data.Label } + (Format-Own $ours)
     if (-not $Workload.Peers) {
@@ -99,14 +111,14 @@ function Add-Workload([object] $Workload, [int] $Length) {
         return
     }
 
-    $oneThread = Invoke-Workload $Workload.Name $data.Path -OneThread
+    $oneThread = Invoke-Median $Workload $FirstCalls { Invoke-Workload $Workload.Name $data.Path -OneThread }
     if (-not (Test-Run "$($Workload.Name) on one thread" $oneThread)) { return }
     $problems.AddRange([string[]]@(
             Find-Difference $ours.Answer $oneThread.Answer 1e-12 |
                 ForEach-Object { "$($Workload.Name) differs on one thread: $_" }
         ))
     $row['One thread (s)'] = Format-Number $oneThread.Seconds
-    $peers = Invoke-PeerList $Workload $Workload.Peers $data.Path
+    $peers = Invoke-PeerList $Workload $Workload.Peers $data.Path $FirstCalls
     $row += (Format-PeerCells $Workload $ours $peers) + (Compare-Answer $Workload $ours $peers)
     if (-not $Workload.FromFile) {
         Add-Row 'Beside the peers' $row

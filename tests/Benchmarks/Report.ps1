@@ -91,6 +91,7 @@ function Format-StartUp([hashtable] $Times) {
         'Empty shell (s)'        = Format-Number $Times.Empty
         'With Import-Module (s)' = Format-Number $Times.Import
         'Added (s)'              = Format-Number $added
+        'By an empty module (s)' = Format-Number ($Times.Nothing - $Times.Empty)
         'Target'                 = Format-Verdict "$StartUpLimit s" ($added -le $StartUpLimit)
     }
 }

@@ -53,17 +53,25 @@ function Find-Difference([hashtable] $Ours, [hashtable] $Theirs, [double] $Toler
     }
 }
 
-# The median seconds from start to exit of an empty shell, and of one that imports the module. They take turns.
+# The median seconds from start to exit of an empty shell, of one that imports a module with nothing in it, and of one
+# that imports ours. They take turns.
 function Measure-StartUp {
     $folder = (New-Item $InputFolder -ItemType Directory -Force).FullName
     Set-Content -LiteralPath "$folder/Empty.ps1" -Value ''
     Set-Content -LiteralPath "$folder/Import.ps1" -Value 'Import-Module $args[0] -ErrorAction Stop'
-    $times = @{ Empty = @(); Import = @() }
-    foreach ($kind in @('Empty', 'Import') * 9) {
-        $times[$kind] += (Measure-Command {
-            Invoke-Pwsh "$folder/$kind.ps1" (Join-Path $Root 'SequenceModels.psd1')
-        }).TotalSeconds
+    Set-Content -LiteralPath "$folder/Nothing.psd1" -Value "@{ ModuleVersion = '1.0' }"
+    $starts = [ordered]@{
+        Empty   = { Invoke-Pwsh "$folder/Empty.ps1" }
+        Nothing = { Invoke-Pwsh "$folder/Import.ps1" "$folder/Nothing.psd1" }
+        Import  = { Invoke-Pwsh "$folder/Import.ps1" (Join-Path $Root 'SequenceModels.psd1') }
+    }
+    $rounds = 21
+    $times = @{ Empty = @(); Nothing = @(); Import = @() }
+    foreach ($kind in @($starts.Keys) * $rounds) {
+        $times[$kind] += (Measure-Command $starts[$kind]).TotalSeconds
         if ($LASTEXITCODE) { throw 'The module could not be imported.' }
     }
-    @{ Empty = ($times.Empty | Sort-Object)[4]; Import = ($times.Import | Sort-Object)[4] }
+    $medians = @{}
+    foreach ($kind in $starts.Keys) { $medians[$kind] = ($times[$kind] | Sort-Object)[$rounds -shr 1] }
+    $medians
 }

@@ -32,10 +32,18 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     private bool _inRow;
 
     /// <summary>Valid until the next cell is read.</summary>
-    public ReadOnlySpan<char> Cell => _buffer.AsSpan(_cellAt, _cellLength).Trim();
+    public ReadOnlySpan<char> Cell
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _buffer.AsSpan(_cellAt, _cellLength).Trim();
+    }
 
     /// <summary>The same, but one character in quotes is kept even if it is a space, which may be a symbol.</summary>
-    public ReadOnlySpan<char> Value => WasQuoted && _cellLength == 1 ? _buffer.AsSpan(_cellAt, 1) : Cell;
+    public ReadOnlySpan<char> Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => WasQuoted && _cellLength == 1 ? _buffer.AsSpan(_cellAt, 1) : Cell;
+    }
 
     public bool WasQuoted { get; private set; }
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Import;
@@ -12,11 +11,13 @@ internal sealed class TableReader(
     Work work
 )
 {
-    private readonly ArrayBufferWriter<char> _text = new();
     private readonly Range[] _cells = new Range[layout.Names.Length];
     private readonly bool[] _wanted = new bool[layout.Names.Length];
     private readonly string[] _header = layout.HasHeader ? layout.First!.Cells : [];
     private readonly TotalRow _total = new();
+
+    // The wanted cells of the present row, end to end.
+    private char[] _text = new char[256];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read()
@@ -90,7 +91,7 @@ internal sealed class TableReader(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> Cell(int index, int count) => index < count ? _text.WrittenSpan[_cells[index]] : "";
+    private ReadOnlySpan<char> Cell(int index, int count) => index < count ? _text.AsSpan()[_cells[index]] : "";
 
     /// <param name="column">Counts through the values, then the keys.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,7 +108,7 @@ internal sealed class TableReader(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Count, bool Blank, bool Header, bool Total) ReadRow(CellReader reader)
     {
-        _text.ResetWrittenCount();
+        int textLength = 0;
         int count = 0;
         bool blank = true;
         bool header = _header.Length > 1;
@@ -128,8 +129,13 @@ internal sealed class TableReader(
             else if (_wanted[count])
             {
                 cell = reader.Value;
-                _cells[count] = _text.WrittenCount..(_text.WrittenCount + cell.Length);
-                _text.Write(cell);
+                if (textLength + cell.Length > _text.Length)
+                {
+                    Array.Resize(ref _text, 2 * (textLength + cell.Length));
+                }
+                cell.CopyTo(_text.AsSpan(textLength));
+                _cells[count] = textLength..(textLength + cell.Length);
+                textLength += cell.Length;
             }
         }
         return (count, blank, header && count >= _header.Length, total);

@@ -66,12 +66,15 @@ public class VerdictTests
     public void LeavingASessionOutEqualsCountingWithoutIt()
     {
         CountedSession[] sessions = new SessionSet(SessionSet.Count(Draw("noise", 40, 1)), [], new Work()).Sessions;
-        var all = new StepSurprises(new StepCounts(sessions, new Work()));
+        SessionSurprise[] leftOut = new StepSurprises(new StepCounts(sessions, new Work())).OfMembers(
+            sessions,
+            new Work()
+        );
         for (int i = 0; i < sessions.Length; i++)
         {
             var others = new StepSurprises(new StepCounts([.. sessions[..i], .. sessions[(i + 1)..]], new Work()));
             ushort[] codes = sessions[i].Events.Codes;
-            Assert.Equal(others.Of(codes), all.OfMember(codes));
+            Assert.Equal(others.Of(codes), leftOut[i]);
         }
     }
 
@@ -99,7 +102,64 @@ public class VerdictTests
                 .Order()
                 .Take(neighbours)
                 .Average();
-            Assert.Equal(expected, search.Distance(codes, isMember: false, neighbours), 0.001);
+            Assert.Equal(expected, search.OfOutsider(codes, neighbours), 0.001);
+        }
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(300)]
+    [InlineData(5999)]
+    public void DistancesFromASampleEqualThoseOfASort(int neighbours)
+    {
+        var random = new Random(1);
+        string[] events = [.. Enumerable.Range(0, 12).Select(code => $"event{code}")];
+        Sequence[] log = [.. Enumerable.Range(0, 6000).Select(_ => Of(random.GetItems(events, random.Next(6, 11))))];
+        var set = new SessionSet(SessionSet.Count(log), [], new Work());
+        var index = new MixIndex(set.Sessions, set.Alphabet.Count, 500, new Work());
+        Assert.Contains(index.Sample.Represented, sessions => sessions > 5);
+
+        var distances = new float[index.SlotCount];
+        for (int session = 0; session < set.Sessions.Length; session += 20)
+        {
+            Mix own = index.MixOf(session);
+            index.FillDistances(EventCount.OfSorted(own.Sorted), isMember: true, distances);
+            double wanted = Math.Max(0, neighbours - (own.Count - 1));
+            double sum = 0;
+            foreach (Mix other in index.Sample.References.Except([own]).OrderBy(mix => distances[mix.Slot]))
+            {
+                double taken = Math.Min(wanted, index.Sample.Represented[other.Slot]);
+                sum += taken * distances[other.Slot];
+                wanted -= taken;
+            }
+            // The histogram may be wrong by the width of a bin.
+            double actual = new NeighbourSearch(index).OfMember(session, neighbours);
+            Assert.Equal((sum + wanted) / neighbours, actual, 1.0 / 512);
+        }
+    }
+
+    [Fact]
+    public void TheStepsOfAWholeSessionAreThoseOfAnOpenOne()
+    {
+        var set = new SessionSet(SessionSet.Count(Draw("noise", 60, 1)), [], new Work());
+        var surprises = new StepSurprises(new StepCounts(set.Sessions, new Work()));
+        var random = new Random(1);
+        ushort[] drawn = [.. Enumerable.Range(0, set.Alphabet.Count + 1).Select(code => (ushort)code), Symbol.Gap];
+        for (int length = 0; length < 300; length += 1 + length / 4)
+        {
+            ushort[] codes = random.GetItems(drawn, length);
+            StepContext context = StepCounts.AtStart();
+            double sum = 0;
+            double worst = 0;
+            foreach (ushort code in codes)
+            {
+                double surprise = surprises.Step(ref context, code, out bool isNew);
+                sum += surprise;
+                worst = isNew ? worst : Math.Max(worst, surprise);
+            }
+            sum += surprises.Step(ref context, StepCounts.End, out _);
+            int steps = codes.Count(code => code != Symbol.Gap) + 1;
+            Assert.Equal(new SessionSurprise(sum / steps, worst), surprises.Of(codes));
         }
     }
 

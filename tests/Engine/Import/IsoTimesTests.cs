@@ -50,6 +50,27 @@ public sealed class IsoTimesTests
         }
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void RowsAreArrangedAsByThePlainPath(bool isInOrder)
+    {
+        string[] cells = Cells("yyyy-MM-dd HH:mm:ss", isInOrder);
+        KeyColumn users = Column([.. cells.Select((_, row) => $"user{row * row % 7}")], mayKeepTimes: false);
+        (int[] Order, DateTime[] Times) Arrange(bool mayKeepTimes)
+        {
+            var options = new ColumnOptions();
+            var work = new Work();
+            var arranger = new RowArranger(options, new DecimalMark(options, work), null, work);
+            RowSet[] file = [new RowSet(null, 0, cells.Length)];
+            RowSet[] sets = arranger.Arrange(file, cells.Length, [users], [Column(cells, mayKeepTimes)], false);
+            return (sets[0].Order!, arranger.Times!);
+        }
+
+        Assert.Equal(Arrange(mayKeepTimes: false).Order, Arrange(mayKeepTimes: true).Order);
+        Assert.Equal(Arrange(mayKeepTimes: false).Times, Arrange(mayKeepTimes: true).Times);
+    }
+
     /// <summary>Times over several years, some of them equal.</summary>
     private static string[] Cells(string format, bool isInOrder)
     {
@@ -69,7 +90,8 @@ public sealed class IsoTimesTests
         var column = new KeyColumn("Time", mayKeepTimes);
         foreach (var (row, cell) in cells.Index())
         {
-            column.Add(cell, new Place($"part{row / 100}.csv", row % 100 + 2));
+            // Some rows take two lines.
+            column.Add(cell, new Place($"part{row / 100}.csv", row % 100 + row % 100 / 7 + 2));
         }
         return column;
     }

@@ -34,6 +34,21 @@ public sealed class RuntimeTests : IDisposable
     }
 
     [Fact]
+    public void A_parallel_loop_ends_only_when_every_step_has()
+    {
+        for (int round = 0; round < 200; round++)
+        {
+            var runs = new int[5];
+            new Work(4).For(runs.Length, i =>
+            {
+                Thread.SpinWait(2000 * i);
+                Interlocked.Increment(ref runs[i]);
+            });
+            Assert.Equal([1, 1, 1, 1, 1], runs);
+        }
+    }
+
+    [Fact]
     public void A_stop_ends_a_parallel_loop()
     {
         using var stop = new CancellationTokenSource();

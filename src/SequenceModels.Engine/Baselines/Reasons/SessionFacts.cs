@@ -27,10 +27,12 @@ internal sealed class SessionFacts
         _pairSlots = [.. events.Select(code => Array.IndexOf(PairedEvents, code))];
         _pairs = new Pair[PairedEvents.Length * PairedEvents.Length];
         Dictionary<int, int>[] repeats = [.. events.Select(_ => new Dictionary<int, int>())];
-        foreach (CountedSession session in Set.Sessions)
+        for (int i = 0; i < Set.Sessions.Length; i++)
         {
             work.Check();
-            CountEvents(session, repeats);
+            // The scorer has sorted the events already, unless it pooled some.
+            ushort[] sorted = Novelty.PooledShare > 0 ? EventCount.Sort(Set.CodesOf(i)) : scorer.Mixes.MixOf(i).Sorted;
+            CountEvents(EventCount.OfSorted(sorted), Set.Counts[i], repeats);
         }
         Repeats = [.. events.Select(code => RepeatsOf(code, repeats[code]))];
     }
@@ -99,23 +101,22 @@ internal sealed class SessionFacts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountEvents(CountedSession session, Dictionary<int, int>[] repeats)
+    private void CountEvents(EventCount[] events, int sessions, Dictionary<int, int>[] repeats)
     {
-        EventCount[] events = EventCount.Of(session.Events.Codes);
         for (int i = 0; i < events.Length; i++)
         {
             EventCount first = events[i];
             if (first.Count > 1)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(repeats[first.Event], first.Count, out _) += session.Count;
+                CollectionsMarshal.GetValueRefOrAddDefault(repeats[first.Event], first.Count, out _) += sessions;
             }
             for (int j = i; j < events.Length && IsPaired(first.Event); j++)
             {
                 if (IsPaired(events[j].Event))
                 {
                     ref Pair pair = ref PairOf(first.Event, events[j].Event);
-                    pair.WithBoth += session.Count;
-                    pair.WithEqualCounts += session.Count * (first.Count == events[j].Count ? 1 : 0);
+                    pair.WithBoth += sessions;
+                    pair.WithEqualCounts += sessions * (first.Count == events[j].Count ? 1 : 0);
                 }
             }
         }

@@ -28,6 +28,7 @@ internal sealed class MixIndex
     /// <summary>The number of slots is a multiple of this, so they fill whole vectors and words of bits.</summary>
     public const int SlotGroup = 64;
     private readonly Dictionary<ushort[], Mix> _mixes = new(CodesComparer.Instance);
+    private readonly Mix[] _mixOfSession;
     private readonly int[] _holders;
     private readonly int _total;
     private readonly double[] _rarities;
@@ -42,6 +43,7 @@ internal sealed class MixIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MixIndex(IReadOnlyList<CountedSession> sessions, int eventCount, int sampleSize, Work work)
     {
+        _mixOfSession = new Mix[sessions.Count];
         _holders = SessionSet.CountHolders(sessions, eventCount);
         for (int i = 0; i < sessions.Count; i++)
         {
@@ -49,6 +51,7 @@ internal sealed class MixIndex
             ushort[] sorted = EventCount.Sort(sessions[i].Events.Codes);
             ref Mix? mix = ref CollectionsMarshal.GetValueRefOrAddDefault(_mixes, sorted, out _);
             mix ??= new Mix(sorted);
+            _mixOfSession[i] = mix;
             mix.Members.Add(i);
             mix.Count += sessions[i].Count;
             _total += sessions[i].Count;
@@ -75,6 +78,8 @@ internal sealed class MixIndex
 
     /// <summary>For each slot, about how many sessions its reference stands for; 0 for a slot without one.</summary>
     public float[] Represented { get; }
+
+    public Mix MixOf(int session) => _mixOfSession[session];
 
     public Mix? Find(ushort[] sorted) => _mixes.GetValueOrDefault(sorted);
 

@@ -20,27 +20,17 @@ internal sealed class NeighbourSearch(MixIndex index)
     private readonly double[] _binCounts = new double[Bins + 1];
     private readonly double[] _binSums = new double[Bins + 1];
 
-    /// <summary>The mean distance to the nearest sessions, raised for a session of many rare events.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Distance(ushort[] codes, bool isMember, int neighbours)
+    /// <summary>The <see cref="Distance"/> of one of the sessions in the index from the others.</summary>
+    public double OfMember(int session, int neighbours)
+    {
+        Mix own = index.MixOf(session);
+        return Distance(own.Sorted, own, isMember: true, neighbours);
+    }
+
+    public double OfOutsider(ushort[] codes, int neighbours)
     {
         ushort[] sorted = EventCount.Sort(codes);
-        Mix? same = index.Find(sorted);
-        int wanted = neighbours - (same?.Count ?? 0) + (isMember ? 1 : 0);
-        if (wanted <= 0)
-        {
-            return 0;
-        }
-        EventCount[] events = EventCount.OfSorted(sorted);
-        index.FillDistances(events, isMember, _distances);
-        int ownSlot = same?.Slot ?? -1;
-        double sum = neighbours <= Few ? SumOfFew(wanted, ownSlot) : SumOfMany(wanted, ownSlot);
-        double rarity = 0;
-        foreach (EventCount item in events)
-        {
-            rarity += index.Rarity(item.Event, isMember);
-        }
-        return sum / neighbours * Math.Sqrt(Math.Max(1, rarity / PlainRarity));
+        return Distance(sorted, index.Find(sorted), isMember: false, neighbours);
     }
 
     /// <summary>The nearest mix that meets a condition, and of equally near ones the most frequent.</summary>
@@ -66,6 +56,28 @@ internal sealed class NeighbourSearch(MixIndex index)
             }
         }
         return nearest;
+    }
+
+    /// <summary>The mean distance to the nearest sessions, raised for a session of many rare events.</summary>
+    /// <param name="same">The mix of just these events, if the index has one.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Distance(ushort[] sorted, Mix? same, bool isMember, int neighbours)
+    {
+        int wanted = neighbours - (same?.Count ?? 0) + (isMember ? 1 : 0);
+        if (wanted <= 0)
+        {
+            return 0;
+        }
+        EventCount[] events = EventCount.OfSorted(sorted);
+        index.FillDistances(events, isMember, _distances);
+        int ownSlot = same?.Slot ?? -1;
+        double sum = neighbours <= Few ? SumOfFew(wanted, ownSlot) : SumOfMany(wanted, ownSlot);
+        double rarity = 0;
+        foreach (EventCount item in events)
+        {
+            rarity += index.Rarity(item.Event, isMember);
+        }
+        return sum / neighbours * Math.Sqrt(Math.Max(1, rarity / PlainRarity));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -47,7 +47,7 @@ internal sealed class SessionScorer
 
         Parts[] parts = MeasureAll(
             set.Sessions.Length,
-            (i, search) => Measure(set.CodesOf(i), isMember: true, search, surprises[i]),
+            (i, search) => PartsOf(set.CodesOf(i), isMember: true, search.OfMember(i, _neighbours), surprises[i]),
             work
         );
         _wildSurprise = parts.Max(part => part.WorstSurprise) + WildMargin;
@@ -120,11 +120,7 @@ internal sealed class SessionScorer
     {
         Steps = new StepCounts(pooled, work);
         Surprises = new StepSurprises(Steps);
-        return Array.ConvertAll(pooled, session =>
-        {
-            work.Check();
-            return Surprises.OfMember(session.Events.Codes);
-        });
+        return Surprises.OfMembers(pooled, work);
     }
 
     private Parts[] MeasureAll(int count, Func<int, NeighbourSearch, Parts> measure, Work work)
@@ -144,12 +140,14 @@ internal sealed class SessionScorer
         return parts;
     }
 
-    private Parts MeasureOutsider(ushort[] codes, NeighbourSearch search) =>
-        Measure(codes, isMember: false, search, Surprises.Of(Novelty.Pool(codes)));
-
-    private Parts Measure(ushort[] codes, bool isMember, NeighbourSearch search, SessionSurprise surprise)
+    private Parts MeasureOutsider(ushort[] codes, NeighbourSearch search)
     {
-        double distance = search.Distance(Novelty.Pool(codes), isMember, _neighbours);
+        ushort[] pooled = Novelty.Pool(codes);
+        return PartsOf(codes, isMember: false, search.OfOutsider(pooled, _neighbours), Surprises.Of(pooled));
+    }
+
+    private Parts PartsOf(ushort[] codes, bool isMember, double distance, SessionSurprise surprise)
+    {
         double oddness = distance + MeanSurpriseWeight * surprise.Mean;
         return new Parts(oddness, surprise.Worst, Novelty.HasNewEvent(codes, isMember), codes.Length);
     }

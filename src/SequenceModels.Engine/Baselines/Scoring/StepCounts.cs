@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace SequenceModels.Baselines.Scoring;
 
@@ -22,31 +21,29 @@ internal sealed class StepCounts
     public const int Root = 0;
     private const int StartNode = 1;
     private readonly NumberTable<int> _children = new();
-    private readonly List<Node> _nodes = [default];
+    private Node[] _nodes = new Node[64];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public StepCounts(IReadOnlyList<CountedSession> sessions, Work work)
     {
-        AddChild(Root, Start);
+        ClaimChild(Root, Start);
+        var runs = new SessionRuns();
         for (int i = 0; i < sessions.Count; i++)
         {
             work.Check();
             this[StartNode].Sessions += sessions[i].Count;
-            Count(sessions[i].Events.Codes, sessions[i].Count, sessionNumber: i + 1);
+            runs.Begin(sessions[i].Events.Codes);
+            Count(runs, sessions[i].Count, sessionNumber: i + 1);
         }
         SymbolCount = this[Root].FollowerKinds;
     }
 
-    public int NodeCount => _nodes.Count;
+    public int NodeCount { get; private set; } = 1;
 
-    /// <summary>How many different symbols were counted, the end among them. Reweighing leaves it as it is.</summary>
+    /// <summary>How many different symbols were counted, the end among them.</summary>
     public int SymbolCount { get; }
 
-    public ref Node this[int node]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref CollectionsMarshal.AsSpan(_nodes)[node];
-    }
+    public ref Node this[int node] => ref _nodes[node];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static StepContext AtStart()
@@ -61,43 +58,15 @@ internal sealed class StepCounts
         return context;
     }
 
-    /// <summary>The context that follows the runs that <see cref="RunsAfter"/> gave.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static StepContext ContextAfter(in StepContext runs)
+    /// <summary>Writes the runs of a session.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow(ushort[] codes, SessionRuns session)
     {
-        var context = new StepContext();
-        context[0] = Root;
-        for (int order = 1; order <= Order; order++)
-        {
-            context[order] = runs[order - 1];
-        }
-        return context;
-    }
-
-    /// <summary>For each node of a context, its child for a symbol, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StepContext RunsAfter(in StepContext context, int symbol)
-    {
-        var runs = new StepContext();
+        session.Begin(codes);
         for (int order = 0; order <= Order; order++)
         {
-            runs[order] = Child(context[order], symbol);
+            FindRuns(session, order);
         }
-        return runs;
-    }
-
-    /// <summary>The runs that end at each event of a session, and then at its end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public StepContext[] StepsOf(ushort[] codes)
-    {
-        var steps = new StepContext[codes.Length + 1];
-        StepContext context = AtStart();
-        for (int position = 0; position < steps.Length; position++)
-        {
-            steps[position] = RunsAfter(context, position < codes.Length ? codes[position] : End);
-            context = ContextAfter(steps[position]);
-        }
-        return steps;
     }
 
     /// <summary>
@@ -106,16 +75,19 @@ internal sealed class StepCounts
     /// </summary>
     /// <param name="change">Minus 1 or 1.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reweigh(StepContext[] steps, int change)
+    public void Reweigh(SessionRuns session, int change)
     {
-        StepContext context = AtStart();
-        foreach (StepContext runs in steps)
+        for (int order = 0; order <= Order; order++)
         {
-            for (int order = 0; order <= Order && runs[order] >= 0; order++)
+            Span<int> contexts = session.Contexts(order);
+            Span<int> runs = session.Runs(order);
+            for (int step = 0; step < runs.Length; step++)
             {
-                AddOccurrences(context[order], runs[order], change);
+                if (runs[step] >= 0)
+                {
+                    AddOccurrences(ref this[contexts[step]], ref this[runs[step]], change);
+                }
             }
-            context = ContextAfter(runs);
         }
     }
 
@@ -150,46 +122,67 @@ internal sealed class StepCounts
 
     private static long Key(int node, int symbol) => (long)node * (End + 1) + symbol;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count(ushort[] codes, int count, int sessionNumber)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddOccurrences(ref Node context, ref Node run, int count)
     {
-        StepContext context = AtStart();
-        for (int position = 0; position <= codes.Length; position++)
+        long before = run.Occurrences;
+        run.Occurrences = before + count;
+        context.FollowerKinds += (before + count > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
+        context.Followers += count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindRuns(SessionRuns session, int order)
+    {
+        Span<int> contexts = session.Contexts(order);
+        Span<int> runs = session.Runs(order);
+        for (int step = 0; step < runs.Length; step++)
         {
-            int symbol = position < codes.Length ? codes[position] : End;
-            StepContext runs = RunsAfter(context, symbol);
-            for (int order = 0; symbol != Symbol.Gap && order <= Order && context[order] >= 0; order++)
-            {
-                if (runs[order] < 0)
-                {
-                    runs[order] = AddChild(context[order], symbol);
-                }
-                AddOccurrences(context[order], runs[order], count);
-                ref Node run = ref this[runs[order]];
-                run.Sessions += count * (run.LastSessionNumber == sessionNumber ? 0 : 1);
-                run.LastSessionNumber = sessionNumber;
-            }
-            context = ContextAfter(runs);
+            runs[step] = Child(contexts[step], session.SymbolAt(step));
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddOccurrences(int parent, int child, int count)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Count(SessionRuns session, int count, int sessionNumber)
     {
-        ref Node run = ref this[child];
-        ref Node before = ref this[parent];
-        before.FollowerKinds -= run.Occurrences > 0 ? 1 : 0;
-        run.Occurrences += count;
-        before.FollowerKinds += run.Occurrences > 0 ? 1 : 0;
-        before.Followers += count;
+        for (int order = 0; order <= Order; order++)
+        {
+            FindRuns(session, order);
+            Span<int> contexts = session.Contexts(order);
+            Span<int> runs = session.Runs(order);
+            for (int step = 0; step < runs.Length; step++)
+            {
+                if (runs[step] < 0)
+                {
+                    if (contexts[step] < 0 || session.SymbolAt(step) == Symbol.Gap)
+                    {
+                        continue;
+                    }
+                    runs[step] = ClaimChild(contexts[step], session.SymbolAt(step));
+                }
+                ref Node run = ref this[runs[step]];
+                AddOccurrences(ref this[contexts[step]], ref run, count);
+                run.Sessions += count * (run.LastSessionNumber == sessionNumber ? 0 : 1);
+                run.LastSessionNumber = sessionNumber;
+            }
+        }
     }
 
+    /// <summary>The node of a run with one more symbol, which is added if need be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int AddChild(int parent, int symbol)
+    private int ClaimChild(int parent, int symbol)
     {
-        _children.GetOrAdd(Key(parent, symbol)) = _nodes.Count;
-        _nodes.Add(new Node { Parent = parent, LastSymbol = symbol });
-        return _nodes.Count - 1;
+        ref int child = ref _children.GetOrAdd(Key(parent, symbol));
+        if (child == 0)
+        {
+            if (NodeCount == _nodes.Length)
+            {
+                Array.Resize(ref _nodes, checked(2 * NodeCount));
+            }
+            child = NodeCount++;
+            _nodes[child] = new Node { Parent = parent, LastSymbol = symbol };
+        }
+        return child;
     }
 
     internal struct Node

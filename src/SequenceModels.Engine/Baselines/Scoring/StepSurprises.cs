@@ -9,69 +9,102 @@ internal readonly record struct SessionSurprise(double Mean, double Worst);
 /// <summary>How unlikely a session's steps are, under Witten-Bell smoothing of the counts.</summary>
 internal sealed class StepSurprises(StepCounts counts)
 {
-    public SessionSurprise Of(ushort[] codes) => Of(codes, counts.StepsOf(codes));
+    // One share is kept for the events that were never counted.
+    private readonly double _uniform = 1.0 / (counts.SymbolCount + 1);
+
+    public SessionSurprise Of(ushort[] codes)
+    {
+        var session = new SessionRuns();
+        counts.Follow(codes, session);
+        return Of(session);
+    }
 
     /// <summary>
-    /// Scores a session that is among those counted without itself. No other thread may use the counts meanwhile.
+    /// Scores each of the sessions that were counted without itself. No other thread may use the counts meanwhile.
     /// </summary>
-    public SessionSurprise OfMember(ushort[] codes)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SessionSurprise[] OfMembers(CountedSession[] members, Work work)
     {
-        StepContext[] steps = counts.StepsOf(codes);
-        counts.Reweigh(steps, -1);
-        SessionSurprise surprise = Of(codes, steps);
-        counts.Reweigh(steps, 1);
-        return surprise;
+        var surprises = new SessionSurprise[members.Length];
+        var session = new SessionRuns();
+        for (int i = 0; i < members.Length; i++)
+        {
+            work.Check();
+            counts.Follow(members[i].Events.Codes, session);
+            counts.Reweigh(session, -1);
+            surprises[i] = Of(session);
+            counts.Reweigh(session, 1);
+        }
+        return surprises;
     }
 
     /// <summary>The surprise of one symbol, which then joins the context.</summary>
     public double Step(ref StepContext context, int symbol, out bool isNew)
     {
         StepContext before = context;
-        StepContext runs = counts.RunsAfter(before, symbol);
-        context = StepCounts.ContextAfter(runs);
-        isNew = symbol != Symbol.Gap && IsNew(runs);
-        return symbol == Symbol.Gap ? 0 : Surprise(before, runs);
+        double probability = _uniform;
+        for (int order = 0; order <= StepCounts.Order; order++)
+        {
+            int run = counts.Child(before[order], symbol);
+            probability = Blend(before[order], run, probability);
+            if (order < StepCounts.Order)
+            {
+                context[order + 1] = run;
+            }
+        }
+        isNew = symbol != Symbol.Gap && IsNew(context[1]);
+        return symbol == Symbol.Gap ? 0 : -Math.Log(probability);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SessionSurprise Of(ushort[] codes, StepContext[] steps)
+    private SessionSurprise Of(SessionRuns session)
     {
-        StepContext context = StepCounts.AtStart();
+        const int LongestOnStack = 256;
+        int steps = session.StepCount;
+        Span<double> probabilities = steps <= LongestOnStack ? stackalloc double[steps] : new double[steps];
+        for (int order = 0; order <= StepCounts.Order; order++)
+        {
+            Span<int> contexts = session.Contexts(order);
+            Span<int> runs = session.Runs(order);
+            for (int step = 0; step < steps; step++)
+            {
+                probabilities[step] = Blend(contexts[step], runs[step], order == 0 ? _uniform : probabilities[step]);
+            }
+        }
         double sum = 0;
         double worst = 0;
         int scored = 0;
-        for (int i = 0; i < steps.Length; i++)
+        for (int step = 0; step < steps; step++)
         {
-            bool isEnd = i == codes.Length;
-            if (isEnd || codes[i] != Symbol.Gap)
+            if (session.SymbolAt(step) == Symbol.Gap)
             {
-                double surprise = Surprise(context, steps[i]);
-                sum += surprise;
-                scored++;
-                worst = isEnd || IsNew(steps[i]) ? worst : Math.Max(worst, surprise);
+                continue;
             }
-            context = StepCounts.ContextAfter(steps[i]);
+            double surprise = -Math.Log(probabilities[step]);
+            sum += surprise;
+            scored++;
+            if (step < steps - 1 && !IsNew(session.Runs(0)[step]))
+            {
+                worst = Math.Max(worst, surprise);
+            }
         }
         return new SessionSurprise(sum / scored, worst);
     }
 
+    /// <param name="node">That of an event by itself, or -1.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsNew(in StepContext runs) => runs[0] < 0 || counts[runs[0]].Occurrences == 0;
+    private bool IsNew(int node) => node < 0 || counts[node].Occurrences == 0;
 
+    /// <summary>The probability of a step after a context, given that after the next shorter one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Surprise(in StepContext context, in StepContext runs)
+    private double Blend(int context, int run, double shorter)
     {
-        double probability = 1.0 / (counts.SymbolCount + 1);
-        for (int order = 0; order <= StepCounts.Order && context[order] >= 0; order++)
+        if (context < 0 || counts[context].Followers == 0)
         {
-            long followers = counts[context[order]].Followers;
-            long kinds = counts[context[order]].FollowerKinds;
-            long occurrences = runs[order] < 0 ? 0 : counts[runs[order]].Occurrences;
-            if (followers > 0)
-            {
-                probability = (occurrences + kinds * probability) / (followers + kinds);
-            }
+            return shorter;
         }
-        return -Math.Log(probability);
+        long kinds = counts[context].FollowerKinds;
+        long occurrences = run < 0 ? 0 : counts[run].Occurrences;
+        return (occurrences + kinds * shorter) / (counts[context].Followers + kinds);
     }
 }
