@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SequenceModels.Import;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal sealed class BlankRows(ColumnOptions options, Work work)
     }
 
     /// <summary>Called at each row of data; returns the number of gaps that go before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long TakeGaps()
     {
         long pending = _pending;

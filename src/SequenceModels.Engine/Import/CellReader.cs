@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Import;
@@ -16,9 +15,6 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     public const string WhiteSpace = " ";
     public const string None = "\n";
     private const int LongestCell = 1 << 24;
-    private static readonly SearchValues<char> SpacesAndLineEnd = SearchValues.Create([
-        .. Enumerable.Range(0, 0x3001).Select(c => (char)c).Where(char.IsWhiteSpace),
-    ]);
     private readonly bool _spaces = delimiter == WhiteSpace;
     private readonly char _first = delimiter[0];
     private char[] _buffer = new char[1 << 14];
@@ -101,6 +97,20 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpace(char c) => c != '\n' && char.IsWhiteSpace(c);
 
+    /// <summary>On words this is far quicker than SearchValues, whose search for so wide a set starts unoptimised.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOfWhiteSpace(ReadOnlySpan<char> text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsWhiteSpace(text[i]))
+            {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     private static int Unquote(Span<char> cell)
     {
         int length = 0;
@@ -128,7 +138,7 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
         while (Has(offset))
         {
             ReadOnlySpan<char> rest = _buffer.AsSpan(_at + offset, _end - _at - offset);
-            int found = _spaces ? rest.IndexOfAny(SpacesAndLineEnd) : rest.IndexOfAny(_first, '\n');
+            int found = _spaces ? IndexOfWhiteSpace(rest) : rest.IndexOfAny(_first, '\n');
             offset = found < 0 ? _end - _at : offset + found;
             if (found < 0)
             {

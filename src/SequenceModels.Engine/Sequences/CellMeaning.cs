@@ -22,7 +22,7 @@ internal sealed class CellMeaning(ColumnOptions options, DecimalMark marks, Work
     /// </summary>
     public object?[] Read(LabelSet labels)
     {
-        (string Text, Place Place)[] texts = [.. labels.Texts];
+        (string Text, Place Place)[] texts = labels.Texts();
         var words = Array.FindAll(texts, cell => !NumberText.IsNumber(cell.Text));
         if (words.Length > 0)
         {
@@ -75,10 +75,16 @@ internal sealed class CellMeaning(ColumnOptions options, DecimalMark marks, Work
     /// <param name="needed">
     /// Whether numbers were asked for; if not, the column has too many values to be symbols.
     /// </param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] ReadNumbers(LabelSet labels, bool needed)
     {
-        _mark = marks.Choose(labels.Texts);
-        return [.. labels.Labels.Select((label, code) => ReadNumber(label, labels.PlaceOf(code), needed))];
+        _mark = marks.Choose(labels.Texts());
+        var numbers = new double[labels.Count];
+        for (int code = 0; code < numbers.Length; code++)
+        {
+            numbers[code] = ReadNumber(labels.Labels[code], labels.PlaceOf(code), needed);
+        }
+        return numbers;
     }
 
     public double ReadNumber(object label, Place place, bool needed) =>
@@ -100,6 +106,7 @@ internal sealed class CellMeaning(ColumnOptions options, DecimalMark marks, Work
             : throw NotANumber(SafeText.Shorten(text.ToString()), place, needed);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Present(double number) =>
         _missing.Length > 0 && _missing.AsSpan().Contains(number) ? double.NaN : number;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Sequences;
 
@@ -39,6 +40,7 @@ internal sealed record ColumnOptions
     public IEnumerable<string> AllNames => Columns.Concat(KeyNames);
 
     /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsMissing(ReadOnlySpan<char> cell)
     {
         if (Missing is null)

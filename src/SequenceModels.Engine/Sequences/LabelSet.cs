@@ -17,11 +17,20 @@ internal sealed class LabelSet
     public int Count => _labels.Count;
 
     /// <summary>The labels that are text, each with where it was first met.</summary>
-    public IEnumerable<(string Text, Place Place)> Texts =>
-        Enumerable
-            .Range(0, Count)
-            .Where(code => _labels[code] is string)
-            .Select(code => ((string)_labels[code], _places[code]));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (string Text, Place Place)[] Texts()
+    {
+        var texts = new (string, Place)[Count - _objects.Count];
+        int found = 0;
+        for (int code = 0; code < Count; code++)
+        {
+            if (_labels[code] is string text)
+            {
+                texts[found++] = (text, _places[code]);
+            }
+        }
+        return texts;
+    }
 
     public Place PlaceOf(int code) => _places[code];
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -49,11 +50,16 @@ internal static partial class LabelWarnings
     /// <summary>
     /// Words that differ only in case, width, spacing or a final stop are often one word typed in two ways.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void OfLookalikes(LabelSet labels, Work work)
     {
         var seen = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (text, place) in labels.Texts.Where(cell => cell.Text.Length > 2).Take(Limits.Symbols))
+        foreach (var (text, place) in labels.Texts())
         {
+            if (text.Length <= 2 || seen.Count == Limits.Symbols)
+            {
+                continue;
+            }
             string plain = PlainForm(text);
             if (seen.TryAdd(plain, text))
             {

@@ -26,6 +26,7 @@ internal static class NumberText
     /// <summary>
     /// Whether digits would lose something as a number: a leading zero, or the end of a long identifier.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCode(ReadOnlySpan<char> text) =>
         text.Length > 1
         && (text[0] == '0' || (text.Length > 18 && !TryParseWhole(text, out _)))
@@ -47,8 +48,13 @@ internal static class NumberText
     /// <summary>The ASCII form of a full-width digit or sign.</summary>
     private static char Narrow(char c) => c is >= '\uFF0B' and <= '\uFF19' ? (char)(c - 0xFEE0) : c;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double number) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+        ShortDecimal.TryParse(text, out number)
+        || (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            && double.IsFinite(number)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryParseSpelled(ReadOnlySpan<char> text, char mark, out double number)

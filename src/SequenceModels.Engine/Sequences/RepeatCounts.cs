@@ -6,7 +6,7 @@ internal static class RepeatCounts
     /// <summary>A count for each set of rows, whose rows must agree on it.</summary>
     public static int[] Read(KeyColumn column, RowSet[] sets, DecimalMark marks)
     {
-        char mark = marks.Choose(column.Labels.Texts) == ',' ? ',' : '.';
+        char mark = marks.Choose(column.Labels.Texts()) == ',' ? ',' : '.';
         int[] byCode = [.. column.Labels.Labels.Select((label, code) => Parse(column, code, mark))];
         var counts = new int[sets.Length];
         for (int s = 0; s < sets.Length; s++)

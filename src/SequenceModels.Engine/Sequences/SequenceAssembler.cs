@@ -55,7 +55,11 @@ internal sealed class SequenceAssembler
     /// <summary>Whether the values are the events of a log.</summary>
     public bool AreTemplates { get; set; }
 
-    public int RowCount => _paths?.Cells.Codes.Count ?? Values[0].Count;
+    public int RowCount
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _paths?.Cells.Codes.Count ?? Values[0].Count;
+    }
 
     /// <param name="column">Counts through the values, then the keys.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -16,7 +16,11 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     private ChunkList<ushort> _codes = new();
     private ChunkList<double>? _numbers;
 
-    public int Count => _numbers?.Count ?? _codes.Count;
+    public int Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _numbers?.Count ?? _codes.Count;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> cell, Place place)
@@ -183,8 +187,8 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     private void RestoreBlanks()
     {
         bool AreCharacters() =>
-            _labels.Texts.All(cell => cell.Text.EnumerateRunes().Count() == 1)
-            && _labels.Texts.Any(cell => !char.IsAsciiDigit(cell.Text[0]));
+            _labels.Texts().All(cell => cell.Text.EnumerateRunes().Count() == 1)
+            && _labels.Texts().Any(cell => !char.IsAsciiDigit(cell.Text[0]));
         if (_blanks.Count == 0 || _numbers is not null || !AreCharacters())
         {
             return;

@@ -44,7 +44,7 @@ public sealed class IsoTimesTests
             KeyColumn plain = Column(cells, mayKeepTimes: false);
 
             Assert.Null(fast.Times);
-            Assert.Equal(plain.Labels.Texts, fast.Labels.Texts);
+            Assert.Equal(plain.Labels.Texts(), fast.Labels.Texts());
             var all = new RowSet(null, 0, cells.Length);
             Assert.Equal(plain.Codes.Take(all), fast.Codes.Take(all));
         }

@@ -9,44 +9,6 @@ internal static class LogisticKernels
     /// <summary>Below this, exp is lost against 1 anyway, and soon too small for a double.</summary>
     private const double Floor = -700;
 
-    private static ReadOnlySpan<double> ExpSeries =>
-        [
-            1.0 / 6227020800,
-            1.0 / 479001600,
-            1.0 / 39916800,
-            1.0 / 3628800,
-            1.0 / 362880,
-            1.0 / 40320,
-            1.0 / 5040,
-            1.0 / 720,
-            1.0 / 120,
-            1.0 / 24,
-            1.0 / 6,
-            1.0 / 2,
-            1,
-            1,
-        ];
-
-    private static ReadOnlySpan<double> AtanhSeries =>
-        [
-            1.0 / 31,
-            1.0 / 29,
-            1.0 / 27,
-            1.0 / 25,
-            1.0 / 23,
-            1.0 / 21,
-            1.0 / 19,
-            1.0 / 17,
-            1.0 / 15,
-            1.0 / 13,
-            1.0 / 11,
-            1.0 / 9,
-            1.0 / 7,
-            1.0 / 5,
-            1.0 / 3,
-            1,
-        ];
-
     /// <summary>The mean and the variance of the number of cases that fall in the class.</summary>
     /// <param name="sizes">The cases in each row.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -158,7 +120,7 @@ internal static class LogisticKernels
         Vector<double> rounded = y * 1.4426950408889634 + rounder;
         Vector<double> n = rounded - rounder;
         Vector<double> r = y - n * 0.693145751953125 - n * 1.4286068203094173e-6;
-        return Polynomial(ExpSeries, r) * Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
+        return ExpSeries(r) * Vector.AsVectorDouble(Vector.AsVectorInt64(rounded) << 52);
     }
 
     /// <summary>ln((1 + a) / (1 + b)) for a and b from 0 to 1, as 2 atanh(z) with z within 1/3 of 0.</summary>
@@ -166,23 +128,52 @@ internal static class LogisticKernels
     private static Vector<double> LogRatio(Vector<double> a, Vector<double> b)
     {
         Vector<double> z = (a - b) / (new Vector<double>(2) + a + b);
-        return (z + z) * Polynomial(AtanhSeries, z * z);
+        return (z + z) * AtanhSeries(z * z);
     }
 
-    /// <summary>
-    /// Even and odd powers apart, which halves the wait. The coefficients are an even number, highest power first.
-    /// </summary>
+    /// <summary>Even and odd powers go apart, which halves the wait. The JIT would not unroll a loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Polynomial(ReadOnlySpan<double> coefficients, Vector<double> x)
+    private static Vector<double> ExpSeries(Vector<double> x)
     {
         Vector<double> square = x * x;
-        Vector<double> odd = new(coefficients[0]);
-        Vector<double> even = new(coefficients[1]);
-        for (int i = 2; i < coefficients.Length - 1; i += 2)
-        {
-            odd = Vector.MultiplyAddEstimate(odd, square, new Vector<double>(coefficients[i]));
-            even = Vector.MultiplyAddEstimate(even, square, new Vector<double>(coefficients[i + 1]));
-        }
+        Vector<double> odd = new(1.0 / 6227020800);
+        Vector<double> even = new(1.0 / 479001600);
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 39916800));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 3628800));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 362880));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 40320));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 5040));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 720));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 120));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 24));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 6));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 2));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0));
+        return Vector.MultiplyAddEstimate(odd, x, even);
+    }
+
+    /// <summary>atanh(z) / z, given the square of z.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> AtanhSeries(Vector<double> x)
+    {
+        Vector<double> square = x * x;
+        Vector<double> odd = new(1.0 / 31);
+        Vector<double> even = new(1.0 / 29);
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 27));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 25));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 23));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 21));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 19));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 17));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 15));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 13));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 11));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 9));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 7));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0 / 5));
+        odd = Vector.MultiplyAddEstimate(odd, square, new(1.0 / 3));
+        even = Vector.MultiplyAddEstimate(even, square, new(1.0));
         return Vector.MultiplyAddEstimate(odd, x, even);
     }
 }

@@ -26,59 +26,66 @@ internal static unsafe class ScoreNormalizer
         return OfRange<T>(rows, 0, inVectors) + OfRange<Lanes1>(rows, inVectors, sizes.Length);
     }
 
-    /// <summary>Exponentials and logarithms take a pass each, as one loop would be too large to inline them all.</summary>
+    /// <summary>
+    /// A block of rows goes through one class at a time, so that memory is read in order however many classes there are.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double OfRange<T>(Rows rows, int start, int end)
         where T : struct, ILanes<T>
     {
         const int BlockLength = 256;
+        double* tops = stackalloc double[BlockLength];
         double* totals = stackalloc double[BlockLength];
+        bool hasRival = rows.Scores.Length == 1;
+        T step = T.All(rows.Multiple);
         double sum = 0;
         for (int first = start; first < end; first += BlockLength)
         {
-            int count = Math.Min(BlockLength, end - first);
-            sum += SumOfTops<T>(rows, first, count, totals);
-            sum += SumOfLogs<T>(rows.Sizes, first, count, totals);
+            var block = new Block(first, Math.Min(BlockLength, end - first), tops, totals);
+            for (int i = 0; i < block.Count; i += T.Count)
+            {
+                T score = T.MultiplyAdd(
+                    Load<T>(rows.Directions[0], first + i),
+                    step,
+                    Load<T>(rows.Scores[0], first + i)
+                );
+                T.Store(hasRival ? default : score, tops + i);
+                T.Store(T.All(1), totals + i);
+            }
+            for (int k = hasRival ? 0 : 1; k < rows.Scores.Length; k++)
+            {
+                AddClass<T>(block, rows.Scores[k], rows.Directions[k], rows.Multiple);
+            }
+            sum += SumOf<T>(block, rows.Sizes);
         }
         return sum;
     }
 
-    /// <summary>The sum of size × a row's highest score.</summary>
-    /// <param name="totals">Takes each row's summed exponentials, relative to that score.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double SumOfTops<T>(Rows rows, int first, int count, double* totals)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddClass<T>(Block block, double[] scores, double[] directions, double multiple)
         where T : struct, ILanes<T>
     {
-        (double[][] scores, double[][] directions, double multiple, double[] sizes) = rows;
-        bool hasRival = scores.Length == 1;
         T step = T.All(multiple);
-        T one = T.All(1);
-        T sum = default;
-        for (int row = first; row < first + count; row += T.Count)
+        for (int i = 0; i < block.Count; i += T.Count)
         {
-            T top = hasRival ? default : T.MultiplyAdd(Load<T>(directions[0], row), step, Load<T>(scores[0], row));
-            T total = one;
-            for (int k = hasRival ? 0 : 1; k < scores.Length; k++)
-            {
-                T score = T.MultiplyAdd(Load<T>(directions[k], row), step, Load<T>(scores[k], row));
-                T ratio = LaneMath.FlushedExp(T.Min(score - top, top - score));
-                total = T.IfGreater(score, top, T.MultiplyAdd(total, ratio, one), total + ratio);
-                top = T.Max(top, score);
-            }
-            T.Store(total, totals + (row - first));
-            sum = T.MultiplyAdd(Load<T>(sizes, row), top, sum);
+            T score = T.MultiplyAdd(Load<T>(directions, block.First + i), step, Load<T>(scores, block.First + i));
+            T top = T.Load(block.Tops + i);
+            T total = T.Load(block.Totals + i);
+            T ratio = LaneMath.FlushedExp(T.Min(score - top, top - score));
+            T.Store(T.IfGreater(score, top, T.MultiplyAdd(total, ratio, T.All(1)), total + ratio), block.Totals + i);
+            T.Store(T.Max(top, score), block.Tops + i);
         }
-        return T.Sum(sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double SumOfLogs<T>(double[] sizes, int first, int count, double* totals)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double SumOf<T>(Block block, double[] sizes)
         where T : struct, ILanes<T>
     {
         T sum = default;
-        for (int i = 0; i < count; i += T.Count)
+        for (int i = 0; i < block.Count; i += T.Count)
         {
-            sum = T.MultiplyAdd(Load<T>(sizes, first + i), LaneMath.Log(T.Load(totals + i)), sum);
+            T logTotal = T.Load(block.Tops + i) + LaneMath.Log(T.Load(block.Totals + i));
+            sum = T.MultiplyAdd(Load<T>(sizes, block.First + i), logTotal, sum);
         }
         return T.Sum(sum);
     }
@@ -94,4 +101,16 @@ internal static unsafe class ScoreNormalizer
     }
 
     private readonly record struct Rows(double[][] Scores, double[][] Directions, double Multiple, double[] Sizes);
+
+    private readonly struct Block(int first, int count, double* tops, double* totals)
+    {
+        public readonly int First = first;
+        public readonly int Count = count;
+
+        /// <summary>Each row's highest score so far.</summary>
+        public readonly double* Tops = tops;
+
+        /// <summary>Each row's summed exponentials, relative to that score.</summary>
+        public readonly double* Totals = totals;
+    }
 }
