@@ -76,6 +76,21 @@ Describe 'Long work' {
         }
         finally { $shell.Dispose() }
     }
+    It 'does not hold up a call in another runspace' {
+        $data = Invoke-VlmcSimulation (New-Vlmc (New-TestText 500)) -Length 5000 -Seed 1 -Raw
+        $shell = [powershell]::Create()
+        try {
+            $running = $shell.AddScript({
+                    param($Manifest, $Data)
+                    Import-Module $Manifest
+                    New-Bpho -Train (ConvertTo-LagData $Data -Length 8 -Raw) -BetaIterations 100000
+                }).AddArgument((Get-ManifestPath)).AddArgument($data).BeginInvoke()
+            while (-not $running.IsCompleted -and -not $shell.Streams.Progress.Count) { Start-Sleep -Milliseconds 20 }
+            1..20 | ForEach-Object { (New-CtxTree 'abababab' -MaxDepth 1).ContextCount } | Should -Be (@(2) * 20)
+            $shell.InvocationStateInfo.State | Should -Be 'Running'
+        }
+        finally { $shell.Dispose() }
+    }
 }
 
 Describe 'Paths and arguments' {

@@ -6,7 +6,7 @@ namespace SequenceModels.Evaluation;
 
 /// <summary>
 /// The order of work in one comparison. The quick families go first and set the mark; on large data the slow ones are
-/// then raced against it; and those that are left are tuned in full.
+/// raced against it, starting as soon as a thread is free; and those that are left are tuned in full.
 /// </summary>
 /// <param name="alphabet">Null when the data are measurements.</param>
 internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? alphabet, bool isSession, long seed)
@@ -18,34 +18,43 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
     /// <summary>A row per family, in the order given.</summary>
     public ModelComparison[] Run(ModelFamily[] families, Work work)
     {
-        void Report(ModelFamily family) => work.Report($"Tuning {family}", (double)_entries.Count / families.Length);
+        Entry Tune(ModelFamily family, Work share)
+        {
+            work.Report($"Tuning {family}", (double)_entries.Count / families.Length);
+            TuneInFull(family, share);
+            return _entries[family];
+        }
 
         // The last of them takes longest, so it starts first.
         ModelFamily[] quick = [.. families.Where(family => !FamilyRace.IsSlow(family)).Reverse()];
-        work.For(quick.Length, i =>
-        {
-            Report(quick[i]);
-            TuneInFull(quick[i], Share(work, quick.Length));
-        });
-
         ModelFamily[] slow = [.. families.Where(FamilyRace.IsSlow).Reverse()];
-        Entry? leader = quick
-            .Select(family => _entries[family])
-            .Where(entry => entry.Model is not null)
-            .MinBy(entry => entry.Row.LogLoss);
-        if (leader is not null && slow.Length > 0 && Trainer(work).FullLength >= FamilyTrainer.LargeLength)
+
+        // Steps start in order, so a step that asks for the leader waits only for families that are under way.
+        Lazy<Entry>[] tuned =
+        [
+            .. quick.Select(family => new Lazy<Entry>(() => Tune(family, Share(work, quick.Length)))),
+        ];
+        var leader = new Lazy<Entry?>(() => BestOf(tuned.Select(entry => entry.Value)));
+        List<Action> steps = [.. tuned.Select<Lazy<Entry>, Action>(entry => () => _ = entry.Value)];
+        if (quick.Length > 0 && slow.Length > 0 && Trainer(work).FullLength >= FamilyTrainer.LargeLength)
         {
-            work.Report("Trying the slow families on samples", (double)quick.Length / families.Length);
             Work share = Share(work, slow.Length + 1);
-            Action[] races = Array.ConvertAll<ModelFamily, Action>(slow, family => () => Race(family, leader, share));
+            foreach (ModelFamily family in slow)
+            {
+                steps.Add(() =>
+                {
+                    work.Report($"Trying {family} on samples", (double)_entries.Count / families.Length);
+                    Race(family, leader, share);
+                });
+            }
             // The leader will most likely win, so it is fitted to all the data meanwhile.
-            work.All([.. races, () => leader.Row.GetModel(share)]);
+            steps.Add(() => leader.Value?.Row.GetModel(share));
         }
+        work.All([.. steps]);
 
         foreach (ModelFamily family in families.Where(family => !_entries.ContainsKey(family)))
         {
-            Report(family);
-            TuneInFull(family, work.Inner());
+            Tune(family, work.Inner());
         }
         return Array.ConvertAll(families, family => _entries[family].Row);
     }
@@ -55,6 +64,9 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
     /// choose.
     /// </summary>
     private static Work Share(Work work, int stepCount) => work.Inner(Math.Max(1, work.Threads / stepCount));
+
+    private static Entry? BestOf(IEnumerable<Entry> entries) =>
+        entries.Where(entry => entry.Model is not null).MinBy(entry => entry.Row.LogLoss);
 
     /// <summary>Static, so that a row holds on to the data and the settings, and to no model of a part.</summary>
     private static Func<Work, ISequenceModel> Later(Func<Sequence[], Work, ISequenceModel> refit, Sequence[] data) =>
@@ -84,9 +96,9 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
     /// </summary>
     private bool HasTooManySymbols(long length) => (long)FewestPerSymbol * (alphabet?.Count ?? 0) > length;
 
-    private void Race(ModelFamily family, Entry leader, Work work)
+    private void Race(ModelFamily family, Lazy<Entry?> leader, Work work)
     {
-        if (family == ModelFamily.Hmm && HasTooManySymbols(Trainer(work).FullLength))
+        if (family == ModelFamily.Hmm && HasTooManySymbols(Trainer(work).FullLength) && leader.Value is not null)
         {
             string reason = Invariant(
                 $"Dropped: {alphabet!.Count:N0} symbols, seen under {FewestPerSymbol} times each on average, "
@@ -95,8 +107,18 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
             _entries[family] = new Entry(Row(family, null, null, reason), null);
             return;
         }
+
+        // The wait is no part of the family's time.
+        ISequenceModel? WaitForLeader()
+        {
+            Clock(family).Stop();
+            ISequenceModel? model = leader.Value?.Model;
+            Clock(family).Start();
+            return model;
+        }
+
         Clock(family).Start();
-        DroppedFamily? dropped = new FamilyRace(holdout, Trainer(work), leader.Model!, work).TryDrop(family);
+        DroppedFamily? dropped = new FamilyRace(holdout, Trainer(work), WaitForLeader, work).TryDrop(family);
         Clock(family).Stop();
         if (dropped is null)
         {
@@ -104,7 +126,7 @@ internal sealed class FamilyContest(Sequence[] all, Holdout holdout, Alphabet? a
         }
         string note = Invariant(
             $"Dropped: on a sample of {dropped.SampleLength:N0} values it was {dropped.Gap:F2} behind "
-                + $"{leader.Row.Family}, and gained too slowly to win. -Family {family} alone scores it."
+                + $"{leader.Value!.Row.Family}, and gained too slowly to win. -Family {family} alone scores it."
         );
         _entries[family] = new Entry(Row(family, dropped.Tuned, null, note), null);
     }

@@ -11,8 +11,10 @@ internal sealed record DroppedFamily(TunedFamily Tuned, long SampleLength, doubl
 /// Spares a family that is slow to fit the whole training data, when it cannot win. It is tuned on samples that grow
 /// fourfold, and dropped if it would stay behind the leader even were every further step to gain as much as the last.
 /// </summary>
-/// <param name="leader">The best model so far, of all the training data.</param>
-internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, ISequenceModel leader, Work work)
+/// <param name="waitForLeader">
+/// Gives the best quick model of all the training data, if any. It is called once the first sample is fitted.
+/// </param>
+internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, Func<ISequenceModel?> waitForLeader, Work work)
 {
     /// <summary>A gain takes two samples to see, and one above a quarter of the data would save too little.</summary>
     private const int FirstLength = FamilyTrainer.LargeLength / Growth / Growth;
@@ -47,7 +49,7 @@ internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, ISequen
     {
         var training = new Stretches(holdout.Training, first: 0);
         var judged = new Holdout([], new Stretches(holdout.Test, holdout.FirstScored).Take(JudgedLength), 0);
-        double[] leaderLosses = judged.Losses(leader, work);
+        double[]? leaderLosses = null;
         double? lastGap = null;
         // BPHO spends a fixed budget on a sample of any size, so it starts larger where the data allows.
         bool startsLarger = family == ModelFamily.Bpho && trainer.FullLength >= Growth * FamilyTrainer.LargeLength;
@@ -55,6 +57,11 @@ internal sealed class FamilyRace(Holdout holdout, FamilyTrainer trainer, ISequen
         for (long length = first; length <= trainer.FullLength / Growth; length *= Growth)
         {
             TunedFamily tuned = trainer.OnSample(training.Take(length)).Train(family);
+            leaderLosses ??= waitForLeader() is { } leader ? judged.Losses(leader, work) : null;
+            if (leaderLosses is null)
+            {
+                return null;
+            }
             double[] gaps = [.. judged.Losses(tuned.Model, work).Zip(leaderLosses, (own, best) => own - best)];
             var (gap, error) = Holdout.MeanOf(gaps);
             double sureGap = gap - StandardErrors * error - LeastGap;

@@ -32,6 +32,18 @@ public sealed class FamilyRaceTests
     }
 
     [Fact]
+    public void DropsNothingWhenEveryQuickFamilyIsSkipped()
+    {
+        var random = new Random(1);
+        double[] readings = [.. Enumerable.Range(0, 85_000).Select(i => i / 500 % 2 * 5 + random.NextDouble())];
+        ModelComparison[] rows = Compare([new Sequence(readings)], Families);
+
+        Assert.Equal("Hmm", rows[0].Family);
+        Assert.NotNull(rows[0].LogLoss);
+        Assert.StartsWith("Skipped", rows[1].Note, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ScoresAFamilyThatWinsAsIfItRanAlone()
     {
         var random = new Random(1);
