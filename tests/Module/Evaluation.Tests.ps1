@@ -147,6 +147,13 @@ Describe 'Compare-SequenceModel' {
         $measure = Get-VlmcPrediction $earlier $sequences[8..9] | Measure-Prediction
         Assert-Near ($row.HeldOut, $row.LogLoss, $row.ErrorRate) (117, $measure.LogLoss, $measure.ErrorRate)
     }
+    It 'shows why a family is left out in whole words' {
+        $row = Compare-SequenceModel (1..50).ForEach({ $_ / 7 }) -Family Vlmc -WarningAction Ignore
+        $lines = @($row | Out-String -Width 120 -Stream | Where-Object { $_.Trim() } | Select-Object -Skip 2)
+        $start = $lines[0].IndexOf('Skipped')
+        $lines.Count | Should -BeGreaterThan 1
+        $lines.ForEach({ $_.Substring($start).Trim() }) -join ' ' | Should -BeExactly $row.Note
+    }
     It 'gives every family refitted on all the data' {
         foreach ($row in Compare-SequenceModel $text.Substring(0, 600) -Seed 1) {
             (Measure-SequenceModel $row.GetModel() -Initial Extended).Count | Should -Be 600 -Because $row.Family

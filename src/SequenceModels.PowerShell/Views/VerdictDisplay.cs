@@ -3,7 +3,7 @@ using System.Text;
 
 namespace SequenceModels.Views;
 
-/// <summary>What the view of verdicts calls. It is public only because views are scripts.</summary>
+/// <summary>What the views of verdicts and comparisons call. It is public only because views are scripts.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class VerdictDisplay
 {
