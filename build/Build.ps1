@@ -26,7 +26,7 @@ foreach ($file in $libraries) {
 # Views and type data are written a family to a file, and load faster as one.
 function Merge-Xml([string] $Filter, [string] $Container, [string] $Name) {
     $documents = @(foreach (
-        $file in Get-ChildItem -LiteralPath (Join-Path $project 'Views') -Filter $Filter | Sort-Object Name
+        $file in Get-ChildItem -LiteralPath (Join-Path $project 'Views') -Filter $Filter -Recurse | Sort-Object Name
     ) {
             [xml](Get-Content -LiteralPath $file.FullName -Raw)
         })

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation.Language;
-using SequenceModels.Import;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Binding;
 

@@ -8,7 +8,7 @@ using SequenceModels.Storage;
 namespace SequenceModels.Binding;
 
 /// <summary>
-/// Carries models and sequences through Export-Clixml, jobs and remoting. Views/Storage.types.ps1xml gives each a
+/// Carries models and sequences through Export-Clixml, jobs and remoting. Views/Types/Storage.types.ps1xml gives each a
 /// hidden member with the bytes of its model file, and has PowerShell rebuild it from those. Where the module was not
 /// yet loaded when an object arrived, and at the client of an SSH session, it stays a bag of properties, and is rebuilt
 /// when a cmdlet is given it. The member is a member set, as a bag would show a property among its columns.

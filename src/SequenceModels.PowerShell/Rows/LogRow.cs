@@ -1,6 +1,5 @@
 using System.Globalization;
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Rows;
 

@@ -1,5 +1,5 @@
 using SequenceModels.Baselines.Watching;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Baselines;

@@ -1,8 +1,7 @@
 using SequenceModels.Baselines;
 using SequenceModels.Baselines.Watching;
 using SequenceModels.Commands.Data;
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Baselines;
 

@@ -1,5 +1,5 @@
 using SequenceModels.Bpho;
-using SequenceModels.Import;
+using SequenceModels.Reading;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Bpho;

@@ -1,5 +1,4 @@
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Data;

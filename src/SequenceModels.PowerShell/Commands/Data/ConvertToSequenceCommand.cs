@@ -1,5 +1,5 @@
 using System.Collections;
-using SequenceModels.Import;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Data;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Data;
 

@@ -1,4 +1,5 @@
 using SequenceModels.Import;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Data;
 

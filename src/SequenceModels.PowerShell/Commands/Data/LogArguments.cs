@@ -1,5 +1,4 @@
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Data;
 

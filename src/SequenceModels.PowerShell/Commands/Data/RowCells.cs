@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Text.RegularExpressions;
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Data;

@@ -1,8 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using System.Text;
-using SequenceModels.Import;
-using SequenceModels.Logs;
+using SequenceModels.Reading;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Data;

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Reading;
+
+/// <summary>Reads the formats that have a value to a line, or a sequence to a line.</summary>
+internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAssembler target, Work work)
+{
+    private readonly ValueColumn _values = target.Values[0];
+
+    private Place Start => new(file.Name, file.FirstLine);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadLines()
+    {
+        bool header = options.HasHeader == true;
+        var reader = new CellReader(file, CellReader.None, Start, strict: false);
+        var blanks = new BlankRows(options.Cells, work);
+        target.Begin(file.Name);
+        while (reader.NextRow() && reader.NextCell())
+        {
+            ReadOnlySpan<char> cell = reader.Cell;
+            if ((cell.IsEmpty && !reader.WasQuoted) || header)
+            {
+                blanks.Note(reader.Place);
+                header &= cell.IsEmpty;
+                continue;
+            }
+            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
+            {
+                target.Add(0, "", reader.Place);
+            }
+            target.Add(0, reader.Value, reader.Place);
+            target.Lines.Record(target.RowCount, reader.Place.Number);
+        }
+    }
+
+    /// <summary>
+    /// Reads Token and Wide. Empty cells at the end of a row are padding; those before a value are gaps.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadRows(WideLayout layout)
+    {
+        file.SkipLines(layout.FirstLine - file.FirstLine);
+        var reader = new CellReader(file, layout.Delimiter, Start, layout.IsTable);
+        if (layout.HasHeader)
+        {
+            reader.NextRow();
+        }
+        while (reader.NextRow())
+        {
+            int empty = 0;
+            int start = target.RowCount;
+            string? id = null;
+            for (int index = 0; reader.NextCell(); index++)
+            {
+                ReadOnlySpan<char> cell = reader.Cell;
+                if (index == layout.IdColumn)
+                {
+                    id = cell.ToString();
+                }
+                if (index == layout.IdColumn || layout.Columns?.Contains(index) == false)
+                {
+                    continue;
+                }
+                if (cell.IsEmpty)
+                {
+                    empty++;
+                    continue;
+                }
+                for (; empty > 0; empty--)
+                {
+                    _values.AddGap();
+                }
+                _values.Add(cell, reader.Place);
+                target.Lines.Record(target.RowCount, reader.Place.Number);
+            }
+            if (target.RowCount > start || id?.Length > 0)
+            {
+                target.Begin(id, start);
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using System.Xml;
+
+namespace SequenceModels.Reading;
+
+/// <summary>
+/// Streams an event log of IEEE 1849 (XES). Each trace is a sequence. The columns are its events' attributes, and its
+/// own with "case:" in front.
+/// </summary>
+internal sealed class XesImporter(TextFile file, ColumnOptions options, SequenceAssembler target)
+{
+    private const string NameKey = "concept:name";
+    private const string TimeKey = "time:timestamp";
+    private const string CasePrefix = "case:";
+    private const int MostDepth = 64;
+    private readonly RecordColumns _columns = new(
+        [.. options.Columns.Count > 0 ? [] : new[] { NameKey }, .. options.AllNames],
+        []
+    );
+    private readonly FieldSet _trace = new();
+    private readonly FieldSet _event = new();
+    private bool _hasBegun;
+    private bool _hasEvents;
+
+    /// <summary>The attributes of the standard's own extensions that most logs have.</summary>
+    public static string[] StandardColumns =>
+        [NameKey, "lifecycle:transition", "org:resource", TimeKey, CasePrefix + NameKey];
+
+    public void Read()
+    {
+        var text = new MeteredReader(file);
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
+        target.Marks.Elsewhere = '.';
+        try
+        {
+            using var reader = XmlReader.Create(text, settings);
+            Read(reader, text);
+        }
+        catch (XmlException error)
+        {
+            string cause = error.Message.Contains("DTD", StringComparison.Ordinal)
+                ? "It has a DTD, which is never read."
+                : SafeText.Shorten(error.Message, 200);
+            throw Fault.Data("InvalidXes", $"'{file.Name}' is not valid XES. {cause} Export it again.");
+        }
+        if (_hasEvents)
+        {
+            _columns.RequireFound(file.Name);
+        }
+    }
+
+    private void Read(XmlReader reader, MeteredReader text)
+    {
+        // The elements that enclose the present one, by depth. Attributes of attributes are passed over.
+        var open = new string[MostDepth];
+        Place place = default;
+        while (reader.Read())
+        {
+            text.Reset();
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                if (reader.Depth >= MostDepth)
+                {
+                    throw new XmlException($"Its elements are nested more than {MostDepth} deep.");
+                }
+                open[reader.Depth] = reader.LocalName;
+                if (reader.LocalName == "event")
+                {
+                    place = new Place(file.Name, file.FirstLine - 1 + ((IXmlLineInfo)reader).LineNumber);
+                    _event.Clear();
+                }
+                else if (reader.Depth > 0 && reader.GetAttribute("key") is { } key)
+                {
+                    AddAttribute(open[reader.Depth - 1], key, reader.GetAttribute("value"));
+                }
+            }
+            bool ends = reader.NodeType == XmlNodeType.EndElement || reader.IsEmptyElement;
+            if (ends && reader.LocalName == "event")
+            {
+                AddEvent(place);
+            }
+            else if (reader.LocalName == "trace")
+            {
+                _trace.Clear();
+                _hasBegun = false;
+            }
+        }
+    }
+
+    /// <summary>Only the wanted attributes of a trace are kept, as each of its events takes a copy of them.</summary>
+    private void AddAttribute(string owner, string key, string? value)
+    {
+        ReadOnlySpan<char> text = value.AsSpan().Trim();
+        if (owner == "event" && (_event.Count < JsonFields.MostFields && _event.TextLength < MeteredReader.LongestNode))
+        {
+            _event.Add(key, text);
+        }
+        else if (
+            owner == "trace"
+            && _trace.IndexOf(CasePrefix + key) < 0
+            && (key == NameKey || _columns.Names.Contains(CasePrefix + key, StringComparer.OrdinalIgnoreCase))
+        )
+        {
+            _trace.Add(CasePrefix + key, text);
+        }
+    }
+
+    private void AddEvent(Place place)
+    {
+        if (!_hasBegun)
+        {
+            ReadOnlySpan<char> id = _trace[CasePrefix + NameKey];
+            target.Begin(id.IsEmpty ? null : id.ToString());
+        }
+        _hasBegun = true;
+        _hasEvents = true;
+        for (int i = 0; i < _trace.Count; i++)
+        {
+            _event.Add(_trace.NameAt(i), _trace.ValueAt(i));
+        }
+        bool hasTime = StampReader.Read(_event[TimeKey], out Stamp stamp) > 0;
+        target.OwnTimes.Add(hasTime ? stamp.ToTime(DateOrder.MonthFirst) ?? default : default);
+        _columns.Add(_event, place, target);
+    }
+
+    /// <summary>XmlReader holds a whole node in memory, however long. This stops it at a limit.</summary>
+    private sealed class MeteredReader(TextFile file) : TextReader
+    {
+        public const int LongestNode = 1 << 22;
+        private int _count;
+
+        public void Reset() => _count = 0;
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            int read = file.Read(buffer, index, count);
+            _count += read;
+            return _count <= LongestNode
+                ? read
+                : throw new XmlException($"An element is longer than {LongestNode >> 20} million characters.");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Reading;
+
+/// <summary>Which columns make sequences, and how their cells are understood. Files and piped rows share it.</summary>
+internal sealed record ColumnOptions
+{
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public IReadOnlyList<string> GroupBy { get; init; } = [];
+
+    public IReadOnlyList<string> SortBy { get; init; } = [];
+
+    /// <summary>The texts that mark a gap, in place of NA and NaN.</summary>
+    public IReadOnlyList<string>? Missing { get; init; }
+
+    /// <summary>How numbers and dates are written; null to tell from the data.</summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>The .NET format of the times to sort by; null to tell from the data.</summary>
+    public string? DateFormat { get; init; }
+
+    /// <summary>Whether text that looks like a number stays text.</summary>
+    public bool AsText { get; init; }
+
+    public Binning? Binning { get; init; }
+
+    public SequenceCutter? Cutter { get; init; }
+
+    /// <summary>The text that parts the steps of a path in one cell; the empty text parts characters.</summary>
+    public string? Split { get; init; }
+
+    /// <summary>The column that says how many sequences each stands for.</summary>
+    public string? Repeat { get; init; }
+
+    /// <summary>The columns other than those of the values.</summary>
+    public IEnumerable<string> KeyNames => GroupBy.Concat(SortBy).Concat(Repeat is null ? [] : [Repeat]);
+
+    public IEnumerable<string> AllNames => Columns.Concat(KeyNames);
+
+    /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsMissing(ReadOnlySpan<char> cell)
+    {
+        if (Missing is null)
+        {
+            return cell is "" or "NA" or "NaN" or "nan" or "NAN";
+        }
+        for (int i = 0; i < Missing.Count; i++)
+        {
+            if (cell.SequenceEqual(Missing[i].AsSpan().Trim()))
+            {
+                return true;
+            }
+        }
+        return cell.IsEmpty;
+    }
+}
+
+/// <summary>Where a cell stands: a line of a file, or a row of piped input.</summary>
+internal readonly record struct Place(string? File, long Number)
+{
+    public override string ToString() =>
+        File is null ? Invariant($"row {Number}") : Invariant($"line {Number} of '{File}'");
+}

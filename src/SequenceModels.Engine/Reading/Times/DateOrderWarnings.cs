@@ -1,0 +1,42 @@
+namespace SequenceModels.Reading;
+
+/// <summary>Says, once each, that the order of a stream's dates was assumed, and that it proved wrong.</summary>
+internal sealed class DateOrderWarnings(Action<string> warn)
+{
+    private const string Remedy = "give -DateFormat, as in 'dd/MM/yyyy HH:mm:ss'.";
+    private bool _hasWarnedOfGuess;
+    private bool _hasWarnedOfCorrection;
+
+    /// <summary>For just before a verdict, and the end. Until then a later date may still settle the order.</summary>
+    public void WarnIfGuessed(LogClock? clock)
+    {
+        if (!_hasWarnedOfGuess && clock?.GuessedOrder is { } order)
+        {
+            _hasWarnedOfGuess = true;
+            warn(
+                $"The dates so far do not show their order, and are read with the {FirstPart(order)} first. "
+                    + $"If that is wrong, or to confirm it, {Remedy}"
+            );
+        }
+    }
+
+    public void WarnIfCorrected(LogClock? clock)
+    {
+        if (!_hasWarnedOfCorrection && clock?.CorrectedOrder is { } order)
+        {
+            _hasWarnedOfCorrection = true;
+            warn(
+                $"The dates turn out to have the {FirstPart(order)} first, and are read so from here on. Earlier times "
+                    + $"were misread, so -IdleGap may close the open sessions at a wrong time. To avoid that, {Remedy}"
+            );
+        }
+    }
+
+    private static string FirstPart(DateOrder order) =>
+        order switch
+        {
+            DateOrder.DayFirst => "day",
+            DateOrder.YearFirst => "year",
+            _ => "month",
+        };
+}
