@@ -23,41 +23,36 @@ internal static class InstanceState
     public static void Initialize()
     {
         _template ??= new PSObject(new StateConverter()).Members[StateConverter.StateName];
-        ScriptObjects.Handler ??= AttachToAnnounced;
+        ScriptObjects.Handler ??= Prepare;
     }
 
-    /// <summary>Prepares a cmdlet's output. Sequences come in millions, and announce themselves when needed.</summary>
-    public static void AttachToModels(object? output)
+    /// <summary>Prepares what a cmdlet or a method gives to a script.</summary>
+    public static void Prepare(object? output)
     {
         switch (output)
         {
             case HmmModel model:
                 Attach(model);
-                AttachToModels(model.Emission);
-                AttachToModels(model.Sojourn);
+                Prepare(model.Emission);
+                Prepare(model.Sojourn);
                 break;
             case SessionModel model:
                 Attach(model);
-                AttachToModels(model.Inner);
+                Prepare(model.Inner);
                 break;
             case BphoPredictionTable table:
                 Attach(table.Model);
                 break;
-            case ISequenceModel or ContextTree or SequenceBaseline or ModelComparison or HmmEmission or HmmSojourn:
+            case Sequence
+            or Verdict
+            or ISequenceModel
+            or ContextTree
+            or SequenceBaseline
+            or ModelComparison
+            or HmmEmission
+            or HmmSojourn:
                 Attach(output);
                 break;
-        }
-    }
-
-    private static void AttachToAnnounced(object value)
-    {
-        if (value is Sequence or Verdict)
-        {
-            Attach(value);
-        }
-        else
-        {
-            AttachToModels(value);
         }
     }
 

@@ -139,7 +139,7 @@ public sealed class StateConverter : PSTypeConverter
             AlphabetOf(bag)
         );
         InstanceState.Initialize();
-        InstanceState.AttachToModels(value);
+        InstanceState.Prepare(value);
         return value;
     }
 

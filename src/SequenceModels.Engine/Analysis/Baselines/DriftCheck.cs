@@ -5,9 +5,11 @@ namespace SequenceModels.Baselines;
 /// <summary>Notices when so many sessions are flagged that the log must have changed, and names the events.</summary>
 internal sealed class DriftCheck(double rate)
 {
+    // A real incident may flag a handful of sessions, or a few in a hundred, or some times the promised rate.
     private const int FewestFlagged = 10;
     private const double LeastShare = 0.05;
     private const double LeastTimesRate = 5;
+
     private const int MostNamed = 5;
     private const int MostCounted = 10_000;
 
@@ -52,7 +54,7 @@ internal sealed class DriftCheck(double rate)
 
     private static IEnumerable<string> CausesOf(Verdict verdict)
     {
-        if (verdict.FindingKind == FindingKind.NewEvent)
+        if (verdict.Finding.Kind == FindingKind.NewEvent)
         {
             CodedSymbols events = verdict.Session.Sequence.Coded;
             int[] map = verdict.Judge.Set.Matcher.MapOf(events.Alphabet);
@@ -61,7 +63,7 @@ internal sealed class DriftCheck(double rate)
                 .Where(code => code != Symbol.Gap && map[code] == EventMatcher.New)
                 .Select(code => events.Alphabet.Texts[code]);
         }
-        bool isAbsence = verdict.FindingKind is FindingKind.MissingEvent or FindingKind.EarlyEnd;
+        bool isAbsence = verdict.Finding.Kind is FindingKind.MissingEvent or FindingKind.EarlyEnd;
         object? cause = isAbsence ? verdict.Expected ?? verdict.Actual : verdict.Actual;
         return cause is null ? [] : [Symbol.Text(cause)];
     }

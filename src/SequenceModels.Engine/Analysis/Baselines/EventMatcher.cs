@@ -11,7 +11,7 @@ internal sealed class EventMatcher
 {
     public const int New = -1;
     public const int Ignored = -2;
-    private const string Mask = "<*>";
+
     private readonly HashSet<string> _ignored;
     private readonly ConditionalWeakTable<Alphabet, int[]> _maps = [];
     private readonly Lock _gate = new();
@@ -22,7 +22,8 @@ internal sealed class EventMatcher
         Alphabet = alphabet;
         _ignored = [.. ignored];
         Texts = [.. alphabet.Texts, .. ignored];
-        HasTemplates = Texts.Any(text => text.Contains(Mask, StringComparison.Ordinal));
+        HasTemplates =
+            alphabet.IsTemplates || Texts.Any(text => text.Contains(Template.Wildcard, StringComparison.Ordinal));
     }
 
     public Alphabet Alphabet { get; }
@@ -48,12 +49,15 @@ internal sealed class EventMatcher
         }
         lock (_gate)
         {
-            _templates ??= new KnownTemplates(Texts);
+            _templates ??= new KnownTemplates(Texts, areEvents: true);
             return [.. _templates.Map(texts).Select((known, i) => known < 0 ? texts[i] : Texts[known])];
         }
     }
 
-    /// <summary>The sessions with their events spelt as the baseline spells them, so that they can join it.</summary>
+    /// <summary>
+    /// The sessions with their events spelt as the baseline spells them, so that they can join it. An event that is more
+    /// general than the baseline's keeps its spelling, and takes that one in when they are merged.
+    /// </summary>
     public Sequence[] Respell(Sequence[] sessions)
     {
         var respelt = new Dictionary<Alphabet, (Alphabet Alphabet, int[] Map)>();
@@ -66,8 +70,8 @@ internal sealed class EventMatcher
             }
             if (!respelt.TryGetValue(own, out (Alphabet Alphabet, int[] Map) target))
             {
-                IReadOnlyList<string> texts = KnownTexts(own.Texts, own.IsTemplates);
-                target.Alphabet = Alphabet.Sorted(texts);
+                string[] texts = [.. own.Texts.Zip(KnownTexts(own.Texts, own.IsTemplates), Wider)];
+                target.Alphabet = Alphabet.Sorted(texts).AsPartOf([own]);
                 target.Map = [.. texts.Select(target.Alphabet.IndexOf)];
                 respelt[own] = target;
             }
@@ -76,5 +80,13 @@ internal sealed class EventMatcher
             return new Sequence(new CodedSymbols(target.Alphabet, codes));
         }
         return Array.ConvertAll(sessions, RespellOne);
+    }
+
+    private string Wider(string own, string known)
+    {
+        lock (_gate)
+        {
+            return own == known || _ignored.Contains(known) || _templates!.Find(own) >= 0 ? known : own;
+        }
     }
 }

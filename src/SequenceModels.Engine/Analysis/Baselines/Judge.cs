@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SequenceModels.Baselines.Reasons;
 using SequenceModels.Baselines.Scoring;
 
@@ -15,6 +16,9 @@ internal sealed class Judge
     // In a small log, so many of the top sessions are still searched for something rare.
     private const int FewestExplained = 100;
     private readonly SessionFacts _facts;
+
+    // For each member that was asked about, whether something in it is rare.
+    private readonly ConcurrentDictionary<int, bool> _hasRareFact = [];
 
     public Judge(SessionSet set, bool isRanking, Work work)
     {
@@ -36,7 +40,7 @@ internal sealed class Judge
         double pValue = Scorer.PValue(score);
         if (pValue > UnusualShare && pValue * Set.Total > FewestExplained)
         {
-            return new Verdict(this, session, score, null, "is not among the most unusual sessions");
+            return new Verdict(this, session, score, null, Remark.NotAtTop);
         }
         return Explain(session, score, isAnomaly: null);
     }
@@ -52,7 +56,7 @@ internal sealed class Judge
         int same = Set.IndexOf(session.Codes);
         if (same >= 0 && Set.Sessions[same].IsAccepted)
         {
-            return new Verdict(this, session, threshold, false, "is the same as a session that was accepted as normal");
+            return new Verdict(this, session, threshold, false, Remark.Accepted);
         }
         return Explain(session, score, isAnomaly: true);
     }
@@ -62,39 +66,55 @@ internal sealed class Judge
     {
         ushort[] codes = session.Codes;
         var choice = new FindingChoice(_facts.Others);
-        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
-        Phrases phrases = PhrasesFor(session, indexes);
-        new CountFindings(_facts, codes, phrases, choice).OfferRare(codes[^1]);
-        new StepFindings(_facts, codes, isWhole: false, phrases, choice).OfferStep(codes.Length - 1);
-        Finding finding = choice.Describe()
-            ?? new Finding(
-                FindingKind.Order,
-                $"had {phrases.Name(codes[^1])} at a point where it is very unlikely",
-                codes.Length - 1
-            );
-        return ToVerdict(session, score, isAnomaly: true, finding, indexes);
+        new CountFindings(_facts, codes, choice).OfferRare(codes[^1]);
+        new StepFindings(_facts, codes, isWhole: false, choice).OfferStep(codes.Length - 1);
+        return new Verdict(
+            this,
+            session,
+            score,
+            true,
+            choice.Chosen() ?? new UnlikelyStep(codes.Length - 1, codes[^1])
+        );
     }
 
+    public Sentence Word(Finding finding, JudgedSession session) => new Wording(_facts, session).Of(finding);
+
     /// <summary>The codes of the most similar normal session.</summary>
-    public ushort[] Nearest(ushort[] codes)
+    /// <param name="isOdd">Whether something was found in the session, which its nearest should then lack.</param>
+    public ushort[] Nearest(ushort[] codes, bool isOdd)
     {
         int same = Set.IndexOf(codes);
-        if (same >= 0 && IsNormal(same))
+        if (!isOdd && same >= 0 && IsNormal(same))
         {
             return codes;
         }
-        var search = new NeighbourSearch(Scorer.Mixes);
-        ushort[] pooled = Scorer.Novelty.Pool(codes);
-        Mix nearest = search.Nearest(pooled, mix => mix.Members.Exists(IsNormal)) ?? search.Nearest(pooled, _ => true)!;
-        int best = nearest.Members.MaxBy(member =>
-            (IsNormal(member), Agreement(codes, Set.CodesOf(member)), Set.Sessions[member].Count)
-        );
-        return Set.CodesOf(best);
+
+        // An oddity that recurs in a ranked log keeps its sessions from the top, and they are still not normal.
+        return NearestAmong(codes, member =>
+            member != same && IsNormal(member) && !(Scorer.IsRanking && HasRareFact(member))
+        )
+            ?? NearestAmong(codes, member => member != same && IsNormal(member))
+            ?? NearestAmong(codes, member => member != same)
+            ?? codes;
     }
 
     /// <summary>At how many positions two sessions have the same event.</summary>
     private static int Agreement(ushort[] first, ushort[] second) =>
         first.Zip(second).Count(pair => pair.First == pair.Second);
+
+    private ushort[]? NearestAmong(ushort[] codes, Predicate<int> isAllowed)
+    {
+        Mix? nearest = new NeighbourSearch(Scorer.Mixes).Nearest(Scorer.Novelty.Pool(codes), mix =>
+            mix.Members.Exists(isAllowed)
+        );
+        int? best = nearest
+            ?.Members.FindAll(isAllowed)
+            .MaxBy(member => (Agreement(codes, Set.CodesOf(member)), Set.Sessions[member].Count));
+        return best is null ? null : Set.CodesOf(best.Value);
+    }
+
+    private bool HasRareFact(int member) =>
+        _hasRareFact.GetOrAdd(member, index => !OfferFacts(Set.CodesOf(index)).IsEmpty);
 
     private bool IsNormal(int member)
     {
@@ -112,55 +132,41 @@ internal sealed class Judge
     private Verdict Pass(JudgedSession session, double score)
     {
         int index = Array.FindIndex(session.Codes, code => code != Symbol.Gap && Set.HoldersOf(code) == 0);
-        if (index < 0)
-        {
-            return new Verdict(this, session, score, false, "is no more unusual than some of the normal sessions");
-        }
-        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
-        Phrases phrases = PhrasesFor(session, indexes);
-        string reason = Invariant(
-            $"had {phrases.Name(session.Codes[index])}, which {phrases.Few(new Share(0, Set.Total))} had; "
-                + $"not flagged, as {Scorer.Novelty.SessionsWithOwnEvent:N0} of them also had an event that no "
-                + $"other had"
-        );
-        return new Verdict(this, session, score, false, reason) { Index = indexes[index] };
+        Finding finding =
+            index < 0
+                ? Remark.Usual
+                : new ToleratedEvent(index, session.Codes[index], Scorer.Novelty.SessionsWithOwnEvent);
+        return new Verdict(this, session, score, false, finding);
+    }
+
+    private FindingChoice OfferFacts(ushort[] codes)
+    {
+        var choice = new FindingChoice(_facts.Others);
+        new CountFindings(_facts, codes, choice).OfferAll(isLengthTrue: Set.Ignored.Length == 0);
+        new StepFindings(_facts, codes, isWhole: true, choice).OfferAll();
+        return choice;
     }
 
     private Verdict Explain(JudgedSession session, double score, bool? isAnomaly)
     {
         ushort[] codes = session.Codes;
-        var choice = new FindingChoice(_facts.Others);
-        int[] indexes = Set.Coder.KeptIndexes(session.Sequence.Coded);
-        Phrases phrases = PhrasesFor(session, indexes);
-        var counts = new CountFindings(_facts, codes, phrases, choice);
-        var steps = new StepFindings(_facts, codes, isWhole: true, phrases, choice);
-        counts.OfferAll(isLengthTrue: Set.Ignored.Length == 0);
-        steps.OfferAll();
-
-        Finding? finding = choice.Describe();
+        FindingChoice choice = OfferFacts(codes);
+        Finding? finding = choice.Chosen();
         if (finding is null && (isAnomaly == true || !IsNormal(Set.IndexOf(codes))))
         {
-            finding = counts.DifferenceFrom(Nearest(codes), isLargeOnly: isAnomaly is null);
+            finding = new CountFindings(_facts, codes, choice).DifferenceFrom(
+                Nearest(codes, isOdd: true),
+                isLargeOnly: isAnomaly is null
+            );
         }
+
         if (finding is null && isAnomaly == true && codes.Length > 0)
         {
-            finding = steps.LeastUsualStep();
+            finding = new StepFindings(_facts, codes, isWhole: true, choice).LeastUsualStep();
         }
-        return finding is null
-            ? new Verdict(this, session, score, isAnomaly, "had no rare event, count or step")
-            : ToVerdict(session, score, isAnomaly, finding, indexes);
+
+        return new Verdict(this, session, score, isAnomaly, finding ?? Remark.NothingRare);
     }
-
-    private Phrases PhrasesFor(JudgedSession session, int[] indexes) =>
-        new(_facts, session.Codes, index => Symbol.Text(session.Sequence.ValueAt(indexes[index])!));
-
-    private Verdict ToVerdict(JudgedSession session, double score, bool? isAnomaly, Finding finding, int[] indexes) =>
-        new(this, session, score, isAnomaly, finding.Reason)
-        {
-            FindingKind = finding.Kind,
-            Index = finding.Index < 0 ? null : indexes[finding.Index],
-            ExpectedCode = finding.Expected,
-        };
 }
 
 /// <summary>A session as the user gave it, and in the codes of the set that it is compared with.</summary>

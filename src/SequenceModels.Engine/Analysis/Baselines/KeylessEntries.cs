@@ -6,21 +6,11 @@ namespace SequenceModels.Baselines;
 /// </summary>
 internal static class KeylessEntries
 {
-    /// <summary>Whether an id is empty, or is joined from several keys of which one is.</summary>
-    public static bool LacksKey(object? id) =>
-        id is string text
-        && (
-            text.Length == 0
-            || text.StartsWith(", ", StringComparison.Ordinal)
-            || text.EndsWith(", ", StringComparison.Ordinal)
-            || text.Contains(", , ", StringComparison.Ordinal)
-        );
-
     /// <summary>The sequences that are sessions. It warns of the others.</summary>
     /// <param name="fewest">How many sessions must be left.</param>
     public static Sequence[] LeaveOut(Sequence[] sequences, int fewest, Work work)
     {
-        Sequence[] sessions = Array.FindAll(sequences, sequence => !LacksKey(sequence.Id));
+        Sequence[] sessions = Array.FindAll(sequences, sequence => !SessionKey.IsIncomplete(sequence.Key));
         if (sessions.Length == sequences.Length)
         {
             return sequences;

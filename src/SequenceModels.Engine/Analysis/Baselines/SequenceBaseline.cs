@@ -3,14 +3,13 @@ namespace SequenceModels.Baselines;
 /// <summary>What is normal: the distinct sessions that were given as such, and how many there were of each.</summary>
 public sealed class SequenceBaseline
 {
+    // One false alarm in a thousand sessions is about what an operator will still read.
     private const double DefaultRate = 0.001;
     private const int FewestWithoutWarning = 20;
-    private readonly Lock _gate = new();
-    private Judge? _judge;
 
-    internal SequenceBaseline(SessionSet set, double? askedRate)
+    internal SequenceBaseline(EventDetector events, double? askedRate)
     {
-        Set = set;
+        Events = events;
         AskedRate = askedRate;
     }
 
@@ -27,7 +26,9 @@ public sealed class SequenceBaseline
     /// <summary>The events that are left out of every session.</summary>
     public string[] Ignore => [.. Set.Ignored];
 
-    internal SessionSet Set { get; }
+    internal EventDetector Events { get; }
+
+    internal SessionSet Set => Events.Set;
 
     /// <summary>Kept as it was asked, since a baseline that grows may come to support it.</summary>
     internal double? AskedRate { get; }
@@ -41,7 +42,7 @@ public sealed class SequenceBaseline
         sequences = KeylessEntries.LeaveOut(sequences, fewest: 2, work);
         SessionChecks.RequireEvents(sequences, work);
         SessionChecks.RequireSeveral(sequences, "A baseline is learned from many sessions");
-        return Create(SessionSet.Count(sequences), rate, ignored, work);
+        return Create(EventDetector.Learn(sequences, work).Ignoring(ignored, work), rate, work);
     }
 
     /// <summary>A copy that also accepts more sessions, ignores more events, or has another rate.</summary>
@@ -49,12 +50,23 @@ public sealed class SequenceBaseline
     {
         accepted = KeylessEntries.LeaveOut(accepted, fewest: 1, work);
         SessionChecks.RequireEvents(accepted, work);
-        CountedSession[] sessions =
-        [
-            .. Set.Sessions,
-            .. SessionSet.Count(Set.Matcher.Respell(accepted), areAccepted: true),
-        ];
-        return Create(sessions, rate ?? AskedRate, [.. Set.Ignored, .. ignored], work);
+        return Create(Events.Ignoring(ignored, work).Accepting(accepted, work), rate ?? AskedRate, work);
+    }
+
+    /// <param name="parts">Of one false-alarm rate.</param>
+    internal static SequenceBaseline Merge(SequenceBaseline[] parts, Work work)
+    {
+        EventDetector events = EventDetector.Merge([.. parts.Select(part => part.Events)], work);
+        string[] partly = [.. events.Set.Ignored.Where(text => !parts.All(part => part.Set.Ignored.Contains(text)))];
+        if (partly.Length > 0)
+        {
+            work.Warn(
+                $"Only some of the parts ignore {SafeText.List(partly)}. "
+                    + $"The merged baseline ignores these events in every session."
+            );
+        }
+
+        return Create(events, parts[0].AskedRate, work);
     }
 
     /// <summary>The rate to test at: the one asked for if the baseline is large enough, and else the least.</summary>
@@ -71,18 +83,11 @@ public sealed class SequenceBaseline
         return asked is null ? FalseAlarmRate : Math.Max(asked.Value, LeastRate);
     }
 
-    /// <summary>Built at first use, since a baseline that is only stored or extended needs none.</summary>
-    internal Judge GetJudge(Work work)
-    {
-        lock (_gate)
-        {
-            return _judge ??= new Judge(Set, isRanking: false, work);
-        }
-    }
+    internal Judge GetJudge(Work work) => Events.GetJudge(work);
 
-    private static SequenceBaseline Create(CountedSession[] sessions, double? rate, string[] ignored, Work work)
+    private static SequenceBaseline Create(EventDetector events, double? rate, Work work)
     {
-        var baseline = new SequenceBaseline(new SessionSet(sessions, ignored, work), rate);
+        var baseline = new SequenceBaseline(events, rate);
         SessionChecks.RequireSomeEvent(baseline.Set);
         baseline.RateFor(rate, work);
         if (rate is null && baseline.SessionCount < FewestWithoutWarning)

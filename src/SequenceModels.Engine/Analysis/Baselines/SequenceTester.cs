@@ -14,7 +14,7 @@ internal static class SequenceTester
         var set = new SessionSet(SessionSet.Count(keyed), ignored, work);
         SessionChecks.RequireSomeEvent(set);
         var judge = new Judge(set, isRanking: true, work);
-        JudgedSession[] sessions = Encode(sequences, set, work);
+        JudgedSession[] sessions = set.Coder.EncodeKeyed(sequences, work);
         return JudgeAll(sessions.Length, i => judge.Rank(sessions[i]), work);
     }
 
@@ -24,38 +24,19 @@ internal static class SequenceTester
         double rate = baseline.RateFor(askedRate, work);
         Judge judge = baseline.GetJudge(work);
         double threshold = judge.Scorer.Threshold(rate);
-        JudgedSession[] sessions = Encode(sequences, baseline.Set, work);
-        ushort[][] distinct = [.. sessions.Select(session => session.Codes).Distinct(CodesComparer.Instance)];
-        Dictionary<ushort[], double> scores = distinct
-            .Zip(judge.Scorer.Score(distinct, work))
-            .ToDictionary(CodesComparer.Instance);
+        ScoredSession[] sessions = baseline.Events.Score(sequences, work);
         Verdict[] verdicts = JudgeAll(
             sessions.Length,
-            i => judge.Test(sessions[i], scores[sessions[i].Codes], threshold),
+            i => judge.Test(sessions[i].Session, sessions[i].Score, threshold),
             work
         );
+
         WarnOfDrift(verdicts, rate, work);
-        if (sessions is [var only] && only.Codes.Length > SessionChecks.LongestLoneSession(baseline.Set))
+        if (sessions is [var only] && only.Session.Codes.Length > SessionChecks.LongestLoneSession(baseline.Set))
         {
             work.Warn($"{SessionChecks.UncutWarning}");
         }
         return verdicts;
-    }
-
-    /// <summary>A sequence without an id is known by its place among all that were given.</summary>
-    private static JudgedSession[] Encode(Sequence[] sequences, SessionSet set, Work work)
-    {
-        var sessions = new List<JudgedSession>(sequences.Length);
-        for (int i = 0; i < sequences.Length; i++)
-        {
-            work.Check();
-            Sequence sequence = sequences[i];
-            if (!KeylessEntries.LacksKey(sequence.Id))
-            {
-                sessions.Add(new JudgedSession(sequence.Id ?? i + 1, sequence, set.Coder.Encode(sequence.Coded)));
-            }
-        }
-        return [.. sessions];
     }
 
     private static Verdict[] JudgeAll(int count, Func<int, Verdict> judge, Work work)

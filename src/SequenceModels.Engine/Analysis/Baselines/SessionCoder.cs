@@ -8,6 +8,23 @@ namespace SequenceModels.Baselines;
 /// </summary>
 internal sealed class SessionCoder(EventMatcher matcher)
 {
+    /// <summary>The sequences that are sessions. One without an id is known by its place among all that were given.</summary>
+    public JudgedSession[] EncodeKeyed(Sequence[] sequences, Work work)
+    {
+        var sessions = new List<JudgedSession>(sequences.Length);
+        for (int i = 0; i < sequences.Length; i++)
+        {
+            work.Check();
+            Sequence sequence = sequences[i];
+            if (!SessionKey.IsIncomplete(sequence.Key))
+            {
+                sessions.Add(new JudgedSession(sequence.Id ?? i + 1, sequence, Encode(sequence.Coded)));
+            }
+        }
+
+        return [.. sessions];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ushort[] Encode(CodedSymbols events)
     {
@@ -36,15 +53,13 @@ internal sealed class SessionCoder(EventMatcher matcher)
         return length == codes.Length ? codes : codes[..length];
     }
 
-    /// <summary>For each code that <see cref="Encode"/> gives, its index among the session's own events.</summary>
-    public int[] KeptIndexes(CodedSymbols events)
+    /// <summary>The index among the session's own events of one of the codes that <see cref="Encode"/> gives.</summary>
+    public int OwnIndex(CodedSymbols events, int codeIndex)
     {
         int[] map = matcher.MapOf(events.Alphabet);
-        return
-        [
-            .. Enumerable
-                .Range(0, events.Codes.Length)
-                .Where(index => events.Codes[index] == Symbol.Gap || map[events.Codes[index]] != EventMatcher.Ignored),
-        ];
+        return Enumerable
+            .Range(0, events.Codes.Length)
+            .Where(index => events.Codes[index] == Symbol.Gap || map[events.Codes[index]] != EventMatcher.Ignored)
+            .ElementAt(codeIndex);
     }
 }

@@ -128,7 +128,7 @@ internal sealed class SessionSet
                 .Where(label => !left.Contains(Symbol.Text(label)))
         );
         // One code must stay free for the events that only later sessions have.
-        return alphabet.Count < Limits.Symbols ? alphabet : throw Limits.TooManySymbols();
+        return alphabet.Count < Limits.Symbols ? alphabet.AsPartOf(used.Keys) : throw Limits.TooManySymbols();
     }
 }
 

@@ -5,13 +5,14 @@ namespace SequenceModels.Baselines;
 /// <summary>How unusual one session is, why, and where in the log that shows.</summary>
 public sealed class Verdict
 {
-    internal Verdict(Judge judge, JudgedSession session, double score, bool? isAnomaly, string reason)
+    internal Verdict(Judge judge, JudgedSession session, double score, bool? isAnomaly, Finding finding)
     {
         Judge = judge;
         Session = session;
         Score = score;
         IsAnomaly = isAnomaly;
-        Reason = reason;
+        Finding = finding;
+        Index = finding.Index < 0 ? null : judge.Set.Coder.OwnIndex(session.Sequence.Coded, finding.Index);
     }
 
     /// <summary>The sequence's id, or else its number from 1.</summary>
@@ -27,17 +28,17 @@ public sealed class Verdict
     public double Score { get; }
 
     /// <summary>NewEvent, MissingEvent, ExtraEvent, Order or EarlyEnd; null when nothing stands out.</summary>
-    public string? Kind => FindingKind?.ToString();
+    public string? Kind => Finding.Kind?.ToString();
 
     /// <summary>One sentence. It never begins with the log's text, which a spreadsheet might run.</summary>
-    public string Reason { get; }
+    public string Reason => (Finding as Remark)?.Text ?? Sentence.ToString();
 
     /// <summary>Of the event at which the reason shows, counted from 1.</summary>
     public int? Position => Index + 1;
 
     public object? Actual => Index is null ? null : Session.Sequence.ValueAt(Index.Value);
 
-    public object? Expected => ExpectedCode < 0 ? null : Judge.Set.Alphabet[ExpectedCode];
+    public object? Expected => Finding.Expected < 0 ? null : Judge.Set.Alphabet[Finding.Expected];
 
     public int Length => Session.Sequence.Length;
 
@@ -53,24 +54,23 @@ public sealed class Verdict
 
     internal JudgedSession Session { get; }
 
-    internal FindingKind? FindingKind { get; init; }
+    internal Finding Finding { get; }
 
-    internal int? Index { get; init; }
+    internal Sentence Sentence => Judge.Word(Finding, Session);
 
-    internal int ExpectedCode { get; init; } = -1;
+    /// <summary>Of the finding among the session's own events, the ignored ones included.</summary>
+    internal int? Index { get; }
 
     private Origin Origin => Length == 0 ? default : Session.Sequence.Origins.At(Index ?? 0);
 
     /// <summary>The session itself.</summary>
-    public Sequence GetSequence() => Session.Sequence;
+    public Sequence GetSequence() => ScriptObjects.Announce(Session.Sequence);
 
     /// <summary>The most similar normal session.</summary>
-    public Sequence GetNearest() => new(new CodedSymbols(Judge.Set.Alphabet, Judge.Nearest(Session.Codes)));
+    public Sequence GetNearest() => ScriptObjects.Announce(new Sequence(FindNearest()));
 
-    public override string ToString()
-    {
-        // A serializer asks for the text before the members, as with a sequence.
-        ScriptObjects.Announce(this);
-        return $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
-    }
+    public override string ToString() => $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+
+    internal CodedSymbols FindNearest() =>
+        new(Judge.Set.Alphabet, Judge.Nearest(Session.Codes, isOdd: Finding.Kind is not null));
 }

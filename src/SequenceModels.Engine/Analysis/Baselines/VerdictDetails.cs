@@ -1,3 +1,5 @@
+using SequenceModels.Baselines.Reasons;
+
 namespace SequenceModels.Baselines;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
 
     public required string? Kind { get; init; }
 
-    public required string Reason { get; init; }
+    public required Sentence Reason { get; init; }
 
     /// <summary>Of the event at which the reason shows, counted from 0.</summary>
     public required int? Index { get; init; }
@@ -43,10 +45,10 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
             PValue = verdict.PValue,
             Score = verdict.Score,
             Kind = verdict.Kind,
-            Reason = verdict.Reason,
+            Reason = verdict.Sentence,
             Index = verdict.Index,
             Expected = verdict.Expected,
-            Sequence = verdict.GetSequence(),
+            Sequence = verdict.Session.Sequence,
             ComparedCount = verdict.Judge.Set.Total,
             Judge = verdict.Judge,
         };
@@ -62,7 +64,7 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
         // An ignored event keeps its own spelling.
         object?[] labels = [.. pair.Session.Select((code, i) => pair.Alphabet[code] ?? Sequence.ValueAt(i))];
         var alphabet = Alphabet.Sorted(labels.OfType<object>());
-        return new Sequence(new CodedSymbols(alphabet, Encode(labels, alphabet)), Sequence.Id).WithOrigins(
+        return new Sequence(new CodedSymbols(alphabet, Encode(labels, alphabet)), Sequence.Key).WithOrigins(
             Sequence.Origins
         );
     }
@@ -73,7 +75,7 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
     private static SessionPair PairOf(Verdict verdict)
     {
         SessionSet set = verdict.Judge.Set;
-        CodedSymbols own = verdict.GetSequence().Coded;
+        CodedSymbols own = verdict.Session.Sequence.Coded;
         int[] known = set.Matcher.MapOf(own.Alphabet);
         object? KnownLabel(ushort code)
         {
@@ -84,7 +86,7 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
             return known[code] == EventMatcher.New ? own.Alphabet[code] : set.Alphabet[known[code]];
         }
         object?[] session = Array.ConvertAll(own.Codes, KnownLabel);
-        object?[] nearest = verdict.GetNearest().Symbols;
+        object?[] nearest = new Sequence(verdict.FindNearest()).Symbols;
         var alphabet = Alphabet.Sorted(session.Concat(nearest).OfType<object>());
         return new SessionPair(alphabet, Encode(session, alphabet), Encode(nearest, alphabet));
     }

@@ -52,7 +52,7 @@ internal static class ModelMerger
             baseline => NumberOrDefault(baseline.AskedRate),
             "Give them one rate, with New-SequenceBaseline -Baseline $part -FalseAlarmRate."
         );
-        return BaselineMerger.Merge(ModelsOf<SequenceBaseline>(parts), work);
+        return SequenceBaseline.Merge(ModelsOf<SequenceBaseline>(parts), work);
     }
 
     private static T[] ModelsOf<T>(IReadOnlyList<MergePart> parts) => [.. parts.Select(part => (T)part.Model)];

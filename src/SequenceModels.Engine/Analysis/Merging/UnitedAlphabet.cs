@@ -22,12 +22,15 @@ internal sealed class UnitedAlphabet
         {
             // A declared order is kept. The sorted alphabet decides between 1 and '1'.
             var sorted = Alphabet.Sorted(labels);
-            Symbols = new Alphabet(parts[0].Texts.Select(text => sorted[sorted.IndexOf(text)]));
+            Symbols = new Alphabet(parts[0].Texts.Select(text => sorted[sorted.IndexOf(text)])).AsPartOf(parts);
             return;
         }
         string[] texts = [.. parts.SelectMany(part => part.Texts).Except(fixedTexts).Order(StringComparer.Ordinal)];
-        // A stored alphabet does not say that it holds templates, but their wildcards do.
-        if (texts.Any(text => text.Contains(Template.Wildcard, StringComparison.Ordinal)))
+        // Not every stored alphabet says that it holds templates, but their wildcards do.
+        if (
+            parts.Any(part => part.IsTemplates)
+            || texts.Any(text => text.Contains(Template.Wildcard, StringComparison.Ordinal))
+        )
         {
             UnitedTemplates united = KnownTemplates.Unite(texts, [], work);
             _renamed = texts
@@ -35,7 +38,9 @@ internal sealed class UnitedAlphabet
                 .Where(pair => pair.Own != pair.United)
                 .ToDictionary();
         }
-        Symbols = Alphabet.Sorted(labels.Select(label => _renamed.GetValueOrDefault(Symbol.Text(label)) ?? label));
+        Symbols = Alphabet
+            .Sorted(labels.Select(label => _renamed.GetValueOrDefault(Symbol.Text(label)) ?? label))
+            .AsPartOf(parts);
     }
 
     public Alphabet Symbols { get; }

@@ -19,6 +19,9 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
     /// <summary>The latest report, if there has been one.</summary>
     public ProgressState? Progress => _progress;
 
+    /// <summary>Takes each warning at once, for work that has no end at which to give them.</summary>
+    public Action<string>? OnWarning { get; init; }
+
     public IEnumerable<string> Warnings => _warnings.Distinct();
 
     /// <summary>Throws once the user has asked to stop. Long loops call it many times a second.</summary>
@@ -31,7 +34,7 @@ internal sealed class Work(int threads = 0, Action<Action>? onCaller = null, Can
         _progress = new ProgressState(status, fraction);
     }
 
-    public void Warn(InvariantText message) => _warnings.Enqueue(SafeText.Escape(Invariant(message)));
+    public void Warn(InvariantText message) => (OnWarning ?? _warnings.Enqueue)(SafeText.Escape(Invariant(message)));
 
     /// <summary>
     /// For a step inside a larger job: it stops with this work, and keeps its progress and warnings to itself.

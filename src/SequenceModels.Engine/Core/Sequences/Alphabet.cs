@@ -100,6 +100,10 @@ internal sealed class Alphabet
 
     public Alphabet DeclareTemplates() => new(_labels) { IsDeclaredText = true, IsTemplates = true };
 
+    /// <summary>These symbols, as the events of a log if any of the alphabets that they came from is so.</summary>
+    public Alphabet AsPartOf(IEnumerable<Alphabet> sources) =>
+        sources.Any(source => source.IsTemplates) ? DeclareTemplates() : this;
+
     /// <summary>A copy of the labels.</summary>
     public object[] ToArray() => [.. _labels];
 

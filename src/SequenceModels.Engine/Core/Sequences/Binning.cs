@@ -64,7 +64,7 @@ internal sealed class Binning
             .. sequences.Select(sequence =>
                 new Sequence(
                     new CodedSymbols(alphabet, Encode(sequence.Numbers, breaks, work)),
-                    sequence.Id,
+                    sequence.Key,
                     breaks
                 ).WithOrigins(sequence.Origins)
             ),

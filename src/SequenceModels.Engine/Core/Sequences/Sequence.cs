@@ -15,7 +15,7 @@ public class Sequence
     internal Sequence(CodedSymbols coded, object? id = null, double[]? breaks = null)
     {
         _coded = coded;
-        Id = id;
+        Key = id;
         _breaks = breaks;
         Length = coded.Codes.Length;
         Dimension = 1;
@@ -33,14 +33,14 @@ public class Sequence
     {
         Columns = columns;
         _numbers = numbers;
-        Id = id;
+        Key = id;
         Length = numbers.Length / dimension;
         Dimension = dimension;
         IsNumeric = true;
     }
 
     /// <summary>The name of the record, group or file that it came from, if any.</summary>
-    public object? Id { get; }
+    public object? Id => SessionKey.IdOf(Key);
 
     public int Length { get; }
 
@@ -54,6 +54,9 @@ public class Sequence
 
     /// <summary>The limits between bins, when the sequence was made by binning.</summary>
     public double[]? Breaks => (double[]?)_breaks?.Clone();
+
+    /// <summary>The id, or the <see cref="SessionKey"/> whose text it is.</summary>
+    internal object? Key { get; }
 
     /// <summary>How many numbers stand at each position.</summary>
     internal int Dimension { get; }
@@ -95,7 +98,10 @@ public class Sequence
     internal bool MayBeMeasurements => IsNumeric || (ReadsAsNumbers && !_coded!.Alphabet.IsDeclaredText);
 
     /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
-    public Sequence Slice(int start, int length)
+    public Sequence Slice(int start, int length) => ScriptObjects.Announce(Part(start, length));
+
+    /// <summary><see cref="Slice"/> for the engine, whose parts need not be made ready for remoting.</summary>
+    internal Sequence Part(int start, int length)
     {
         if (start < 1 || length < 0 || start - 1L + length > Length)
         {
@@ -108,21 +114,16 @@ public class Sequence
             ? new Sequence(
                 _numbers.AsSpan((start - 1) * Dimension, length * Dimension).ToArray(),
                 Dimension,
-                Id,
+                Key,
                 Columns
             )
-            : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Id, _breaks);
+            : new Sequence(_coded! with { Codes = _coded.Codes.AsSpan(start - 1, length).ToArray() }, Key, _breaks);
         part.Origins = Origins.Skip(start - 1);
         return part;
     }
 
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
-    public override string ToString()
-    {
-        // A serializer asks for the text before the members. Preparing each sequence sooner would slow every import.
-        ScriptObjects.Announce(this);
-        return ToText(numberFormat: null);
-    }
+    public override string ToString() => ToText(numberFormat: null);
 
     internal string ToText(string? numberFormat)
     {
@@ -155,7 +156,7 @@ public class Sequence
 
     internal Sequence WithId(object? id) => Copy(id, Origins);
 
-    internal Sequence WithOrigins(OriginRange origins) => Copy(Id, origins);
+    internal Sequence WithOrigins(OriginRange origins) => Copy(Key, origins);
 
     private Sequence Copy(object? id, OriginRange origins)
     {

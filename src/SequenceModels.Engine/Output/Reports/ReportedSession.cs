@@ -1,12 +1,15 @@
 using SequenceModels.Baselines;
+using SequenceModels.Baselines.Reasons;
 
 namespace SequenceModels.Reports;
 
 /// <summary>
 /// A verdict as the report needs it. One that was read from a table has its columns and nothing more.
 /// </summary>
-internal sealed record ReportedSession(string Id, string Reason)
+internal sealed record ReportedSession(string Id, Sentence Sentence)
 {
+    public string Reason => Sentence.ToString();
+
     public bool? IsAnomaly { get; init; }
 
     /// <summary>Whether it was flagged, or without a baseline, whether something rare was found in it.</summary>

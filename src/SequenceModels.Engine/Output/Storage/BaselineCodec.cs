@@ -9,7 +9,10 @@ internal static class BaselineCodec
     public static void Write(SaveContext saving, SequenceBaseline baseline)
     {
         SessionSet set = baseline.Set;
-        BlockWriter writer = saving.Writer.OptionalValue(baseline.AskedRate).Alphabet(set.Alphabet);
+        BlockWriter writer = saving
+            .Writer.OptionalValue(baseline.AskedRate)
+            .Alphabet(set.Alphabet)
+            .Value(set.Alphabet.IsTemplates);
         writer.List(set.Ignored, text => writer.Text(text));
         writer.List(set.Sessions, session =>
             writer.Array<ushort>(session.Events.Codes).Value(session.Count).Value(session.IsAccepted)
@@ -21,6 +24,11 @@ internal static class BaselineCodec
         double? rate = reader.OptionalValue<double>();
         reader.Require(rate is null or (> 0 and < 1));
         Alphabet alphabet = reader.Alphabet();
+        if (reader.Version >= 3 && reader.Flag())
+        {
+            alphabet = alphabet.DeclareTemplates();
+        }
+
         string[] ignored = reader.List(reader.Text);
         CountedSession[] sessions = reader.List(() =>
             new CountedSession(
@@ -32,6 +40,6 @@ internal static class BaselineCodec
         reader.Require(sessions.Sum(session => (long)session.Count) is >= 2 and <= Limits.Length);
         var set = new SessionSet(sessions, ignored, work);
         reader.Require(set.Alphabet.Count > 0);
-        return new SequenceBaseline(set, rate);
+        return new SequenceBaseline(new EventDetector(set), rate);
     }
 }

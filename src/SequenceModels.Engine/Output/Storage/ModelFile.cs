@@ -20,7 +20,7 @@ internal static class ModelFile
     public static readonly BlockFormat Format = new(
         "model file",
         "SQMMODEL",
-        2,
+        3,
         "Restore it from a copy, or export the model again."
     );
 

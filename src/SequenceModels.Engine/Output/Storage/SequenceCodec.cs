@@ -24,6 +24,7 @@ internal static class SequenceCodec
         writer.Optional(sequence.Origins.Table?.Copy(sequence.Origins.Start, sequence.Length), table =>
             WriteOrigins(writer, table)
         );
+        writer.Optional(sequence.Key as SessionKey, key => writer.List(key.Parts, part => writer.Text(part)));
     }
 
     /// <param name="shared">The alphabet that was stored beside it, if any.</param>
@@ -32,8 +33,12 @@ internal static class SequenceCodec
         Sequence sequence = reader.Version < 2 || reader.Flag() ? reader.Sequence() : ReadSymbols(reader, shared);
         long? seed = reader.OptionalValue<long>();
         OriginTable? origins = reader.Version < 2 ? null : reader.Optional(() => ReadOrigins(reader, sequence.Length));
+        SessionKey? key =
+            reader.Version < 3
+                ? KeyWithEmptyPart(sequence.Id)
+                : reader.Optional(() => new SessionKey(reader.List(reader.Text)));
         return seed is null
-            ? sequence.WithOrigins(new OriginRange(origins, 0))
+            ? sequence.WithId(key ?? sequence.Id).WithOrigins(new OriginRange(origins, 0))
             : new SimulatedSequence(sequence.Coded, seed.Value);
     }
 
@@ -116,6 +121,13 @@ internal static class SequenceCodec
         );
         reader.Require(corpus.SymbolCount > 0);
         return corpus;
+    }
+
+    /// <summary>Before version 3 a key was stored joined, and an empty part marked entries of no session.</summary>
+    private static SessionKey? KeyWithEmptyPart(object? id)
+    {
+        string[] parts = (id as string)?.Split(", ") ?? [];
+        return parts.Length > 1 && parts.Contains("") ? new SessionKey(parts) : null;
     }
 
     private static Sequence ReadSymbols(BlockReader reader, Alphabet? alphabet)

@@ -1,4 +1,5 @@
 using SequenceModels.Baselines;
+using SequenceModels.Baselines.Reasons;
 using SequenceModels.Binary;
 
 namespace SequenceModels.Storage;
@@ -23,7 +24,11 @@ internal static class VerdictCodec
         SessionPair pair = verdict.GetPair();
         writer.Alphabet(pair.Alphabet).Array<ushort>(pair.Session).Array<ushort>(pair.Nearest);
         writer.Label(verdict.SequenceId).OptionalValue(verdict.IsAnomaly).Value(verdict.PValue).Value(verdict.Score);
-        writer.Optional(verdict.Kind, kind => writer.Text(kind)).Text(verdict.Reason).Value(verdict.Index ?? -1);
+        writer.Optional(verdict.Kind, kind => writer.Text(kind));
+        writer.List(verdict.Reason.Parts, part =>
+            writer.Optional(part.Text, text => writer.Text(text)).Value(part.Count).Value(part.IsTimes)
+        );
+        writer.Value(verdict.Index ?? -1);
         writer.Optional(verdict.Expected, label => writer.Label(label)).Value(verdict.ComparedCount);
 
         using var stream = new MemoryStream();
@@ -55,12 +60,19 @@ internal static class VerdictCodec
             PValue = reader.Number(0, 1),
             Score = reader.Number(),
             Kind = reader.Optional(reader.Text),
-            Reason = reader.Text(),
+            Reason = ReadReason(reader),
             Index = ReadIndex(reader, session.Length),
             Expected = reader.Optional(reader.Label),
             ComparedCount = reader.Between(1, int.MaxValue),
         };
     }
+
+    private static Sentence ReadReason(BlockReader reader) =>
+        reader.Version < 3
+            ? Sentence.Of(reader.Text())
+            : new Sentence(
+                reader.List(() => new SentencePart(reader.Optional(reader.Text), reader.Value<long>(), reader.Flag()))
+            );
 
     private static int? ReadIndex(BlockReader reader, int length)
     {
@@ -83,6 +95,6 @@ internal static class VerdictCodec
         }
         var codes = new ushort[own.Codes.Length];
         Recoder.Apply(Recoder.Map(own.Alphabet, used), own.Codes, codes);
-        return new Sequence(new CodedSymbols(used, codes), session.Id).WithOrigins(session.Origins);
+        return new Sequence(new CodedSymbols(used, codes), session.Key).WithOrigins(session.Origins);
     }
 }

@@ -106,7 +106,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     /// <summary>
     /// Ends the collecting. What it returns cuts sequences, which share one alphabet, from the column.
     /// </summary>
-    public Func<RowSet, Sequence> Finish(bool asText, bool areTemplates)
+    public Func<RowSet, Sequence> Finish(bool asText, bool areNames, bool areTemplates)
     {
         RestoreBlanks();
         object?[] values;
@@ -136,7 +136,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         {
             alphabet = alphabet.DeclareTemplates();
         }
-        else if (options.AsText)
+        else if (areNames || options.AsText)
         {
             alphabet = alphabet.DeclareText();
         }

@@ -16,9 +16,6 @@ internal sealed class EventColumn(KnownTemplates? known, int threads = 1)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(LogEntry entry) => Add(entry.Message, entry.StatedEvent);
 
-    public void Add(string message) =>
-        Add(message, KnownTemplates.IsVerbatim(message) && known is not null ? message : null);
-
     /// <summary>Learns the events, and gives them to some columns, which must be empty so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(SequenceAssembler target, IEnumerable<int> columns, Work work)
@@ -31,7 +28,8 @@ internal sealed class EventColumn(KnownTemplates? known, int threads = 1)
             if (column < target.Values.Length)
             {
                 RequireFewEvents();
-                target.AreTemplates = true;
+                target.AreTemplates = _shapes.HasTemplates;
+                target.AreNames = true;
             }
             for (int row = 0; row < _numbers.Count; row++)
             {

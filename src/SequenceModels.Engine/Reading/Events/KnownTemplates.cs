@@ -9,13 +9,17 @@ internal sealed class KnownTemplates
     /// <summary>For each template of the index, its place among the texts.</summary>
     private readonly List<int> _places = [];
 
-    public KnownTemplates(IReadOnlyList<string> texts)
+    /// <param name="areEvents">
+    /// Whether an import made the texts, so that a value which is not masked in one was stated and must match.
+    /// </param>
+    public KnownTemplates(IReadOnlyList<string> texts, bool areEvents = false)
     {
         Texts = texts;
         for (int i = 0; i < texts.Count; i++)
         {
             _byText.TryAdd(texts[i], i);
-            if (!IsVerbatim(texts[i]) && _index.Add(Template.Parse(texts[i])) == _places.Count)
+            bool matchesOnlyItself = areEvents ? IsStated(texts[i]) : IsVerbatim(texts[i]);
+            if (!matchesOnlyItself && _index.Add(Template.Parse(texts[i])) == _places.Count)
             {
                 _places.Add(i);
             }
@@ -51,7 +55,7 @@ internal sealed class KnownTemplates
     public int[] Map(IReadOnlyList<string> events)
     {
         int[] map = [.. events.Select(Find)];
-        var unmatched = new KnownTemplates([.. events.Select((text, i) => map[i] < 0 ? text : "/")]);
+        var unmatched = new KnownTemplates([.. events.Select((text, i) => map[i] < 0 ? text : "/")], areEvents: true);
         foreach (var (template, place) in _index.Templates.Zip(_places))
         {
             int general = unmatched.Find(template);
@@ -68,7 +72,7 @@ internal sealed class KnownTemplates
     /// </summary>
     public static UnitedTemplates Unite(IReadOnlyList<string> first, IReadOnlyList<string> second, Work work)
     {
-        string[] given = [.. first.Concat(second).Distinct().Where(text => !IsVerbatim(text))];
+        string[] given = [.. first.Concat(second).Distinct().Where(text => !IsStated(text))];
         Template[] parsed = Array.ConvertAll(given, Template.Parse);
         Dictionary<Template, string> spelling = parsed.Zip(given).ToDictionary();
         Dictionary<string, string> merged = given
@@ -85,7 +89,15 @@ internal sealed class KnownTemplates
         return new UnitedTemplates(texts, Places(first), Places(second));
     }
 
-    private int Find(string text)
+    private static bool IsStated(string text) =>
+        IsVerbatim(text)
+        || (
+            !text.Contains(Template.Wildcard, StringComparison.Ordinal)
+            && Template.Parse(text).Tokens.Contains(Template.Wildcard)
+        );
+
+    /// <summary>The index of the known event that is this one or a more general one, or -1.</summary>
+    public int Find(string text)
     {
         if (_byText.TryGetValue(text, out int same))
         {

@@ -28,6 +28,9 @@ internal sealed class MessageShapes(KnownTemplates? known)
 
     public int Count => _events.Count;
 
+    /// <summary>Whether any event was made from a message, rather than stated.</summary>
+    public bool HasTemplates => _templates.Exists(template => template is not null);
+
     /// <summary>A shape's event. Until <see cref="Learn"/> is called, a new shape is an event of its own.</summary>
     public string this[int number] => _events[number];
 

@@ -16,6 +16,9 @@ internal static class InputFile
             )
         );
 
+    /// <summary>A pipe or device has no length, and can be read only once.</summary>
+    public static bool CanBeReadAgain(string path) => new FileInfo(path).Length > 0;
+
     /// <summary>Runs a read, turning the system's errors into ours.</summary>
     public static T Guard<T>(string path, Func<T> read)
     {

@@ -5,7 +5,7 @@ namespace SequenceModels.Reading;
 /// <summary>
 /// Reads a file's lines without making strings. It keeps the start of a long line and drops the rest.
 /// </summary>
-internal sealed class LineReader(TextFile file, int longest)
+internal sealed class LineReader(TextInput file, int longest)
 {
     private readonly char[] _buffer = new char[longest + TextDecoder.BlockSize];
     private int _at;
@@ -17,8 +17,6 @@ internal sealed class LineReader(TextFile file, int longest)
     public ReadOnlySpan<char> Line => _buffer.AsSpan(_lineAt, Math.Min(_lineLength, longest));
 
     public long Number { get; private set; } = file.FirstLine - 1;
-
-    public Place Place => new(file.Name, Number);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()

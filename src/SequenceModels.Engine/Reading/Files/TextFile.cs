@@ -7,7 +7,7 @@ namespace SequenceModels.Reading;
 /// A user's text file as a stream of clean characters: unpacked, decoded, with accents composed, every line ending
 /// in a bare line feed, and no byte-order marks. Reading reports progress and answers a request to stop.
 /// </summary>
-internal sealed class TextFile : TextReader
+internal sealed class TextFile : TextInput
 {
     private const int Block = TextDecoder.BlockSize;
     private const int LongestCluster = 1024;
@@ -16,7 +16,7 @@ internal sealed class TextFile : TextReader
     private readonly Work _work;
     private readonly string _status;
     private readonly char[] _raw = new char[2 * Block + LongestCluster];
-    private ReadOnlyMemory<char> _ready;
+
     private int _heldAt;
     private int _held;
     private long _line = 1;
@@ -25,25 +25,13 @@ internal sealed class TextFile : TextReader
 
     /// <summary>Takes ownership of the stream.</summary>
     public TextFile(Stream stream, string path, Encoding? encoding, Work work)
+        : base(path)
     {
-        Name = Path.GetFileName(path);
-        FullPath = path;
         _work = work;
         _status = $"Reading {SafeText.Escape(Name)}";
         _source = new ByteSource(stream, Name);
         _decoder = new TextDecoder(_source, Name, encoding, work);
     }
-
-    /// <summary>The file's name without its folder.</summary>
-    public string Name { get; }
-
-    public string FullPath { get; }
-
-    /// <summary>The name of the workbook's sheet that this is the text of, if it is one.</summary>
-    public string? Sheet { get; init; }
-
-    /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
-    public long FirstLine { get; private set; } = 1;
 
     /// <summary>
     /// Whether zero bytes and invalid ones draw a warning rather than an error. A crash leaves such bytes in a log.
@@ -57,89 +45,24 @@ internal sealed class TextFile : TextReader
     public static TextFile Open(string path, Encoding? encoding, Work work) =>
         new(InputFile.Open(path), path, encoding, work);
 
-    /// <summary>
-    /// The next stretch of text, valid until the next call; empty at the end. It never splits a surrogate pair.
-    /// </summary>
-    public ReadOnlySpan<char> ReadChunk()
+    protected override bool IsExhausted => _decoder.Ended;
+
+    public override void Dispose() => _source.Dispose();
+
+    protected override bool Fill()
     {
-        Fill();
-        ReadOnlySpan<char> chunk = _ready.Span;
-        _ready = default;
-        return chunk;
-    }
-
-    /// <summary>The start of what is left, which stays unread, and whether that is all of it.</summary>
-    public (string Text, bool IsWhole) Preview()
-    {
-        var text = new StringBuilder();
-        while (text.Length < Block && Fill())
-        {
-            text.Append(ReadChunk());
-        }
-        string start = text.ToString();
-        _ready = start.AsMemory();
-        return (start, _decoder.Ended);
-    }
-
-    public void SkipLines(long count)
-    {
-        while (count > 0 && Fill())
-        {
-            int end = _ready.Span.IndexOf('\n');
-            _ready = end < 0 ? default : _ready[(end + 1)..];
-            if (end >= 0)
-            {
-                count--;
-                FirstLine++;
-            }
-        }
-    }
-
-    public override int Peek() => Fill() ? _ready.Span[0] : -1;
-
-    public override int Read()
-    {
-        int next = Peek();
-        if (next >= 0)
-        {
-            _ready = _ready[1..];
-        }
-        return next;
-    }
-
-    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
-
-    public override int Read(Span<char> buffer)
-    {
-        int length = Fill() ? Math.Min(buffer.Length, _ready.Length) : 0;
-        _ready.Span[..length].CopyTo(buffer);
-        _ready = _ready[length..];
-        return length;
-    }
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            _source.Dispose();
-        }
-        base.Dispose(disposing);
-    }
-
-    private bool Fill()
-    {
-        while (_ready.IsEmpty && !_decoder.Ended)
+        while (Ready.IsEmpty && !_decoder.Ended)
         {
             _work.Report(_status, _source.Fraction);
             Array.Copy(_raw, _heldAt, _raw, 0, _held);
             int length = _held + Clean(_raw.AsSpan(_held, _decoder.Read(_raw.AsSpan(_held), _line)));
             _heldAt = _decoder.Ended ? length : LastClusterStart(_raw.AsSpan(0, length));
             _held = length - _heldAt;
-            _ready = Ascii.IsValid(_raw.AsSpan(0, _heldAt))
+            Ready = Ascii.IsValid(_raw.AsSpan(0, _heldAt))
                 ? _raw.AsMemory(0, _heldAt)
                 : TextCoder.Compose(new string(_raw, 0, _heldAt)).AsMemory();
         }
-        return !_ready.IsEmpty;
+        return !Ready.IsEmpty;
     }
 
     /// <summary>The last letter of a block waits for the next, which may begin with its accent.</summary>

@@ -12,13 +12,20 @@ internal sealed class FileSample
 {
     private const int MostRows = 500;
     private readonly Dictionary<string, SampleRow[]> _rows = [];
-    private readonly string _text;
-    private readonly Place _start;
-    private readonly bool _isSheet;
+    private readonly InputSource _source;
+    private readonly string _text = "";
+    private readonly long _firstLine;
 
     /// <param name="directives">Whether to take the sep= and #TYPE lines of Excel and Export-Csv off the file.</param>
-    public FileSample(TextFile file, bool directives)
+    public FileSample(InputSource source, bool directives)
     {
+        _source = source;
+        if (source is not TextInput file)
+        {
+            Declared = ",";
+            IsBlank = Rows(Declared).Length == 0;
+            return;
+        }
         (_text, bool whole) = file.Preview();
         while (!whole && _text.AsSpan().IsWhiteSpace())
         {
@@ -31,8 +38,7 @@ internal sealed class FileSample
             (_text, whole) = file.Preview();
         }
         IsBlank = whole && _text.AsSpan().IsWhiteSpace();
-        _isSheet = file.Sheet is not null;
-        Declared = _isSheet ? SheetStream.Delimiter : null;
+
         while (directives && _text.Contains('\n'))
         {
             string line = _text[.._text.IndexOf('\n')];
@@ -66,16 +72,25 @@ internal sealed class FileSample
         {
             _text = _text[..cut];
         }
-        _start = new Place(file.Name, file.FirstLine);
+        _firstLine = file.FirstLine;
         Lines =
         [
             .. _text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(MostRows),
         ];
     }
 
-    public string Name => _start.File!;
+    public string Name => _source.Name;
 
-    /// <summary>The delimiter of a sep= line, or of a sheet.</summary>
+    /// <summary>In capitals, and of a packed file that of its content.</summary>
+    public string Extension =>
+        Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name)
+            .ToUpperInvariant();
+
+    public bool IsSheet => _source.Sheet is not null;
+
+    public bool IsNamedAsTable => IsSheet || IsDeclaredTable || Extension is ".CSV" or ".TSV" or ".TAB" or ".PSV";
+
+    /// <summary>The delimiter of a sep= line. A sheet needs none, and has a comma here.</summary>
     public string? Declared { get; }
 
     public bool IsDeclaredTable { get; }
@@ -83,7 +98,7 @@ internal sealed class FileSample
     public bool IsBlank { get; }
 
     /// <summary>Trimmed, and without the blank ones.</summary>
-    public string[] Lines { get; }
+    public string[] Lines { get; } = [];
 
     public SampleRow[] Rows(string delimiter)
     {
@@ -92,7 +107,7 @@ internal sealed class FileSample
             return known;
         }
         var rows = new List<SampleRow>();
-        var reader = new CellReader(new StringReader(_text), delimiter, _start);
+        CellSource reader = (IsSheet ? _source : new HeldText(_text, Name, _firstLine)).OpenCells(delimiter);
         try
         {
             while (rows.Count < MostRows && reader.NextRow())
@@ -109,7 +124,7 @@ internal sealed class FileSample
                 }
             }
         }
-        catch (SequenceModelException)
+        catch (SequenceModelException) when (!IsSheet)
         {
             // A wrong delimiter, or the sample's end inside a quote. If the fault is real, reading the file reports it.
         }
@@ -117,7 +132,7 @@ internal sealed class FileSample
     }
 
     /// <summary>The decimal mark that the cells prove, or 0 when they prove none or both.</summary>
-    public char DecimalMark(string delimiter) => _isSheet ? '.' : ProvenMark(delimiter);
+    public char DecimalMark(string delimiter) => IsSheet ? '.' : ProvenMark(delimiter);
 
     private char ProvenMark(string delimiter) =>
         Rows(delimiter)

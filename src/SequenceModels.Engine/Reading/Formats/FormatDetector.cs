@@ -13,10 +13,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
 
     public SequenceFormat Detect()
     {
-        string extension = Path.GetExtension(
-                sample.Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? sample.Name[..^3] : sample.Name
-            )
-            .ToUpperInvariant();
+        string extension = sample.Extension;
         if (_lines is [['@', ..], _, ['+', ..], ..])
         {
             throw Fault.Data(
@@ -28,10 +25,11 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         {
             return SequenceFormat.Fasta;
         }
-        bool isTable = extension is ".CSV" or ".TSV" or ".TAB" or ".PSV" || sample.IsDeclaredTable;
-        if (FromRecords(extension, isTable) is { } records)
+        bool isTable = sample.IsNamedAsTable;
+        // A table is told from the formats without records below.
+        if (RecordFormat.Recognize(sample, options) is { Kind: not SequenceFormat.Csv } records)
         {
-            return records;
+            return records.Kind;
         }
         if (options.Cells.AllNames.Any() || options.Cells.Split is not null)
         {
@@ -64,7 +62,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         }
         if (options.Delimiter is { } given)
         {
-            return HasHeader(given) ? SequenceFormat.Csv : SequenceFormat.Token;
+            return HeaderRow.IsShown(sample, options.Cells, given) ? SequenceFormat.Csv : SequenceFormat.Token;
         }
         return _lines.Length == 0 ? SequenceFormat.Text : FromContent();
     }
@@ -90,62 +88,6 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
 
     private bool IsValue(string line) =>
         options.Cells.IsMissing(line) || (NumberText.IsNumber(line.Trim('"')) && !IsDigitRun(line));
-
-    /// <summary>The formats whose records have named fields without a header row; null for any other.</summary>
-    private SequenceFormat? FromRecords(string extension, bool isTable)
-    {
-        if (extension == ".XES" || (_lines is [['<', ..], ..] && _lines.Take(20).Any(IsXesRoot)))
-        {
-            return SequenceFormat.Xes;
-        }
-        if (isTable || options.Delimiter is not null || options.HasHeader is not null)
-        {
-            return null;
-        }
-        if (options.Pattern is not null || options.Templates is not null)
-        {
-            return SequenceFormat.Log;
-        }
-        string start = string.Concat(
-            _lines.Take(3).SelectMany(line => line.Take(20)).Where(c => !char.IsWhiteSpace(c))
-        );
-        if (extension is ".JSON" or ".JSONL" or ".NDJSON" || start is ['{', '"', ..] or ['[', '{', '"', ..])
-        {
-            bool wantsEvents = options.Cells.Columns is [] or ["Event"];
-            return wantsEvents && LogDetector.IsJsonLog(sample) ? SequenceFormat.Log : SequenceFormat.Json;
-        }
-        if (options.Cells.AllNames.Any(name => HeaderRow.IsPosition(name, out _)))
-        {
-            return null;
-        }
-        return LogDetector.IsW3c(sample) || IsLog() ? SequenceFormat.Log : null;
-    }
-
-    private static bool IsXesRoot(string line) =>
-        line.Contains("<log>", StringComparison.Ordinal)
-        || line.Contains("<log ", StringComparison.Ordinal)
-        || line == "<log";
-
-    /// <summary>The rows of a table may start with times too, but then a header stands above them.</summary>
-    private bool IsLog()
-    {
-        bool hasEntries = LogDetector.HasEntries(sample, options);
-        if (hasEntries && LogDetector.HasEntries(sample, options, mostLines: 1))
-        {
-            return true;
-        }
-        if (!hasEntries && !(options.Cells.AllNames.Any() && HasBareMessages()))
-        {
-            return false;
-        }
-        string delimiter = Delimiters.OfTable(sample, options.Cells);
-        return HeaderRow.FindNamed(sample.Rows(delimiter), options.Cells, leastCells: 2) < 0 && !HasHeader(delimiter);
-    }
-
-    /// <summary>Messages without any header still make a log, in a file that is named as one.</summary>
-    private bool HasBareMessages() =>
-        RotatedFiles.HasLogName(sample.Name)
-        && 2 * _lines.Count(line => line.Contains(' ') && line.Any(char.IsLetter)) > _lines.Length;
 
     private SequenceFormat FromContent()
     {
@@ -181,7 +123,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
         }
 
         string delimiter = Delimiters.OfRagged(sample);
-        if (HasHeader(Delimiters.OfTable(sample, options.Cells)))
+        if (HeaderRow.IsShown(sample, options.Cells, Delimiters.OfTable(sample, options.Cells)))
         {
             return SequenceFormat.Csv;
         }
@@ -254,7 +196,7 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             && words.Count(word => word.Any(char.IsDigit)) < 0.1 * words.Length
         )
         {
-            return HasBareMessages() ? SequenceFormat.Log : SequenceFormat.Text;
+            return LogFormat.HasBareMessages(sample) ? SequenceFormat.Log : SequenceFormat.Text;
         }
         if (
             !sentences
@@ -269,9 +211,9 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
             // A message has both words and values, and a row of symbols has tokens of one kind.
             bool areMixed =
                 2 * rows.Count(row => row.Any(IsValue) && !row.All(token => token.Any(char.IsDigit))) > rows.Length;
-            return areMixed && HasBareMessages() ? SequenceFormat.Log : SequenceFormat.Token;
+            return areMixed && LogFormat.HasBareMessages(sample) ? SequenceFormat.Log : SequenceFormat.Token;
         }
-        if (HasBareMessages())
+        if (LogFormat.HasBareMessages(sample))
         {
             return SequenceFormat.Log;
         }
@@ -281,28 +223,6 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
                 + $"Give -Format Text for its characters, Token for a sequence of words per line, "
                 + $"Line for a symbol per line, or Log for an event per line; for a table, give -Column."
         );
-    }
-
-    private bool HasHeader(string delimiter)
-    {
-        SampleRow[] rows = sample.Rows(delimiter);
-        if (rows.Length <= 1 || !(Delimiters.Evenness(sample, delimiter) >= 0.6))
-        {
-            return false;
-        }
-        SampleRow[] table = rows[HeaderRow.FindStart(rows)..];
-        string[] first = table[0].Cells;
-        if (first.Length < Delimiters.UsualWidth(rows) - 1)
-        {
-            return false;
-        }
-        if (HeaderRow.Judge(table, options.Cells) is { } judged)
-        {
-            return judged;
-        }
-        bool isEven = table.All(row => row.Cells.Length == first.Length);
-        bool firstRowRecurs = table.Skip(1).Any(row => row.Cells.Intersect(first).Any());
-        return delimiter != CellReader.WhiteSpace && table.Length > 3 && isEven && !firstRowRecurs;
     }
 
     /// <summary>

@@ -14,10 +14,9 @@ internal sealed class FormatFit(ImportOptions options)
     public bool AreCharacters => _first is { } first && HasCharacters(first.Format);
 
     /// <summary>Whether a format has one observation to a row, in named columns.</summary>
-    public static bool HasColumns(SequenceFormat format) =>
-        format is SequenceFormat.Csv or SequenceFormat.Log or SequenceFormat.Json or SequenceFormat.Xes;
+    public static bool HasColumns(SequenceFormat format) => RecordFormat.Of(format) is not null;
 
-    public void Require(TextFile file, SequenceFormat format)
+    public void Require(InputSource file, SequenceFormat format)
     {
         if (FindUnused(format, isSheet: file.Sheet is not null) is { } unused)
         {

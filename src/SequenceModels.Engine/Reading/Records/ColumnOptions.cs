@@ -6,11 +6,28 @@ namespace SequenceModels.Reading;
 /// <summary>Which columns make sequences, and how their cells are understood. Files and piped rows share it.</summary>
 internal sealed record ColumnOptions
 {
+    private static readonly string[] TimeNames =
+    [
+        "Time",
+        "Timestamp",
+        "@timestamp",
+        "TimeCreated",
+        "DateTime",
+        "Date",
+        "ts",
+    ];
+
     public IReadOnlyList<string> Columns { get; init; } = [];
 
     public IReadOnlyList<string> GroupBy { get; init; } = [];
 
     public IReadOnlyList<string> SortBy { get; init; } = [];
+
+    /// <summary>Whether the order is that of the format's own times, which must then be there.</summary>
+    public bool SortsByOwnTimes { get; init; }
+
+    /// <summary>Whether the columns of the time and the event are found by their names, where they are not given.</summary>
+    public bool GuessesColumns { get; init; }
 
     /// <summary>The texts that mark a gap, in place of NA and NaN.</summary>
     public IReadOnlyList<string>? Missing { get; init; }
@@ -38,6 +55,26 @@ internal sealed record ColumnOptions
     public IEnumerable<string> KeyNames => GroupBy.Concat(SortBy).Concat(Repeat is null ? [] : [Repeat]);
 
     public IEnumerable<string> AllNames => Columns.Concat(KeyNames);
+
+    /// <summary>With a column of values, which is the format's default if the user named none.</summary>
+    public ColumnOptions OrDefault(Func<string> column) =>
+        Columns.Count > 0 ? this : this with { Columns = [column()] };
+
+    /// <summary>Under <see cref="GuessesColumns"/>, with the time and the event chosen among an input's columns.</summary>
+    public ColumnOptions GuessFrom(string[] names)
+    {
+        string[] Find(params string[] wanted) =>
+            [.. wanted.SelectMany(name => names.Where(own => LogField.Is(own, name))).Take(1)];
+        if (!GuessesColumns)
+        {
+            return this;
+        }
+        return this with
+        {
+            SortBy = SortBy.Count > 0 ? SortBy : Find(TimeNames),
+            Columns = Columns.Count > 0 ? Columns : Find(LogField.Event),
+        };
+    }
 
     /// <summary>Whether a trimmed cell is a gap. An empty one always is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -33,6 +33,21 @@ internal sealed record ImportOptions
     /// <inheritdoc cref="LogOptions.Written"/>
     public IReadOnlyDictionary<string, DateTime>? Written { get; init; }
 
+    /// <summary>Whether a faulty row of a table draws a warning and not an error, as a watcher must go on.</summary>
+    public bool ForgivesRows { get; init; }
+
+    /// <summary>Whether text that shows no header is a log, even though columns are asked of it.</summary>
+    public bool TakesTextForLog { get; init; }
+
+    /// <summary>Whether a parameter is given that only a log has use for.</summary>
+    public bool ExpectsLog => Pattern is not null || Templates is not null;
+
+    public bool ExpectsTable(FileSample sample) =>
+        sample.IsNamedAsTable || Delimiter is not null || HasHeader is not null;
+
+    /// <summary>Whether a file is known for a log before it is read.</summary>
+    public bool IsLog(string path) => Format == SequenceFormat.Log || (Format is null && RotatedFiles.HasLogName(path));
+
     public LogOptions ForLogs() =>
         new()
         {

@@ -7,21 +7,22 @@ namespace SequenceModels.Reading;
 /// cell there; a column that no record has is an error.
 /// </summary>
 /// <param name="always">Names that count as found, though no record may have them.</param>
-internal sealed class RecordColumns(string[] names, IEnumerable<string> always)
+internal sealed class RecordColumns(DataRecord record, IEnumerable<string> always)
 {
     private const int MostListed = 30;
-    private readonly bool[] _found = Array.ConvertAll(names, name =>
-        always.Contains(name, StringComparer.OrdinalIgnoreCase)
-    );
+    private readonly bool[] _found =
+    [
+        .. record.Columns.AllNames.Select(name => always.Contains(name, StringComparer.OrdinalIgnoreCase)),
+    ];
     private readonly List<string> _seen = [.. always];
 
     /// <summary>Those of the values, then those of the keys.</summary>
-    public string[] Names => names;
+    public string[] Names { get; } = [.. record.Columns.AllNames];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<char> Cell(int column, FieldSet fields)
     {
-        int index = fields.IndexOf(names[column]);
+        int index = fields.IndexOf(Names[column]);
         _found[column] |= index >= 0;
         for (int i = 0; !_found[column] && i < fields.Count && _seen.Count < MostListed; i++)
         {
@@ -33,14 +34,17 @@ internal sealed class RecordColumns(string[] names, IEnumerable<string> always)
         return fields.ValueAt(index);
     }
 
-    /// <summary>Adds a record as a row.</summary>
-    public void Add(FieldSet fields, Place place, SequenceAssembler target)
+    /// <summary>Fills the record from the fields that start on a line.</summary>
+    public DataRecord Take(FieldSet fields, InputSource source, long line, DateTime? time)
     {
-        for (int column = 0; column < names.Length; column++)
+        record.Clear();
+        for (int column = 0; column < Names.Length; column++)
         {
-            target.Add(column, Cell(column, fields), place);
+            record.SetText(column, Cell(column, fields));
         }
-        target.Lines.Record(target.RowCount, place.Number);
+        record.Place = new Place(source.Name, line);
+        record.Origin = new Origin(time, source.FullPath, source.NumberOf(line));
+        return record;
     }
 
     public void RequireFound(string file)
@@ -51,7 +55,7 @@ internal sealed class RecordColumns(string[] names, IEnumerable<string> always)
             throw new SequenceModelException(
                 ErrorKind.ObjectNotFound,
                 "ColumnNotFound",
-                $"'{file}' has no column '{names[missing]}'. The columns are {SafeText.List(_seen, MostListed)}."
+                $"'{file}' has no column '{Names[missing]}'. The columns are {SafeText.List(_seen, MostListed)}."
             );
         }
     }

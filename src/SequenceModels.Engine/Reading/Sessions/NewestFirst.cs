@@ -42,7 +42,8 @@ internal static class NewestFirst
         return order;
     }
 
-    private struct Steps
+    /// <summary>Counts the steps of time from one row to the next, by their direction.</summary>
+    internal struct Steps
     {
         public long Forwards;
         public long Backwards;

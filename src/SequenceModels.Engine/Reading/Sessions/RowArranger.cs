@@ -44,13 +44,7 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         }
         else if (sortKeys.Length == 0 && ownTimes is { } times)
         {
-            order = NewestFirst.Order(parts, groups, ids.Length, new ByTime(times));
-            if (byOwnTimes)
-            {
-                order = RowOrder
-                    .Sort(order, SortRanks.Dense(Array.ConvertAll(times, time => time.Ticks)), rowCount)
-                    .Order;
-            }
+            order = InTimeOrder(parts, groups, ids.Length, times, byOwnTimes);
         }
         for (int k = ranks.Count - 1; k >= 0; k--)
         {
@@ -59,6 +53,18 @@ internal sealed class RowArranger(ColumnOptions options, DecimalMark marks, Date
         }
         (order, int[] starts) = RowOrder.Sort(order, groups, ids.Length);
         return [.. ids.Select((id, i) => new RowSet(id, starts[i], starts[i + 1] - starts[i], order))];
+    }
+
+    /// <summary>The rows with each part that runs newest first turned around; null if their order stays.</summary>
+    /// <param name="sorts">Whether to sort them by their times as well.</param>
+    public static int[]? InTimeOrder(RowSet[] parts, int[] groups, int groupCount, DateTime[] times, bool sorts)
+    {
+        int[]? order = NewestFirst.Order(parts, groups, groupCount, new ByTime(times));
+        if (!sorts)
+        {
+            return order;
+        }
+        return RowOrder.Sort(order, SortRanks.Dense(Array.ConvertAll(times, time => time.Ticks)), times.Length).Order;
     }
 
     /// <summary>For each key a rank per row, and whether the first key holds times.</summary>

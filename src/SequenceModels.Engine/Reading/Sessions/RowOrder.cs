@@ -60,7 +60,7 @@ internal static class RowOrder
             {
                 group = joined.Count;
                 pairs.Add(pair, group);
-                joined.Add($"{Symbol.Text(ids[groups[row]])}, {Symbol.Text(innerIds[inner[row]])}");
+                joined.Add(SessionKey.Append(ids[groups[row]], innerIds[inner[row]]));
             }
             groups[row] = group;
         }

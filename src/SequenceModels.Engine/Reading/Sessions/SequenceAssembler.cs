@@ -46,14 +46,16 @@ internal sealed class SequenceAssembler
     /// <summary>A format with times of its own adds one here for every row, the default where it has none.</summary>
     public ChunkList<DateTime> OwnTimes { get; } = new();
 
-    /// <summary>Whether the user asked for the order of <see cref="OwnTimes"/>, which must then be there.</summary>
-    public bool SortsByOwnTimes { get; init; }
+    public int PartCount => _parts.Count;
 
-    /// <summary>Whether to take that order if there are such times, and nothing else to sort by.</summary>
+    /// <summary>Whether to sort by <see cref="OwnTimes"/> if there are any, and nothing else to sort by.</summary>
     public bool MergesByOwnTimes { get; set; }
 
     /// <summary>Whether the values are the events of a log.</summary>
     public bool AreTemplates { get; set; }
+
+    /// <summary>Whether the values are events that were taken as written, and so are no numbers.</summary>
+    public bool AreNames { get; set; }
 
     public int RowCount
     {
@@ -194,7 +196,7 @@ internal sealed class SequenceAssembler
         Func<RowSet, Sequence> cut;
         if (Values is [var only] && _options.Binning is null)
         {
-            cut = only.Finish(characters || _options.AsText || AreTemplates, AreTemplates);
+            cut = only.Finish(characters || _options.AsText || AreNames || AreTemplates, AreNames, AreTemplates);
         }
         else
         {
@@ -219,7 +221,7 @@ internal sealed class SequenceAssembler
         {
             return times;
         }
-        return !SortsByOwnTimes
+        return !_options.SortsByOwnTimes
             ? null
             : throw Fault.Data(
                 "TimesRequired",
@@ -237,7 +239,7 @@ internal sealed class SequenceAssembler
             RowCount,
             Keys[..groupCount],
             Keys[groupCount..(groupCount + _options.SortBy.Count)],
-            SortsByOwnTimes || MergesByOwnTimes || _options.Cutter?.NeedsTimes == true
+            _options.SortsByOwnTimes || MergesByOwnTimes || _options.Cutter?.NeedsTimes == true
         );
         if (_paths is null || groupCount > 0)
         {

@@ -4,15 +4,17 @@ namespace SequenceModels.Reading;
 internal sealed class DateOrderWarnings(Action<string> warn)
 {
     private const string Remedy = "give -DateFormat, as in 'dd/MM/yyyy HH:mm:ss'.";
-    private bool _hasWarnedOfGuess;
+
     private bool _hasWarnedOfCorrection;
 
     /// <summary>For just before a verdict, and the end. Until then a later date may still settle the order.</summary>
-    public void WarnIfGuessed(LogClock? clock)
+    public void WarnIfGuessed(IEnumerable<LogClock> clocks)
     {
-        if (!_hasWarnedOfGuess && clock?.GuessedOrder is { } order)
+        LogClock? clock = clocks.FirstOrDefault(own => own is { IsGuessReported: false, GuessedOrder: not null });
+        if (clock?.GuessedOrder is { } order)
         {
-            _hasWarnedOfGuess = true;
+            clock.IsGuessReported = true;
+
             warn(
                 $"The dates so far do not show their order, and are read with the {FirstPart(order)} first. "
                     + $"If that is wrong, or to confirm it, {Remedy}"
@@ -20,9 +22,12 @@ internal sealed class DateOrderWarnings(Action<string> warn)
         }
     }
 
-    public void WarnIfCorrected(LogClock? clock)
+    public void WarnIfCorrected(IEnumerable<LogClock> clocks)
     {
-        if (!_hasWarnedOfCorrection && clock?.CorrectedOrder is { } order)
+        if (
+            !_hasWarnedOfCorrection
+            && clocks.FirstOrDefault(clock => clock.CorrectedOrder is not null)?.CorrectedOrder is { } order
+        )
         {
             _hasWarnedOfCorrection = true;
             warn(

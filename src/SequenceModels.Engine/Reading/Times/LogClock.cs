@@ -25,13 +25,11 @@ internal sealed class LogClock(LogOptions options, DateTime written)
     /// <summary>The order that was assumed, if the dates fit several.</summary>
     public DateOrder? GuessedOrder => _orders.Count > 1 ? _orders[0] : null;
 
+    /// <summary>Whether the user has been told of <see cref="GuessedOrder"/> already.</summary>
+    public bool IsGuessReported { get; set; }
+
     /// <summary>Whether -DateFormat was given, and no time has fitted it.</summary>
     public bool IsFormatUnused => options.DateFormat is not null && _formattedLength == 0;
-
-    /// <summary>
-    /// Whether a time has been read whose year, day or order was supplied, and later lines may correct.
-    /// </summary>
-    public bool HasGuessed => _year != 0 || _timeOfDay != 0 || GuessedOrder is not null;
 
     /// <summary>
     /// The time of writing to read the log again with, if its years or days turned until it ran past its last write.

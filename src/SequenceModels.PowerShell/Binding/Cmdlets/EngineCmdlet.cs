@@ -37,10 +37,25 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
     private protected T Run<T>(Func<Work, T> compute, int threads = 0) =>
         new BackgroundRun(this, MyInvocation.MyCommand.Name, _stop.Token).Run(threads, compute);
 
-    /// <summary>Stands in for the inherited method, so that no model leaves a cmdlet unready for remoting.</summary>
+    /// <summary>For work on the pipeline's own thread, which may never end. Each warning is written at once, and once.</summary>
+    private protected Work LiveWork()
+    {
+        HashSet<string> written = [];
+        void Warn(string warning)
+        {
+            if (written.Add(warning))
+            {
+                WriteWarning(warning);
+            }
+        }
+
+        return new Work(token: _stop.Token) { OnWarning = Warn };
+    }
+
+    /// <summary>Stands in for the inherited method, so that nothing leaves a cmdlet unready for remoting.</summary>
     private protected new void WriteObject(object? output)
     {
-        InstanceState.AttachToModels(output);
+        InstanceState.Prepare(output);
         base.WriteObject(output);
     }
 

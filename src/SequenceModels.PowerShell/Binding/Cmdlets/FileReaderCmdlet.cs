@@ -6,7 +6,7 @@ namespace SequenceModels.Binding;
 /// </summary>
 public abstract class FileReaderCmdlet : EngineCmdlet
 {
-    private readonly List<string> _files = [];
+    private readonly FileList _files = new();
 
     private protected FileReaderCmdlet() { }
 
@@ -27,26 +27,7 @@ public abstract class FileReaderCmdlet : EngineCmdlet
     /// <summary>Called once, with the full paths of all the files in the order given. There is at least one.</summary>
     private protected abstract void Read(IReadOnlyList<string> files);
 
-    private protected sealed override void Process()
-    {
-        bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in (literal ? LiteralPath : Path) ?? [])
-        {
-            // A listing holds folders as well as files.
-            if (literal && MyInvocation.ExpectingInput && Directory.Exists(Paths.Literal(SessionState, path)))
-            {
-                continue;
-            }
-            _files.AddRange(Paths.ToRead(SessionState, path, literal));
-        }
-    }
+    private protected sealed override void Process() => _files.Add(this, Path, LiteralPath);
 
-    private protected sealed override void End()
-    {
-        if (_files.Count == 0)
-        {
-            throw Fault.Argument("NoData", $"No file was piped in. Check the command that lists them, or give -Path.");
-        }
-        Read([.. _files.Distinct()]);
-    }
+    private protected sealed override void End() => Read(_files.RequireSome());
 }

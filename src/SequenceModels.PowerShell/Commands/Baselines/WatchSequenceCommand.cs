@@ -7,14 +7,14 @@ namespace SequenceModels.Commands.Baselines;
 
 [Cmdlet(VerbsCommon.Watch, "Sequence", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(Verdict))]
-public sealed class WatchSequenceCommand : EngineCmdlet
+public sealed class WatchSequenceCommand : RecordCmdlet
 {
     private const int PollMilliseconds = 100;
     private readonly List<LogLine> _lines = [];
     private SessionWatcher _watcher = null!;
-    private LineEvents _lineEvents = null!;
-    private ObjectEvents _objectEvents = null!;
-    private DateOrderWarnings _dateWarnings = null!;
+    private WatchInput _input = null!;
+    private ObjectRecords _objects = null!;
+    private Work _work = null!;
 
     [Parameter(Mandatory = true, Position = 0)]
     public SequenceBaseline Baseline { get; set; } = null!;
@@ -52,10 +52,6 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     public string? TimeProperty { get; set; }
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Pattern { get; set; }
-
-    [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(NoCompleter))]
     public object? IdleGap { get; set; }
@@ -64,28 +60,19 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     public double? FalseAlarmRate { get; set; }
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? DateFormat { get; set; }
-
-    [Parameter]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public object? Encoding { get; set; }
-
-    private LogClock Clock => _objectEvents.Clock ?? _lineEvents.Clock;
 
     private protected override void Begin()
     {
         TimeSpan? idleGap = Data.CutArguments.ReadIdleGap(IdleGap);
-        var options = new WatchOptions
+        var columns = new ColumnOptions
         {
-            Property = Property,
+            Columns = Property is null ? [] : [Property],
             GroupBy = GroupBy ?? [],
-            TimeProperty = TimeProperty,
-            Log = new LogOptions { Pattern = LogArguments.ReadPattern(Pattern), DateFormat = DateFormat },
+            SortBy = TimeProperty is null ? [] : [TimeProperty],
         };
-        _lineEvents = new LineEvents(options, Baseline.Set.Matcher);
-        _objectEvents = new ObjectEvents(options);
-        _dateWarnings = new DateOrderWarnings(WriteWarning);
+        ImportOptions options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);
         _watcher = Run(work => new SessionWatcher(
             Baseline.GetJudge(work),
@@ -98,14 +85,18 @@ public sealed class WatchSequenceCommand : EngineCmdlet
             Report = Report,
             Warn = WriteWarning,
         });
+        _work = LiveWork();
+        _input = new WatchInput(options, Baseline.Set.Matcher, _watcher.Add, _work);
+        _objects = new ObjectRecords(_input.Options, new Dictionary<string, ScriptBlock>(), _input);
     }
 
     private protected override void Process()
     {
         if (ParameterSetName != nameof(InputObject))
         {
-            bool isLiteral = Path is null;
-            ReadFiles([.. (Path ?? LiteralPath!).SelectMany(path => Paths.ToRead(SessionState, path, isLiteral))]);
+            var files = new FileList();
+            files.Add(this, Path, LiteralPath);
+            ReadFiles(files.All);
             return;
         }
         foreach (object? item in Values.Elements(Values.Unwrap(InputObject)) ?? [InputObject])
@@ -116,21 +107,15 @@ public sealed class WatchSequenceCommand : EngineCmdlet
 
     private protected override void End()
     {
-        _lineEvents.RequireEvents();
-        _dateWarnings.WarnIfGuessed(Clock);
+        _objects.Finish(_work);
+        _input.Finish();
         _watcher.CloseAll();
     }
 
     private void Report(Verdict verdict)
     {
-        _dateWarnings.WarnIfGuessed(Clock);
+        _input.WarnOfGuesses();
         WriteObject(verdict);
-    }
-
-    private void Add(WatchedEvent item)
-    {
-        _dateWarnings.WarnIfCorrected(Clock);
-        _watcher.Add(item);
     }
 
     private void ReadPiped(object? item)
@@ -147,22 +132,24 @@ public sealed class WatchSequenceCommand : EngineCmdlet
             LogArguments.AddLines(item, _lines);
             ReadLines(_lines.Skip(known));
         }
+        else if (Values.Unwrap(item) is Sequence)
+        {
+            throw Fault.Argument(
+                "NotAnEvent",
+                $"Watch-Sequence takes single events as they happen. For whole sequences, use Test-Sequence."
+            );
+        }
         else if (Values.Unwrap(item) is not (null or DirectoryInfo))
         {
-            Add(_objectEvents.Read(item!));
+            _objects.Add(item);
         }
     }
 
     private void ReadFiles(string[] files)
     {
-        System.Text.Encoding? encoding = TextArguments.ReadEncoding(Encoding);
-        if (files.Length == 1)
-        {
-            Run(work => _lineEvents.SettleTimes(files[0], encoding, work));
-        }
         if (!Wait)
         {
-            ReadLines(LogConverter.ReadLines(files.Distinct(), encoding, new Work()));
+            _input.ReadFiles(files);
             return;
         }
         if (files.Length > 1)
@@ -173,10 +160,11 @@ public sealed class WatchSequenceCommand : EngineCmdlet
         {
             WriteWarning("Without -IdleGap a session stays open, so what is missing from it will not be reported.");
         }
-        using var follower = new FileFollower(files[0], encoding);
+        using var follower = new FileFollower(files[0], _input.Options.Encoding);
+        _input.Settle(files[0]);
         while (true)
         {
-            StopIfAsked();
+            _work.Check();
             _lines.Clear();
             if (follower.Read(_lines))
             {
@@ -194,20 +182,8 @@ public sealed class WatchSequenceCommand : EngineCmdlet
     {
         foreach (LogLine line in lines)
         {
-            StopIfAsked();
-            WatchedEvent? item = _lineEvents.Read(line);
-            if (item is not null)
-            {
-                Add(item.Value);
-            }
-        }
-    }
-
-    private void StopIfAsked()
-    {
-        if (Stopping)
-        {
-            throw new PipelineStoppedException();
+            _work.Check();
+            _input.Add(line);
         }
     }
 }

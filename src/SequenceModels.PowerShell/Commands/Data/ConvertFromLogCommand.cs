@@ -5,9 +5,9 @@ namespace SequenceModels.Commands.Data;
 
 [Cmdlet(VerbsData.ConvertFrom, "Log", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(LogRow))]
-public sealed class ConvertFromLogCommand : EngineCmdlet
+public sealed class ConvertFromLogCommand : RecordCmdlet
 {
-    private readonly List<string> _files = [];
+    private readonly FileList _files = new();
     private readonly List<LogLine> _lines = [];
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
@@ -26,21 +26,9 @@ public sealed class ConvertFromLogCommand : EngineCmdlet
     public PSObject? InputObject { get; set; }
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Pattern { get; set; }
-
-    [Parameter]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(NoCompleter))]
     public object? Template { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? DateFormat { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public object? Culture { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(EncodingCompleter))]
@@ -48,16 +36,13 @@ public sealed class ConvertFromLogCommand : EngineCmdlet
 
     private protected override void Process()
     {
-        foreach (string path in Path ?? LiteralPath ?? [])
-        {
-            _files.AddRange(Paths.ToRead(SessionState, path, literal: Path is null));
-        }
+        _files.Add(this, Path, LiteralPath);
         object? input = Values.Unwrap(InputObject);
         foreach (object? item in input is string ? [InputObject] : Values.Elements(input) ?? [InputObject])
         {
             if (Values.Unwrap(item) is FileInfo file)
             {
-                _files.AddRange(Paths.ToRead(SessionState, file.FullName, literal: true));
+                _files.Add(this, file);
             }
             else if (Values.Unwrap(item) is not DirectoryInfo)
             {
@@ -68,35 +53,35 @@ public sealed class ConvertFromLogCommand : EngineCmdlet
 
     private protected override void End()
     {
-        var options = new LogOptions
+        ImportOptions options = ReadOptions(new ColumnOptions()) with
         {
-            Pattern = LogArguments.ReadPattern(Pattern),
-            DateFormat = DateFormat,
-            Culture = TextArguments.ReadCulture(Culture),
+            Templates = LogArguments.ReadTemplates(Template),
+            Encoding = TextArguments.ReadEncoding(Encoding),
         };
-        var converter = new LogConverter(options, LogArguments.ReadTemplates(Template));
-        System.Text.Encoding? encoding = TextArguments.ReadEncoding(Encoding);
         if (_lines is [{ Path: null } only] && PathText.LooksLikeFile(SessionState, only.Text))
         {
             WriteWarning(
                 $"'{SafeText.Escape(only.Text)}' was taken for a line of a log. To read the file, give it as -Path."
             );
         }
-        // A pipe has no length and cannot be read twice, so its lines are held.
-        ILookup<bool, string> files = _files.Distinct().ToLookup(path => new FileInfo(path).Length > 0);
-        IEnumerable<LogLine> Lines(Work work) => LogConverter.ReadLines(files[true], encoding, work).Concat(_lines);
-        Run(work =>
+        // A pipe cannot be read twice, so its lines are held.
+        string[] files = Array.FindAll(_files.All, InputFile.CanBeReadAgain);
+        LogConverter converter = Run(work =>
         {
-            _lines.AddRange(LogConverter.ReadLines(files[false], encoding, work));
-            converter.Learn(Lines(work), work);
-            return converter;
+            _lines.AddRange(LogConverter.ReadLines(_files.All.Except(files), options.Encoding, work));
+            var learner = new LogConverter(options);
+            learner.Learn(files, _lines, work);
+            return learner;
         });
+
         RowLayout? layout = null;
-        foreach (LogRecord record in converter.Convert(Lines(new Work())))
+        void Write(LogRecord record)
         {
             layout ??= LogRow.LayoutOf(record);
             WriteObject(new LogRow(record, layout));
         }
+
+        converter.Convert(files, _lines, Write);
         if (layout is null)
         {
             WriteWarning("The log holds no entries.");

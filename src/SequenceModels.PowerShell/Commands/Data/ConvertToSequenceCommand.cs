@@ -5,7 +5,7 @@ namespace SequenceModels.Commands.Data;
 
 [Cmdlet(VerbsData.ConvertTo, "Sequence")]
 [OutputType(typeof(Sequence))]
-public sealed class ConvertToSequenceCommand : EngineCmdlet
+public sealed class ConvertToSequenceCommand : SequenceReaderCmdlet
 {
     private readonly List<object?> _items = [];
     private readonly CancellationTokenSource _cancel = new();
@@ -36,75 +36,21 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     public object[] SortBy { get; set; } = [];
 
     [Parameter]
-    public int? Quantile { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public double[]? Break { get; set; }
-
-    [Parameter]
-    public object?[]? Missing { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? DateFormat { get; set; }
-
-    [Parameter]
-    public SwitchParameter AsText { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Pattern { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? Template { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? IdleGap { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? Window { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string? Split { get; set; }
-
-    [Parameter]
     [ValidateNotNullOrEmpty]
     public object? Repeat { get; set; }
 
     private ColumnOptions Cells => _options.Cells;
 
     private protected override void Begin() =>
-        _options = new ImportOptions
-        {
-            Cells = new ColumnOptions
+        _options = ReadOptions(
+            new ColumnOptions
             {
                 Columns = Array.ConvertAll(Property, NameOf),
                 GroupBy = Array.ConvertAll(GroupBy, NameOf),
                 SortBy = Array.ConvertAll(SortBy, NameOf),
-                Missing = TextArguments.ReadMissing(Missing),
-                Culture = TextArguments.ReadCulture(Culture),
-                DateFormat = DateFormat,
-                AsText = AsText,
-                Binning = Binning.From(Quantile, Break),
-                Cutter = CutArguments.Read(IdleGap, Window),
-                Split = Split,
                 Repeat = Repeat is null ? null : NameOf(Repeat),
-            },
-            Pattern = LogArguments.ReadPattern(Pattern),
-            Templates = LogArguments.ReadTemplates(Template),
-        };
+            }
+        );
 
     private protected override void Process()
     {
@@ -246,7 +192,7 @@ public sealed class ConvertToSequenceCommand : EngineCmdlet
     private RowCollector NewCollector(ImportOptions options)
     {
         _work = new Work(token: _cancel.Token);
-        return new RowCollector(options, new RowCells(options, _scripts), _work);
+        return new RowCollector(options, _scripts, _work);
     }
 
     private void Write(Sequence[] sequences) =>

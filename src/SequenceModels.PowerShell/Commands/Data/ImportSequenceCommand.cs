@@ -5,8 +5,24 @@ namespace SequenceModels.Commands.Data;
 
 [Cmdlet(VerbsData.Import, "Sequence", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Sequence))]
-public sealed class ImportSequenceCommand : FileReaderCmdlet
+public sealed class ImportSequenceCommand : SequenceReaderCmdlet
 {
+    private readonly FileList _files = new();
+
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path)
+    )]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
     [Parameter]
     public SequenceFormat Format { get; set; }
 
@@ -34,27 +50,6 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
     public object? Encoding { get; set; }
 
     [Parameter]
-    public object?[]? Missing { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(CultureCompleter))]
-    public object? Culture { get; set; }
-
-    [Parameter]
-    public int? Quantile { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public double[]? Break { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? DateFormat { get; set; }
-
-    [Parameter]
-    public SwitchParameter AsText { get; set; }
-
-    [Parameter]
     public SwitchParameter HasHeader { get; set; }
 
     [Parameter]
@@ -66,29 +61,6 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? Pattern { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? Template { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? IdleGap { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(NoCompleter))]
-    public object? Window { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string? Split { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Repeat { get; set; }
 
@@ -96,8 +68,12 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
     [ValidateNotNullOrEmpty]
     public string? Sheet { get; set; }
 
-    private protected override void Read(IReadOnlyList<string> files)
+    private protected override void Process() => _files.Add(this, Path, LiteralPath);
+
+    private protected override void End()
     {
+        string[] files = _files.RequireSome();
+
         if (HasHeader && NoHeader)
         {
             throw Fault.Argument(
@@ -105,30 +81,21 @@ public sealed class ImportSequenceCommand : FileReaderCmdlet
                 $"-HasHeader and -NoHeader contradict each other. Give one of them."
             );
         }
-        var options = new ImportOptions
+        var columns = new ColumnOptions
         {
-            Cells = new ColumnOptions
-            {
-                Columns = Column,
-                GroupBy = GroupBy,
-                SortBy = SortBy,
-                Missing = TextArguments.ReadMissing(Missing),
-                Culture = TextArguments.ReadCulture(Culture),
-                DateFormat = DateFormat,
-                AsText = AsText,
-                Binning = Binning.From(Quantile, Break),
-                Cutter = CutArguments.Read(IdleGap, Window),
-                Split = Split,
-                Repeat = Repeat,
-            },
+            Columns = Column,
+            GroupBy = GroupBy,
+            SortBy = SortBy,
+            Repeat = Repeat,
+        };
+        ImportOptions options = ReadOptions(columns) with
+        {
             Format = IsBound(nameof(Format)) ? Format : null,
             Delimiter = TextArguments.ReadDelimiter(Delimiter),
             Encoding = TextArguments.ReadEncoding(Encoding),
             HasHeader = TextArguments.ReadHeaderSwitches(HasHeader, NoHeader),
             Skip = Skip,
             Sheet = Sheet,
-            Pattern = LogArguments.ReadPattern(Pattern),
-            Templates = LogArguments.ReadTemplates(Template),
         };
         var (sequences, notes) = Run(work =>
         {

@@ -104,7 +104,7 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
             }
         }
         string property = all[Table.Find(all, name)];
-        return () => TableInput.Cell(Row, property, (int)_place.Number - 1);
+        return () => TableInput.Cell(Row, property, (int)Math.Min(_place.Number, int.MaxValue) - 1);
     }
 
     /// <summary>Refuses a name that no row turned out to have, and warns of what reading lines assumed.</summary>

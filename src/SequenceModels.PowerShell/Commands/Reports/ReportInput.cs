@@ -1,5 +1,6 @@
 using System.Globalization;
 using SequenceModels.Baselines;
+using SequenceModels.Baselines.Reasons;
 using SequenceModels.Reports;
 
 namespace SequenceModels.Commands.Reports;
@@ -29,7 +30,7 @@ internal static class ReportInput
         }
         bool? isAnomaly = bool.TryParse(Text(row, nameof(Verdict.IsAnomaly)), out bool flag) ? flag : null;
         string? kind = Text(row, nameof(Verdict.Kind));
-        return new ReportedSession(Text(row, nameof(Verdict.SequenceId)) ?? "", reason)
+        return new ReportedSession(Text(row, nameof(Verdict.SequenceId)) ?? "", Sentence.Of(reason))
         {
             IsAnomaly = isAnomaly,
             // Rows that were stripped of both columns are taken to have been chosen for the report.

@@ -1,3 +1,4 @@
+using SequenceModels.Baselines.Reasons;
 using System.Text;
 using SequenceModels.Baselines;
 using SequenceModels.Reports;
@@ -9,21 +10,15 @@ public sealed class ReportTests
     [Fact]
     public void Reasons_that_differ_in_counts_share_a_line_but_not_those_that_differ_in_names()
     {
-        string[] reasons =
-        [
-            "had 'E5' twice; only 2 of the 1,000 normal sessions had it that often",
-            "had 'E 6' twice; only 2 of the 1,000 normal sessions had it that often",
-            "had 'E 7' twice; only 2 of the 1,000 normal sessions had it that often",
-            "had 'E5' 1,200 times; only 1 of the 1,000 normal sessions had it that often",
-        ];
-        FindingGroup[] groups = FindingGroup.Of(
-            reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true })
-        );
-        Assert.Equal(
+        static Sentence Often(string name, int times, int others) => $"had '{name}' {Sentence.Times(times)}; only {others} of the {1000} normal sessions had it that often";
+
+Sentence[] reasons = [Often("E5", 2, 2), Often("E 6", 2, 2), Often("E 7", 2, 2), Often("E5", 1200, 1)];
+FindingGroup[] groups = FindingGroup.Of(reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true }));
+
+Assert.Equal(
             [
                 "had 'E5' 2 to 1,200 times; only 1 to 2 of the 1,000 normal sessions had it that often",
-                reasons[1],
-                reasons[2],
+                "had 'E 6' twice; only 2 of the 1,000 normal sessions had it that often", "had 'E 7' twice; only 2 of the 1,000 normal sessions had it that often",
             ],
             groups.Select(group => group.Reason)
         );
@@ -35,7 +30,7 @@ public sealed class ReportTests
         var work = new Work();
         IEnumerable<ReportedSession> sessions = Enumerable
             .Range(1, 12_000)
-            .Select(i => new ReportedSession($"<{i}>{new string('x', 500)}", "was odd")
+            .Select(i => new ReportedSession($"<{i}>{new string('x', 500)}", Sentence.Of("was odd"))
             {
                 IsUnusual = true,
                 Score = i,

@@ -29,14 +29,15 @@ public class RecordFuzzTests
             "01/02/03 10:00:00 PM late",
         ];
         var random = new Random(3);
-        var log = new LiveLog(new LogOptions(), ["a <*> <*> b", "<*>"]);
+        var parser = new LogParser(new LogOptions(), DateTime.Now);
+var events = new LiveEvents(new KnownTemplates(["a <*> <*> b", "<*>"]));
         for (int i = 0; i < 60_000; i++)
         {
             string line = Damage(lines[random.Next(lines.Length)], random);
-            if (log.Read(line, default))
+            if (parser.Read(line, default) == LineKind.Entry)
             {
-                Assert.DoesNotContain('\u001B', log.Event);
-                Assert.NotEmpty(log.Event);
+                Assert.DoesNotContain('\u001B', events.Of(parser.Entry));
+                Assert.NotEmpty(events.Of(parser.Entry));
             }
         }
     }

@@ -4,15 +4,27 @@ using SequenceModels.Baselines.Scoring;
 namespace SequenceModels.Baselines.Reasons;
 
 /// <summary>Offers what is rare in which events a session holds and how often, whatever their order.</summary>
-internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases phrases, FindingChoice choice)
+internal sealed class CountFindings(SessionFacts facts, ushort[] codes, FindingChoice choice)
 {
+    // A handicap multiplies the rarity of a fact, and the lowest product gives the reason.
+    // An event that no session had is what an operator wants to hear first, whatever else is rare.
     private const double NewHandicap = 0.001;
+
+    // A session has about one of these facts for each kind of event. The plainer to read comes first.
     private const double RareHandicap = 0.4;
     private const double MissingHandicap = 0.5;
     private const double RepeatHandicap = 0.7;
     private const double UnequalHandicap = 1;
+
+    // A length names no event, so it is given only when it is clearly the rarest fact.
     private const double LengthHandicap = 1.5;
+
+    // A session has many more pairs than events, and some pair is rare by chance.
     private const double TogetherHandicap = 4;
+
+    // Just under a doubling, so that rounding lets a count of 1 against 0 pass.
+    private const double LargeRatio = 1.99;
+
     private readonly EventCount[] _events = EventCount.Of(codes);
 
     /// <param name="isLengthTrue">Whether the session has no ignored events, which its codes lack.</param>
@@ -47,10 +59,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         double rarity = Math.Max(handicap * share.Rarity, RareHandicap * facts.LeastRarity(code));
         if (choice.IsBetter(share, rarity))
         {
-            FindingKind kind = share.Did == 0 ? FindingKind.NewEvent : FindingKind.ExtraEvent;
-            choice.Keep(rarity, () =>
-                new Finding(kind, $"had {phrases.Name(code)}, which {phrases.Few(share)} had", IndexOf(code))
-            );
+            choice.Keep(rarity, () => new RareEvent(IndexOf(code), code, share));
         }
     }
 
@@ -63,7 +72,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         double Difference(int code) =>
             Math.Abs(Math.Log((1.0 + own.GetValueOrDefault(code)) / (1.0 + other.GetValueOrDefault(code))));
 
-        double least = isLargeOnly ? Math.Log(1.99) : 0;
+        double least = isLargeOnly ? Math.Log(LargeRatio) : 0;
         int[] differing = [.. own.Keys.Union(other.Keys).Where(code => Difference(code) > least)];
         if (differing.Length == 0)
         {
@@ -72,12 +81,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         int most = differing.MaxBy(Difference);
         int count = own.GetValueOrDefault(most);
         int usual = other.GetValueOrDefault(most);
-        string had = count == 0 ? $"had no {phrases.Name(most)}" : $"had {phrases.Name(most)} {Phrases.Times(count)}";
-        string otherHad = usual == 0 ? "had none" : $"had it {Phrases.Times(usual)}";
-        string reason = $"{had}; the most similar normal session {otherHad}";
-        return count > usual
-            ? new Finding(FindingKind.ExtraEvent, reason, IndexOf(most, usual + 1))
-            : new Finding(FindingKind.MissingEvent, reason, PlaceFor(most), most);
+        return new CountDifference(count > usual ? IndexOf(most, usual + 1) : PlaceFor(most), most, count, usual);
     }
 
     private void OfferTooOften(EventCount item)
@@ -85,19 +89,11 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         Tail repeats = facts.Repeats[item.Event];
         var share = new Share(repeats.AtLeast(item.Count) - facts.Own, repeats.Total - facts.Own);
         double rarity = RepeatHandicap * share.Rarity;
-        if (!choice.IsBetter(share, rarity))
-        {
-            return;
-        }
-        choice.Keep(rarity, () =>
+        if (choice.IsBetter(share, rarity))
         {
             int limit = share.Did == 0 ? (int)repeats.Highest(1 + facts.Own) : item.Count - 1;
-            string often = share.Did == 0 ? $"more than {Phrases.Times(limit)}" : "that often";
-            string reason =
-                $"had {phrases.Name(item.Event)} {Phrases.Times(item.Count)}; "
-                + $"{phrases.Few(share)}{phrases.With(share, "it")} had it {often}";
-            return new Finding(FindingKind.ExtraEvent, reason, IndexOf(item.Event, limit + 1));
-        });
+            choice.Keep(rarity, () => new TooOften(IndexOf(item.Event, limit + 1), item, limit, share));
+        }
     }
 
     private void OfferTooSeldom(EventCount item)
@@ -106,17 +102,10 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         int could = repeats.Total - facts.Own;
         var share = new Share(could - repeats.AtLeast(item.Count + 1), could);
         double rarity = RepeatHandicap * share.Rarity;
-        if (!choice.IsBetter(share, rarity))
+        if (choice.IsBetter(share, rarity))
         {
-            return;
+            choice.Keep(rarity, () => new TooSeldom(PlaceFor(item.Event), item, share));
         }
-        choice.Keep(rarity, () =>
-        {
-            string reason =
-                $"had {phrases.Name(item.Event)} only {Phrases.Times(item.Count)}; "
-                + $"{phrases.Rest(share)}{phrases.With(share, "it")} had it more often";
-            return new Finding(FindingKind.MissingEvent, reason, PlaceFor(item.Event), item.Event);
-        });
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -125,8 +114,9 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         var share = new Share(facts.Others - facts.Set.HoldersOf(absent), facts.Others);
         if (choice.IsBetter(share, MissingHandicap * share.Rarity))
         {
-            Keep(share, MissingHandicap, () => $"had no {phrases.Name(absent)}, which {phrases.Rest(share)} had");
+            choice.Keep(MissingHandicap * share.Rarity, () => new AbsentEvent(PlaceFor(absent), absent, share));
         }
+
         foreach (EventCount item in present)
         {
             int could = facts.Set.HoldersOf(item.Event) - facts.Own;
@@ -138,15 +128,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
         }
 
         void KeepGiven(Share given, int code) =>
-            Keep(given, RepeatHandicap, () =>
-                $"had {phrases.Name(code)} but no {phrases.Name(absent)}; "
-                + $"{phrases.Rest(given)}{phrases.WithFirst(given, code)} had both"
-            );
-
-        void Keep(Share kept, double handicap, Func<string> reason) =>
-            choice.Keep(handicap * kept.Rarity, () =>
-                new Finding(FindingKind.MissingEvent, reason(), PlaceFor(absent), absent)
-            );
+            choice.Keep(RepeatHandicap * given.Rarity, () => new AbsentPartner(PlaceFor(absent), code, absent, given));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -180,37 +162,25 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, Phrases 
     }
 
     private void KeepUnequal(EventCount more, EventCount fewer, Share share) =>
-        choice.Keep(UnequalHandicap * share.Rarity, () =>
-        {
-            string reason =
-                $"had {phrases.Name(more.Event)} {Phrases.Times(more.Count)} but {phrases.Name(fewer.Event)} "
-                + $"{Phrases.Times(fewer.Count)}; {phrases.Rest(share)}{phrases.With(share, "both")} "
-                + "had them equally often";
-            return new Finding(FindingKind.MissingEvent, reason, PlaceFor(fewer.Event), fewer.Event);
-        });
+        choice.Keep(UnequalHandicap * share.Rarity, () => new UnequalCounts(PlaceFor(fewer.Event), more, fewer, share));
 
-    private void KeepTogether(int first, int second, Share share) => choice.Keep(TogetherHandicap * share.Rarity, () =>
-        {
-            string reason =
-                $"had both {phrases.Name(first)} and {phrases.Name(second)}; "
-                + $"{phrases.Few(share)}{phrases.WithFirst(share, first)} had both";
-            return new Finding(FindingKind.ExtraEvent, reason, Math.Max(IndexOf(first), IndexOf(second)));
-        });
+    private void KeepTogether(int first, int second, Share share) =>
+        choice.Keep(TogetherHandicap * share.Rarity, () =>
+            new RarePair(Math.Max(IndexOf(first), IndexOf(second)), first, second, share)
+        );
 
     private void OfferLength()
     {
-        string events = Phrases.Events(codes.Length);
         var asLong = new Share(facts.Lengths.AtLeast(codes.Length) - facts.Own, facts.Others);
         if (choice.IsBetter(asLong, LengthHandicap * asLong.Rarity))
         {
-            string reason = $"had {events}; {phrases.Few(asLong)} had that many";
-            choice.Keep(LengthHandicap * asLong.Rarity, () => new(FindingKind.ExtraEvent, reason, codes.Length - 1));
+            choice.Keep(LengthHandicap * asLong.Rarity, () => new TooLong(codes.Length, asLong));
         }
+
         var asShort = new Share(facts.Others - facts.Lengths.AtLeast(codes.Length + 1), facts.Others);
         if (choice.IsBetter(asShort, LengthHandicap * asShort.Rarity))
         {
-            string reason = $"ended after only {events}; {phrases.Rest(asShort)} had more";
-            choice.Keep(LengthHandicap * asShort.Rarity, () => new(FindingKind.EarlyEnd, reason, codes.Length - 1));
+            choice.Keep(LengthHandicap * asShort.Rarity, () => new TooShort(codes.Length, asShort));
         }
     }
 

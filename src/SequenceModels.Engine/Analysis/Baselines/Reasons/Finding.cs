@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace SequenceModels.Baselines.Reasons;
 
 internal enum FindingKind
@@ -11,44 +9,69 @@ internal enum FindingKind
     EarlyEnd,
 }
 
-/// <summary>One true statement about what sets a session apart.</summary>
-/// <param name="Index">Where it shows, among the session's codes; -1 in an empty session.</param>
-/// <param name="Expected">The code of the event that was due there, or -1.</param>
-internal sealed record Finding(FindingKind Kind, string Reason, int Index, int Expected = -1);
+/// <summary>
+/// One true fact about a session, as events and counts. Events are given by their codes. <see cref="Wording"/> alone
+/// turns a finding into words.
+/// </summary>
+/// <param name="Kind">Null for a fact that does not set the session apart.</param>
+/// <param name="Index">Where it shows, among the session's codes; -1 if nowhere.</param>
+/// <param name="Expected">The event that was due there, or -1.</param>
+internal abstract record Finding(FindingKind? Kind, int Index, int Expected = -1);
 
-/// <summary>Of the other sessions that could have done what a session did, how many did.</summary>
-internal readonly record struct Share(int Did, int Could)
+/// <summary>Why a session has no finding of any kind.</summary>
+internal sealed record Remark(string Text) : Finding(null, -1)
 {
-    /// <summary>Smoothed, so that none of many is rarer than none of few.</summary>
-    public double Rarity => (Did + 0.15) / (Could + 1);
+    public static Remark NotAtTop { get; } = new("is not among the most unusual sessions");
+
+    public static Remark Accepted { get; } = new("is the same as a session that was accepted as normal");
+
+    public static Remark Usual { get; } = new("is no more unusual than some of the normal sessions");
+
+    public static Remark NothingRare { get; } = new("had no rare event, count or step");
 }
 
-/// <summary>Keeps the rarest of the findings that are offered, and words only that one.</summary>
-/// <param name="others">How many sessions there are to compare with.</param>
-internal sealed class FindingChoice(int others)
-{
-    private const double MostRareShare = 0.1;
-    private const double MostRarity = 0.2;
-    private const int FewestToCompare = 10;
-    private double _rarity = double.MaxValue;
-    private Func<Finding>? _describe;
+/// <summary>A new event that raised no alarm, because so many normal sessions have an event of their own.</summary>
+internal sealed record ToleratedEvent(int Index, int Event, int SessionsWithOwnEvent) : Finding(null, Index);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsRare(Share share) =>
-        share.Could >= Math.Min(FewestToCompare, others) && share.Did <= MostRareShare * share.Could;
+internal sealed record RareEvent(int Index, int Event, Share Share)
+    : Finding(Share.Did == 0 ? FindingKind.NewEvent : FindingKind.ExtraEvent, Index);
 
-    /// <param name="rarity">
-    /// The share's, times a handicap: a kind of fact that a session has many of is more often rare by chance.
-    /// </param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsBetter(Share share, double rarity) =>
-        rarity < _rarity && IsRare(share) && (share.Did == 0 || rarity <= MostRarity);
+/// <param name="Usual">The count in the most similar normal session.</param>
+internal sealed record CountDifference(int Index, int Event, int Count, int Usual)
+    : Finding(Count > Usual ? FindingKind.ExtraEvent : FindingKind.MissingEvent, Index, Count > Usual ? -1 : Event);
 
-    public void Keep(double rarity, Func<Finding> describe)
-    {
-        _rarity = rarity;
-        _describe = describe;
-    }
+/// <param name="Limit">The highest count that is usual.</param>
+internal sealed record TooOften(int Index, EventCount Had, int Limit, Share Share)
+    : Finding(FindingKind.ExtraEvent, Index);
 
-    public Finding? Describe() => _describe?.Invoke();
-}
+internal sealed record TooSeldom(int Index, EventCount Had, Share Share)
+    : Finding(FindingKind.MissingEvent, Index, Had.Event);
+
+internal sealed record AbsentEvent(int Index, int Expected, Share Share)
+    : Finding(FindingKind.MissingEvent, Index, Expected);
+
+/// <summary>An event without another that comes with it elsewhere.</summary>
+internal sealed record AbsentPartner(int Index, int Event, int Expected, Share Share)
+    : Finding(FindingKind.MissingEvent, Index, Expected);
+
+internal sealed record UnequalCounts(int Index, EventCount More, EventCount Fewer, Share Share)
+    : Finding(FindingKind.MissingEvent, Index, Fewer.Event);
+
+internal sealed record RarePair(int Index, int First, int Second, Share Share) : Finding(FindingKind.ExtraEvent, Index);
+
+internal sealed record TooLong(int Length, Share Share) : Finding(FindingKind.ExtraEvent, Length - 1);
+
+internal sealed record TooShort(int Length, Share Share) : Finding(FindingKind.EarlyEnd, Length - 1);
+
+internal sealed record RareEnd(int Index, int Last, int Expected, Share Share)
+    : Finding(FindingKind.EarlyEnd, Index, Expected);
+
+/// <param name="Before">The symbols that led up to the event, the start of the session among them.</param>
+/// <param name="Usual">What most sessions do there: an event, the end, or -1.</param>
+internal sealed record RareStep(FindingKind? Kind, int Index, int[] Before, int Event, int Usual, Share Share)
+    : Finding(Kind, Index, Usual == Scoring.StepCounts.End ? -1 : Usual);
+
+/// <summary>A step that is unlikely under the smoothed counts, though no single count shows it to be rare.</summary>
+internal sealed record UnlikelyStep(int Index, int Event) : Finding(FindingKind.Order, Index);
+
+internal sealed record LessUsualOrder(int Index) : Finding(FindingKind.Order, Index);

@@ -8,20 +8,15 @@ namespace SequenceModels.Baselines.Reasons;
 /// last step leads to the end.
 /// </summary>
 /// <param name="isWhole">Whether the session has ended. What is missing cannot be told before.</param>
-internal sealed class StepFindings(
-    SessionFacts facts,
-    ushort[] codes,
-    bool isWhole,
-    Phrases phrases,
-    FindingChoice choice
-)
+internal sealed class StepFindings(SessionFacts facts, ushort[] codes, bool isWhole, FindingChoice choice)
 {
+    // A session has one end and many steps, so a rare end is seldom chance.
     private const double EndHandicap = 0.2;
 
     // Steps whose rarities lie within this factor are taken to be about equally odd.
     private const double SimilarRarity = 5;
 
-    // By the number of symbols before the step.
+    // By the number of symbols before the step. Longer runs are more often rare by chance, and harder to read.
     private static readonly double[] StepHandicaps = [0, 2, 8, 24];
     private readonly int[] _symbols = [StepCounts.Start, .. codes.Select(code => (int)code), StepCounts.End];
 
@@ -60,10 +55,10 @@ internal sealed class StepFindings(
     public Finding LeastUsualStep()
     {
         int step = Enumerable.Range(0, codes.Length).MinBy(index => RarityOf(index, 1));
-        return new Finding(FindingKind.Order, "had usual events in a less usual order", step);
+        return new LessUsualOrder(step);
     }
 
-    private void KeepStep(int step, int order, double rarity) => choice.Keep(rarity, () => DescribeStep(step, order));
+    private void KeepStep(int step, int order, double rarity) => choice.Keep(rarity, () => FindStep(step, order));
 
     private void OfferEnd()
     {
@@ -71,10 +66,9 @@ internal sealed class StepFindings(
         Share share = ShareOf(step, 1);
         if (step == 0)
         {
-            string reason = $"had no events; {phrases.Rest(share)} had some";
             if (choice.IsBetter(share, 0))
             {
-                choice.Keep(0, () => new Finding(FindingKind.EarlyEnd, reason, -1));
+                choice.Keep(0, () => new TooShort(0, share));
             }
             return;
         }
@@ -82,44 +76,17 @@ internal sealed class StepFindings(
         // An odd last event that was also reached by an odd step is out of place: the session was not cut short.
         bool isCutShort = RarityOf(step - 1, 1) > SimilarRarity * share.Rarity || !choice.IsRare(ShareOf(step - 1, 1));
         double rarity = share.Rarity * (isCutShort ? EndHandicap : StepHandicaps[2]);
-        if (codes[^1] == Symbol.Gap || !choice.IsBetter(share, rarity))
+        if (codes[^1] != Symbol.Gap && choice.IsBetter(share, rarity))
         {
-            return;
+            choice.Keep(rarity, () => new RareEnd(step - 1, codes[^1], ExpectedAt(step, 1), share));
         }
-        choice.Keep(rarity, () =>
-        {
-            int expected = ExpectedAt(step, 1);
-            string instead = expected is < 0 or StepCounts.End
-                ? ""
-                : $" instead of going on to {phrases.Name(expected)}";
-            string reason =
-                $"ended after {phrases.Name(codes[^1])}{instead}; "
-                + $"{phrases.Few(share)}{phrases.WithFirst(share, codes[^1])} ended there";
-            return new Finding(FindingKind.EarlyEnd, reason, step - 1, expected);
-        });
     }
 
-    private Finding DescribeStep(int step, int order)
+    private RareStep FindStep(int step, int order)
     {
-        Share share = ShareOf(step, order);
-        int[] before = Run(step, order)[..^1].ToArray();
-        string names = string.Join(", ", before.Where(symbol => symbol != StepCounts.Start).Select(phrases.Name));
-        int expected = ExpectedAt(step, order);
-        string actual = phrases.Name(codes[step]) + InsteadOf(expected);
-        string what = $"had {actual} right after {names}";
-        string which = order == 1 ? "" : phrases.With(share, "those in a row");
-        if (before[0] == StepCounts.Start)
-        {
-            what = step == 0 ? $"started with {actual}" : $"had {actual} right after starting with {names}";
-            which = share.Could == facts.Others ? "" : " that started so";
-        }
-        else if (order == 1)
-        {
-            which = phrases.With(share, phrases.NameAgain(before[0], "the last of these"));
-        }
-        string reason = $"{what}; {phrases.Few(share)}{which} did that";
-        FindingKind kind = isWhole && order == 1 ? KindOf(step, expected) : FindingKind.Order;
-        return new Finding(kind, reason, step, expected == StepCounts.End ? -1 : expected);
+        int usual = ExpectedAt(step, order);
+        FindingKind kind = isWhole && order == 1 ? KindOf(step, usual) : FindingKind.Order;
+        return new RareStep(kind, step, [.. Run(step, order)[..^1]], codes[step], usual, ShareOf(step, order));
     }
 
     /// <summary>Which single change would mend an odd step: adding the expected event, or dropping this one.</summary>
@@ -157,14 +124,6 @@ internal sealed class StepFindings(
             usual >= 0 && facts.Steps.SessionsWith([.. run[..^1], usual]) > facts.Steps.SessionsWith(run);
         return isMoreUsual ? usual : -1;
     }
-
-    private string InsteadOf(int expected) =>
-        expected switch
-        {
-            < 0 => "",
-            StepCounts.End => " instead of ending",
-            _ => $" instead of {phrases.Name(expected)}",
-        };
 
     /// <summary>The symbol that a step leads to, after so many symbols before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

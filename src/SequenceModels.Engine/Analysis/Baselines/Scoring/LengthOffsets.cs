@@ -8,9 +8,13 @@ namespace SequenceModels.Baselines.Scoring;
 /// </summary>
 internal sealed class LengthOffsets
 {
+    // Near the tail where alarms begin, yet the smallest group still has three sessions above it.
     private const double NormalQuantile = 0.97;
     private const int SmallestGroup = 100;
+
+    // In a large set a group holds at least a twentieth of it, so that a few odd sessions do not set their own level.
     private const int MostGroups = 20;
+
     private readonly double[] _logLengths;
     private readonly double[] _offsets;
 

@@ -10,11 +10,13 @@ namespace SequenceModels.Baselines.Scoring;
 /// </summary>
 internal sealed class NeighbourSearch(MixIndex index)
 {
-    /// <summary>The neighbours of a session among normal ones.</summary>
+    /// <summary>The neighbours of a session among normal ones: more than one, so that one odd twin is no excuse.</summary>
     public const int Few = 3;
 
     // A session whose events' rarities sum to more than this has more ways to differ than a distance of 1 can show.
     private const double PlainRarity = 20;
+
+    // Distances within one bin differ by less than the scores are shown with.
     private const int Bins = 512;
     private readonly float[] _distances = new float[index.SlotCount];
     private readonly double[] _binCounts = new double[Bins + 1];

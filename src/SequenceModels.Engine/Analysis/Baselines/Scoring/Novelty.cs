@@ -8,9 +8,16 @@ namespace SequenceModels.Baselines.Scoring;
 /// </summary>
 internal sealed class Novelty
 {
+    // Up to this share of sessions with an event of their own, flagging every new event keeps to the default rate.
     private const double RareShare = 0.001;
+
+    // From five times that share, and five such sessions, events of their own are a habit of the log.
     private const double CommonShare = 0.005;
     private const int FewestToPool = 5;
+
+    // An event is pooled if at most one session in so many holds it, and never if more than a handful do.
+    private const int SessionsPerPooledHolder = 500;
+    private const int MostPooledHolders = 5;
 
     // So many sessions with an event of their own may be chance, in however small a set.
     private const int ChanceSessions = 2;
@@ -28,7 +35,7 @@ internal sealed class Novelty
         Weight = share <= RareShare ? 1 : RareShare / share;
         if (withOwnEvent >= FewestToPool && share >= CommonShare)
         {
-            _mostPooledHolders = Math.Clamp(set.Total / 500, 1, 5);
+            _mostPooledHolders = Math.Clamp(set.Total / SessionsPerPooledHolder, 1, MostPooledHolders);
             PooledShare = share;
         }
     }

@@ -6,6 +6,8 @@ namespace SequenceModels.Baselines.Scoring;
 /// </summary>
 internal sealed class SessionScorer
 {
+    // Surprises are in nats and distances run from 0 to 1. These weights let the order of events decide between
+    // sessions with like events, without letting it outweigh the events themselves.
     private const double MeanSurpriseWeight = 0.02;
     private const double WorstSurpriseWeight = 0.012;
 
@@ -14,7 +16,13 @@ internal sealed class SessionScorer
 
     // Among sessions that are not known to be normal, repeated anomalies would be each other's few neighbours.
     private const double RankingNeighbourShare = 0.05;
+
+    // A twentieth of a sample this large is still some fifty neighbours, which is steady enough.
     private const int RankingSampleSize = 1024;
+
+    // An alarm must lie clearly above the highest normal score, and not tie with it.
+    private const double AlarmMargin = 1.01;
+
     private const int BlockSize = 256;
     private readonly int _neighbours;
     private readonly LengthOffsets _offsets;
@@ -55,7 +63,7 @@ internal sealed class SessionScorer
         _offsets = new LengthOffsets(set, [.. parts.Select(part => part.Oddness)], holdsAnomalies: isRanking);
         if (!isRanking)
         {
-            _alarm = Math.Max(1, 1.01 * parts.Max(part => part.Oddness + _offsets.Of(part.Length)));
+            _alarm = Math.Max(1, AlarmMargin * parts.Max(part => part.Oddness + _offsets.Of(part.Length)));
         }
         MemberScores = Array.ConvertAll(parts, Combine);
         Scores = new Tail(MemberScores, set.Counts);

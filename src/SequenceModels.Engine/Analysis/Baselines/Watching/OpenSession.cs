@@ -3,14 +3,14 @@ using SequenceModels.Baselines.Scoring;
 namespace SequenceModels.Baselines.Watching;
 
 /// <summary>A session that may still go on: its events so far, and what is already certain of its score.</summary>
-internal sealed class OpenSession(string key, object id)
+internal sealed class OpenSession(object key, object id)
 {
     // A text that is kept takes the room of one event for so many characters.
     private const int CharactersPerEvent = 24;
     private List<(object? Label, Origin Origin)> _events = [];
     private StepContext _context = StepCounts.AtStart();
 
-    public string Key => key;
+    public object Key => key;
 
     public object Id => id;
 
@@ -25,7 +25,7 @@ internal sealed class OpenSession(string key, object id)
     public double WorstSurprise { get; private set; }
 
     /// <summary>The room that it takes, in events.</summary>
-    public int Size { get; private set; } = key.Length / CharactersPerEvent;
+    public int Size { get; private set; } = Symbol.Text(key).Length / CharactersPerEvent;
 
     /// <param name="code">From <see cref="EventMatcher.CodeOf"/>, or a gap.</param>
     public void Add(WatchedEvent item, int code, SessionScorer scorer)
@@ -48,7 +48,7 @@ internal sealed class OpenSession(string key, object id)
     {
         IsReported = true;
         _events = [];
-        Size = key.Length / CharactersPerEvent;
+        Size = Symbol.Text(key).Length / CharactersPerEvent;
     }
 
     public Sequence ToSequence()

@@ -1,4 +1,5 @@
 using SequenceModels.Baselines.Scoring;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Baselines.Watching;
 
@@ -14,11 +15,15 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
 {
     // Fewer sessions than this say little about drift, since those that turn unusual are reported first.
     private const int FewestForDrift = 100;
+
+    // A few steps back in time are lines that were written late.
+    private const int FewestBackwardSteps = 10;
+
     private const int MostSpellings = 10_000;
     private readonly double _threshold = judge.Scorer.Threshold(rate);
     private readonly NeighbourSearch _search = new(judge.Scorer.Mixes);
     private readonly DriftCheck _drift = new(rate);
-    private readonly Dictionary<string, LinkedListNode<OpenSession>> _open = [];
+    private readonly Dictionary<object, LinkedListNode<OpenSession>> _open = [];
     private readonly Dictionary<string, string> _spellings = [];
 
     // The session that has been silent longest is first.
@@ -29,6 +34,8 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private long _sessionCount;
     private DateTime? _logTime;
     private long _logTimeArrival;
+    private NewestFirst.Steps _steps;
+    private bool _hasWarnedOfOrder;
     private bool _hasWarnedOfLimit;
     private bool _hasWarnedOfDrift;
     private bool _hasWarnedOfKeyless;
@@ -62,7 +69,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     {
         DateTime now = Advance(item.Origin.Time);
         CloseIdle(now);
-        if (IsGrouped && KeylessEntries.LacksKey(item.Key))
+        if (IsGrouped && SessionKey.IsIncomplete(item.Key))
         {
             WarnOfKeyless(item.Origin);
             return;
@@ -118,6 +125,8 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
                 session.LastSeen = time.Value;
             }
         }
+        _steps.Add(_logTime?.CompareTo(time.Value) ?? 0);
+        WarnOfOrder();
         _logTime = time;
         _logTimeArrival = clock.GetTimestamp();
         return time.Value;
@@ -131,7 +140,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         }
     }
 
-    private OpenSession Open(string key, DateTime now)
+    private OpenSession Open(object key, DateTime now)
     {
         // Where times run out of order, an idle session may stand behind one that is not.
         if (_open.TryGetValue(key, out LinkedListNode<OpenSession>? node) && now - node.Value.LastSeen >= idleGap)
@@ -142,7 +151,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         if (node is null)
         {
             _sessionCount++;
-            object id = IsGrouped ? key : _sessionCount;
+            object id = IsGrouped ? SessionKey.IdOf(key)! : _sessionCount;
             node = new LinkedListNode<OpenSession>(new OpenSession(key, id));
             _open[key] = node;
             _size += node.Value.Size;
@@ -229,6 +238,18 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             _hasWarnedOfDrift = true;
             Warn(warning);
+        }
+    }
+
+    private void WarnOfOrder()
+    {
+        if (!_hasWarnedOfOrder && _steps is { Backwards: >= FewestBackwardSteps, RunBackwards: true })
+        {
+            _hasWarnedOfOrder = true;
+            Warn(
+                "The times run backwards, so the input has its newest events first, and sessions are judged in "
+                    + "reverse. Sort it by time, or use Import-Sequence and Test-Sequence."
+            );
         }
     }
 

@@ -8,7 +8,7 @@ namespace SequenceModels.Reading;
 /// that an enclosing object holds.
 /// </summary>
 /// <param name="wrapper">The property of the enclosing object that holds the records; null when there is none.</param>
-internal sealed class JsonRecords(TextFile file, string? wrapper)
+internal sealed class JsonRecords(TextInput file, string? wrapper)
 {
     public const int LongestRecord = 1 << 24;
     private readonly JsonFields _json = new();
@@ -79,11 +79,10 @@ internal sealed class JsonRecords(TextFile file, string? wrapper)
         {
             while (!TryNext())
             {
-                if (_ended)
+                if (_ended || !Refill())
                 {
                     return false;
                 }
-                Refill();
             }
             return true;
         }
@@ -152,8 +151,9 @@ internal sealed class JsonRecords(TextFile file, string? wrapper)
 
     /// <summary>
     /// Reads at least as much as is held, so that a long record is not scanned again for every block.
+    /// False when the text goes on, but nothing has arrived.
     /// </summary>
-    private void Refill()
+    private bool Refill()
     {
         CountLines(_at);
         int held = _end - _at;
@@ -177,7 +177,12 @@ internal sealed class JsonRecords(TextFile file, string? wrapper)
                 Array.Resize(ref _bytes, 2 * _end + 3 * chunk.Length);
             }
             _end += Encoding.UTF8.GetBytes(chunk, _bytes.AsSpan(_end));
-            _ended = chunk.IsEmpty;
+            if (chunk.IsEmpty)
+            {
+                _ended = !file.IsOpen;
+                break;
+            }
         }
+        return _ended || _end > held;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using SequenceModels.Import;
 
 namespace SequenceModels.Reading;
 
@@ -16,13 +17,13 @@ internal sealed record LogRecord(
 /// Turns the lines of logs into records. It reads them twice, first to learn the events and the fields, and so holds
 /// no more than one entry at a time.
 /// </summary>
-internal sealed class LogConverter(LogOptions options, KnownTemplates? known)
+internal sealed class LogConverter(ImportOptions options)
 {
     public const int MostFields = 200;
 
     /// <summary>A message grows by its continuation lines up to this many characters.</summary>
     public const int LongestMessage = 1 << 20;
-    private readonly MessageShapes _shapes = new(known);
+    private readonly MessageShapes _shapes = new(options.Templates);
     private readonly List<string> _names =
     [
         LogField.Host,
@@ -31,7 +32,7 @@ internal sealed class LogConverter(LogOptions options, KnownTemplates? known)
         LogField.Level,
         .. options.Pattern?.Names.Except(LogField.Common, StringComparer.OrdinalIgnoreCase) ?? [],
     ];
-    private LogOptions _options = options;
+    private ImportOptions _options = options with { Format = SequenceFormat.Log };
 
     /// <summary>The lines of files, oldest part first.</summary>
     public static IEnumerable<LogLine> ReadLines(IEnumerable<string> paths, Encoding? encoding, Work work)
@@ -49,27 +50,11 @@ internal sealed class LogConverter(LogOptions options, KnownTemplates? known)
     }
 
     /// <summary>The first reading.</summary>
-    public void Learn(IEnumerable<LogLine> lines, Work work)
+    /// <param name="files">Such as can be read twice.</param>
+    /// <param name="lines">The rest of the input.</param>
+    public void Learn(IReadOnlyList<string> files, IReadOnlyList<LogLine> lines, Work work)
     {
-        var parsers = new LogParsers(_options);
-        var seen = new HashSet<string>(LogField.Common.Concat(_names), StringComparer.OrdinalIgnoreCase);
-        foreach (var (line, parser, kind) in Parse(lines, parsers))
-        {
-            work.Check();
-            if (kind != LineKind.Entry)
-            {
-                continue;
-            }
-            _shapes.Add(parser.Entry);
-            FieldSet fields = parser.Entry.Fields;
-            for (int i = 0; i < fields.Count && _names.Count <= MostFields; i++)
-            {
-                if (!string.IsNullOrWhiteSpace(fields.NameAt(i)) && seen.Add(fields.NameAt(i)))
-                {
-                    _names.Add(fields.NameAt(i));
-                }
-            }
-        }
+        RecordStream stream = Read(files, lines, new Learner(_shapes, _names), work);
         if (_names.Count > MostFields)
         {
             work.Warn(
@@ -79,72 +64,90 @@ internal sealed class LogConverter(LogOptions options, KnownTemplates? known)
             );
         }
         _shapes.Learn(work);
-        parsers.Warn(work);
+        stream.Finish();
+        LogParsers parsers = stream.Logs.Parsers;
         _options = _options with { DateOrder = parsers.CorrectedOrder, Written = parsers.CorrectedWritten() };
     }
 
     /// <summary>The second reading.</summary>
-    public IEnumerable<LogRecord> Convert(IEnumerable<LogLine> lines)
+    public void Convert(IReadOnlyList<string> files, IReadOnlyList<LogLine> lines, Action<LogRecord> emit)
     {
-        LogRecord? held = null;
-        var more = new StringBuilder();
-        foreach (var (line, parser, kind) in Parse(lines, new LogParsers(_options)))
-        {
-            if (kind == LineKind.Continuation && more.Length < LongestMessage)
-            {
-                more.Append('\n').Append(LineCleaner.Clean(line.Text).TrimEnd());
-            }
-            else if (kind == LineKind.Entry)
-            {
-                if (held is not null)
-                {
-                    yield return Complete(held, more);
-                }
-                held = RecordOf(parser.Entry, line);
-            }
-        }
-        if (held is not null)
-        {
-            yield return Complete(held, more);
-        }
+        var joiner = new Joiner(RecordOf, emit);
+        Read(files, lines, joiner, new Work());
+        joiner.Flush();
     }
 
-    private static IEnumerable<(LogLine Line, LogParser Parser, LineKind Kind)> Parse(
-        IEnumerable<LogLine> lines,
-        LogParsers parsers
-    )
+    private RecordStream Read(IReadOnlyList<string> files, IReadOnlyList<LogLine> lines, RecordSink sink, Work work)
     {
-        string? path = null;
-        string? name = null;
-        LogParser? parser = null;
+        var stream = new RecordStream(_options, sink, work);
+        stream.ReadFiles(files);
         foreach (LogLine line in lines)
         {
-            if (parser is null || line.Path != path)
-            {
-                path = line.Path;
-                name = line.Place.File;
-                parser = parsers.For(path);
-            }
-            yield return (line, parser, parser.Read(line.Text, new Place(name, line.Number)));
+            work.Check();
+            stream.Logs.Read(line.Text, line.Path, line.Number);
         }
+        return stream;
     }
 
-    private static LogRecord Complete(LogRecord record, StringBuilder more)
+    private LogRecord RecordOf(DataRecord record)
     {
-        LogRecord whole = more.Length == 0 ? record : record with { Message = record.Message + more };
-        more.Clear();
-        return whole;
-    }
-
-    private LogRecord RecordOf(LogEntry entry, LogLine line)
-    {
+        LogEntry entry = record.Entry!;
         var values = new string?[_names.Count];
         for (int i = 0; i < values.Length; i++)
         {
             ReadOnlySpan<char> value = entry.Fields[_names[i]];
             values[i] = value.IsEmpty ? null : value.ToString();
         }
-        var origin = new Origin(entry.Time, line.Path, line.Number);
+        Origin origin = record.Origin with { Time = entry.Time };
         return new LogRecord(origin, _shapes[_shapes.Add(entry)], entry.Message.ToString(), _names, values);
+    }
+
+    /// <summary>Notes the shapes of the messages and the names of the fields.</summary>
+    private sealed class Learner(MessageShapes shapes, List<string> names) : RecordSink
+    {
+        private readonly HashSet<string> _seen = new(LogField.Common.Concat(names), StringComparer.OrdinalIgnoreCase);
+
+        public override void Add(DataRecord record)
+        {
+            shapes.Add(record.Entry!);
+            FieldSet fields = record.Entry!.Fields;
+            for (int i = 0; i < fields.Count && names.Count <= MostFields; i++)
+            {
+                if (!string.IsNullOrWhiteSpace(fields.NameAt(i)) && _seen.Add(fields.NameAt(i)))
+                {
+                    names.Add(fields.NameAt(i));
+                }
+            }
+        }
+    }
+
+    /// <summary>Holds each entry until the lines that continue it have come.</summary>
+    private sealed class Joiner(Func<DataRecord, LogRecord> copy, Action<LogRecord> emit) : RecordSink
+    {
+        private readonly StringBuilder _more = new();
+        private LogRecord? _held;
+
+        public override void Add(DataRecord record)
+        {
+            Flush();
+            _held = copy(record);
+        }
+
+        public override void Continue(ReadOnlySpan<char> line)
+        {
+            if (_more.Length < LongestMessage)
+            {
+                _more.Append('\n').Append(LineCleaner.Clean(line).TrimEnd());
+            }
+        }
+
+        public void Flush()
+        {
+            if (_held is not null)
+            {
+                emit(_more.Length == 0 ? _held : _held with { Message = _held.Message + _more });
+            }
+            _more.Clear();
+        }
     }
 }

@@ -21,8 +21,7 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         "goroutine ",
         "Stack trace",
     ];
-    private readonly W3cFormat _w3c = new();
-    private readonly StructuredFormat _structured = new();
+    private readonly LineFormat[] _formats = LineFormat.CreateAll();
     private LogEntry _spare = new();
     private bool _hasEntry;
     private Place? _firstLongLine;
@@ -41,7 +40,7 @@ internal sealed class LogParser(LogOptions options, DateTime written)
             line = line[..(char.IsHighSurrogate(line[LongestLine - 1]) ? LongestLine - 1 : LongestLine)];
         }
         line = LineCleaner.Clean(line).TrimEnd();
-        if (line.IsEmpty || (line[0] == '#' && _w3c.TryReadDirective(line)))
+        if (line.IsEmpty || (line[0] == '#' && IsDirective(line)))
         {
             return LineKind.Layout;
         }
@@ -72,7 +71,7 @@ internal sealed class LogParser(LogOptions options, DateTime written)
                 $"Only the first {LongestLine:N0} characters of a line are read. The first to be cut is {place}."
             );
         }
-        if (Clock.GuessedOrder is { } order)
+        if (Clock.GuessedOrder is { } order && !Clock.IsGuessReported)
         {
             string first = order.ToString().Replace("First", "", StringComparison.Ordinal).ToLowerInvariant();
             work.Warn(
@@ -122,24 +121,33 @@ internal sealed class LogParser(LogOptions options, DateTime written)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadFields(ReadOnlySpan<char> line, LogEntry entry)
     {
-        bool isFormatted = SyslogFormat.TryReadPriority(ref line, entry.Fields)
-            ? SyslogFormat.TryReadVersion1(line, entry, Clock)
-            : _w3c.TryRead(line, entry, Clock)
-                || _structured.TryRead(line, entry, Clock)
-                || WebFormat.TryRead(line, entry, Clock);
-        if (isFormatted)
+        bool hasPriority = SyslogFormat.TryReadPriority(ref line, entry.Fields);
+        foreach (LineFormat format in _formats)
         {
-            entry.HasHeader = true;
-        }
-        else
-        {
-            new HeaderReader(line, entry, Clock).Read();
-            if (entry.HasHeader)
+            if (format.FollowsPriority == hasPriority && format.TryRead(line, entry, Clock))
             {
-                // Web servers also send their access logs through syslog.
-                WebFormat.TryRead(entry.Message, entry, Clock);
+                entry.HasHeader = true;
+                return;
             }
         }
+        new HeaderReader(line, entry, Clock).Read();
+        if (entry.HasHeader)
+        {
+            // Web servers also send their access logs through syslog.
+            WebFormat.TryReadAccess(entry.Message, entry, Clock);
+        }
+    }
+
+    private bool IsDirective(ReadOnlySpan<char> line)
+    {
+        foreach (LineFormat format in _formats)
+        {
+            if (format.TryReadDirective(line))
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// <summary>Groups that are named as the common fields are, such as Time or Message, replace those.</summary>

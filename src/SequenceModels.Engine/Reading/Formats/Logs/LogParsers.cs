@@ -10,9 +10,11 @@ internal sealed class LogParsers(LogOptions options)
     private readonly Dictionary<string, DateTime> _lastWrites = [];
     private readonly DateTime _now = DateTime.Now;
 
+    public IEnumerable<LogClock> Clocks => _parsers.Values.Select(parser => parser.Clock);
+
     /// <summary>The order of dates to read the logs again with, if some were read in a wrong one.</summary>
     public DateOrder? CorrectedOrder =>
-        _parsers.Values.Select(parser => parser.Clock.CorrectedOrder).FirstOrDefault(order => order is not null);
+        Clocks.Select(clock => clock.CorrectedOrder).FirstOrDefault(order => order is not null);
 
     /// <summary>The times of writing to read the logs again with, if some ran into the future; else null.</summary>
     public IReadOnlyDictionary<string, DateTime>? CorrectedWritten()

@@ -9,7 +9,7 @@ namespace SequenceModels.Reading;
 /// </summary>
 /// <param name="trim">Whether white space around a line is padding, as it is where no line has any inside.</param>
 internal sealed class CharacterReader(
-    TextFile file,
+    TextInput file,
     SequenceFormat format,
     bool trim,
     ColumnOptions options,

@@ -3,17 +3,15 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>Reads the formats that have a value to a line, or a sequence to a line.</summary>
-internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAssembler target, Work work)
+internal sealed class RowReader(InputSource file, ImportOptions options, SequenceAssembler target, Work work)
 {
     private readonly ValueColumn _values = target.Values[0];
-
-    private Place Start => new(file.Name, file.FirstLine);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadLines()
     {
         bool header = options.HasHeader == true;
-        var reader = new CellReader(file, CellReader.None, Start, strict: false);
+        CellSource reader = file.OpenCells(CellReader.None, strict: false);
         var blanks = new BlankRows(options.Cells, work);
         target.Begin(file.Name);
         while (reader.NextRow() && reader.NextCell())
@@ -41,7 +39,7 @@ internal sealed class RowReader(TextFile file, ImportOptions options, SequenceAs
     public void ReadRows(WideLayout layout)
     {
         file.SkipLines(layout.FirstLine - file.FirstLine);
-        var reader = new CellReader(file, layout.Delimiter, Start, layout.IsTable);
+        CellSource reader = file.OpenCells(layout.Delimiter, layout.IsTable);
         if (layout.HasHeader)
         {
             reader.NextRow();

@@ -3,92 +3,79 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>
-/// Splits text into rows of trimmed cells. It holds one cell at a time, so a row may be of any length. A quote
-/// counts only at the start of a cell, so that the one in <c>5" disk</c> cannot swallow the rows after it.
+/// Splits text into rows of trimmed cells. A quote counts only at the start of a cell, so that the one in
+/// <c>5" disk</c> cannot swallow the rows after it.
 /// </summary>
 /// <param name="delimiter"><see cref="WhiteSpace"/>, <see cref="None"/> or any other text.</param>
 /// <param name="strict">
 /// Whether a quoted cell may span lines, and a faulty one is an error. If not, the quotes of such a cell are text.
 /// </param>
-internal sealed class CellReader(TextReader text, string delimiter, Place start, bool strict = true)
+internal sealed class CellReader(TextInput text, string delimiter, bool strict = true) : CellSource
 {
     public const string WhiteSpace = " ";
     public const string None = "\n";
     private const int LongestCell = 1 << 24;
+
+    /// <summary>In text that goes on, a quote that is never closed may hold back no more rows than fill this.</summary>
+    private const int LongestWait = 1 << 16;
+    private const int NotQuoted = -1;
     private readonly bool _spaces = delimiter == WhiteSpace;
     private readonly char _first = delimiter[0];
-    private char[] _buffer = new char[1 << 14];
+
     private int _at;
     private int _end;
-    private int _cellAt;
-    private int _cellLength;
-    private long _line = start.Number;
-    private long _rowLine;
+
+    private long _line = text.FirstLine;
+
+    // How far into its cell a quote that is still open has been scanned.
+    private int _scanned;
     private bool _ended;
     private bool _inRow;
 
-    /// <summary>Valid until the next cell is read.</summary>
-    public ReadOnlySpan<char> Cell
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _buffer.AsSpan(_cellAt, _cellLength).Trim();
-    }
-
-    /// <summary>The same, but one character in quotes is kept even if it is a space, which may be a symbol.</summary>
-    public ReadOnlySpan<char> Value
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => WasQuoted && _cellLength == 1 ? _buffer.AsSpan(_cellAt, 1) : Cell;
-    }
-
-    public bool WasQuoted { get; private set; }
-
-    /// <summary>Where the present row starts.</summary>
-    public Place Place => new(start.File, _rowLine);
-
-    /// <summary>Moves to the next row, which has at least one cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool NextRow()
+    public override bool NextRow()
     {
-        while (_inRow)
-        {
-            NextCell();
-        }
-        _rowLine = _line;
+        while (NextCell()) { }
+        Place = new Place(text.Name, _line);
         return _inRow = Has(0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool NextCell()
+    public override bool NextCell()
     {
         if (!_inRow)
         {
             return false;
         }
         SkipPadding();
-        int length = Has(0) && _buffer[_at] == '"' ? ScanQuoted() : -1;
+        int length = Has(0) && Characters[_at] == '"' ? ScanQuoted() : NotQuoted;
+        if (IsWaiting)
+        {
+            return false;
+        }
         WasQuoted = length >= 0;
         if (!WasQuoted)
         {
             length = ScanPlain(0);
         }
-        bool last = !Has(length) || _buffer[_at + length] == '\n';
+        bool last = !Has(length) || Characters[_at + length] == '\n';
         // Looking past the cell may move the buffer, so offsets count from the cell's start until here.
         int next = last ? length : length + delimiter.Length;
-        while (_spaces && !last && Has(next) && IsSpace(_buffer[_at + next]))
+        while (_spaces && !last && Has(next) && IsSpace(Characters[_at + next]))
         {
             next++;
         }
         if (_spaces && !last)
         {
-            last = !Has(next) || _buffer[_at + next] == '\n';
+            last = !Has(next) || Characters[_at + next] == '\n';
         }
         if (last && Has(next))
         {
             next++;
             _line++;
         }
-        (_cellAt, _cellLength) = WasQuoted ? (_at, Unquote(_buffer.AsSpan(_at, length))) : (_at, length);
+        CellAt = _at;
+        CellLength = WasQuoted ? Unquote(Characters.AsSpan(_at, length)) : length;
         _at += next;
         _inRow = !last;
         return true;
@@ -125,7 +112,7 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipPadding()
     {
-        while (Has(0) && IsSpace(_buffer[_at]) && (_spaces || !IsDelimiter(0)))
+        while (Has(0) && IsSpace(Characters[_at]) && (_spaces || !IsDelimiter(0)))
         {
             _at++;
         }
@@ -137,14 +124,14 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     {
         while (Has(offset))
         {
-            ReadOnlySpan<char> rest = _buffer.AsSpan(_at + offset, _end - _at - offset);
+            ReadOnlySpan<char> rest = Characters.AsSpan(_at + offset, _end - _at - offset);
             int found = _spaces ? IndexOfWhiteSpace(rest) : rest.IndexOfAny(_first, '\n');
             offset = found < 0 ? _end - _at : offset + found;
             if (found < 0)
             {
                 continue;
             }
-            if (delimiter.Length == 1 || _buffer[_at + offset] == '\n' || IsDelimiter(offset))
+            if (delimiter.Length == 1 || Characters[_at + offset] == '\n' || IsDelimiter(offset))
             {
                 break;
             }
@@ -153,35 +140,42 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
         return offset;
     }
 
-    /// <summary>As <see cref="ScanPlain"/>, or -1 when the quote is only text.</summary>
+    /// <summary>As <see cref="ScanPlain"/>, or <see cref="NotQuoted"/> when the quote is only text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ScanQuoted()
     {
-        int offset = 1;
+        int offset = IsWaiting ? _scanned : 1;
+        IsWaiting = false;
         for (; ; offset++)
         {
-            if (!Has(offset) || (!strict && _buffer[_at + offset] == '\n'))
+            if (text.IsOpen && !Has(offset) && offset < LongestWait)
             {
-                return BadQuote("is never closed");
+                _scanned = offset;
+                IsWaiting = true;
+                return NotQuoted;
             }
-            char c = _buffer[_at + offset];
+            if (!Has(offset) || (!strict && Characters[_at + offset] == '\n'))
+            {
+                return BadQuote("is never closed", offset);
+            }
+            char c = Characters[_at + offset];
             if (c == '\n')
             {
                 _line++;
             }
-            else if (c == '"' && !(Has(++offset) && _buffer[_at + offset] == '"'))
+            else if (c == '"' && !(Has(++offset) && Characters[_at + offset] == '"'))
             {
                 break;
             }
         }
         int end = ScanPlain(offset);
-        return _buffer.AsSpan(_at + offset, end - offset).IsWhiteSpace()
+        return Characters.AsSpan(_at + offset, end - offset).IsWhiteSpace()
             ? end
-            : BadQuote("closes before the end of its cell");
+            : BadQuote("closes before the end of its cell", offset);
     }
 
     private bool IsDelimiter(int offset) =>
-        Has(offset + delimiter.Length - 1) && _buffer.AsSpan(_at + offset).StartsWith(delimiter);
+        Has(offset + delimiter.Length - 1) && Characters.AsSpan(_at + offset).StartsWith(delimiter);
 
     /// <summary>Whether there is a character at an offset from the cell's start, reading more if need be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -191,7 +185,7 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
     {
         while (!_ended && _at + offset >= _end)
         {
-            Array.Copy(_buffer, _at, _buffer, 0, _end - _at);
+            Array.Copy(Characters, _at, Characters, 0, _end - _at);
             _end -= _at;
             _at = 0;
             if (_end >= LongestCell)
@@ -202,23 +196,35 @@ internal sealed class CellReader(TextReader text, string delimiter, Place start,
                         + $"Look for a quote that is never closed, or give the right -Delimiter or -Format."
                 );
             }
-            if (_end == _buffer.Length)
+            if (_end == Characters.Length)
             {
-                Array.Resize(ref _buffer, 2 * _end);
+                Characters = [.. Characters, .. new char[_end]];
             }
-            int read = text.Read(_buffer.AsSpan(_end));
+            int read = text.Read(Characters.AsSpan(_end));
             _end += read;
-            _ended = read == 0;
+            if (read == 0)
+            {
+                _ended = !text.IsOpen;
+                break;
+            }
         }
         return _at + offset < _end;
     }
 
-    private int BadQuote(string fault) =>
-        !strict
-            ? -1
-            : throw Fault.Data(
-                "InvalidQuote",
-                $"The quote that opens a cell at {Place} {fault}. "
-                    + $"Write a quote inside a quoted cell twice, or give the right -Delimiter."
-            );
+    /// <param name="offset">How far the cell was scanned.</param>
+    private int BadQuote(string fault, int offset)
+    {
+        if (!strict)
+        {
+            return NotQuoted;
+        }
+        SequenceModelException error = Fault.Data(
+            "InvalidQuote",
+            $"The quote that opens a cell at {Place} {fault}. "
+                + $"Write a quote inside a quoted cell twice, or give the right -Delimiter."
+        );
+        Complain(error);
+        _line -= Characters.AsSpan(_at, offset).Count('\n');
+        return NotQuoted;
+    }
 }

@@ -57,6 +57,20 @@ internal static class Delimiters
         return CellReader.None;
     }
 
+    /// <summary>How a file was split, for -Verbose.</summary>
+    public static string Describe(string delimiter, long? headerLine)
+    {
+        string split = delimiter switch
+        {
+            CellReader.None => "one column",
+            CellReader.WhiteSpace => "split at white space",
+            _ => $"split at '{SafeText.Escape(delimiter)}'",
+        };
+        return headerLine is null
+            ? $", {split}, with no header"
+            : Invariant($", {split}, with the header on line {headerLine}");
+    }
+
     /// <summary>The most common number of cells in a row; of equally common ones, the later.</summary>
     public static int UsualWidth(SampleRow[] rows) =>
         rows.Length == 0 ? 0 : Enumerable.Reverse(rows).CountBy(row => row.Cells.Length).MaxBy(pair => pair.Value).Key;

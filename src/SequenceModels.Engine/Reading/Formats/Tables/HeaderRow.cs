@@ -52,10 +52,9 @@ internal static class HeaderRow
         {
             found++;
         }
-        // Below a header that lacks the name, it is a value.
-        return
-            found <= FindStart(rows)
-            || (found <= 20 && Judge(rows.AsSpan(found), options) != false && IsSetApart(rows, found))
+        // Below a header that lacks the name, it is a value. Several names in one row are no such chance.
+        bool isUnlikeData = names.Distinct().Count() > 1 || (found > 0 && IsSetApart(rows, found));
+        return found <= FindStart(rows) || (found <= 20 && isUnlikeData && Judge(rows.AsSpan(found), options) != false)
             ? found
             : -1;
     }
@@ -164,6 +163,29 @@ internal static class HeaderRow
             return null;
         }
         return alike ? false : null;
+    }
+
+    /// <summary>Whether a file that is split at a delimiter is a table below a header.</summary>
+    public static bool IsShown(FileSample sample, ColumnOptions options, string delimiter)
+    {
+        SampleRow[] rows = sample.Rows(delimiter);
+        if (rows.Length <= 1 || !(Delimiters.Evenness(sample, delimiter) >= 0.6))
+        {
+            return false;
+        }
+        SampleRow[] table = rows[FindStart(rows)..];
+        string[] first = table[0].Cells;
+        if (first.Length < Delimiters.UsualWidth(rows) - 1)
+        {
+            return false;
+        }
+        if (Judge(table, options) is { } judged)
+        {
+            return judged;
+        }
+        bool isEven = table.All(row => row.Cells.Length == first.Length);
+        bool firstRowRecurs = table.Skip(1).Any(row => row.Cells.Intersect(first).Any());
+        return delimiter != CellReader.WhiteSpace && table.Length > 3 && isEven && !firstRowRecurs;
     }
 
     public static bool IsValue(string cell) => NumberText.IsNumber(cell) || TimeText.IsTime(cell);

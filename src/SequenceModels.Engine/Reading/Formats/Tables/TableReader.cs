@@ -3,207 +3,233 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>Reads the wanted columns of a long table, one observation to a row.</summary>
-internal sealed class TableReader(
-    TextFile file,
-    TableLayout layout,
-    ColumnOptions options,
-    SequenceAssembler target,
-    Work work
-)
+internal sealed class TableReader : RecordReader
 {
-    private readonly Range[] _cells = new Range[layout.Names.Length];
-    private readonly bool[] _wanted = new bool[layout.Names.Length];
-    private readonly string[] _header = layout.HasHeader ? layout.First!.Cells : [];
+    private readonly InputSource _source;
+    private readonly TableLayout _layout;
+    private readonly RecordSink _sink;
+    private readonly Work _work;
+    private readonly CellSource _cells;
+    private readonly BlankRows _blanks;
+    private readonly string[] _header;
+    private readonly bool _mayHaveTotals;
+    private readonly bool _hasKeys;
+
+    // For each column of the table, the columns of the record that it fills.
+    private readonly int[][] _uses;
+    private DataRecord _record;
+    private RowState _row;
     private readonly TotalRow _total = new();
+    private bool _hasWarnedOfShortRow;
+    private bool _hasWarnedOfFault;
 
-    // The wanted cells of the present row, end to end.
-    private char[] _text = new char[256];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read()
+    public TableReader(InputSource source, TableLayout layout, RecordStream stream)
     {
-        int[] keys = [.. options.KeyNames.Select(layout.Find)];
-        int[] values = options.Columns.Count > 0 ? [.. options.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
-        int[] columns = [.. values, .. keys];
-        foreach (int index in columns)
-        {
-            _wanted[index] = true;
-        }
-        bool mayHaveTotals = !values.Contains(0);
+        _source = source;
+        _layout = layout;
+        _sink = stream.Sink;
+        _work = stream.Work;
+        ColumnOptions wanted = stream.Options.Cells.GuessFrom(layout.Names);
+        int[] keys = [.. wanted.KeyNames.Select(layout.Find)];
+        int[] values = wanted.Columns.Count > 0 ? [.. wanted.Columns.Select(layout.Find)] : [OnlyColumn(keys)];
+        ILookup<int, int> uses = values.Concat(keys).Index().ToLookup(use => use.Item, use => use.Index);
+        _uses = [.. layout.Names.Select((_, index) => uses[index].ToArray())];
+        _record = new DataRecord(wanted.OrDefault(() => layout.Names[values[0]]));
+        _header = layout.HasHeader ? layout.First!.Cells : [];
+        _mayHaveTotals = !values.Contains(0);
+        _hasKeys = keys.Length > 0;
+        _blanks = new BlankRows(wanted, _work);
         WarnOfGuesses();
-        file.SkipLines(layout.First!.Line - file.FirstLine);
-        var reader = new CellReader(file, layout.Delimiter, new Place(file.Name, file.FirstLine));
+
+        source.SkipLines(layout.First!.Line - source.FirstLine);
+        _cells = source.OpenCells(layout.Delimiter);
+        _cells.Forgive = stream.Options.ForgivesRows ? WarnOfFault : null;
         for (int i = 0; i < layout.HeaderRows; i++)
         {
-            reader.NextRow();
+            _cells.NextRow();
         }
+        _sink.BeginPart(source.Name);
+    }
 
-        var blanks = new BlankRows(options, work);
-        bool warned = false;
-        target.Begin(file.Name);
-        while (reader.NextRow())
+    public override string Layout =>
+        Delimiters.Describe(_layout.Delimiter, _layout.HasHeader ? _layout.First!.Line : null);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void ReadAvailable()
+    {
+        while (_cells.IsWaiting || BeginRow())
         {
-            var (count, blank, header, total) = ReadRow(reader);
-            if (blank && keys.Length == 0 && count >= _cells.Length)
+            ReadCells();
+            if (_cells.IsWaiting)
             {
-                blanks.Note(reader.Place);
+                return;
             }
-            if (blank || header)
-            {
-                continue;
-            }
-            if (count < _cells.Length && !warned)
-            {
-                warned = CheckShortRow(reader.Place, count);
-            }
-            if (_total.Held is { } heldRow)
-            {
-                var (held, place) = heldRow;
-                for (int j = 0; j < held.Length; j++)
-                {
-                    Add(j, held[j], place);
-                }
-                _total.Held = null;
-            }
-            for (long gaps = blanks.TakeGaps(); gaps > 0; gaps--)
-            {
-                for (int j = 0; j < values.Length; j++)
-                {
-                    target.Add(j, "", reader.Place);
-                }
-            }
-            if (total && mayHaveTotals)
-            {
-                Hold(columns, count, reader.Place);
-            }
-            else
-            {
-                for (int j = 0; j < columns.Length; j++)
-                {
-                    Add(j, Cell(columns[j], count), reader.Place);
-                }
-            }
+            EndRow();
         }
+    }
+
+    public override void Finish()
+    {
         if (_total.Held is { } last)
         {
-            work.Warn($"The last row, at {last.Place}, is labelled as a total and was left out.");
+            _work.Warn($"The last row, at {last.Place}, is labelled as a total and was left out.");
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> Cell(int index, int count) => index < count ? _text.AsSpan()[_cells[index]] : "";
-
-    /// <param name="column">Counts through the values, then the keys.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(int column, ReadOnlySpan<char> cell, Place place)
+    private bool BeginRow()
     {
-        target.Add(column, cell, place);
-        target.Lines.Record(target.RowCount, place.Number);
+        _record.Clear();
+        _row = new RowState { IsBlank = true, IsHeader = _header.Length > 1 };
+        return _cells.NextRow();
     }
 
-    private void Hold(int[] columns, int count, Place place) =>
-        _total.Held = (Array.ConvertAll(columns, index => Cell(index, count).ToString()), place);
-
-    /// <summary>Keeps the wanted cells. A row that repeats the header is where two files were joined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Count, bool Blank, bool Header, bool Total) ReadRow(CellReader reader)
+    private void ReadCells()
     {
-        int textLength = 0;
-        int count = 0;
-        bool blank = true;
-        bool header = _header.Length > 1;
-        bool total = false;
-        for (; reader.NextCell(); count++)
+        for (; _cells.NextCell(); _row.Count++)
         {
-            ReadOnlySpan<char> cell = reader.Cell;
-            blank &= cell.IsEmpty && !(reader.WasQuoted && _cells.Length == 1);
-            total |= count == 0 && _total.IsLabel(cell);
-            header = header && cell.SequenceEqual(count < _header.Length ? _header[count] : "");
-            if (count >= _cells.Length)
+            int index = _row.Count;
+            ReadOnlySpan<char> cell = _cells.Cell;
+            _row.IsBlank &= cell.IsEmpty && !(_cells.WasQuoted && _uses.Length == 1);
+            _row.IsTotal |= index == 0 && _total.IsLabel(cell);
+            _row.IsHeader = _row.IsHeader && cell.SequenceEqual(index < _header.Length ? _header[index] : "");
+            if (index < _uses.Length)
             {
-                if (!cell.IsEmpty)
+                foreach (int column in _uses[index])
                 {
-                    throw TooManyCells(reader.Place);
+                    _record.SetText(column, _cells.Value);
                 }
             }
-            else if (_wanted[count])
+            else if (!cell.IsEmpty)
             {
-                cell = reader.Value;
-                if (textLength + cell.Length > _text.Length)
-                {
-                    Array.Resize(ref _text, 2 * (textLength + cell.Length));
-                }
-                cell.CopyTo(_text.AsSpan(textLength));
-                _cells[count] = textLength..(textLength + cell.Length);
-                textLength += cell.Length;
+                _cells.Complain(TooManyCells(_cells.Place));
             }
         }
-        return (count, blank, header && count >= _header.Length, total);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EndRow()
+    {
+        Place place = _cells.Place;
+        if (_row.IsBlank && !_hasKeys && _row.Count >= _uses.Length)
+        {
+            _blanks.Note(place);
+        }
+        // A row that repeats the header is where two files were joined.
+        if (_row.IsBlank || (_row.IsHeader && _row.Count >= _header.Length))
+        {
+            return;
+        }
+        if (_row.Count < _uses.Length && !_hasWarnedOfShortRow)
+        {
+            CheckShortRow(place, _row.Count);
+        }
+        if (_total.Held is { } held)
+        {
+            _sink.Add(held);
+            _total.Held = null;
+        }
+        _record.Place = place;
+        _record.Origin = new Origin(null, _source.FullPath, _source.NumberOf(place.Number));
+        for (long gaps = _blanks.TakeGaps(); gaps > 0; gaps--)
+        {
+            _sink.Add(new DataRecord(_record.Columns) { Place = place, Origin = _record.Origin });
+        }
+        if (_row.IsTotal && _mayHaveTotals)
+        {
+            _total.Held = _record;
+            _record = new DataRecord(_record.Columns);
+        }
+        else
+        {
+            _sink.Add(_record);
+        }
+    }
+
+    private void WarnOfFault(SequenceModelException fault)
+    {
+        if (!_hasWarnedOfFault)
+        {
+            _work.Warn($"{fault.Message} Such rows are read as far as they can be.");
+        }
+        _hasWarnedOfFault = true;
     }
 
     private int OnlyColumn(int[] keys)
     {
-        int[] rest = Enumerable.Range(0, _cells.Length).Except(keys).ToArray();
+        int[] rest = Enumerable.Range(0, _layout.Names.Length).Except(keys).ToArray();
         if (rest is [var only])
         {
             return only;
         }
-        if (Array.FindAll(rest, index => layout.Names[index].Length > 0) is [var named])
+        if (Array.FindAll(rest, index => _layout.Names[index].Length > 0) is [var named])
         {
             return named;
         }
         throw Fault.Argument(
             "ColumnRequired",
-            $"Choose a column of '{file.Name}' with -Column, or give -Format Wide if each row is a sequence. "
-                + $"{layout.Describe()}"
+            $"Choose a column of '{_source.Name}' with -Column, or give -Format Wide if each row is a sequence. "
+                + $"{_layout.Describe()}"
         );
     }
 
     private void WarnOfGuesses()
     {
-        if (layout.IsHeaderGuessed)
+        if (_layout.IsHeaderGuessed)
         {
-            work.Warn(
-                $"The row at {new Place(file.Name, layout.First!.Line)} "
-                    + $"({SafeText.List(layout.First.Cells, 4)}) was taken for a header. "
+            _work.Warn(
+                $"The row at {new Place(_source.Name, _layout.First!.Line)} "
+                    + $"({SafeText.List(_layout.First.Cells, 4)}) was taken for a header. "
                     + $"Give -NoHeader if it is data, or -HasHeader to confirm."
             );
         }
-        if (layout.DoubtfulTitle is { } title)
+        if (_layout.DoubtfulTitle is { } title)
         {
-            work.Warn(
-                $"The row at {new Place(file.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken "
+            _work.Warn(
+                $"The row at {new Place(_source.Name, title.Line)} ({SafeText.List(title.Cells, 4)}) was taken "
                     + $"for a title and left out. Give -Skip 0 if it is data, "
-                    + $"or -Skip {layout.First!.Line - 1} to confirm."
+                    + $"or -Skip {_layout.First!.Line - 1} to confirm."
             );
         }
     }
 
-    private bool CheckShortRow(Place place, int count)
+    private void CheckShortRow(Place place, int count)
     {
         // Spaces leave no trace of an empty cell, so the cells after it would land in the wrong columns.
-        if (layout.Delimiter == CellReader.WhiteSpace)
+        if (_layout.Delimiter == CellReader.WhiteSpace)
         {
-            throw Fault.Data(
-                "RaggedRow",
-                $"The row at {place} has {count} of {_cells.Length} cells, "
-                    + $"and spaces do not show which is missing. "
-                    + $"Write NA for a missing value, or give the right -Delimiter."
+            _cells.Complain(
+                Fault.Data(
+                    "RaggedRow",
+                    $"The row at {place} has {count} of {_layout.Names.Length} cells, "
+                        + $"and spaces do not show which is missing. "
+                        + $"Write NA for a missing value, or give the right -Delimiter."
+                )
             );
         }
-        work.Warn(
-            $"Some rows are short, the first at {place} with {count} of {_cells.Length} cells. "
+        _work.Warn(
+            $"Some rows are short, the first at {place} with {count} of {_layout.Names.Length} cells. "
                 + $"Their last cells were taken as missing."
         );
-        return true;
+        _hasWarnedOfShortRow = true;
     }
 
     private SequenceModelException TooManyCells(Place place) =>
         Fault.Data(
             "RaggedRow",
-            $"The row at {place} has more than the table's {_cells.Length} "
-                + $"{(_cells.Length == 1 ? "cell" : "cells")}. "
+            $"The row at {place} has more than the table's {_layout.Names.Length} "
+                + $"{(_layout.Names.Length == 1 ? "cell" : "cells")}. "
                 + $"Put quotes around values that hold the delimiter, or give the right -Delimiter, "
                 + $"-Skip or -Format."
         );
+
+    /// <summary>What the cells of the present row have shown so far.</summary>
+    private struct RowState
+    {
+        public int Count;
+        public bool IsBlank;
+        public bool IsHeader;
+        public bool IsTotal;
+    }
 }

@@ -8,8 +8,7 @@ internal sealed class TotalRow
 {
     private bool _seen;
 
-    /// <summary>The wanted cells of the row that is held, and its place.</summary>
-    public (string[] Cells, Place Place)? Held { get; set; }
+    public DataRecord? Held { get; set; }
 
     /// <summary>Whether this is the first cell of the first such row.</summary>
     public bool IsLabel(ReadOnlySpan<char> cell)

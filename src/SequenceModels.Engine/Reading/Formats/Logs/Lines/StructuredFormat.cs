@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>Lines that name their own fields: logfmt's key=value pairs, and JSON objects.</summary>
-internal sealed class StructuredFormat
+internal sealed class StructuredFormat : LineFormat
 {
     private const string AuditStart = "audit(";
     private static readonly string[] TimeNames =
@@ -29,10 +29,20 @@ internal sealed class StructuredFormat
     ];
     private JsonFields? _json;
 
+    public override LineSample[] Samples =>
+        [
+            new(
+                "time=2026-01-05T10:00:00Z level=info msg=\"cart 7 was opened\"",
+                "2026-01-05T10:00:00",
+                "cart <*> was opened"
+            ),
+            new("{\"ts\":1767607200,\"message\":\"cart was paid\"}", "2026-01-05T10:00:00", "cart was paid"),
+        ];
+
     public static bool HasMessage(FieldSet fields) => !FirstOf(fields, MessageNames).IsEmpty;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
+    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
         MayNameFields(line) && TryReadFields(line, entry, clock);
 
     /// <summary>Turns most lines of other logs away by their first word.</summary>

@@ -3,12 +3,23 @@ using System.Globalization;
 namespace SequenceModels.Reading;
 
 /// <summary>The priority that starts a syslog line on the wire, and the header of RFC 5424.</summary>
-internal static class SyslogFormat
+internal sealed class SyslogFormat : LineFormat
 {
     private const int HighestPriority = 191;
 
     // RFC 5424 puts it before a message in UTF-8.
     private const char ByteOrderMark = '\uFEFF';
+
+    public override bool FollowsPriority => true;
+
+    public override LineSample[] Samples =>
+        [
+            new(
+                "<34>1 2026-01-05T10:00:00Z web1 shop 42 - - cart 7 was opened",
+                "2026-01-05T10:00:00",
+                "cart <*> was opened"
+            ),
+        ];
 
     /// <summary>Takes a priority such as &lt;34&gt; off the line, and notes its severity and facility.</summary>
     public static bool TryReadPriority(ref ReadOnlySpan<char> line, FieldSet fields)
@@ -29,7 +40,7 @@ internal static class SyslogFormat
     }
 
     /// <param name="line">What follows the priority.</param>
-    public static bool TryReadVersion1(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         if (line is not ['1', ' ', ..])
         {

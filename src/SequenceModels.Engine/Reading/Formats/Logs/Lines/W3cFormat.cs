@@ -3,7 +3,7 @@ namespace SequenceModels.Reading;
 /// <summary>
 /// The W3C extended format of IIS, CloudFront and others. Each #Fields line names the values below it.
 /// </summary>
-internal sealed class W3cFormat
+internal sealed class W3cFormat : LineFormat
 {
     private const string FieldsDirective = "#Fields:";
     private static readonly string[] Directives =
@@ -41,7 +41,16 @@ internal sealed class W3cFormat
         return false;
     }
 
-    public bool TryReadDirective(ReadOnlySpan<char> line)
+    public override LineSample[] Samples =>
+        [
+            new(
+                "#Fields: date time cs-method cs-uri-stem sc-status\n2026-01-05 10:00:00 GET /cart 200",
+                "2026-01-05T10:00:00",
+                "GET /cart"
+            ),
+        ];
+
+    public override bool TryReadDirective(ReadOnlySpan<char> line)
     {
         if (line.StartsWith(FieldsDirective, StringComparison.OrdinalIgnoreCase))
         {
@@ -62,7 +71,7 @@ internal sealed class W3cFormat
     }
 
     /// <summary>A line with another number of values than there are names is not of this format.</summary>
-    public bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         if (_names.Length == 0)
         {

@@ -5,16 +5,28 @@ using System.Text;
 namespace SequenceModels.Reading;
 
 /// <summary>The common and combined formats of Apache and nginx, and the event that a web request is.</summary>
-internal static class WebFormat
+internal sealed class WebFormat : LineFormat
 {
     /// <summary>The event of a line whose request is not HTTP, as scanners send.</summary>
     private const string InvalidRequest = "(invalid request)";
     private const int LongestEvent = 300;
     private static readonly SearchValues<char> MethodCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ-");
 
+    public override LineSample[] Samples =>
+        [
+            new(
+                "192.0.2.1 - ann [05/Jan/2026:11:00:00 +0100] \"GET /cart HTTP/1.1\" 200 512",
+                "2026-01-05T10:00:00",
+                "GET /cart"
+            ),
+        ];
+
+    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
+        TryReadAccess(line, entry, clock);
+
     /// <summary>Reads: [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
+    public static bool TryReadAccess(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
         // Most lines of other logs have no quote, and this is asked of each.
         line.Contains('"') && TryReadRequest(line, entry, clock);
 

@@ -6,14 +6,14 @@ namespace SequenceModels.Reading;
 /// Streams an event log of IEEE 1849 (XES). Each trace is a sequence. The columns are its events' attributes, and its
 /// own with "case:" in front.
 /// </summary>
-internal sealed class XesImporter(TextFile file, ColumnOptions options, SequenceAssembler target)
+internal sealed class XesReader(TextInput file, ColumnOptions options, RecordSink sink) : RecordReader
 {
     private const string NameKey = "concept:name";
     private const string TimeKey = "time:timestamp";
     private const string CasePrefix = "case:";
     private const int MostDepth = 64;
     private readonly RecordColumns _columns = new(
-        [.. options.Columns.Count > 0 ? [] : new[] { NameKey }, .. options.AllNames],
+        new DataRecord(options.OrDefault(() => NameKey)) { HasOwnTimes = true },
         []
     );
     private readonly FieldSet _trace = new();
@@ -25,11 +25,16 @@ internal sealed class XesImporter(TextFile file, ColumnOptions options, Sequence
     public static string[] StandardColumns =>
         [NameKey, "lifecycle:transition", "org:resource", TimeKey, CasePrefix + NameKey];
 
-    public void Read()
+    /// <summary>XmlReader cannot pause inside a document, so text that goes on is read when it has ended.</summary>
+    public override void ReadAvailable()
     {
+        if (file.IsOpen)
+        {
+            return;
+        }
         var text = new MeteredReader(file);
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-        target.Marks.Elsewhere = '.';
+        sink.NoteNumbers('.', hasSemicolons: false);
         try
         {
             using var reader = XmlReader.Create(text, settings);
@@ -109,7 +114,7 @@ internal sealed class XesImporter(TextFile file, ColumnOptions options, Sequence
         if (!_hasBegun)
         {
             ReadOnlySpan<char> id = _trace[CasePrefix + NameKey];
-            target.Begin(id.IsEmpty ? null : id.ToString());
+            sink.BeginPart(id.IsEmpty ? null : id.ToString());
         }
         _hasBegun = true;
         _hasEvents = true;
@@ -118,12 +123,11 @@ internal sealed class XesImporter(TextFile file, ColumnOptions options, Sequence
             _event.Add(_trace.NameAt(i), _trace.ValueAt(i));
         }
         bool hasTime = StampReader.Read(_event[TimeKey], out Stamp stamp) > 0;
-        target.OwnTimes.Add(hasTime ? stamp.ToTime(DateOrder.MonthFirst) ?? default : default);
-        _columns.Add(_event, place, target);
+        sink.Add(_columns.Take(_event, file, place.Number, hasTime ? stamp.ToTime(DateOrder.MonthFirst) : null));
     }
 
     /// <summary>XmlReader holds a whole node in memory, however long. This stops it at a limit.</summary>
-    private sealed class MeteredReader(TextFile file) : TextReader
+    private sealed class MeteredReader(TextInput file) : TextReader
     {
         public const int LongestNode = 1 << 22;
         private int _count;
@@ -132,7 +136,7 @@ internal sealed class XesImporter(TextFile file, ColumnOptions options, Sequence
 
         public override int Read(char[] buffer, int index, int count)
         {
-            int read = file.Read(buffer, index, count);
+            int read = file.Read(buffer.AsSpan(index, count));
             _count += read;
             return _count <= LongestNode
                 ? read

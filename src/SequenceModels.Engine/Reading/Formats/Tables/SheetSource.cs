@@ -4,52 +4,34 @@ using ExcelDataReader;
 
 namespace SequenceModels.Reading;
 
-/// <summary>
-/// A sheet of a workbook as CSV, a line to a row. So titles, headers, totals and cells are understood as in any table.
-/// </summary>
-internal sealed class SheetStream : ForwardStream
+/// <summary>A sheet of a workbook. Its titles, header, totals and cells are understood as in any table.</summary>
+internal sealed class SheetSource : InputSource
 {
-    public const string Delimiter = ",";
-
     /// <summary>A sheet is looked at this far down for a table.</summary>
     private const int MostSampledRows = 1000;
     private readonly IExcelDataReader _reader;
-    private readonly string _file;
-    private readonly StringBuilder _row = new();
-    private ReadOnlyMemory<byte> _ready = Encoding.UTF8.GetPreamble();
+    private readonly Work _work;
+    private readonly int _index;
 
     /// <param name="sheet">A name, or a position from 1; null for the only sheet with a table.</param>
-    public SheetStream(Stream workbook, string file, string? sheet)
+    public SheetSource(Stream workbook, string path, string? sheet, Work work)
+        : base(path)
     {
-        _file = file;
+        _work = work;
         // The library asks for Windows-1252, which .NET has only once it is registered.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         _reader = Guard(() => ExcelReaderFactory.CreateReader(workbook));
-        SheetName = Guard(() => MoveTo(sheet));
+        (_index, Sheet) = Guard(() => Choose(sheet));
     }
 
-    public string SheetName { get; }
+    public override string Sheet { get; }
 
-    public override int Read(Span<byte> buffer)
-    {
-        if (_ready.IsEmpty)
-        {
-            _ready = Guard(NextRow);
-        }
-        int length = Math.Min(buffer.Length, _ready.Length);
-        _ready.Span[..length].CopyTo(buffer);
-        _ready = _ready[length..];
-        return length;
-    }
+    public override void SkipLines(long count) => FirstLine += count;
 
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            _reader.Dispose();
-        }
-        base.Dispose(disposing);
-    }
+    /// <summary>Each call starts over, and ends the use of the cells that the one before gave.</summary>
+    public override CellSource OpenCells(string delimiter, bool strict = true) => Guard(() => new Cells(this));
+
+    public override void Dispose() => _reader.Dispose();
 
     private static string TextOf(object? cell) =>
         cell switch
@@ -59,7 +41,7 @@ internal sealed class SheetStream : ForwardStream
             DateTime { Year: < 1900 } time => TextOf(time.TimeOfDay),
             DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
             IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
-            _ => cell.ToString()!.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal),
+            _ => TextCoder.Compose(cell.ToString()!.ReplaceLineEndings(" ")),
         };
 
     /// <summary>The library answers a damaged file with whatever exception it runs into.</summary>
@@ -69,17 +51,18 @@ internal sealed class SheetStream : ForwardStream
         {
             return read();
         }
-        catch (Exception error) when (error is not (SequenceModelException or OutOfMemoryException))
+        catch (Exception error)
+            when (error is not (SequenceModelException or OutOfMemoryException or OperationCanceledException))
         {
             throw Fault.Data(
                 "InvalidWorkbook",
-                $"'{_file}' could not be read as a workbook: {SafeText.Shorten(error.Message, 200).TrimEnd('.')}. "
+                $"'{Name}' could not be read as a workbook: {SafeText.Shorten(error.Message, 200).TrimEnd('.')}. "
                     + $"Save it again without a password, or save the sheet as CSV."
             );
         }
     }
 
-    private string MoveTo(string? wanted)
+    private (int Index, string Name) Choose(string? wanted)
     {
         var sheets = new List<(string Name, int Size)>();
         do
@@ -90,12 +73,7 @@ internal sealed class SheetStream : ForwardStream
         } while (_reader.NextResult());
         string[] names = [.. sheets.Select(sheet => sheet.Name)];
         int index = wanted is null ? OnlyTable(sheets) : Find(names, wanted);
-        _reader.Reset();
-        for (int i = 0; i < index; i++)
-        {
-            _reader.NextResult();
-        }
-        return names[index];
+        return (index, names[index]);
     }
 
     /// <summary>0 for an empty sheet, 1 for a line of notes, 2 for a column, and 3 for rows and columns.</summary>
@@ -120,7 +98,7 @@ internal sealed class SheetStream : ForwardStream
             ? sheets.FindIndex(sheet => sheet.Size == largest)
             : throw Fault.Argument(
                 "SheetRequired",
-                $"'{_file}' has tables on the sheets {SafeText.List(tables)}. Choose one with -Sheet."
+                $"'{Name}' has tables on the sheets {SafeText.List(tables)}. Choose one with -Sheet."
             );
     }
 
@@ -138,24 +116,57 @@ internal sealed class SheetStream : ForwardStream
             : throw new SequenceModelException(
                 ErrorKind.ObjectNotFound,
                 "SheetNotFound",
-                $"'{_file}' has no sheet '{wanted}'. Its sheets are {SafeText.List(names)}."
+                $"'{Name}' has no sheet '{wanted}'. Its sheets are {SafeText.List(names)}."
             );
     }
 
-    /// <summary>Empty after the last row.</summary>
-    private byte[] NextRow()
+    /// <summary>Null after the last row.</summary>
+    private string[]? NextRow()
     {
-        if (!_reader.Read())
+        _work.Report($"Reading {SafeText.Escape(Name)}");
+        return _reader.Read()
+            ? [.. Enumerable.Range(0, _reader.FieldCount).Select(_reader.GetValue).Select(TextOf)]
+            : null;
+    }
+
+    private sealed class Cells : CellSource
+    {
+        private readonly SheetSource _sheet;
+        private string[] _row = [];
+        private int _column;
+
+        public Cells(SheetSource sheet)
         {
-            return [];
+            _sheet = sheet;
+            sheet._reader.Reset();
+            for (int i = 0; i < sheet._index; i++)
+            {
+                sheet._reader.NextResult();
+            }
+            for (long line = 1; line < sheet.FirstLine && sheet._reader.Read(); line++) { }
+            Place = new Place(sheet.Name, sheet.FirstLine - 1);
         }
-        _row.Clear();
-        for (int i = 0; i < _reader.FieldCount; i++)
+
+        public override bool NextRow()
         {
-            string text = TextOf(_reader.GetValue(i));
-            string quote = text.Length > 0 ? "\"" : "";
-            _row.Append(i > 0 ? Delimiter : "").Append(quote).Append(text).Append(quote);
+            string[]? row = _sheet.Guard(_sheet.NextRow);
+            _row = row is [] ? [""] : row ?? [];
+            _column = 0;
+            Place = Place with { Number = Place.Number + 1 };
+            return row is not null;
         }
-        return Encoding.UTF8.GetBytes(_row.Append('\n').ToString());
+
+        public override bool NextCell()
+        {
+            if (_column == _row.Length)
+            {
+                return false;
+            }
+            Characters = _row[_column++].ToCharArray();
+            CellLength = Characters.Length;
+            // A cell of a sheet has no padding, so even a lone space is its value.
+            WasQuoted = CellLength > 0;
+            return true;
+        }
     }
 }

@@ -1,0 +1,123 @@
+using SequenceModels.Reading;
+
+namespace SequenceModels.Baselines.Watching;
+
+/// <summary>
+/// Takes the event, the key and the time from each record at once. Where a batch learns from all its rows how events
+/// are spelt, this goes by the baseline.
+/// </summary>
+internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
+{
+    // A field that so many entries lack from the start is misspelt.
+    private const int MostEntriesWithoutField = 10_000;
+
+    private readonly LiveEvents _events = new(new KnownTemplates(matcher.Texts, areEvents: true));
+    private readonly bool _areNumbers =
+        !matcher.Alphabet.IsDeclaredText && matcher.Alphabet.ToArray().All(label => label is not string);
+    private string[] _fieldNames = [];
+    private long _entriesWithoutField;
+    private bool _hasEvent;
+
+    /// <summary>Reads the times that stand in a column.</summary>
+    public LogClock Clock { get; } = new(options.ForLogs(), DateTime.Now);
+
+    /// <summary>The record's cell in the column that gives the order, as text; empty if there is none.</summary>
+    public static string OrderCell(DataRecord record) =>
+        record.Columns.SortBy.Count == 0 ? "" : TextOf(record, OrderColumn(record));
+
+    /// <summary>Null for an entry of a log that lacks the event's field, or that -Pattern did not pick.</summary>
+    public WatchedEvent? Read(DataRecord record)
+    {
+        string text = CellOf(record, 0);
+        object key = record.Columns.GroupBy.Count == 0 ? "" : CellOf(record, 1);
+        for (int column = 2; column <= record.Columns.GroupBy.Count; column++)
+        {
+            key = SessionKey.Append(key, CellOf(record, column));
+        }
+
+        bool lacksKey = record.Columns.GroupBy.Count > 0 && SessionKey.IsIncomplete(key);
+        _hasEvent |= record.Entry is null || (text.Length > 0 && !lacksKey);
+        if (!_hasEvent)
+        {
+            NoteEntryWithoutField(record.Entry!);
+        }
+
+        // The watcher warns of entries without a key, which is needless where -Pattern has picked out others.
+        if (lacksKey && options.Pattern is not null)
+        {
+            return null;
+        }
+
+        return new WatchedEvent(
+            record.Columns.IsMissing(text) ? null : Spell(text),
+            key,
+            record.Origin with
+            {
+                Time = TimeOf(record),
+            }
+        );
+    }
+
+    public DateTime? TimeOf(DataRecord record) =>
+        record.Columns.SortBy.Count == 0
+            ? record.Origin.Time
+            : record.ValueAt(OrderColumn(record)) switch
+            {
+                DateTime time => time,
+                DateTimeOffset time => time.UtcDateTime,
+                _ => Clock.Read(OrderCell(record)) ?? record.Origin.Time,
+            };
+
+    /// <summary>Refuses a log that had entries, none of which had the fields asked for.</summary>
+    public void RequireEvents()
+    {
+        if (!_hasEvent && _entriesWithoutField > 0)
+        {
+            throw new SequenceModelException(
+                ErrorKind.ObjectNotFound,
+                "ColumnNotFound",
+                $"None of {_entriesWithoutField:N0} entries has {SafeText.List([.. options.Cells.GroupBy, .. options.Cells.Columns])}. "
+                    + $"The last has {SafeText.List([LogField.Event, .. _fieldNames], 30)}. "
+                    + $"Choose among those, or make a field with -Pattern, as in 'user (?<User>\\S+)'."
+            );
+        }
+    }
+
+    private static int OrderColumn(DataRecord record) => 1 + record.Columns.GroupBy.Count;
+
+    private static string TextOf(DataRecord record, int column) =>
+        record.ValueAt(column) is { } value ? Symbol.Text(value) : record.TextAt(column).Trim().ToString();
+
+    private string CellOf(DataRecord record, int column) =>
+        record.EventColumns.Contains(column) ? EventOf(record.Entry!) : TextOf(record, column);
+
+    private string EventOf(LogEntry entry)
+    {
+        if (entry.StatedEvent is not null || matcher.HasTemplates)
+        {
+            return _events.Of(entry);
+        }
+
+        // A baseline of plain names, such as event numbers, must not have them masked.
+        string message = entry.Message.ToString();
+        return matcher.CodeOf(message) != EventMatcher.New || !entry.HasHeader ? message : _events.Of(entry);
+    }
+
+    /// <summary>Among numbers, 4624.0 and 4624,0 are 4624, as they are to an import.</summary>
+    private string Spell(string text)
+    {
+        bool mayBeNumber = _areNumbers && matcher.CodeOf(text) == EventMatcher.New;
+        return mayBeNumber && Symbol.TryReadNumber(text.Replace(',', '.'), out double number)
+            ? Symbol.Text(number)
+            : text;
+    }
+
+    private void NoteEntryWithoutField(LogEntry entry)
+    {
+        _fieldNames = entry.Fields.Names();
+        if (++_entriesWithoutField == MostEntriesWithoutField)
+        {
+            RequireEvents();
+        }
+    }
+}
