@@ -10,7 +10,7 @@ Each task is the script of its name in build/, and takes that script's parameter
 ./build.ps1 Demo -Path ./events.csv
 #>
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Help', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Accuracy', 'Help', 'Package', 'Install')]
     [string] $Task = 'Build'
 )
 $ErrorActionPreference = 'Stop'

@@ -24,18 +24,18 @@ internal static class Files
     }
 
     public static string ReadToEnd(this TextFile file)
-{
-var text = new StringBuilder();
-var buffer = new char[1 << 16];
-for (int length = file.Read(buffer); length > 0; length = file.Read(buffer))
-{
-text.Append(buffer, 0, length);
-}
+    {
+        var text = new StringBuilder();
+        var buffer = new char[1 << 16];
+        for (int length = file.Read(buffer); length > 0; length = file.Read(buffer))
+        {
+            text.Append(buffer, 0, length);
+        }
 
-return text.ToString();
-}
+        return text.ToString();
+    }
 
-public static byte[] Gzip(byte[] bytes)
+    public static byte[] Gzip(byte[] bytes)
     {
         var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))

@@ -93,7 +93,9 @@ Describe 'Watch-Sequence on a CSV file' {
     }
     It 'warns when later dates show another order' {
         'Time,User,Action', '12/04/2024 10:00,ann,open', '13/04/2024 10:00,ann,close' | Set-Content dates.csv
-        Get-Warning { Watch-Sequence @byUser -Path dates.csv } | Should -BeLike '*turn out to have the day first*'
+        Get-Warning { Watch-Sequence @byUser -Path dates.csv } | Should -BeNullOrEmpty
+        Get-Warning { Get-Content dates.csv | Watch-Sequence @byUser } |
+            Should -BeLike '*turn out to have the day first*'
     }
 }
 

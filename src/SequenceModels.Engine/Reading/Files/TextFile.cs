@@ -47,7 +47,11 @@ internal sealed class TextFile : TextInput
 
     protected override bool IsExhausted => _decoder.Ended;
 
-    public override void Dispose() => _source.Dispose();
+    public override void Dispose()
+    {
+        _source.Dispose();
+        base.Dispose();
+    }
 
     protected override bool Fill()
     {

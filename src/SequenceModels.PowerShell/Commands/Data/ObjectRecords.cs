@@ -7,32 +7,36 @@ using SequenceModels.Rows;
 namespace SequenceModels.Commands.Data;
 
 /// <summary>Makes a record of each piped object as it arrives, so that the objects themselves need not be kept.</summary>
-internal sealed class ObjectRecords(ImportOptions options, IReadOnlyDictionary<string, ScriptBlock> scripts, RecordSink sink)
+internal sealed class ObjectRecords(
+    ImportOptions options,
+    IReadOnlyDictionary<string, ScriptBlock> scripts,
+    RecordSink sink
+)
 {
-private const string GroupInfoType = "Microsoft.PowerShell.Commands.GroupInfo";
+    private const string GroupInfoType = "Microsoft.PowerShell.Commands.GroupInfo";
 
-private readonly RowCells _cells = new(options, scripts);
+    private readonly RowCells _cells = new(options, scripts);
 
-/// <summary>Holds the message of an object that is no line of a log.</summary>
-private readonly LogEntry _message = new() { HasHeader = true };
-private DataRecord? _record;
-private string[] _names = [];
+    /// <summary>Holds the message of an object that is no line of a log.</summary>
+    private readonly LogEntry _message = new() { HasHeader = true };
+    private DataRecord? _record;
+    private string[] _names = [];
 
-/// <summary>For each column; null for one that stands for the event of the message.</summary>
-private Func<object?>?[] _readers = [];
+    /// <summary>For each column; null for one that stands for the event of the message.</summary>
+    private Func<object?>?[] _readers = [];
 
-/// <summary>Under -Template, what gives the text to match where that is not the row's message.</summary>
-private Func<object?>? _matchedText;
-private bool? _parsesLines;
-private bool _hasBegun;
-private DateTime? _time;
-private long _count;
-private int _leadingNulls;
+    /// <summary>Under -Template, what gives the text to match where that is not the row's message.</summary>
+    private Func<object?>? _matchedText;
+    private bool? _parsesLines;
+    private bool _hasBegun;
+    private DateTime? _time;
+    private long _count;
+    private int _leadingNulls;
 
-/// <summary>Whether the values are events that ConvertFrom-Log has made.</summary>
-public bool AreTemplates { get; private set; }
+    /// <summary>Whether the values are events that ConvertFrom-Log has made.</summary>
+    public bool AreTemplates { get; private set; }
 
-[MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(object? row)
     {
         object? value = Values.Unwrap(row);

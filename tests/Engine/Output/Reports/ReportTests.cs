@@ -1,6 +1,6 @@
-using SequenceModels.Baselines.Reasons;
 using System.Text;
 using SequenceModels.Baselines;
+using SequenceModels.Baselines.Reasons;
 using SequenceModels.Reports;
 
 namespace SequenceModels.Tests;
@@ -10,15 +10,19 @@ public sealed class ReportTests
     [Fact]
     public void Reasons_that_differ_in_counts_share_a_line_but_not_those_that_differ_in_names()
     {
-        static Sentence Often(string name, int times, int others) => $"had '{name}' {Sentence.Times(times)}; only {others} of the {1000} normal sessions had it that often";
+        static Sentence Often(string name, int times, int others) =>
+            $"had '{name}' {Sentence.Times(times)}; only {others} of the {1000} normal sessions had it that often";
 
-Sentence[] reasons = [Often("E5", 2, 2), Often("E 6", 2, 2), Often("E 7", 2, 2), Often("E5", 1200, 1)];
-FindingGroup[] groups = FindingGroup.Of(reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true }));
+        Sentence[] reasons = [Often("E5", 2, 2), Often("E 6", 2, 2), Often("E 7", 2, 2), Often("E5", 1200, 1)];
+        FindingGroup[] groups = FindingGroup.Of(
+            reasons.Select(reason => new ReportedSession("a", reason) { IsUnusual = true })
+        );
 
-Assert.Equal(
+        Assert.Equal(
             [
                 "had 'E5' 2 to 1,200 times; only 1 to 2 of the 1,000 normal sessions had it that often",
-                "had 'E 6' twice; only 2 of the 1,000 normal sessions had it that often", "had 'E 7' twice; only 2 of the 1,000 normal sessions had it that often",
+                "had 'E 6' twice; only 2 of the 1,000 normal sessions had it that often",
+                "had 'E 7' twice; only 2 of the 1,000 normal sessions had it that often",
             ],
             groups.Select(group => group.Reason)
         );

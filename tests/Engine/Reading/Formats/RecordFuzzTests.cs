@@ -30,7 +30,7 @@ public class RecordFuzzTests
         ];
         var random = new Random(3);
         var parser = new LogParser(new LogOptions(), DateTime.Now);
-var events = new LiveEvents(new KnownTemplates(["a <*> <*> b", "<*>"]));
+        var events = new LiveEvents(new KnownTemplates(["a <*> <*> b", "<*>"]));
         for (int i = 0; i < 60_000; i++)
         {
             string line = Damage(lines[random.Next(lines.Length)], random);

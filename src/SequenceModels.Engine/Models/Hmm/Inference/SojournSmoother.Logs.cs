@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using SequenceModels.Numerics;
-using SequenceModels.Reading;
 
 namespace SequenceModels.Hmm;
 

@@ -15,7 +15,7 @@ internal sealed class LogFormat : RecordFormat
             "shop.log",
             "2026-01-05 10:00:00 ERROR pay failed\n  at Shop.Pay()\n2026-01-05 10:00:01 INFO order 7 sent\n",
             "Level",
-            ["Error", "Information"]
+            ["ERROR", "INFO"]
         );
 
     /// <summary>Whether the first line is one JSON object that has a message, and events are wanted of it.</summary>

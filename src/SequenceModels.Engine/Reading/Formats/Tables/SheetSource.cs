@@ -31,7 +31,11 @@ internal sealed class SheetSource : InputSource
     /// <summary>Each call starts over, and ends the use of the cells that the one before gave.</summary>
     public override CellSource OpenCells(string delimiter, bool strict = true) => Guard(() => new Cells(this));
 
-    public override void Dispose() => _reader.Dispose();
+    public override void Dispose()
+    {
+        _reader.Dispose();
+        base.Dispose();
+    }
 
     private static string TextOf(object? cell) =>
         cell switch

@@ -1,0 +1,168 @@
+using SequenceModels.Baselines;
+using SequenceModels.Baselines.Watching;
+using static SequenceModels.Tests.Baselines.SessionSamples;
+
+namespace SequenceModels.Tests.Baselines;
+
+/// <summary>How a watcher cuts sessions, where it says that they stand, and what it warns of.</summary>
+public class WatchClockTests
+{
+    private static readonly SequenceBaseline Baseline = Learn(Draw("steps", 1000, 1));
+    private static readonly DateTime Start = new(2026, 1, 5);
+    private static readonly string[] Usual = ["open", "read", "lock", "write", "close"];
+
+    private readonly List<Verdict> _reported = [];
+    private readonly List<string> _warnings = [];
+
+    [Fact]
+    public void UngroupedEventsAreCutAtPausesAndNumbered()
+    {
+        SessionWatcher watcher = Watch(TimeSpan.FromSeconds(60), isGrouped: false);
+        Feed(watcher, "", Usual, from: 0);
+        Feed(watcher, "", Usual[..2], from: 64);
+        Feed(watcher, "", Usual[..2], from: 200);
+        Feed(watcher, "", Usual[2..], from: 260);
+        watcher.CloseAll();
+        Assert.Equal(["2 EarlyEnd"], _reported.Select(v => $"{v.SequenceId} {v.Kind}"));
+        Assert.Empty(_warnings);
+    }
+
+    [Fact]
+    public void AnIdleSessionBehindALiveOneIsClosedWhenItsKeyReturns()
+    {
+        SessionWatcher watcher = Watch(TimeSpan.FromSeconds(60));
+        Feed(watcher, "ahead", Usual, from: 500);
+        Feed(watcher, "a", Usual, from: 0);
+        Feed(watcher, "a", Usual, from: 64);
+        watcher.CloseAll();
+        Assert.Empty(_reported);
+    }
+
+    [Fact]
+    public void AnAlertKnowsTheFileAndLineOfEachEventAndComesOnce()
+    {
+        SessionWatcher watcher = Watch();
+        Origin[] origins =
+        [
+            new(Start, "a.log", 7),
+            new(Start.AddSeconds(1), "a.log", 9),
+            new(null, null, null),
+            new(Start.AddSeconds(2), "b.log", 2),
+        ];
+        foreach (var (text, origin) in new[] { "open", "read", null, "wipe" }.Zip(origins))
+        {
+            watcher.Add(new WatchedEvent(text, "a", origin));
+        }
+
+        Feed(watcher, "a", ["burn"], from: 5);
+        watcher.CloseAll();
+        Verdict verdict = Assert.Single(_reported);
+        Assert.Equal(["open", "read", null, "wipe"], verdict.GetSequence().Symbols);
+        Assert.Equal(origins, Enumerable.Range(0, 4).Select(verdict.GetSequence().Origins.At));
+        Assert.Equal(("NewEvent", 4, "b.log", 2L), (verdict.Kind, verdict.Position, verdict.Path, verdict.Line));
+    }
+
+    [Fact]
+    public void AnIgnoredEventRaisesNothingAndKeepsItsPosition()
+    {
+        SessionWatcher watcher = Watch(baseline: Baseline.Extend([], null, ["ping"], new Work()));
+        Feed(watcher, "a", ["ping", .. Usual, "ping"], from: 0);
+        Feed(watcher, "b", ["ping", "open", "wipe"], from: 10);
+        watcher.CloseAll();
+        Assert.Equal(["b 3"], _reported.Select(v => $"{v.SequenceId} {v.Position}"));
+    }
+
+    [Fact]
+    public void AMessageIsMatchedToTheBaselinesTemplate()
+    {
+        SessionWatcher watcher = Watch(baseline: Learn([.. Enumerable.Repeat(Of(["user <*> came in", "done"]), 50)]));
+        Feed(watcher, "a", ["user ann came in", "done"], from: 0);
+        Feed(watcher, "b", ["user ann came in", "disk failed"], from: 5);
+        watcher.CloseAll();
+        Assert.Equal(["b disk failed"], _reported.Select(v => $"{v.SequenceId} {v.Actual}"));
+    }
+
+    [Theory]
+    [InlineData(10, 0)]
+    [InlineData(11, 1)]
+    [InlineData(40, 1)]
+    public void TimesThatRunBackwardsDrawOneWarning(int count, int warnings)
+    {
+        SessionWatcher watcher = Watch();
+        for (int i = 0; i < count; i++)
+        {
+            Feed(watcher, $"s{i}", ["open"], from: -i);
+        }
+
+        Assert.Equal(warnings, _warnings.Count(warning => warning.Contains("newest")));
+    }
+
+    [Fact]
+    public void EntriesWithoutAKeyDrawOneWarningAndAreNotJudged()
+    {
+        SessionWatcher watcher = Watch();
+        watcher.Add(new WatchedEvent("wipe", "", new Origin(null, "a.log", 3)));
+        watcher.Add(new WatchedEvent("wipe", SessionKey.Append("ann", ""), default));
+        watcher.CloseAll();
+        Assert.Empty(_reported);
+        Assert.EndsWith("line 3.", Assert.Single(_warnings));
+    }
+
+    [Theory]
+    [InlineData(100, 0)]
+    [InlineData(101, 1)]
+    public void OneEndlessSessionDrawsAWarning(int length, int warnings)
+    {
+        Feed(Watch(isGrouped: false), "", ["open", .. Enumerable.Repeat("read", length - 1)], from: 0);
+        Assert.Equal(Enumerable.Repeat(SessionChecks.UncutWarning, warnings), _warnings);
+    }
+
+    [Fact]
+    public void AnIdleGapWithoutTimesDrawsAWarning()
+    {
+        SessionWatcher watcher = Watch(TimeSpan.FromHours(1));
+        watcher.CloseAll();
+        Assert.Empty(_warnings);
+        watcher.Add(new WatchedEvent("open", "a", default));
+        watcher.CloseAll();
+        Assert.Contains("-TimeProperty", Assert.Single(_warnings));
+    }
+
+    [Theory]
+    [InlineData(9, 0, 0)]
+    [InlineData(10, 0, 1)]
+    [InlineData(99, 0, 1)]
+    [InlineData(100, 1, 1)]
+    [InlineData(150, 1, 1)]
+    public void AFloodDrawsOneWarningThatNamesTheEvent(int count, int meanwhile, int atEnd)
+    {
+        SessionWatcher watcher = Watch();
+        for (int i = 0; i < count; i++)
+        {
+            Feed(watcher, $"s{i}", ["open", "wipe"], from: 2 * i);
+        }
+
+        Assert.Equal(meanwhile, _warnings.Count);
+        watcher.CloseAll();
+        Assert.Equal(atEnd, _warnings.Count(warning => warning.Contains("'wipe'")));
+    }
+
+    private static void Feed(SessionWatcher watcher, string key, string[] events, int from)
+    {
+        foreach (var (index, text) in events.Index())
+        {
+            watcher.Add(new WatchedEvent(text, key, new Origin(Start.AddSeconds(from + index), null, null)));
+        }
+    }
+
+    private SessionWatcher Watch(TimeSpan? idleGap = null, bool isGrouped = true, SequenceBaseline? baseline = null)
+    {
+        baseline ??= Baseline;
+        return new(baseline.GetJudge(new Work()), baseline.FalseAlarmRate, idleGap, TimeProvider.System)
+        {
+            IsGrouped = isGrouped,
+            Report = _reported.Add,
+            Warn = _warnings.Add,
+        };
+    }
+}
