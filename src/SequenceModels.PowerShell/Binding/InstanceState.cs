@@ -23,36 +23,41 @@ internal static class InstanceState
     public static void Initialize()
     {
         _template ??= new PSObject(new StateConverter()).Members[StateConverter.StateName];
-        ScriptObjects.Handler ??= Prepare;
+        ScriptObjects.Handler ??= AttachToAnnounced;
     }
 
-    /// <summary>Prepares what a cmdlet or a method gives to a script.</summary>
-    public static void Prepare(object? output)
+    /// <summary>Prepares a cmdlet's output. Sequences and verdicts come in millions, and announce themselves.</summary>
+    public static void AttachToModels(object? output)
     {
         switch (output)
         {
             case HmmModel model:
                 Attach(model);
-                Prepare(model.Emission);
-                Prepare(model.Sojourn);
+                AttachToModels(model.Emission);
+                AttachToModels(model.Sojourn);
                 break;
             case SessionModel model:
                 Attach(model);
-                Prepare(model.Inner);
+                AttachToModels(model.Inner);
                 break;
             case BphoPredictionTable table:
                 Attach(table.Model);
                 break;
-            case Sequence
-            or Verdict
-            or ISequenceModel
-            or ContextTree
-            or SequenceBaseline
-            or ModelComparison
-            or HmmEmission
-            or HmmSojourn:
+            case ISequenceModel or ContextTree or SequenceBaseline or ModelComparison or HmmEmission or HmmSojourn:
                 Attach(output);
                 break;
+        }
+    }
+
+    private static void AttachToAnnounced(object value)
+    {
+        if (value is Sequence or Verdict)
+        {
+            Attach(value);
+        }
+        else
+        {
+            AttachToModels(value);
         }
     }
 

@@ -139,7 +139,7 @@ public sealed class StateConverter : PSTypeConverter
             AlphabetOf(bag)
         );
         InstanceState.Initialize();
-        InstanceState.Prepare(value);
+        InstanceState.AttachToModels(value);
         return value;
     }
 

@@ -15,7 +15,7 @@ public static class Display
         Values.Unwrap(value) switch
         {
             null => "",
-            Sequence sequence => SafeText.Escape(sequence.Part(1, Math.Min(sequence.Length, 100)).ToString()),
+            Sequence sequence => SafeText.Escape(sequence.Slice(1, Math.Min(sequence.Length, 100)).ToString()),
             System.Collections.ICollection list => SafeText.Shorten(
                 string.Join(", ", NameShortener.FitAll([.. list.Cast<object?>().Take(80).Select(Text)], 40)),
                 160

@@ -64,12 +64,17 @@ public sealed class Verdict
     private Origin Origin => Length == 0 ? default : Session.Sequence.Origins.At(Index ?? 0);
 
     /// <summary>The session itself.</summary>
-    public Sequence GetSequence() => ScriptObjects.Announce(Session.Sequence);
+    public Sequence GetSequence() => Session.Sequence;
 
     /// <summary>The most similar normal session.</summary>
-    public Sequence GetNearest() => ScriptObjects.Announce(new Sequence(FindNearest()));
+    public Sequence GetNearest() => new(FindNearest());
 
-    public override string ToString() => $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+    public override string ToString()
+    {
+        // A serializer asks for the text before the members; see InstanceState. The verdict itself does not change.
+        ScriptObjects.Announce(this);
+        return $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
+    }
 
     internal CodedSymbols FindNearest() =>
         new(Judge.Set.Alphabet, Judge.Nearest(Session.Codes, isOdd: Finding.Kind is not null));

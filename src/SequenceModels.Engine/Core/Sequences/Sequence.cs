@@ -98,10 +98,7 @@ public class Sequence
     internal bool MayBeMeasurements => IsNumeric || (ReadsAsNumbers && !_coded!.Alphabet.IsDeclaredText);
 
     /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
-    public Sequence Slice(int start, int length) => ScriptObjects.Announce(Part(start, length));
-
-    /// <summary><see cref="Slice"/> for the engine, whose parts need not be made ready for remoting.</summary>
-    internal Sequence Part(int start, int length)
+    public Sequence Slice(int start, int length)
     {
         if (start < 1 || length < 0 || start - 1L + length > Length)
         {
@@ -123,7 +120,12 @@ public class Sequence
     }
 
     /// <summary>Symbols joined as in a context, or numbers separated by spaces; a gap is a question mark.</summary>
-    public override string ToString() => ToText(numberFormat: null);
+    public override string ToString()
+    {
+        // A serializer asks for the text before the members; see InstanceState. The sequence itself does not change.
+        ScriptObjects.Announce(this);
+        return ToText(numberFormat: null);
+    }
 
     internal string ToText(string? numberFormat)
     {

@@ -46,7 +46,7 @@ internal sealed class Prequential(Alphabet alphabet, BctLearner learner)
     {
         Sequence[] heads =
         [
-            .. corpus.ToSequences().Select(sequence => sequence.Part(1, Math.Min(trainSize, sequence.Length))),
+            .. corpus.ToSequences().Select(sequence => sequence.Slice(1, Math.Min(trainSize, sequence.Length))),
         ];
         var windows = new Windows(Corpus.Encode(heads, corpus.Alphabet).Codes);
         ContextTrie trie = TrieBuilder

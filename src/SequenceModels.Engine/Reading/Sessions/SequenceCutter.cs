@@ -27,12 +27,12 @@ internal sealed record SequenceCutter(TimeSpan? IdleGap, int? WindowLength, Time
                 DateTime time = own?[whole.Origins.Start + i] ?? default;
                 if (i - start == WindowLength || (time != default && last != default && IsBreak(last, time)))
                 {
-                    pieces.Add(sequence.Part(start + 1, i - start));
+                    pieces.Add(sequence.Slice(start + 1, i - start));
                     start = i;
                 }
                 last = time == default ? last : time;
             }
-            pieces.Add(start == 0 ? sequence : sequence.Part(start + 1, sequence.Length - start));
+            pieces.Add(start == 0 ? sequence : sequence.Slice(start + 1, sequence.Length - start));
         }
         return [.. pieces];
     }

@@ -52,10 +52,10 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
         return new Work(token: _stop.Token) { OnWarning = Warn };
     }
 
-    /// <summary>Stands in for the inherited method, so that nothing leaves a cmdlet unready for remoting.</summary>
+    /// <summary>Stands in for the inherited method, so that no model leaves a cmdlet unready for remoting.</summary>
     private protected new void WriteObject(object? output)
     {
-        InstanceState.Prepare(output);
+        InstanceState.AttachToModels(output);
         base.WriteObject(output);
     }
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using SequenceModels.Reading;
-using SequenceModels.Tests.Reading;
 
 namespace SequenceModels.Tests.Reading;
 

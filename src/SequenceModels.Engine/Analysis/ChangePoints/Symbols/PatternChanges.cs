@@ -123,7 +123,9 @@ internal static class PatternChanges
         int step = sequence.Length / Stretches;
         return
         [
-            .. Enumerable.Range(0, Stretches).Select(i => sequence.Part(1 + i * step, MostSymbolsForDepth / Stretches)),
+            .. Enumerable
+                .Range(0, Stretches)
+                .Select(i => sequence.Slice(1 + i * step, MostSymbolsForDepth / Stretches)),
         ];
     }
 

@@ -74,7 +74,7 @@ internal sealed class ScoredSequence
 
     /// <summary>The text of so many values before an index.</summary>
     public string PastAt(int index, int length) =>
-        Sequence.Part(index + 1 - length, length).ToText(_alphabet is null ? "G4" : null);
+        Sequence.Slice(index + 1 - length, length).ToText(_alphabet is null ? "G4" : null);
 
     /// <summary>The likeliest symbols, or the means, at some positions.</summary>
     public Sequence Expected(int index, int length)

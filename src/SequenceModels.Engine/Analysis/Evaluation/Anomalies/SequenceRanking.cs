@@ -90,7 +90,7 @@ internal static class SequenceRanking
         int length = sequence.Surprises.Length;
         int at = Array.IndexOf(item.Surprises, item.Surprises.Max());
         bool isEnd = at == length;
-        object? actual = isEnd ? EndText : Anomaly.Show(sequence.Sequence.Part(at + 1, 1));
+        object? actual = isEnd ? EndText : Anomaly.Show(sequence.Sequence.Slice(at + 1, 1));
         object? expected = isEnd ? null : Anomaly.Show(sequence.Expected(at, 1));
         int contextLength = isEnd ? 0 : sequence.ContextLengthAt(at);
         // The model may expect the very step that it learnt from this sequence.

@@ -93,7 +93,7 @@ internal static class WindowRanking
                 sequence.Id,
                 start + 1,
                 sequence.PastAt(start, sequence.ContextLengthAt(start)),
-                Anomaly.Show(sequence.Sequence.Part(start + 1, length)),
+                Anomaly.Show(sequence.Sequence.Slice(start + 1, length)),
                 Anomaly.Show(sequence.Expected(start, length)),
                 surprise,
                 100.0 * (ranked.Length - higher) / ranked.Length,

@@ -30,7 +30,7 @@ internal sealed record Holdout(Sequence[] Training, Sequence[] Test, int FirstSc
         {
             return new Holdout(sequences[..kept], sequences[kept..], 0);
         }
-        Sequence first = only.Part(1, kept);
+        Sequence first = only.Slice(1, kept);
         return HasValue(first, 0) && HasValue(only, kept) ? new Holdout([first], sequences, kept) : null;
     }
 
