@@ -28,6 +28,8 @@
         'New-Ngram', 'Get-SequencePrediction', 'Invoke-SequenceSimulation', 'Get-SequenceOutcome', 'Get-SequenceClass'
         'New-SequenceBaseline', 'Test-Sequence', 'Watch-Sequence', 'Export-SequenceReport', 'Merge-SequenceModel'
         'ConvertFrom-Log', 'Get-HmmParameter', 'Find-SequenceChangePoint'
+        'Measure-Log', 'Find-SessionKey', 'Compare-Log', 'Test-Log'
+        'Group-Sequence', 'Compare-SequenceGroup', 'Repair-Sequence', 'Measure-Sequence'
     )
     PrivateData          = @{
         PSData = @{
