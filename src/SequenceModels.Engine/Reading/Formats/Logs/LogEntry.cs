@@ -28,6 +28,21 @@ internal sealed class LogEntry
 
     public ReadOnlySpan<char> Message => Fields[LogField.Message];
 
+    /// <summary>Cuts a message of several lines to its first, which tells the event. Returns the rest, or null.</summary>
+    public string? TakeLaterLines()
+    {
+        ReadOnlySpan<char> message = Message.Trim();
+        int end = message.IndexOfAny('\n', '\r');
+        if (end < 0)
+        {
+            return null;
+        }
+
+        string later = message[end..].TrimStart("\r\n").ToString();
+        Fields.Add(LogField.Message, message[..end].TrimEnd());
+        return later;
+    }
+
     public void Clear()
     {
         Fields.Clear();

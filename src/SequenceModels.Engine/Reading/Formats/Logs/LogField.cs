@@ -17,6 +17,9 @@ internal static class LogField
     public const string UriPath = "UriPath";
     public const string Status = "Status";
 
+    /// <summary>In seconds.</summary>
+    public const string Duration = "Duration";
+
     public static IReadOnlyList<string> Common { get; } = [Time, Host, Process, Pid, Level, Event, Message, Path, Line];
 
     public static bool Is(string name, string field) => name.Equals(field, StringComparison.OrdinalIgnoreCase);

@@ -62,6 +62,20 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         return LineKind.Entry;
     }
 
+    /// <summary>Applies -Pattern to the message of an entry that was not read from a line.</summary>
+    public void Complete(LogEntry entry, Place place)
+    {
+        entry.HasHeader = true;
+        if (options.Pattern is not null)
+        {
+            ApplyPattern(options.Pattern, entry.Message, entry, place);
+        }
+        if (entry.StatedEvent is null && IsCode(entry.Message))
+        {
+            entry.StatedEvent = entry.Message.ToString();
+        }
+    }
+
     /// <summary>Warns of what was assumed or cut in the lines so far.</summary>
     public void Warn(string name, Work work)
     {

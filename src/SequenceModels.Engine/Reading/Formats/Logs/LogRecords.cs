@@ -60,21 +60,42 @@ internal sealed class LogRecords
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(ReadOnlySpan<char> line, string? path, long number)
     {
-        if (_parser is null || path != _path)
-        {
-            BeginFile(path);
-        }
+        LogParser parser = ParserOf(path);
         var place = new Place(_fileName, number);
-        LineKind kind = _parser!.Read(line, place);
+        LineKind kind = parser.Read(line, place);
         if (kind == LineKind.Continuation)
         {
             _sink.Continue(line);
         }
         else if (kind == LineKind.Entry)
         {
-            Add(_parser.Entry, place);
+            Add(parser.Entry, place);
         }
     }
+
+    /// <summary>
+    /// Takes an entry that another format has parted already. Its message is the field of that name, and the lines
+    /// after its first continue it. The caller may clear the entry and use it again.
+    /// </summary>
+    public void Add(LogEntry entry, string? path, long number)
+    {
+        LogParser parser = ParserOf(path);
+        var place = new Place(_fileName, number);
+        string? more = entry.TakeLaterLines();
+        parser.Complete(entry, place);
+        Add(entry, place);
+
+        foreach (ReadOnlySpan<char> line in more.AsSpan().EnumerateLines())
+        {
+            if (!line.IsWhiteSpace())
+            {
+                _sink.Continue(line);
+            }
+        }
+    }
+
+    /// <summary>The clock that reads the times of a file, and warns of what it had to assume.</summary>
+    public LogClock ClockOf(string? path) => ParserOf(path).Clock;
 
     public void Finish(Work work)
     {
@@ -91,6 +112,16 @@ internal sealed class LogRecords
             "LINE" => Source.Line,
             _ => Source.Field,
         };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LogParser ParserOf(string? path)
+    {
+        if (_parser is null || path != _path)
+        {
+            BeginFile(path);
+        }
+        return _parser!;
+    }
 
     private void BeginFile(string? path)
     {

@@ -62,6 +62,16 @@ internal sealed class StructuredFormat : LineFormat
             fields.Clear();
             return false;
         }
+
+        Interpret(entry, clock, line);
+        return true;
+    }
+
+    /// <summary>Finds the time, the message, the event and the common columns among an entry's own fields.</summary>
+    /// <param name="line">The message of an entry that names none.</param>
+    public static void Interpret(LogEntry entry, LogClock clock, ReadOnlySpan<char> line)
+    {
+        FieldSet fields = entry.Fields;
         entry.Time = clock.Read(FirstOf(fields, TimeNames)) ?? clock.Read(fields["__REALTIME_TIMESTAMP"]);
         foreach (var (common, own) in CommonNames)
         {
@@ -80,7 +90,6 @@ internal sealed class StructuredFormat : LineFormat
         {
             entry.StatedEvent = stated.ToString();
         }
-        return true;
     }
 
     private static ReadOnlySpan<char> FirstOf(FieldSet fields, string[] names)
