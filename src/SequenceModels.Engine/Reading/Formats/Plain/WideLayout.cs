@@ -64,29 +64,25 @@ internal sealed partial record WideLayout(
             );
         }
         string[] names = header ? rows[start].Cells : [];
-        int Find(string name)
+        int width = rows.Max(row => row.Cells.Length);
+        int IndexOf(string name)
         {
             int index = Array.FindIndex(names, cell => HeaderRow.Matches(cell, name));
-            if (index >= 0)
-            {
-                return index;
-            }
-            if (
-                HeaderRow.IsPosition(name, out int position)
-                && position >= 1
-                && position <= rows.Max(row => row.Cells.Length)
-            )
-            {
-                return position - 1;
-            }
-            throw new SequenceModelException(
+            bool isPosition = HeaderRow.IsPosition(name, out int position) && position <= width;
+            return index < 0 && isPosition ? position - 1 : index;
+        }
+        SequenceModelException NotFound(string name) =>
+            new(
                 ErrorKind.ObjectNotFound,
                 "ColumnNotFound",
                 $"'{sample.Name}' has no column '{name}'. Its first row is {SafeText.List(rows[start].Cells, 30)}."
             );
-        }
+        int Find(string name) => IndexOf(name) is >= 0 and var index ? index : throw NotFound(name);
 
-        int[] columns = [.. cells.Columns.Select(Find)];
+        int[] columns =
+        [
+            .. cells.Columns.SelectMany(name => ColumnRange.Expand(name, IndexOf) ?? throw NotFound(name)),
+        ];
         if (!columns.SequenceEqual(columns.Order().Distinct()))
         {
             throw Fault.Argument(
@@ -95,6 +91,7 @@ internal sealed partial record WideLayout(
                     + $"Give -Column in the file's order, each column once."
             );
         }
+        SampleRow[] data = rows[(header ? start + 1 : start)..];
         int id;
         if (cells.GroupBy is [var idName])
         {
@@ -102,11 +99,11 @@ internal sealed partial record WideLayout(
         }
         else if (columns.Length == 0)
         {
-            id = GuessId(names, rows[(header ? start + 1 : start)..], sample.Name, work);
+            id = GuessId(names, data, sample.Name, work);
         }
         else
         {
-            id = -1;
+            id = !columns.Contains(0) && IsIdBesideValues(names, data) ? 0 : -1;
         }
         string[] others = [.. names.Where((name, i) => i != id && name.Length > 0 && !Numbered().IsMatch(name))];
         if (columns.Length == 0 && others.Length > 0 && 2 * others.Length < names.Length - 1)
@@ -197,10 +194,18 @@ internal sealed partial record WideLayout(
         return false;
     }
 
+    /// <summary>Beside chosen values, the first column may be a trait such as sex, which repeats as no Id does.</summary>
+    private static bool IsIdBesideValues(string[] names, SampleRow[] rows) =>
+        StartsWithId(names)
+        && (IdName().IsMatch(names[0]) || rows.DistinctBy(row => row.Cells[0]).Count() == rows.Length);
+
     /// <summary>The first column is the Id when its name says so, or stands apart from names that count up.</summary>
+    private static bool StartsWithId(string[] names) =>
+        names is [var name, _, ..] && (IdName().IsMatch(name) || (CountsUp(names) && !Numbered().IsMatch(name)));
+
     private static int GuessId(string[] names, SampleRow[] rows, string file, Work work)
     {
-        if (names is [var name, _, ..] && (IdName().IsMatch(name) || (CountsUp(names) && !Numbered().IsMatch(name))))
+        if (StartsWithId(names))
         {
             return 0;
         }

@@ -30,18 +30,19 @@ internal static class HeaderRow
     public static int FindNamed(SampleRow[] rows, ColumnOptions options, int leastCells)
     {
         // A number beyond the last column can only be a name, such as a year.
-        string[] names =
-        [
-            .. options.AllNames.Where(name =>
-                !IsPosition(name, out int position) || rows.All(row => row.Cells.Length < position)
-            ),
-        ];
+        bool IsName(string name) => !IsPosition(name, out int position) || rows.All(row => row.Cells.Length < position);
+        bool IsNamed(string name) =>
+            IsName(name) && ColumnRange.Readings(name).All(ends => IsName(ends.First) || IsName(ends.Last));
+        string[] names = [.. options.AllNames.Where(IsNamed)];
         if (names.Length == 0)
         {
             return -1;
         }
+        bool Has(SampleRow row, string name) => row.Cells.Any(cell => Matches(cell, name));
+        bool HasRange(SampleRow row, string name) =>
+            ColumnRange.Readings(name).Any(ends => Has(row, ends.First) && Has(row, ends.Last));
         bool Holds(SampleRow row) =>
-            row.Cells.Length >= leastCells && names.All(name => row.Cells.Any(cell => Matches(cell, name)));
+            row.Cells.Length >= leastCells && names.All(name => Has(row, name) || HasRange(row, name));
         int found = Array.FindIndex(rows, Holds);
         if (found < 0)
         {

@@ -140,10 +140,11 @@ internal sealed class TableLayout
         {
             return position - 1;
         }
+        string hint = ColumnRange.Readings(name).Any() ? " A range of columns needs -Format Wide." : "";
         throw new SequenceModelException(
             ErrorKind.ObjectNotFound,
             "ColumnNotFound",
-            $"'{_file}' has no column '{name}'. {Describe()}"
+            $"'{_file}' has no column '{name}'.{hint} {Describe()}"
         );
     }
 
