@@ -42,6 +42,10 @@ public sealed class LogRow : ColumnRow
 
     internal Origin Origin => _record.Origin;
 
+    /// <summary>The text of a field, or null if the entry has none.</summary>
+    internal string? FieldOf(string name) =>
+        _record.Names.Zip(_record.Values).FirstOrDefault(pair => LogField.Is(pair.First, name)).Second;
+
     internal static RowLayout LayoutOf(LogRecord record)
     {
         const int Declared = 4;

@@ -26,6 +26,9 @@ public sealed class SequenceBaseline
     /// <summary>The events that are left out of every session.</summary>
     public string[] Ignore => [.. Set.Ignored];
 
+    /// <summary>The further columns whose values it knows.</summary>
+    public string[] AttributeNames { get; } = [];
+
     internal EventDetector Events { get; }
 
     internal SessionSet Set => Events.Set;

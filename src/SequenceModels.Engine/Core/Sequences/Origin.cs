@@ -15,6 +15,23 @@ internal sealed record SourceFile(string Path, long LinesBefore);
 /// <param name="Times">The default where unknown.</param>
 internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Lines, DateTime[]? Times)
 {
+    /// <summary>The further columns that are kept beside the values.</summary>
+    public AttributeColumn[] Attributes { get; init; } = [];
+
+    /// <summary>The attribute of this name in any case, or null.</summary>
+    public AttributeColumn? FindAttribute(string name)
+    {
+        foreach (AttributeColumn column in Attributes)
+        {
+            if (column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
+
     public Origin At(int index)
     {
         DateTime? time = Times is null || Times[index] == default ? null : Times[index];
@@ -32,7 +49,10 @@ internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Line
     {
         uint[]? lines = Lines?[start..(start + length)];
         IEnumerable<int> used = (lines ?? []).Where(line => line > 0).Select(FileIndexOf).Distinct().Order();
-        return new OriginTable([.. used.Select(index => Files[index])], lines, Times?[start..(start + length)]);
+        return new OriginTable([.. used.Select(index => Files[index])], lines, Times?[start..(start + length)])
+        {
+            Attributes = Array.ConvertAll(Attributes, column => column.Copy(start, length)),
+        };
     }
 
     private int FileIndexOf(uint line)
@@ -56,7 +76,8 @@ internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Line
 }
 
 /// <summary>The part of a table of origins that belongs to one sequence. The default knows none.</summary>
-internal readonly record struct OriginRange(OriginTable? Table, int Start)
+/// <param name="IsCutShort">Whether the sequence is a window that the start or the end of the data left short.</param>
+internal readonly record struct OriginRange(OriginTable? Table, int Start, bool IsCutShort = false)
 {
     public Origin At(int index) => Table?.At(Start + index) ?? default;
 

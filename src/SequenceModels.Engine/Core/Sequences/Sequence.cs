@@ -55,6 +55,9 @@ public class Sequence
     /// <summary>The limits between bins, when the sequence was made by binning.</summary>
     public double[]? Breaks => (double[]?)_breaks?.Clone();
 
+    /// <summary>The further columns that are kept beside the values.</summary>
+    public string[] AttributeNames => Array.ConvertAll(Origins.Table?.Attributes ?? [], column => column.Name);
+
     /// <summary>The id, or the <see cref="SessionKey"/> whose text it is.</summary>
     internal object? Key { get; }
 
@@ -96,6 +99,28 @@ public class Sequence
     /// Whether it may be taken for measurements unasked: it reads as numbers, and -AsText did not say otherwise.
     /// </summary>
     internal bool MayBeMeasurements => IsNumeric || (ReadsAsNumbers && !_coded!.Alphabet.IsDeclaredText);
+
+    /// <summary>The time of each value, with null for one that has none. Null if the data has no times.</summary>
+    public DateTime?[]? GetTimes() =>
+        Origins.Table?.Times is null ? null : [.. Enumerable.Range(0, Length).Select(i => Origins.At(i).Time)];
+
+    /// <summary>What each value has in one of the <see cref="AttributeNames"/>, with null for an empty cell.</summary>
+    public object?[] GetAttribute(string name)
+    {
+        AttributeColumn? column = Origins.Table?.FindAttribute(name);
+        if (column is null)
+        {
+            string kept = AttributeNames.Length == 0 ? "none" : SafeText.List(AttributeNames);
+            throw new SequenceModelException(
+                ErrorKind.ObjectNotFound,
+                "AttributeNotFound",
+                $"The sequence has no attribute '{name}'; it has {kept}. "
+                    + $"Name the column with -Attribute of Import-Sequence or ConvertTo-Sequence."
+            );
+        }
+
+        return [.. Enumerable.Range(Origins.Start, Length).Select(column.At)];
+    }
 
     /// <summary>The part that begins at a position, counted from 1. It keeps the id and the whole alphabet.</summary>
     public Sequence Slice(int start, int length)

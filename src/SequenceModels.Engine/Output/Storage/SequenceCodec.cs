@@ -25,6 +25,7 @@ internal static class SequenceCodec
             WriteOrigins(writer, table)
         );
         writer.Optional(sequence.Key as SessionKey, key => writer.List(key.Parts, part => writer.Text(part)));
+        writer.Value(sequence.Origins.IsCutShort);
     }
 
     /// <param name="shared">The alphabet that was stored beside it, if any.</param>
@@ -37,8 +38,10 @@ internal static class SequenceCodec
             reader.Version < 3
                 ? KeyWithEmptyPart(sequence.Id)
                 : reader.Optional(() => new SessionKey(reader.List(reader.Text)));
+        bool isCutShort = reader.Version >= 3 && reader.Flag();
+
         return seed is null
-            ? sequence.WithId(key ?? sequence.Id).WithOrigins(new OriginRange(origins, 0))
+            ? sequence.WithId(key ?? sequence.Id).WithOrigins(new OriginRange(origins, 0, isCutShort))
             : new SimulatedSequence(sequence.Coded, seed.Value);
     }
 
@@ -146,6 +149,9 @@ internal static class SequenceCodec
         writer.List(table.Files, file => writer.Text(file.Path).Value(file.LinesBefore));
         writer.Optional(table.Lines, lines => writer.Array<uint>(lines));
         writer.Optional(table.Times, times => writer.Array<long>(Array.ConvertAll(times, time => time.ToBinary())));
+        writer.List(table.Attributes, column =>
+            writer.Text(column.Name).List(column.Labels, label => writer.Label(label)).Array<int>(column.Codes)
+        );
     }
 
     private static OriginTable ReadOrigins(BlockReader reader, int length)
@@ -163,7 +169,19 @@ internal static class SequenceCodec
             files,
             lines,
             reader.Optional(() => Array.ConvertAll(reader.Array<long>(length), ReadTime))
+        )
+        {
+            Attributes = reader.Version < 3 ? [] : reader.List(() => ReadAttribute(reader, length)),
+        };
+    }
+
+    private static AttributeColumn ReadAttribute(BlockReader reader, int length)
+    {
+        var column = new AttributeColumn(reader.Text(), reader.List(reader.Label), reader.Array<int>(length));
+        reader.Require(
+            !column.Codes.AsSpan().ContainsAnyExceptInRange(AttributeColumn.Empty, column.Labels.Length - 1)
         );
+        return column;
     }
 
     private static BlockWriter Id(this BlockWriter writer, object? id) =>

@@ -31,9 +31,19 @@ internal sealed class EventColumn(KnownTemplates? known, int threads = 1)
                 target.AreTemplates = _shapes.HasTemplates;
                 target.AreNames = true;
             }
+
+            int attribute = column - target.Values.Length - target.Keys.Length;
             for (int row = 0; row < _numbers.Count; row++)
             {
-                target.Add(column, _shapes[_numbers[row]], new Place(null, row + 1));
+                var place = new Place(null, row + 1);
+                if (attribute >= 0)
+                {
+                    target.Attributes[attribute].Set(row, _shapes[_numbers[row]], place);
+                }
+                else
+                {
+                    target.Add(column, _shapes[_numbers[row]], place);
+                }
             }
         }
     }

@@ -59,6 +59,7 @@ internal sealed class FormatFit(ImportOptions options)
         [
             ("Column", cells.Columns.Count > 0 && !isTable && !hasRecords),
             ("GroupBy", cells.GroupBy.Count > 0 && !isTable && !hasRecords),
+            ("Attribute", cells.Attributes.Count > 0 && !isTable && !hasRecords),
             ("SortBy", cells.SortBy.Count > 0 && !HasColumns(format)),
             ("Repeat", cells.Repeat is not null && !HasColumns(format)),
             ("Split", cells.Split is not null && !HasColumns(format) && format != SequenceFormat.Line),

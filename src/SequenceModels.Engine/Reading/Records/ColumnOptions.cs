@@ -51,8 +51,18 @@ internal sealed record ColumnOptions
     /// <summary>The column that says how many sequences each stands for.</summary>
     public string? Repeat { get; init; }
 
+    /// <summary>The further columns to keep beside each value.</summary>
+    public IReadOnlyList<string> Attributes { get; init; } = [];
+
+    /// <summary>More of them, which an input need not have. A watcher asks so for those of its baseline.</summary>
+    public IReadOnlyList<string> OptionalAttributes { get; init; } = [];
+
+    /// <summary>The place of the first attribute among <see cref="AllNames"/>.</summary>
+    public int FirstAttribute => Columns.Count + GroupBy.Count + SortBy.Count + (Repeat is null ? 0 : 1);
+
     /// <summary>The columns other than those of the values.</summary>
-    public IEnumerable<string> KeyNames => GroupBy.Concat(SortBy).Concat(Repeat is null ? [] : [Repeat]);
+    public IEnumerable<string> KeyNames =>
+        GroupBy.Concat(SortBy).Concat(Repeat is null ? [] : [Repeat]).Concat(Attributes);
 
     public IEnumerable<string> AllNames => Columns.Concat(KeyNames);
 
@@ -73,6 +83,13 @@ internal sealed record ColumnOptions
         {
             SortBy = SortBy.Count > 0 ? SortBy : Find(TimeNames),
             Columns = Columns.Count > 0 ? Columns : Find(LogField.Event),
+            Attributes =
+            [
+                .. Attributes.Union(
+                    OptionalAttributes.Where(name => Find(name).Length > 0),
+                    StringComparer.OrdinalIgnoreCase
+                ),
+            ],
         };
     }
 

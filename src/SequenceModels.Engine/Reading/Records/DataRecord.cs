@@ -26,6 +26,13 @@ internal sealed class DataRecord(ColumnOptions columns)
     /// <summary>The entry of a log with all its fields, or the message of an object.</summary>
     public LogEntry? Entry { get; set; }
 
+    /// <summary>All the fields of a record that has named ones, whether they are wanted or not.</summary>
+    public FieldSet? Fields
+    {
+        get => field ?? Entry?.Fields;
+        set;
+    }
+
     public Origin Origin { get; set; }
 
     /// <summary>What messages call the record.</summary>

@@ -42,6 +42,7 @@ internal sealed class RecordColumns(DataRecord record, IEnumerable<string> alway
         {
             record.SetText(column, Cell(column, fields));
         }
+        record.Fields = fields;
         record.Place = new Place(source.Name, line);
         record.Origin = new Origin(time, source.FullPath, source.NumberOf(line));
         return record;

@@ -29,7 +29,19 @@ internal sealed class SequenceAssembler
         bool readsTimesPlainly = options is { DateFormat: null, Culture: null, Missing: null };
         bool IsSortKey(int index) =>
             index >= options.GroupBy.Count && index < options.GroupBy.Count + options.SortBy.Count;
-        Keys = [.. options.KeyNames.Select((name, i) => new KeyColumn(name, readsTimesPlainly && IsSortKey(i)))];
+        Keys =
+        [
+            .. options
+                .KeyNames.SkipLast(options.Attributes.Count)
+                .Select((name, i) => new KeyColumn(name, readsTimesPlainly && IsSortKey(i))),
+        ];
+        Attributes = [.. options.Attributes.Select(name => new AttributeCells(name, options, isAsked: true))];
+        LogAttributes =
+        [
+            .. AttributeCells
+                .OfLogs.Except(options.AllNames, StringComparer.OrdinalIgnoreCase)
+                .Select(name => new AttributeCells(name, options, isAsked: false)),
+        ];
         _paths = options.Split is null ? null : new PathCells(options.Split, options, work);
     }
 
@@ -39,6 +51,12 @@ internal sealed class SequenceAssembler
 
     /// <summary>The -GroupBy columns, then the -SortBy columns, then that of -Repeat.</summary>
     public KeyColumn[] Keys { get; }
+
+    /// <summary>The -Attribute columns.</summary>
+    public AttributeCells[] Attributes { get; }
+
+    /// <summary>Those that a log keeps unasked, but for any that has another use.</summary>
+    public AttributeCells[] LogAttributes { get; }
 
     /// <summary>A reader of files records the line of every row here, or of none.</summary>
     public LineRecorder Lines { get; } = new();
@@ -117,7 +135,17 @@ internal sealed class SequenceAssembler
         Func<RowSet, Sequence> cut = FinishValues(characters || _options.Split == "");
         uint[]? lines = Lines.InOrder(RowCount, rows);
         DateTime[]? times = InOrder(arranger.Times, rows);
-        OriginTable? origins = lines is null && times is null ? null : new OriginTable(Lines.Files, lines, times);
+        AttributeColumn[] attributes =
+        [
+            .. Attributes
+                .Concat(LogAttributes)
+                .Select(cells => cells.Build(RowCount, rows, Marks, _work))
+                .OfType<AttributeColumn>(),
+        ];
+        OriginTable? origins =
+            lines is null && times is null && attributes.Length == 0
+                ? null
+                : new OriginTable(Lines.Files, lines, times) { Attributes = attributes };
         var sequences = new Sequence[ranges.Length];
         for (int i = 0; i < sequences.Length; i++)
         {
@@ -141,6 +169,8 @@ internal sealed class SequenceAssembler
         }
         string? conflict = options switch
         {
+            _ when options.Attributes.Distinct(StringComparer.OrdinalIgnoreCase).Count() < options.Attributes.Count =>
+                "-Attribute names a column twice. Name each once.",
             { AsText: true, Binning: not null } => "Bins need numbers, and -AsText keeps text. Leave it out.",
             { Split: not null } when dimension > 1 => "-Split parts the cells of one column. Name only that one.",
             { Cutter: { } cutter } when options.Split is not null || options.Repeat is not null =>

@@ -53,7 +53,8 @@ internal sealed class SequenceCollector(KnownTemplates? known, Work work, int th
             _events.Add(record.Entry!);
         }
         int nextEvent = 0;
-        for (int column = 0; column < record.Count; column++)
+        int firstAttribute = record.Count - target.Attributes.Length;
+        for (int column = 0; column < firstAttribute; column++)
         {
             if (nextEvent < _eventColumns.Length && _eventColumns[nextEvent] == column)
             {
@@ -68,6 +69,7 @@ internal sealed class SequenceCollector(KnownTemplates? known, Work work, int th
                 target.Add(column, record.TextAt(column), record.Place);
             }
         }
+        AddAttributes(record, firstAttribute);
         AddOrigin(record.Origin, record.HasOwnTimes);
     }
 
@@ -79,6 +81,32 @@ internal sealed class SequenceCollector(KnownTemplates? known, Work work, int th
             _events.Fill(Target, _eventColumns, work);
         }
         return Target.Build(characters);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddAttributes(DataRecord record, int first)
+    {
+        int row = _rowCount - 1;
+        for (int column = first; column < record.Count; column++)
+        {
+            AttributeCells cells = Target.Attributes[column - first];
+            if (record.ValueAt(column) is { } value)
+            {
+                cells.SetTyped(row, value, record.Place);
+            }
+            else
+            {
+                cells.Set(row, record.TextAt(column), record.Place);
+            }
+        }
+
+        if (record.HasOwnTimes && record.Fields is { } fields)
+        {
+            foreach (AttributeCells cells in Target.LogAttributes)
+            {
+                cells.Set(row, fields[cells.Name], record.Place);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

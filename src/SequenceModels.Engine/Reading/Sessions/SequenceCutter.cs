@@ -15,6 +15,7 @@ internal sealed record SequenceCutter(TimeSpan? IdleGap, int? WindowLength, Time
     public Sequence[] Cut(IReadOnlyList<Sequence> sequences, bool areGroups, DateTime[]? times, Work work)
     {
         var pieces = new List<Sequence>();
+        (DateTime First, DateTime Last)? span = null;
         foreach (Sequence whole in sequences)
         {
             work.Check();
@@ -27,12 +28,27 @@ internal sealed record SequenceCutter(TimeSpan? IdleGap, int? WindowLength, Time
                 DateTime time = own?[whole.Origins.Start + i] ?? default;
                 if (i - start == WindowLength || (time != default && last != default && IsBreak(last, time)))
                 {
-                    pieces.Add(sequence.Slice(start + 1, i - start));
+                    pieces.Add(Mark(sequence.Slice(start + 1, i - start), start));
                     start = i;
                 }
                 last = time == default ? last : time;
             }
-            pieces.Add(start == 0 ? sequence : sequence.Slice(start + 1, sequence.Length - start));
+
+            pieces.Add(Mark(start == 0 ? sequence : sequence.Slice(start + 1, sequence.Length - start), start));
+
+            Sequence Mark(Sequence piece, int from)
+            {
+                // A group that is shorter than one window is as long as it truly was.
+                bool isCutShort = piece.Length < WindowLength && (from > 0 || !areGroups);
+                if (WindowTime is not null && piece.Length > 0)
+                {
+                    span ??= (own!.Where(time => time != default).DefaultIfEmpty().Min(), own!.Max());
+                    DateTime time = own![whole.Origins.Start + from];
+                    isCutShort = !IsBreak(span.Value.First, time) || !IsBreak(time, span.Value.Last);
+                }
+
+                return isCutShort ? piece.WithOrigins(piece.Origins with { IsCutShort = true }) : piece;
+            }
         }
         return [.. pieces];
     }

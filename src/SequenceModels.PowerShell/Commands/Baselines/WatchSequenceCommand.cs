@@ -71,6 +71,7 @@ public sealed class WatchSequenceCommand : RecordCmdlet
             Columns = Property is null ? [] : [Property],
             GroupBy = GroupBy ?? [],
             SortBy = TimeProperty is null ? [] : [TimeProperty],
+            OptionalAttributes = Baseline.AttributeNames,
         };
         ImportOptions options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);

@@ -39,6 +39,10 @@ public sealed class ConvertToSequenceCommand : SequenceReaderCmdlet
     [ValidateNotNullOrEmpty]
     public object? Repeat { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[] Attribute { get; set; } = [];
+
     private ColumnOptions Cells => _options.Cells;
 
     private protected override void Begin() =>
@@ -49,6 +53,7 @@ public sealed class ConvertToSequenceCommand : SequenceReaderCmdlet
                 GroupBy = Array.ConvertAll(GroupBy, NameOf),
                 SortBy = Array.ConvertAll(SortBy, NameOf),
                 Repeat = Repeat is null ? null : NameOf(Repeat),
+                Attributes = Array.ConvertAll(Attribute, NameOf),
             }
         );
 

@@ -43,6 +43,11 @@ public sealed class ImportSequenceCommand : SequenceReaderCmdlet
     public string[] SortBy { get; set; } = [];
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[] Attribute { get; set; } = [];
+
+    [Parameter]
     public string? Delimiter { get; set; }
 
     [Parameter]
@@ -87,6 +92,7 @@ public sealed class ImportSequenceCommand : SequenceReaderCmdlet
             GroupBy = GroupBy,
             SortBy = SortBy,
             Repeat = Repeat,
+            Attributes = Attribute,
         };
         ImportOptions options = ReadOptions(columns) with
         {

@@ -19,6 +19,10 @@ internal sealed class ObjectRecords(
 
     /// <summary>Holds the message of an object that is no line of a log.</summary>
     private readonly LogEntry _message = new() { HasHeader = true };
+
+    /// <summary>Holds what a row of ConvertFrom-Log keeps unasked.</summary>
+    private readonly FieldSet _logFields = new();
+
     private DataRecord? _record;
     private string[] _names = [];
 
@@ -156,7 +160,22 @@ internal sealed class ObjectRecords(
         }
 
         _record.Entry = _record.EventColumns.Length > 0 ? EntryOf(place) : null;
+        _record.Fields = _cells.Entry?.Fields ?? LogFieldsOf(_cells.Row);
         Give(_record, _cells.Origin);
+    }
+
+    private FieldSet LogFieldsOf(object? row)
+    {
+        _logFields.Clear();
+        if (Values.Unwrap(row) is LogRow entry)
+        {
+            foreach (string name in AttributeCells.OfLogs)
+            {
+                _logFields.Add(name, entry.FieldOf(name));
+            }
+        }
+
+        return _logFields;
     }
 
     private LogEntry EntryOf(Place place)

@@ -7,7 +7,7 @@ internal sealed class OpenSession(object key, object id)
 {
     // A text that is kept takes the room of one event for so many characters.
     private const int CharactersPerEvent = 24;
-    private List<(object? Label, Origin Origin)> _events = [];
+    private List<(object? Label, Origin Origin, AttributeValue[]? Attributes)> _events = [];
     private StepContext _context = StepCounts.AtStart();
 
     public object Key => key;
@@ -32,8 +32,9 @@ internal sealed class OpenSession(object key, object id)
     {
         Alphabet alphabet = scorer.Set.Alphabet;
         bool isKnown = code >= 0;
-        _events.Add((isKnown ? alphabet[code] : item.Text, item.Origin));
+        _events.Add((isKnown ? alphabet[code] : item.Text, item.Origin, item.Attributes));
         Size += 1 + (isKnown ? 0 : item.Text!.Length / CharactersPerEvent);
+        Size += item.Attributes?.Sum(cell => 1 + ((cell.Value as string)?.Length ?? 0) / CharactersPerEvent) ?? 0;
         if (code == EventMatcher.Ignored)
         {
             return;
@@ -77,6 +78,9 @@ internal sealed class OpenSession(object key, object id)
             lines[i] = (uint)(files[^1].LinesBefore + origin.Line.Value);
             highest = Math.Max(highest, lines[i]);
         }
-        return new OriginTable(files, lines, [.. _events.Select(item => item.Origin.Time ?? default)]);
+        return new OriginTable(files, lines, [.. _events.Select(item => item.Origin.Time ?? default)])
+        {
+            Attributes = AttributeColumn.OfEvents([.. _events.Select(item => item.Attributes)]),
+        };
     }
 }

@@ -54,7 +54,8 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             record.Origin with
             {
                 Time = TimeOf(record),
-            }
+            },
+            AttributesOf(record)
         );
     }
 
@@ -87,6 +88,30 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
 
     private static string TextOf(DataRecord record, int column) =>
         record.ValueAt(column) is { } value ? Symbol.Text(value) : record.TextAt(column).Trim().ToString();
+
+    private AttributeValue[]? AttributesOf(DataRecord record)
+    {
+        ColumnOptions columns = record.Columns;
+        List<AttributeValue>? values = null;
+
+        foreach (string name in options.Cells.OptionalAttributes)
+        {
+            int index = columns.Attributes.TakeWhile(own => !LogField.Is(own, name)).Count();
+            int column = columns.FirstAttribute + index;
+            object? cell =
+                index < columns.Attributes.Count
+                    ? record.ValueAt(column) ?? TextOf(record, column)
+                    : record.Fields?[name].Trim().ToString();
+
+            if (AttributeCells.ValueOf(cell, columns) is { } value)
+            {
+                values ??= [];
+                values.Add(new AttributeValue(name, value));
+            }
+        }
+
+        return values?.ToArray();
+    }
 
     private string CellOf(DataRecord record, int column) =>
         record.EventColumns.Contains(column) ? EventOf(record.Entry!) : TextOf(record, column);

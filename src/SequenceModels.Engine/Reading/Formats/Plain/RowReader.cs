@@ -49,6 +49,7 @@ internal sealed class RowReader(InputSource file, ImportOptions options, Sequenc
             int empty = 0;
             int start = target.RowCount;
             string? id = null;
+            var attributes = new string?[layout.Attributes.Length];
             for (int index = 0; reader.NextCell(); index++)
             {
                 ReadOnlySpan<char> cell = reader.Cell;
@@ -56,7 +57,13 @@ internal sealed class RowReader(InputSource file, ImportOptions options, Sequenc
                 {
                     id = cell.ToString();
                 }
-                if (index == layout.IdColumn || layout.Columns?.Contains(index) == false)
+
+                if (Array.IndexOf(layout.Attributes, index) is >= 0 and var attribute)
+                {
+                    attributes[attribute] = cell.ToString();
+                }
+
+                if (!layout.IsValue(index))
                 {
                     continue;
                 }
@@ -72,6 +79,15 @@ internal sealed class RowReader(InputSource file, ImportOptions options, Sequenc
                 _values.Add(cell, reader.Place);
                 target.Lines.Record(target.RowCount, reader.Place.Number);
             }
+
+            for (int attribute = 0; attribute < attributes.Length; attribute++)
+            {
+                for (int row = start; row < target.RowCount; row++)
+                {
+                    target.Attributes[attribute].Set(row, attributes[attribute], reader.Place);
+                }
+            }
+
             if (target.RowCount > start || id?.Length > 0)
             {
                 target.Begin(id, start);

@@ -15,6 +15,12 @@ internal sealed partial record WideLayout(
     HashSet<int>? Columns = null
 )
 {
+    /// <summary>For each -Attribute, the index of the cell that holds it for the whole row.</summary>
+    public int[] Attributes { get; init; } = [];
+
+    /// <summary>Whether the cell at an index is one of the sequence's values.</summary>
+    public bool IsValue(int index) => index != IdColumn && (Columns?.Contains(index) ?? !Attributes.Contains(index));
+
     /// <summary>Lines of tokens have no title, and no header unless the user says so.</summary>
     public static WideLayout OfTokens(FileSample sample, ImportOptions options, string delimiter) =>
         new(
@@ -105,7 +111,13 @@ internal sealed partial record WideLayout(
         {
             id = !columns.Contains(0) && IsIdBesideValues(names, data) ? 0 : -1;
         }
-        string[] others = [.. names.Where((name, i) => i != id && name.Length > 0 && !Numbered().IsMatch(name))];
+        int[] attributes = [.. cells.Attributes.Select(Find)];
+        string[] others =
+        [
+            .. names.Where(
+                (name, i) => i != id && !attributes.Contains(i) && name.Length > 0 && !Numbered().IsMatch(name)
+            ),
+        ];
         if (columns.Length == 0 && others.Length > 0 && 2 * others.Length < names.Length - 1)
         {
             work.Warn(
@@ -113,7 +125,10 @@ internal sealed partial record WideLayout(
                     + $"beside numbered columns. If it is not, choose the columns with -Column, by name or position."
             );
         }
-        return new WideLayout(delimiter, rows[start].Line, true, header, id, columns.Length > 0 ? [.. columns] : null);
+        return new WideLayout(delimiter, rows[start].Line, true, header, id, columns.Length > 0 ? [.. columns] : null)
+        {
+            Attributes = attributes,
+        };
     }
 
     /// <summary>Whether names count up, as in t1, t2, t3 or 2001, 2002, 2003, after perhaps a few others.</summary>
