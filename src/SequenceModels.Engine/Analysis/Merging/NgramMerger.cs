@@ -22,7 +22,7 @@ internal static class NgramMerger
         foreach (NgramModel part in parts)
         {
             work.Check();
-            joined.Add(part.Text.Codes, part.Text.Weights, united.MapOf(part.DataSymbols));
+            joined.Add(part.Text.Codes, part.Text.Weights, NgramText.KeepingUnknown(united.MapOf(part.DataSymbols)));
         }
         var text = new NgramText(joined.GetCodes(), joined.GetWeights());
         return new NgramModel(

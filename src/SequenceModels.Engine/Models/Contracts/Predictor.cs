@@ -50,6 +50,9 @@ internal abstract class SymbolPredictor : Predictor
     /// <summary>Steps over the start of a session, which is context only and teaches a learner nothing.</summary>
     public virtual void ObserveStart(int code) => Observe(code);
 
+    /// <summary>Steps over a symbol that the model lacks.</summary>
+    public virtual void ObserveUnknown() => ObserveGap();
+
     /// <summary>An independent predictor at the same point, which shares what does not change.</summary>
     public abstract SymbolPredictor Clone();
 }

@@ -162,9 +162,13 @@ internal sealed class Scorer
         {
             predictor.Observe(code);
         }
-        else
+        else if (code == Symbol.Gap)
         {
             predictor.ObserveGap();
+        }
+        else
+        {
+            predictor.ObserveUnknown();
         }
         return scored;
     }

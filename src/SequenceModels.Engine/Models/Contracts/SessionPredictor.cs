@@ -46,6 +46,8 @@ internal sealed class SessionPredictor : SymbolPredictor
 
     public override void ObserveGap() => _inner.ObserveGap();
 
+    public override void ObserveUnknown() => _inner.ObserveUnknown();
+
     public override double ProbabilityOf(int code)
     {
         if (_hasEnded)

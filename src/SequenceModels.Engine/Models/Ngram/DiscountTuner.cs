@@ -80,7 +80,9 @@ internal static class DiscountTuner
             }
             else if (text.Weights[position] > 0)
             {
-                path.Follow(codes.AsSpan(Math.Max(lastGap + 1, position - depth)..position));
+                int first = Math.Max(lastGap + 1, position - depth);
+                bool isAfterGap = text.IsUnknownAt(first);
+                path.Follow(codes.AsSpan((isAfterGap ? first + 1 : first)..position), isAfterGap);
                 path.CountSymbol(codes[position]);
                 path.Levels.CopyTo(levels.AsSpan(used));
                 events.Add(new ArraySegment<ContextLevel>(levels, used, path.Levels.Length));

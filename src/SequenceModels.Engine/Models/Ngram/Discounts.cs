@@ -75,7 +75,7 @@ internal sealed class Discounts
         ref readonly ContextLevel level = ref levels[k];
         double d = sigmoid[0];
         double a = exponential[1];
-        double w = sigmoid[2];
+        double w = level.IsAfterGap ? 1 : sigmoid[2];
         double scale = 1 / (level.TotalExtensions + w * (level.Total - level.TotalExtensions) + a);
         return new LevelWeights(d, a, w, scale, (a + d * level.Distinct) * scale);
     }

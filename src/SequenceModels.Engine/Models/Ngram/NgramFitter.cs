@@ -46,7 +46,7 @@ internal static class NgramFitter
 
         NgramTrie trie = NgramTrie.Of(known, model.Depth, work);
         var discounts = new Discounts(model.Discounts.ToArray());
-        Teach(new NgramLearner(trie, discounts, symbols.Count), fresh, work);
+        Teach(new NgramLearner(trie, discounts, symbols.Count), fresh, symbols.Count, work);
         Corpus? training = model.Training is { } seen ? Join(seen, sequences, plain) : null;
         return new NgramModel(symbols, model.IsSession, text, trie, discounts, training);
     }
@@ -66,7 +66,7 @@ internal static class NgramFitter
     private static Corpus Join(Corpus seen, IReadOnlyList<Sequence> more, Alphabet alphabet) =>
         Corpus.Encode([.. seen.ToSequences(), .. more], alphabet);
 
-    private static void Teach(NgramLearner learner, NgramText text, Work work)
+    private static void Teach(NgramLearner learner, NgramText text, int symbolCount, Work work)
     {
         for (int i = 0; i < text.Codes.Length; i++)
         {
@@ -75,6 +75,10 @@ internal static class NgramFitter
                 work.Report("Learning", (double)i / text.Codes.Length);
             }
             if (text.Codes[i] == Symbol.Gap)
+            {
+                learner.Restart(0);
+            }
+            else if (text.Codes[i] >= symbolCount)
             {
                 learner.ObserveGap();
             }

@@ -24,12 +24,6 @@ internal sealed class NgramLearner : NgramPredictor
         Write(Symbol.Gap);
     }
 
-    public override void ObserveGap()
-    {
-        Write(Symbol.Gap);
-        base.ObserveGap();
-    }
-
     public override void ObserveStart(int code)
     {
         Write(code);
@@ -43,7 +37,8 @@ internal sealed class NgramLearner : NgramPredictor
         Path.CountSymbol(code);
         _discounts.Learn(Path.Levels);
         Write(code);
-        _trie.Add(_textLength - 1, Past.Length, 1);
+        bool hasUnknown = IsAfterGap && _trie.Text[_textLength - 2 - Past.Length] == NgramText.Unknown;
+        _trie.Add(_textLength - 1, Past.Length + (hasUnknown ? 1 : 0), 1);
         SymbolCount = Math.Max(SymbolCount, code + 1);
         ForgetRoots();
         base.Observe(code);
@@ -51,6 +46,16 @@ internal sealed class NgramLearner : NgramPredictor
 
     /// <summary>Only forecasts clone, and they never learn.</summary>
     public override SymbolPredictor Clone() => throw new NotSupportedException("A learner owns its counts.");
+
+    protected override void Forget(bool atGap)
+    {
+        Write(Symbol.Gap);
+        if (atGap && NgramText.HasRoomForUnknown(SymbolCount))
+        {
+            Write(NgramText.Unknown);
+        }
+        base.Forget(atGap);
+    }
 
     private void Write(int code)
     {

@@ -18,8 +18,9 @@ internal sealed class NgramPath(NgramTrie trie)
     public ReadOnlySpan<int> Links => _links.AsSpan(0, _count);
 
     /// <param name="past">Oldest symbol first, without a gap, and no longer than the depth.</param>
+    /// <param name="isAfterGap">Whether a gap stands right before the past.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Follow(ReadOnlySpan<ushort> past)
+    public void Follow(ReadOnlySpan<ushort> past, bool isAfterGap = false)
     {
         _count = 0;
         for (int link = NgramTrie.Root; link != 0; )
@@ -49,6 +50,7 @@ internal sealed class NgramPath(NgramTrie trie)
             }
             link = trie.Nodes.Find(node, past[past.Length - 1 - matched]).Child;
         }
+        _levels[_count - 1].IsAfterGap = isAfterGap && _count > past.Length;
     }
 
     /// <summary>Puts a symbol's counts into the levels.</summary>
@@ -95,4 +97,10 @@ internal struct ContextLevel
 
     /// <summary>False inside an edge, where the context has one longer context only.</summary>
     public bool IsAtNode;
+
+    /// <summary>
+    /// Whether a gap hides what came before it. It then stands for all its longer contexts, and not for a new one, so
+    /// that every occurrence counts in full.
+    /// </summary>
+    public bool IsAfterGap;
 }

@@ -18,15 +18,17 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
     private readonly ushort[] _codes = new ushort[2 * trie.Depth + 1];
     private readonly NgramPath _path = new(trie);
 
-    // The empty context's prediction when it is the longest seen, and when it is not. Clones share them.
-    private double[]?[] _roots = new double[]?[2];
+    // The empty context's prediction when a longer one was seen, when none was, and after a gap. Clones share them.
+    private double[]?[] _roots = new double[]?[3];
     private int _length;
     private bool _isFollowed;
+    private bool _beginsAtGap;
 
     public override int? ContextLength => Path.Levels.Length - 1;
 
     /// <summary>The longest context that was seen. With the next symbol it decides the next such context.</summary>
-    public override long? State => ((long)Path.Links[^1] << 16) + Path.Levels.Length;
+    public override long? State =>
+        ((long)Path.Links[^1] << 16) + 2 * Path.Levels.Length + (Path.Levels[^1].IsAfterGap ? 1 : 0);
 
     public override double ShareOfNew => ProbabilityOf(Symbol.Gap);
 
@@ -35,6 +37,9 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
 
     protected ReadOnlySpan<ushort> Past => _codes.AsSpan(Math.Max(0, _length - trie.Depth).._length);
 
+    /// <summary>Whether a gap stands right before <see cref="Past"/>, and within the depth.</summary>
+    protected bool IsAfterGap => _beginsAtGap && _length < trie.Depth;
+
     protected NgramPath Path
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,7 +47,7 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
         {
             if (!_isFollowed)
             {
-                _path.Follow(Past);
+                _path.Follow(Past, IsAfterGap);
                 _isFollowed = true;
             }
             return _path;
@@ -59,13 +64,12 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
 
     private double ShareOfUnseen => 1.0 / (SymbolCount - trie.Nodes[NgramTrie.Root].Distinct + 1);
 
-    public override void Restart(int firstRow) => ObserveGap();
+    public override void Restart(int firstRow) => Forget(atGap: false);
 
-    public override void ObserveGap()
-    {
-        _length = 0;
-        _isFollowed = false;
-    }
+    public override void ObserveGap() => Forget(atGap: true);
+
+    /// <summary>A context that holds a new symbol is a new context, which is what the shorter ones are made for.</summary>
+    public override void ObserveUnknown() => Forget(atGap: false);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Observe(int code)
@@ -119,9 +123,21 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
 
     public override SymbolPredictor Clone()
     {
-        var copy = new NgramPredictor(trie, discounts, SymbolCount) { _length = Past.Length, _roots = _roots };
+        var copy = new NgramPredictor(trie, discounts, SymbolCount)
+        {
+            _length = Past.Length,
+            _roots = _roots,
+            _beginsAtGap = _beginsAtGap,
+        };
         Past.CopyTo(copy._codes);
         return copy;
+    }
+
+    protected virtual void Forget(bool atGap)
+    {
+        _length = 0;
+        _beginsAtGap = atGap;
+        _isFollowed = false;
     }
 
     /// <summary>For a learner, whose counts have changed.</summary>
@@ -145,7 +161,12 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
     /// <summary>The prediction of the empty context, which is most of the work for a large alphabet.</summary>
     private double[] RootDistribution(ReadOnlySpan<ContextLevel> levels)
     {
-        int variant = levels.Length == 1 ? 0 : 1;
+        int variant = levels switch
+        {
+            [{ IsAfterGap: true }] => 2,
+            [_] => 1,
+            _ => 0,
+        };
         if (_roots[variant] is { } kept)
         {
             return kept;

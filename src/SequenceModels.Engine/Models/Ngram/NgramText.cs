@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using SequenceModels.Models;
 
@@ -11,6 +12,21 @@ namespace SequenceModels.Ngram;
 /// <param name="Weights">0 for a gap, a start, and a symbol that is only context.</param>
 internal sealed record NgramText(ushort[] Codes, int[] Weights)
 {
+    /// <summary>
+    /// The context before what follows a gap within a sequence. All such occurrences thus count as one longer context
+    /// together, where each start of a sequence counts as one by itself.
+    /// </summary>
+    public const ushort Unknown = Symbol.Gap - 1;
+
+    /// <summary>The largest alphabet needs the code of <see cref="Unknown"/> for a symbol.</summary>
+    public static bool HasRoomForUnknown(int symbolCount) => symbolCount <= Unknown;
+
+    /// <summary>A map of the codes of symbols, made to carry <see cref="Unknown"/> over too.</summary>
+    public static int[] KeepingUnknown(int[] map) =>
+        HasRoomForUnknown(map.Length)
+            ? [.. map, .. Enumerable.Repeat<int>(Symbol.Gap, Unknown - map.Length), Unknown]
+            : map;
+
     public long Count
     {
         get
@@ -26,23 +42,37 @@ internal sealed record NgramText(ushort[] Codes, int[] Weights)
 
     /// <param name="corpus">Without markers.</param>
     /// <param name="symbols">The model's, with the end if it is of sessions.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static NgramText Of(Corpus corpus, Alphabet symbols, bool isSession)
     {
         Corpus marked = isSession ? SessionCoding.Mark(corpus, symbols, starts: 1) : corpus;
-        Limits.RequireLength(marked.Codes.Length + 1L);
-        Limits.RequireMemory(8.0 * marked.Codes.Length, NgramTrie.Remedy);
-        ushort[] codes = [Symbol.Gap, .. marked.Codes];
-        var weights = new int[codes.Length];
-        for (int i = 0; i < codes.Length; i++)
+        int gaps = marked.Codes.Length - marked.SymbolCount - (marked.SequenceCount - 1);
+        int unknowns = HasRoomForUnknown(symbols.Count) ? gaps : 0;
+        long length = 1L + marked.Codes.Length + unknowns;
+        Limits.RequireLength(length);
+        Limits.RequireMemory(8.0 * length, NgramTrie.Remedy);
+
+        var codes = new ushort[length];
+        var weights = new int[length];
+        int at = 0;
+        for (int sequence = 0; sequence < marked.SequenceCount; sequence++)
         {
-            weights[i] = codes[i] == Symbol.Gap ? 0 : 1;
-        }
-        for (int i = 0; isSession && i < marked.SequenceCount; i++)
-        {
-            weights[1 + marked.StartOf(i)] = 0;
+            codes[at++] = Symbol.Gap;
+            int first = at;
+            foreach (ushort code in marked.CodesOf(sequence))
+            {
+                weights[at] = code == Symbol.Gap || (isSession && at == first) ? 0 : 1;
+                codes[at++] = code;
+                if (code == Symbol.Gap && unknowns > 0)
+                {
+                    codes[at++] = Unknown;
+                }
+            }
         }
         return new NgramText(codes, weights);
     }
+
+    public bool IsUnknownAt(int position) => Codes[position] == Unknown && Weights[position] == 0;
 
     public NgramText Append(NgramText other)
     {
@@ -54,7 +84,7 @@ internal sealed record NgramText(ushort[] Codes, int[] Weights)
     public NgramText Recode(int[] map)
     {
         var codes = new ushort[Codes.Length];
-        Recoder.Apply(map, Codes, codes);
+        Recoder.Apply(KeepingUnknown(map), Codes, codes);
         return this with { Codes = codes };
     }
 

@@ -21,10 +21,10 @@ internal static class NgramCodec
         Alphabet symbols = reader.Alphabet();
         bool isSession = SessionCodec.ReadFlag(reader, symbols);
         int depth = reader.Between(0, Limits.Depth);
-        ushort[] codes = reader.Codes(symbols);
+        ushort[] codes = reader.Version >= 3 ? reader.Array<ushort>() : reader.Codes(symbols);
         var text = new NgramText(codes, reader.Array<int>(codes.Length));
         reader.Require(codes is [Symbol.Gap, ..] && text.Count is > 0 and <= Limits.Length);
-        reader.Require(codes.Zip(text.Weights).All(at => at.Second == 0 || (at.Second > 0 && at.First != Symbol.Gap)));
+        reader.Require(codes.Zip(text.Weights).All(at => IsSound(at.First, at.Second, symbols)));
         double[] entries = reader.Array<double>(Discounts.EntryCount * Discounts.Lanes);
         reader.Require(Array.TrueForAll(entries, entry => Math.Abs(entry) <= Discounts.LargestEntry));
         Corpus? training = SessionCodec.ReadTraining(reader, symbols, isSession);
@@ -37,4 +37,8 @@ internal static class NgramCodec
             training
         );
     }
+
+    /// <summary>Only a symbol is counted; a gap and the unknown symbol behind it are not.</summary>
+    private static bool IsSound(ushort code, int weight, Alphabet symbols) =>
+        code < symbols.Count ? weight >= 0 : code >= NgramText.Unknown && weight == 0;
 }

@@ -6,6 +6,9 @@ internal sealed class NaiveNgram(int depth, int symbolCount, double[] entries)
     // By context, what followed it: each symbol, with the one before the context or null where the past ran out.
     private readonly Dictionary<string, List<(int Symbol, int? Earlier)>> _seen = [];
 
+    /// <summary>Stands first in a past that began at a gap.</summary>
+    public const int Unknown = -2;
+
     public void Count(IReadOnlyList<int> past, int symbol)
     {
         int longest = Math.Min(depth, past.Count);
@@ -22,7 +25,7 @@ internal sealed class NaiveNgram(int depth, int symbolCount, double[] entries)
         List<(int Symbol, int? Earlier)>[] levels =
         [
             .. Enumerable
-                .Range(0, Math.Min(depth, past.Count) + 1)
+                .Range(0, Math.Min(depth, past.Count(code => code != Unknown)) + 1)
                 .Select(k => _seen.GetValueOrDefault(Key(past, k)))
                 .OfType<List<(int, int?)>>(),
         ];
@@ -45,7 +48,8 @@ internal sealed class NaiveNgram(int depth, int symbolCount, double[] entries)
             double Z(int lane) => used.Sum(entry => entries[3 * entry + lane]);
             double d = 1 / (1 + Math.Exp(-0.5 - Z(0)));
             double a = Math.Exp(Z(1));
-            double w = 1 / (1 + Math.Exp(2 - Z(2)));
+            bool isAfterGap = k < depth && k == past.Count - 1 && past[0] == Unknown;
+            double w = isAfterGap ? 1 : 1 / (1 + Math.Exp(2 - Z(2)));
             double own = n > 0 ? m + w * (n - m) - d : 0;
             p = (own + (a + d * distinct) * p) / (Extensions(level) + w * (level.Count - Extensions(level)) + a);
         }

@@ -58,6 +58,25 @@ public class NgramTests
     }
 
     [Fact]
+    public void A_gap_is_no_start_in_fitting_or_in_predicting()
+    {
+        var work = new Work();
+        Sequence[] whole = [.. Enumerable.Repeat(Samples.Text("lvvb"), 100)];
+        Alphabet alphabet = whole[0].Coded.Alphabet;
+        int login = alphabet.IndexOf("l");
+        ushort[] codes = [.. whole[0].Coded.Codes];
+        codes[1] = Symbol.Gap;
+        Sequence[] gappy = [.. Enumerable.Repeat(new Sequence(new CodedSymbols(alphabet, codes)), 200)];
+
+        ISequenceModel model = NgramFitter.Fit(Corpus.Encode([.. whole, .. gappy], alphabet), 16, false, work);
+        var predictor = (SymbolPredictor)model.CreatePredictor(null, work);
+        Assert.InRange(predictor.ProbabilityOf(login), 0.9, 1);
+
+        predictor.ObserveGap();
+        Assert.Equal(300.0 / 1000, predictor.ProbabilityOf(login), 0.01);
+    }
+
+    [Fact]
     public void Gradients_are_those_of_finite_differences()
     {
         const int Depth = 10;
@@ -153,7 +172,7 @@ public class NgramTests
         {
             if (code == Symbol.Gap)
             {
-                past.Clear();
+                past = [NaiveNgram.Unknown];
                 continue;
             }
             yield return ([.. past], code);

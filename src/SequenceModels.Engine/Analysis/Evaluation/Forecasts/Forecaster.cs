@@ -46,20 +46,27 @@ internal static class Forecaster
         var steps = new List<ForecastStep>();
         foreach (var (sequence, (session, known)) in scorer.OpenEach(past, ahead).Index())
         {
-            for (int i = 0; i < known.Length; i++)
+            IEnumerable<(double[] Values, bool IsExact)> coming;
+            if (model.Symbols is null)
             {
-                if ((i & 0xFF) == 0)
-                {
-                    work.Report("Reading the past", (double)sequence / past.Count);
-                }
-                scorer.Step(session, known, i, ScoreDetail.None);
+                scorer.Observe(session, known, work);
+                coming = ((INumberForecaster)session.Predictor).StepsAhead(work).Select(values => (values, true));
             }
-            IEnumerable<(double[] Values, bool IsExact)> coming = session.Predictor is SymbolPredictor symbols
-                ? SymbolsAhead(
-                    new PathForecast(symbols, width, request.SampleCount, new Rng(request.Seed, sequence), work),
-                    width
-                )
-                : ((INumberForecaster)session.Predictor).StepsAhead(work).Select(values => (values, true));
+            else
+            {
+                var summed = SummedPast.ForForecast(
+                    model,
+                    scorer,
+                    session,
+                    known,
+                    request.SampleCount,
+                    request.Seed,
+                    work
+                );
+                var random = new Rng(request.Seed, sequence);
+                coming = SymbolsAhead(new PathForecast(summed, width, request.SampleCount, random, work), width);
+            }
+
             int step = 0;
             foreach (var (values, isExact) in coming.Take(request.Steps))
             {

@@ -27,18 +27,27 @@ internal static class LongRunSolver
         ModelNeeds.NoCovariates(model, "Its long run depends on them; use -Steps with -FutureCovariate.");
         Scorer scorer = Scorer.For(model, null, work);
         ScoringSession session = scorer.Open(1);
-        scorer.Observe(session, past ?? new Sequence([], model.Dimension), work);
-        if (session.Predictor is not SymbolPredictor { AveragesOverGaps: false } predictor)
+        past ??= new Sequence([], model.Dimension);
+        if (session.Predictor is not SymbolPredictor { AveragesOverGaps: false })
         {
+            scorer.Observe(session, past, work);
             return ByAveraging(session.Predictor, model, work);
         }
-        var fresh = (SymbolPredictor)scorer.Open(1).Predictor;
-        StateGraph? graph = StateGraph.From(model, model.IsSession ? [predictor, fresh] : [predictor], work);
-        double[]? exact = graph is null ? null : ByIterating(graph, model.Symbols!.Count, work);
+
+        var summed = SummedPast.ForForecast(model, scorer, session, past, sampleCount, seed, work);
+        List<SymbolPredictor> starts = [.. summed.Paths.Select(path => path.Predictor)];
+        if (model.IsSession)
+        {
+            starts.Add((SymbolPredictor)scorer.Open(1).Predictor);
+        }
+        StateGraph? graph = StateGraph.From(model, starts, work);
+        double[]? exact = graph is null ? null : ByIterating(graph, summed, model.Symbols!.Count, work);
         if (exact is not null)
         {
-            return new LongRunShares(exact, IsExact: true);
+            return new LongRunShares(exact, summed.IsExact, summed.IsExact ? null : seed);
         }
+
+        SymbolPredictor predictor = summed.Paths.MaxBy(path => path.Weight).Predictor;
         // A step costs as much as the alphabet is large.
         long steps = (long)sampleCount * Math.Clamp(30_000 / model.Symbols!.Count, 10, 100);
         double[] simulated = BySimulating(predictor, scorer.Coder!, steps, new Rng(seed), work);
@@ -47,13 +56,17 @@ internal static class LongRunSolver
 
     /// <summary>Null when it does not settle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[]? ByIterating(StateGraph graph, int symbolCount, Work work)
+    private static double[]? ByIterating(StateGraph graph, SummedPast past, int symbolCount, Work work)
     {
         var weights = new double[graph.Count];
         var next = new double[graph.Count];
         var shares = new double[symbolCount];
         int restart = graph.Starts[^1];
-        weights[graph.Starts[0]] = 1;
+        foreach (var (index, path) in past.Paths.Index())
+        {
+            weights[graph.Starts[index]] += path.Weight;
+        }
+
         for (double visits = 0; visits < MostVisits; visits += 10 + symbolCount)
         {
             work.Check();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SequenceModels.Models;
 using SequenceModels.Numerics;
 
@@ -19,10 +20,17 @@ internal sealed record OutcomeRequest(
 /// </summary>
 internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request, Work work)
 {
-    private readonly Alphabet _symbols = model.DataSymbols!;
+    // What a session has met first: neither kind of symbol yet, a goal, or one that loses it.
+    private const int Open = 0;
+    private const int Won = 1;
+    private const int Lost = 2;
 
-    // By symbol: 1 for a goal, 0 for one that loses the session, and null for one that decides nothing.
-    private readonly double?[] _verdicts = new double?[model.Symbols!.Count];
+    private readonly Alphabet _symbols = model.DataSymbols!;
+    private readonly SymbolPredictor _start = (SymbolPredictor)model.CreatePredictor(null, work);
+
+    // What each symbol decides: by code, and by text, which covers symbols that the model lacks.
+    private readonly int[] _marks = new int[model.Symbols!.Count];
+    private readonly Dictionary<string, int> _marksByText = new(StringComparer.Ordinal);
 
     public static SessionOutcome[] Solve(ISequenceModel model, OutcomeRequest request, Work work)
     {
@@ -42,34 +50,49 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
 
     private SessionOutcome[] Solve()
     {
-        Dictionary<string, double> verdicts = ReadVerdicts();
+        ReadMarks();
         IReadOnlyList<Sequence> sequences = request.Sequences ?? [new Sequence([])];
-        Scorer scorer = Scorer.For(model, null, work, allowUnknown: true);
-        SymbolPredictor[] pasts = [.. sequences.Select(sequence => scorer.After(sequence, work))];
-        (double Probability, double Steps)[]? exact = SolveExactly(pasts);
-        var rows = new SessionOutcome[pasts.Length];
+        (double Probability, double Steps, bool IsExact)[]? solved = SolveByEquations(sequences);
+        var rows = new SessionOutcome[sequences.Count];
         work.For(rows.Length, i =>
         {
             work.Report("Working out the outcomes", (double)i / rows.Length);
-            var (probability, steps) = exact?[i] ?? Simulate(pasts[i]);
-            string? decider = Array.Find(TextsOf(sequences[i]), verdicts.ContainsKey);
+            var (probability, steps, isExact) = solved?[i] ?? Simulate(Read(sequences[i]).Paths);
             rows[i] = new SessionOutcome(
                 sequences[i].Id ?? i + 1,
-                decider is null ? Math.Clamp(probability, 0, 1) : verdicts[decider],
+                Math.Clamp(probability, 0, 1),
                 steps,
-                IsExact: exact is not null,
-                exact is null ? request.Seed : null
+                isExact,
+                isExact ? null : request.Seed
             );
         });
         return rows;
     }
 
-    /// <summary>
-    /// Fills the verdicts by code, and returns them by text, which covers symbols that the model lacks.
-    /// </summary>
-    private Dictionary<string, double> ReadVerdicts()
+    /// <summary>Sums over every gap, however early, since it may have held the goal.</summary>
+    private SummedPast Read(Sequence past)
     {
-        var verdicts = new Dictionary<string, double>(StringComparer.Ordinal);
+        GapSum sum = SummedPast.Begin(model, _start.Clone(), request.SampleCount, request.Seed, work, _marks);
+        for (int i = 0; i < past.Length; i++)
+        {
+            work.Check();
+            int own = past.Coded.Codes[i];
+            string? text = own == Symbol.Gap ? null : past.Coded.Alphabet.Texts[own];
+            int code = text is null ? Symbol.Gap : _symbols.IndexOf(text);
+            if (code < 0)
+            {
+                sum.StepOverUnknown(_marksByText.GetValueOrDefault(text!));
+            }
+            else
+            {
+                sum.Step(code);
+            }
+        }
+        return new SummedPast(sum.Paths, sum.IsExact);
+    }
+
+    private void ReadMarks()
+    {
         foreach (string goal in TextsOf(request.Goal).DefaultIfEmpty(""))
         {
             if (_symbols.IndexOf(goal) < 0)
@@ -80,12 +103,12 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
                         + $"Choose from its own, in their letter case: {_symbols}."
                 );
             }
-            verdicts[goal] = 1;
-            _verdicts[_symbols.IndexOf(goal)] = 1;
+            _marksByText[goal] = Won;
+            _marks[_symbols.IndexOf(goal)] = Won;
         }
         foreach (string lost in TextsOf(request.Without).Distinct())
         {
-            if (!verdicts.TryAdd(lost, 0))
+            if (!_marksByText.TryAdd(lost, Lost))
             {
                 throw Fault.Argument(
                     "GoalInWithout",
@@ -98,15 +121,22 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
             }
             else
             {
-                _verdicts[_symbols.IndexOf(lost)] = 0;
+                _marks[_symbols.IndexOf(lost)] = Lost;
             }
         }
-        return verdicts;
     }
 
-    private (double, double)[]? SolveExactly(SymbolPredictor[] pasts)
+    /// <summary>Null when the model's states cannot be listed, or the equations do not settle.</summary>
+    private (double, double, bool)[]? SolveByEquations(IReadOnlyList<Sequence> sequences)
     {
-        if (StateGraph.From(model, pasts, work) is not { } graph)
+        if (_start.State is null)
+        {
+            return null;
+        }
+
+        SummedPast[] pasts = ReadSharingStates(sequences);
+        SymbolPredictor[] starts = [.. pasts.SelectMany(past => past.Paths).Select(path => path.Predictor).Distinct()];
+        if (StateGraph.From(model, starts, work) is not { } graph)
         {
             return null;
         }
@@ -114,34 +144,74 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
         {
             throw SessionCoding.NeverEnds();
         }
+
+        int end = _symbols.Count;
         double[]? chances = AbsorbingChain.Solve(
             graph,
-            symbol => _verdicts[symbol] ?? 0,
-            symbol => _verdicts[symbol] is null,
+            symbol => _marks[symbol] == Won ? 1 : 0,
+            symbol => _marks[symbol] == Open,
             work
         );
-        int end = _symbols.Count;
         double[]? lengths = AbsorbingChain.Solve(graph, symbol => symbol == end ? 0 : 1, _ => true, work);
         if (chances is null || lengths is null)
         {
             return null;
         }
-        return Array.ConvertAll(graph.Starts, state => (chances[state], lengths[state]));
+
+        var stateOf = starts.Zip(graph.Starts).ToDictionary();
+        double ChanceOf(GapPath path) =>
+            path.Mark switch
+            {
+                Open => chances[stateOf[path.Predictor]],
+                Won => 1,
+                _ => 0,
+            };
+
+        // Dividing by the total keeps a certain outcome at exactly 1, however the weights were rounded.
+        return Array.ConvertAll(pasts, past =>
+            (
+                past.Paths.Sum(path => path.Weight * ChanceOf(path)) / past.Paths.Sum(path => path.Weight),
+                past.Paths.Sum(path => path.Weight * lengths[stateOf[path.Predictor]]),
+                past.IsExact
+            )
+        );
+    }
+
+    /// <summary>One predictor stands for each state, as one for every path of every session would fill the memory.</summary>
+    private SummedPast[] ReadSharingStates(IReadOnlyList<Sequence> sequences)
+    {
+        var byState = new ConcurrentDictionary<long, SymbolPredictor>();
+        GapPath Share(GapPath path) =>
+            path with
+            {
+                Predictor = byState.GetOrAdd(path.Predictor.State!.Value, path.Predictor),
+            };
+
+        var pasts = new SummedPast[sequences.Count];
+        work.For(pasts.Length, i =>
+        {
+            work.Report("Reading the sessions", (double)i / pasts.Length);
+            SummedPast past = Read(sequences[i]);
+            pasts[i] = past with { Paths = [.. past.Paths.Select(Share)] };
+        });
+        return pasts;
     }
 
     /// <summary>
     /// Every past draws the same numbers, so equal pasts get equal rows and the order does not matter.
     /// </summary>
-    private (double, double) Simulate(SymbolPredictor past)
+    private (double, double, bool) Simulate(IReadOnlyList<GapPath> paths)
     {
-        var probabilities = new double[_verdicts.Length];
+        var probabilities = new double[_marks.Length];
+        double[] weights = [.. paths.Select(path => path.Weight)];
         double reached = 0;
         long steps = 0;
         for (int sample = 0; sample < request.SampleCount; sample++)
         {
             var random = new Rng(request.Seed, sample);
-            SymbolPredictor predictor = past.Clone();
-            double? verdict = null;
+            GapPath past = paths is [var only] ? only : paths[random.NextIndex(weights)];
+            SymbolPredictor predictor = past.Predictor.Clone();
+            int mark = past.Mark;
             for (int length = 0; ; length++)
             {
                 work.Check();
@@ -155,12 +225,12 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
                 {
                     break;
                 }
-                verdict ??= _verdicts[code];
+                mark = mark == Open ? _marks[code] : mark;
                 predictor.Observe(code);
                 steps++;
             }
-            reached += verdict ?? 0;
+            reached += mark == Won ? 1 : 0;
         }
-        return (reached / request.SampleCount, (double)steps / request.SampleCount);
+        return (reached / request.SampleCount, (double)steps / request.SampleCount, false);
     }
 }

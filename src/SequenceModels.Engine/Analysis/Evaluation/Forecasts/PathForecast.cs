@@ -7,14 +7,18 @@ namespace SequenceModels.Evaluation;
 /// Looks ahead with any predictor of symbols by following every path, merging those that reach the same state.
 /// Once the paths are too many, a seeded sample of them goes on.
 /// </summary>
-internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int sampleCount, Rng random, Work work)
+internal sealed class PathForecast(SummedPast past, int alphabetSize, int sampleCount, Rng random, Work work)
 {
     private const int MostPaths = 50_000;
     private const double MostCells = 2e7;
     private readonly double[] _next = new double[alphabetSize];
-    private List<(SymbolPredictor Predictor, double Weight)> _paths = [(start, 1)];
+    private List<(SymbolPredictor Predictor, double Weight)> _paths =
+    [
+        .. past.Paths.Select(path => (path.Predictor, path.Weight)),
+    ];
+    private bool _isSample;
 
-    public bool IsExact { get; private set; } = true;
+    public bool IsExact => past.IsExact && !_isSample;
 
     /// <summary>Writes the distribution of the next symbol.</summary>
     public void Predict(Span<double> probabilities)
@@ -34,11 +38,11 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
     /// <summary>Moves one step on, without knowing its symbol.</summary>
     public void Advance()
     {
-        if (start.AveragesOverGaps)
+        if (_paths is [({ AveragesOverGaps: true } only, _)])
         {
-            start.ObserveGap();
+            only.ObserveGap();
         }
-        else if (!IsExact || !TryBranch())
+        else if (_isSample || !TryBranch())
         {
             Draw();
         }
@@ -80,7 +84,7 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
 
     private void Draw()
     {
-        if (IsExact)
+        if (!_isSample)
         {
             // Evenly spaced picks along the paths' weights vary less than independent ones.
             var picked = new List<(SymbolPredictor, double)>(sampleCount);
@@ -95,7 +99,7 @@ internal sealed class PathForecast(SymbolPredictor start, int alphabetSize, int 
                 picked.Add((_paths[path].Predictor.Clone(), 1.0 / sampleCount));
             }
             _paths = picked;
-            IsExact = false;
+            _isSample = true;
         }
         foreach (var (predictor, _) in _paths)
         {
