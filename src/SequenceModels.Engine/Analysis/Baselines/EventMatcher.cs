@@ -33,8 +33,12 @@ internal sealed class EventMatcher
 
     public bool HasTemplates { get; }
 
-    /// <summary>The code of the event with exactly this text, <see cref="New"/> or <see cref="Ignored"/>.</summary>
-    public int CodeOf(string text) => _ignored.Contains(text) ? Ignored : Alphabet.IndexOf(text);
+    /// <summary>The code of the event with this text, secrets aside; <see cref="New"/> or <see cref="Ignored"/>.</summary>
+    public int CodeOf(string text)
+    {
+        int code = ExactCodeOf(text);
+        return code == New ? ExactCodeOf(Secrets.Mask(text)) : code;
+    }
 
     /// <summary>For each symbol of an alphabet, its code, <see cref="New"/> or <see cref="Ignored"/>.</summary>
     public int[] MapOf(Alphabet source) =>
@@ -81,6 +85,8 @@ internal sealed class EventMatcher
         }
         return Array.ConvertAll(sessions, RespellOne);
     }
+
+    private int ExactCodeOf(string text) => _ignored.Contains(text) ? Ignored : Alphabet.IndexOf(text);
 
     private string Wider(string own, string known)
     {

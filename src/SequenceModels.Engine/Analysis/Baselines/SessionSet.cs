@@ -19,7 +19,7 @@ internal sealed class SessionSet
     /// <param name="ignored">The texts of events to leave out.</param>
     public SessionSet(IReadOnlyList<CountedSession> sessions, IEnumerable<string> ignored, Work work)
     {
-        Ignored = [.. ignored.Distinct().Order(StringComparer.Ordinal)];
+        Ignored = [.. ignored.Select(Secrets.Mask).Distinct().Order(StringComparer.Ordinal)];
         Alphabet = UsedAlphabet(sessions, Ignored);
         long total = sessions.Sum(session => (long)session.Count);
         Limits.RequireLength(total);
@@ -125,6 +125,8 @@ internal sealed class SessionSet
         HashSet<string> left = [.. ignored];
         var alphabet = Alphabet.Sorted(
             used.SelectMany(pair => pair.Key.ToArray().Where((_, code) => pair.Value[code]))
+                // Events from an array, or from the file of an earlier release, have not been masked yet.
+                .Select(label => label is string text ? Secrets.Mask(text) : label)
                 .Where(label => !left.Contains(Symbol.Text(label)))
         );
         // One code must stay free for the events that only later sessions have.

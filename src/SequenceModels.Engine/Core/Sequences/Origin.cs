@@ -5,7 +5,11 @@ internal readonly record struct Origin(DateTime? Time, string? Path, long? Line)
 
 /// <summary>A file whose lines are numbered on from those of the files before it.</summary>
 /// <param name="LinesBefore">What was added to the file's own line numbers.</param>
-internal sealed record SourceFile(string Path, long LinesBefore);
+/// <param name="Mark">Of the content that was read. It is not stored, as another machine has other files.</param>
+internal sealed record SourceFile(string Path, long LinesBefore, FileMark? Mark = null);
+
+/// <summary>Knows the first bytes of a file again, under any name, by hashes of their two ends.</summary>
+internal sealed record FileMark(long Length, ulong Head, ulong Tail);
 
 /// <summary>
 /// The origins of all the values of one import, whose sequences each own a range of it. A value costs 4 bytes for its
@@ -44,6 +48,9 @@ internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Line
         return new Origin(time, file.Path, line - file.LinesBefore);
     }
 
+    /// <summary>The file of a value; null if it has none.</summary>
+    public SourceFile? FileAt(int index) => Lines?[index] is uint line and > 0 ? Files[FileIndexOf(line)] : null;
+
     /// <summary>A table of some of the values, which names only the files that they came from.</summary>
     public OriginTable Copy(int start, int length)
     {
@@ -80,6 +87,8 @@ internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Line
 internal readonly record struct OriginRange(OriginTable? Table, int Start, bool IsCutShort = false)
 {
     public Origin At(int index) => Table?.At(Start + index) ?? default;
+
+    public SourceFile? FileAt(int index) => Table?.FileAt(Start + index);
 
     public OriginRange Skip(int count) => this with { Start = Start + count };
 }

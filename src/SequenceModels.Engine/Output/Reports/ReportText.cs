@@ -8,8 +8,8 @@ internal static class ReportText
 {
     private const int LongestText = 600;
 
-    /// <summary>Text from the log, with control characters spelt out, and cut if it is very long.</summary>
-    public static string Plain(string text) => SafeText.Escape(SafeText.Shorten(text, LongestText));
+    /// <summary>Text from the log, with secrets masked and control characters spelt out, and cut if it is long.</summary>
+    public static string Plain(string text) => SafeText.Escape(SafeText.Shorten(Secrets.Mask(text), LongestText));
 
     public static string Html(string text) => WebUtility.HtmlEncode(Plain(text));
 

@@ -8,23 +8,24 @@ internal static partial class SourceLines
 {
     private const int LongestLine = 1 << 14;
 
-    /// <summary>The lines that can still be read, and still hold their event.</summary>
+    /// <summary>The lines of the files that are as they were when judged, or have only grown.</summary>
     public static Dictionary<ReportedSession, string> Read(IEnumerable<ReportedSession> sessions, Work work)
     {
         var lines = new Dictionary<ReportedSession, string>(ReferenceEqualityComparer.Instance);
-        // A path that arrives as mere text may be another machine's, and must not put a local file into the report.
+        // A path that arrives as mere text has no mark. It may be another machine's, and must not be read here.
         IEnumerable<ReportedSession> placed = sessions.Where(session =>
-            session is { Judge: not null, Actual: not null, Origin: { Path: not null, Line: not null } }
+            session is { Judge: not null, Actual: not null } && FileOf(session)?.Mark is not null
         );
-        foreach (IGrouping<string, ReportedSession> file in placed.GroupBy(session => session.Origin.Path!))
+        foreach (var file in placed.GroupBy(session => (FileOf(session)!.Path, FileOf(session)!.Mark)))
         {
-            if (!File.Exists(file.Key) || SpecialFile.IsAt(file.Key))
+            if (!FileMarks.Holds(file.Key.Path, file.Key.Mark!))
             {
                 continue;
             }
+
             try
             {
-                ReadFile(file, lines, work);
+                ReadFile(file.Key.Path, file, lines, work);
             }
             catch (SequenceModelException)
             {
@@ -37,13 +38,17 @@ internal static partial class SourceLines
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
 
+    private static SourceFile? FileOf(ReportedSession session) =>
+        session.Events is { Length: > 0 } events ? events.Origins.FileAt((session.Position ?? 1) - 1) : null;
+
     private static void ReadFile(
-        IGrouping<string, ReportedSession> sessions,
+        string path,
+        IEnumerable<ReportedSession> sessions,
         Dictionary<ReportedSession, string> lines,
         Work work
     )
     {
-        using var file = TextFile.Open(sessions.Key, encoding: null, work.Inner());
+        using var file = TextFile.Open(path, encoding: null, work.Inner());
         file.ToleratesDamage = true;
         var reader = new LineReader(file, LongestLine);
         foreach (ReportedSession session in sessions.OrderBy(session => session.Origin.Line))
@@ -55,7 +60,7 @@ internal static partial class SourceLines
                     return;
                 }
             }
-            // A log that was rotated since the import has other lines under the same numbers.
+            // A mark does not show a change in the middle of a file.
             string line = reader.Line.ToString();
             if (
                 Word()
@@ -63,7 +68,7 @@ internal static partial class SourceLines
                     .All(word => line.Contains(word.Value, StringComparison.OrdinalIgnoreCase))
             )
             {
-                lines[session] = line;
+                lines[session] = Secrets.Mask(line);
             }
         }
     }

@@ -10,6 +10,8 @@ namespace SequenceModels.Reading;
 /// </param>
 internal sealed class KeyColumn(string name, bool mayKeepTimes = false)
 {
+    private readonly bool _hasSecretName = Secrets.IsSecretName(name);
+
     public string Name => name;
 
     public LabelSet Labels { get; } = new();
@@ -51,7 +53,13 @@ internal sealed class KeyColumn(string name, bool mayKeepTimes = false)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddLabel(ReadOnlySpan<char> cell, Place place) =>
-        Codes.Add(Labels.TryFind(cell, out int code) ? code : Labels.Add(cell.ToString(), place));
+        Codes.Add(Labels.TryFind(cell, out int code) ? code : CodeOfNew(cell.ToString(), place));
+
+    private int CodeOfNew(string text, Place place)
+    {
+        string masked = mayKeepTimes ? text : Secrets.MaskKey(text, _hasSecretName);
+        return masked != text && Labels.TryFind(masked.AsSpan(), out int code) ? code : Labels.Add(masked, place);
+    }
 
     private void TurnTimesIntoLabels()
     {

@@ -15,6 +15,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
     private readonly ChunkList<(int Row, char Character)> _blanks = new();
     private ChunkList<ushort> _codes = new();
     private ChunkList<double>? _numbers;
+    private bool _hasWarnedOfSecret;
 
     public int Count
     {
@@ -40,7 +41,7 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
         }
         else if (_numbers is null)
         {
-            AddNew(cell.ToString(), place);
+            AddText(cell.ToString(), place);
         }
         else
         {
@@ -209,6 +210,26 @@ internal sealed class ValueColumn(ColumnOptions options, DecimalMark marks, bool
             Recoder.Apply(map, codes.AsSpan(start..end), codes.AsSpan(start..end));
         });
         return codes;
+    }
+
+    /// <summary>Adds a text that is no label yet. Without its secrets, it may be one.</summary>
+    private void AddText(string text, Place place)
+    {
+        string masked = Secrets.Mask(text);
+        if (masked != text && !_hasWarnedOfSecret)
+        {
+            _hasWarnedOfSecret = true;
+            work.Warn($"What looks like a secret was masked, first at {place}: '{SafeText.Shorten(masked)}'.");
+        }
+
+        if (masked != text && _labels.TryFind(masked.AsSpan(), out int code))
+        {
+            _codes.Add((ushort)code);
+        }
+        else
+        {
+            AddNew(masked, place);
+        }
     }
 
     private void AddNew(object label, Place place)

@@ -17,9 +17,12 @@ internal sealed class KnownTemplates
         Texts = texts;
         for (int i = 0; i < texts.Count; i++)
         {
+            // A model of an earlier release may have secrets in its events, which no message has any more.
+            string text = Secrets.Mask(texts[i]);
             _byText.TryAdd(texts[i], i);
-            bool matchesOnlyItself = areEvents ? IsStated(texts[i]) : IsVerbatim(texts[i]);
-            if (!matchesOnlyItself && _index.Add(Template.Parse(texts[i])) == _places.Count)
+            _byText.TryAdd(text, i);
+            bool matchesOnlyItself = areEvents ? IsStated(text) : IsVerbatim(text);
+            if (!matchesOnlyItself && _index.Add(Template.Parse(text)) == _places.Count)
             {
                 _places.Add(i);
             }

@@ -37,8 +37,22 @@ internal sealed class MessageShapes(KnownTemplates? known)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(LogEntry entry) => entry.StatedEvent is { } stated ? AddStated(stated) : Add(entry.Message);
 
+    /// <summary>Only a message of a new shape is searched for secrets, since no text is kept of any other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(ReadOnlySpan<char> message)
+    {
+        if (_numbers.TryFind(KeyOf(message), out int number))
+        {
+            return number;
+        }
+
+        string masked = Secrets.Mask(message[..Math.Min(message.Length, MessageTokens.LongestMessage + 1)].ToString());
+        ReadOnlySpan<char> key = KeyOf(masked);
+        return _numbers.TryFind(key, out number) ? number : AddNew(key, masked);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<char> KeyOf(ReadOnlySpan<char> message)
     {
         Span<char> key = _key;
         int length = 0;
@@ -58,7 +72,7 @@ internal sealed class MessageShapes(KnownTemplates? known)
             }
             afterValue = tokens.IsValue;
         }
-        return _numbers.TryFind(key[..length], out int number) ? number : AddNew(key[..length], message);
+        return key[..length];
     }
 
     /// <summary>Merges the shapes that no known template fits into events.</summary>
@@ -87,10 +101,16 @@ internal sealed class MessageShapes(KnownTemplates? known)
 
     public int AddStated(string text)
     {
-        if (!_statedNumbers.TryFind(text, out int number))
+        if (_statedNumbers.TryFind(text, out int number))
         {
-            number = Append(null, text);
-            _statedNumbers.Add(text, number);
+            return number;
+        }
+
+        string masked = Secrets.Mask(text);
+        if (!_statedNumbers.TryFind(masked, out number))
+        {
+            number = Append(null, masked);
+            _statedNumbers.Add(masked, number);
         }
         return number;
     }

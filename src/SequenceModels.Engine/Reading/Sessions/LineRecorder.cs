@@ -18,7 +18,7 @@ internal sealed class LineRecorder
     public void BeginFile(string path)
     {
         _linesBefore = _lastLine;
-        _files.Add(new SourceFile(path, _linesBefore));
+        _files.Add(new SourceFile(path, _linesBefore, FileMarks.Take(path)));
     }
 
     /// <summary>Gives a line of the present file to each row that has none yet, up to a count of rows.</summary>

@@ -59,6 +59,12 @@ public abstract class EngineCmdlet : PSCmdlet, IDisposable
         base.WriteObject(output);
     }
 
+    /// <summary>Stands in for the inherited method, so that no control character of the data reaches the terminal.</summary>
+    private protected new void WriteWarning(string text) => base.WriteWarning(SafeText.Escape(text));
+
+    /// <inheritdoc cref="WriteWarning"/>
+    private protected new void WriteVerbose(string text) => base.WriteVerbose(SafeText.Escape(text));
+
     private protected void Emit<T>(IEnumerable<T> rows)
     {
         foreach (T row in rows)
