@@ -46,6 +46,12 @@ Describe 'A secret' {
         "$warned" | Should -Match 'masked'
     }
 
+    It 'is masked in an attribute' {
+        'Step,Password,Url', 'login,opensesame,https://ann:horse@shop.example' | Set-Content "$TestDrive/c.csv"
+        $session = Import-Sequence "$TestDrive/c.csv" -Column Step -Attribute Password, Url
+        $session.GetAttribute('Password') + $session.GetAttribute('Url') | Should -Be '<*>', 'https://<*>@shop.example'
+    }
+
     It 'stays in the Message of ConvertFrom-Log' {
         $row = ConvertFrom-Log (Write-Log one.log 1 'sent token=opensesame')
         $row.Message, $row.Event | Should -Be 'sent token=opensesame', 'sent token=<*>'

@@ -29,6 +29,10 @@ internal sealed class AttributeCells(string name, ColumnOptions options, bool is
         return Read(cell!, mark);
     }
 
+    /// <summary>A cell that is not empty, as it may be kept.</summary>
+    public static object WithoutSecret(string name, object cell) =>
+        cell is string || Secrets.IsSecretName(name) ? Secrets.MaskField(name, Symbol.Text(cell)) : cell;
+
     /// <summary>Gives a cell to a row. The rows before it that got none are empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(int row, ReadOnlySpan<char> cell, Place place)
@@ -69,7 +73,7 @@ internal sealed class AttributeCells(string name, ColumnOptions options, bool is
 
         PadTo(rowCount);
         char mark = isAsked ? marks.Choose(_labels.Texts()) : '.';
-        object[] values = [.. _labels.Labels.Select(label => Read(label, mark))];
+        object[] values = [.. _labels.Labels.Select(label => Read(WithoutSecret(name, label), mark))];
         if (isAsked)
         {
             WarnOfOddCells(values, work);

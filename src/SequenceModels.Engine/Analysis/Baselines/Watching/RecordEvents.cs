@@ -14,6 +14,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     private readonly LiveEvents _events = new(new KnownTemplates(matcher.Texts, areEvents: true));
     private readonly bool _areNumbers =
         !matcher.Alphabet.IsDeclaredText && matcher.Alphabet.ToArray().All(label => label is not string);
+    private readonly bool[] _areSecretKeys = [.. options.Cells.GroupBy.Select(Secrets.IsSecretName)];
     private string[] _fieldNames = [];
     private long _entriesWithoutField;
     private bool _hasEvent;
@@ -29,10 +30,10 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     public WatchedEvent? Read(DataRecord record)
     {
         string text = CellOf(record, 0);
-        object key = record.Columns.GroupBy.Count == 0 ? "" : CellOf(record, 1);
+        object key = record.Columns.GroupBy.Count == 0 ? "" : KeyOf(record, 1);
         for (int column = 2; column <= record.Columns.GroupBy.Count; column++)
         {
-            key = SessionKey.Append(key, CellOf(record, column));
+            key = SessionKey.Append(key, KeyOf(record, column));
         }
 
         bool lacksKey = record.Columns.GroupBy.Count > 0 && SessionKey.IsIncomplete(key);
@@ -106,12 +107,15 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             if (AttributeCells.ValueOf(cell, columns) is { } value)
             {
                 values ??= [];
-                values.Add(new AttributeValue(name, value));
+                values.Add(new AttributeValue(name, AttributeCells.WithoutSecret(name, value)));
             }
         }
 
         return values?.ToArray();
     }
+
+    private string KeyOf(DataRecord record, int column) =>
+        Secrets.MaskKey(CellOf(record, column), _areSecretKeys[column - 1]);
 
     private string CellOf(DataRecord record, int column) =>
         record.EventColumns.Contains(column) ? EventOf(record.Entry!) : TextOf(record, column);
@@ -128,13 +132,17 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
         return matcher.CodeOf(message) != EventMatcher.New || !entry.HasHeader ? message : _events.Of(entry);
     }
 
-    /// <summary>Among numbers, 4624.0 and 4624,0 are 4624, as they are to an import.</summary>
+    /// <summary>Among numbers, 4624.0 and 4624,0 are 4624, as they are to an import. No secret is kept.</summary>
     private string Spell(string text)
     {
-        bool mayBeNumber = _areNumbers && matcher.CodeOf(text) == EventMatcher.New;
-        return mayBeNumber && Symbol.TryReadNumber(text.Replace(',', '.'), out double number)
+        if (matcher.CodeOf(text) != EventMatcher.New)
+        {
+            return text;
+        }
+
+        return _areNumbers && Symbol.TryReadNumber(text.Replace(',', '.'), out double number)
             ? Symbol.Text(number)
-            : text;
+            : Secrets.Mask(text);
     }
 
     private void NoteEntryWithoutField(LogEntry entry)
