@@ -17,41 +17,17 @@ internal sealed class SpecifiedTree : ContextTree
     /// <param name="leaves">The text of each context, with a probability per symbol.</param>
     public static SpecifiedTree Create(Alphabet alphabet, IEnumerable<(string Context, double[] Probabilities)> leaves)
     {
-        var builder = new TreeBuilder();
-        List<double[]?> given = [null];
-        var children = new Dictionary<(int Parent, int Symbol), int>();
-        builder.Add(-1, 0, [], []);
-        foreach (var (context, probabilities) in leaves)
+        (string Context, double[] Probabilities)[] given = [.. leaves];
+        foreach (var (context, probabilities) in given)
         {
             RequireDistribution(context, probabilities, alphabet);
-            string[] symbols = alphabet.Split(context);
-            if (symbols.Length > Limits.Depth)
-            {
-                throw Invalid(context, $"is longer than the limit of {Limits.Depth:N0} symbols.");
-            }
-            int node = TreeNodes.Root;
-            for (int i = symbols.Length - 1; i >= 0; i--)
-            {
-                int symbol = alphabet.IndexOf(symbols[i]);
-                int parent = node;
-                if (symbol < 0)
-                {
-                    throw Invalid(
-                        context,
-                        $"has the symbol '{SafeText.Shorten(symbols[i])}', which is not in the alphabet ({alphabet})."
-                    );
-                }
-                if (children.TryGetValue((parent, symbol), out node))
-                {
-                    continue;
-                }
-                node = children[(parent, symbol)] = builder.Add(parent, (ushort)symbol, [], []);
-                given.Add(null);
-            }
-            given[node] = given[node] is null ? probabilities : throw Invalid(context, $"is given twice.");
         }
-        TreeNodes nodes = builder.Build(out int[] order);
-        var tree = new SpecifiedTree(alphabet, nodes, Array.ConvertAll(order, index => given[index]));
+
+        var list = new ContextList(alphabet, given.Select(leaf => alphabet.Split(leaf.Context)), Invalid);
+        double[]?[] byNode = Array.ConvertAll(list.IndexOf, index =>
+            index is null ? null : given[index.Value].Probabilities
+        );
+        var tree = new SpecifiedTree(alphabet, list.Nodes, byNode);
         tree.RequireFull();
         return tree;
     }

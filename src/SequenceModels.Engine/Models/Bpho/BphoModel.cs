@@ -40,7 +40,7 @@ public sealed class BphoModel : ISequenceModel
     public string Family => "Bpho";
 
     /// <summary>Sequence or Classification.</summary>
-    public string Kind => Header.Spec.Classification ? "Classification" : "Sequence";
+    public string Kind => Header.Spec.Kind;
 
     public BphoPrior Prior => Header.Settings.Prior;
 

@@ -15,11 +15,8 @@ internal sealed record BphoProblem(Cases Cases, PatternSpec Spec, ChainSettings 
         int order = options.Order ?? cases.Features.Length;
         if (order > cases.Features.Length)
         {
-            throw Fault.Argument(
-                "OrderTooHigh",
-                $"-Order is {order}, but the cases have {cases.Features.Length} features. "
-                    + $"Lower -Order, or leave it out to use them all."
-            );
+            work.Warn($"-Order is {order}, but the cases have {cases.Features.Length} features, so that is the order.");
+            order = cases.Features.Length;
         }
         if (order > Limits.Depth)
         {

@@ -56,6 +56,9 @@ public class ContextTree
     /// <summary>Without markers. Null when the tree was loaded or specified without data.</summary>
     internal Corpus? Training { get; }
 
+    /// <summary>False for a tree that was given by its contexts, and saw no data.</summary>
+    internal bool HasCounts => Nodes.TotalOf(TreeNodes.Root) > 0;
+
     internal ContextAutomaton Automaton => _automaton ??= new ContextAutomaton(Nodes, Symbols.Count);
 
     /// <summary>New data in the tree's alphabet, or for null the training data.</summary>

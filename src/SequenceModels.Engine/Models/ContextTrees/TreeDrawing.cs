@@ -29,7 +29,8 @@ internal static class TreeDrawing
             indents[depth] = depth == 0 ? "" : indents[depth - 1] + (last ? "   " : trunk);
             string start =
                 depth == 0 ? "(root)" : indents[depth - 1] + (last ? lastBranch : branch) + ContextOf(tree, node);
-            yield return Invariant($"{start}  n={nodes.TotalOf(node)}  {Summary(tree, node)}{(cut ? "  [+]" : "")}");
+            string counts = tree.HasCounts ? Invariant($"  n={nodes.TotalOf(node)}  {Summary(tree, node)}") : "";
+            yield return start + counts + (cut ? "  [+]" : "");
             foreach (string note in tree.NotesOn(node))
             {
                 yield return indents[depth] + (hasChildren && !cut ? trunk : "   ") + SafeText.Escape(note);
@@ -37,9 +38,11 @@ internal static class TreeDrawing
         }
     }
 
-    /// <summary>A node's distribution in a few words.</summary>
+    /// <summary>A node's distribution in a few words; nothing for a tree that saw no data.</summary>
     public static string Summary(ContextTree tree, int node, int width = SummaryWidth) =>
-        Summary(tree.Symbols.Texts, SymbolNames.Of(tree.Symbols), symbol => tree.Probability(node, symbol), width);
+        tree.HasCounts
+            ? Summary(tree.Symbols.Texts, SymbolNames.Of(tree.Symbols), symbol => tree.Probability(node, symbol), width)
+            : "";
 
     /// <summary>
     /// A distribution in a few words: all of a small alphabet in order, else as many of its likeliest symbols as fit.

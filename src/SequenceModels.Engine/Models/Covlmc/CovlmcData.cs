@@ -6,11 +6,24 @@ namespace SequenceModels.Covlmc;
 /// <summary>Symbols and covariates by row, and the standard scale on which regressions are fitted.</summary>
 internal sealed class CovlmcData
 {
+    // Within these, the probabilities of a node that saw one symbol stay apart from 0, from 1 and from each other.
+    public const double LeastPseudoCount = 1e-6;
+    public const double MostPseudoCount = 1e6;
+
     private readonly double[] _mean;
     private readonly double[] _scale;
 
-    public CovlmcData(Corpus corpus, Table table, Work work)
+    public CovlmcData(Corpus corpus, Table table, double pseudoCount, Work work)
     {
+        if (pseudoCount is not (>= LeastPseudoCount and <= MostPseudoCount))
+        {
+            throw Fault.Argument(
+                "PseudoCountOutOfRange",
+                $"-PseudoCount is {pseudoCount}, and must be from {LeastPseudoCount} to {MostPseudoCount}."
+            );
+        }
+
+        PseudoCount = pseudoCount;
         Table = table;
         Covariates = [.. table.Names.Select((name, i) => Covariate.Learn(name, table.Columns[i]))];
         Coded = CodedCovariates.For(corpus, Covariates, table, work);
@@ -44,6 +57,9 @@ internal sealed class CovlmcData
     }
 
     public Table Table { get; }
+
+    /// <summary>What is added to each count of a node that saw only one symbol.</summary>
+    public double PseudoCount { get; }
 
     public Covariate[] Covariates { get; }
 

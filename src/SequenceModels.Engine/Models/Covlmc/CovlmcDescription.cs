@@ -36,7 +36,7 @@ internal static class CovlmcDescription
         }
     }
 
-    private static IEnumerable<CovlmcCoefficient> Coefficients(CovlmcModel model, int node)
+    public static IEnumerable<CovlmcCoefficient> Coefficients(CovlmcModel model, int node)
     {
         var (lags, estimates, errors) = model.Regressions[node];
         string context = model.ContextText(node);
@@ -62,21 +62,6 @@ internal static class CovlmcDescription
         );
     }
 
-    private static string MergedWith(CovlmcModel model, int node)
-    {
-        int parent = model.Nodes.ParentOf(node);
-        if (parent >= 0)
-        {
-            return string.Join(
-                ", ",
-                Enumerable
-                    .Range(model.Nodes.FirstChildOf(parent), model.Nodes.ChildCountOf(parent))
-                    .Where(sibling =>
-                        sibling != node && model.Regressions.IndexOf[sibling] == model.Regressions.IndexOf[node]
-                    )
-                    .Select(model.ContextText)
-            );
-        }
-        return "";
-    }
+    private static string MergedWith(CovlmcModel model, int node) =>
+        string.Join(", ", model.MergedWith(node).Select(model.ContextText));
 }

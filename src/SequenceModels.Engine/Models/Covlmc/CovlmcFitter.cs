@@ -5,8 +5,13 @@ namespace SequenceModels.Covlmc;
 /// <summary>Fits a model at one level, or chooses the level by an information criterion.</summary>
 internal static class CovlmcFitter
 {
+    /// <summary>A level below this has too few digits left to be told from 0.</summary>
+    public const double LastAlpha = 1e-300;
+
+    /// <summary>A p-value times this is a level at which its test fails, however the fits behind it are rounded.</summary>
+    public const double JustBelow = 1 - 1e-6;
+
     private const double FirstAlpha = 0.5;
-    private const double LastAlpha = 1e-300;
 
     /// <param name="isDefaultDepth">Whether the user left the depth open, and so is told if it was too little.</param>
     public static CovlmcModel Fit(
@@ -16,10 +21,11 @@ internal static class CovlmcFitter
         int minSize,
         int maxDepth,
         Work work,
-        bool isDefaultDepth = false
+        bool isDefaultDepth = false,
+        double pseudoCount = 1
     )
     {
-        var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
+        var tree = new FullTree(new CovlmcData(corpus, covariates, pseudoCount, work), minSize, maxDepth, work);
         if (isDefaultDepth)
         {
             WarnIfCutShort(tree, maxDepth, work);
@@ -35,20 +41,20 @@ internal static class CovlmcFitter
         int minSize,
         int maxDepth,
         Work work,
-        bool isDefaultDepth = false
+        bool isDefaultDepth = false,
+        double pseudoCount = 1
     )
     {
-        var tree = new FullTree(new CovlmcData(corpus, covariates, work), minSize, maxDepth, work);
+        var tree = new FullTree(new CovlmcData(corpus, covariates, pseudoCount, work), minSize, maxDepth, work);
         var runs = new List<Pruning> { new(tree, FirstAlpha, work) };
         // From here on most fits are known already, and threads would cost more than they save.
         Work quiet = work.Inner(1);
         while (runs[^1].HighestRejected > LastAlpha)
         {
             work.Report(Invariant($"Trying Alpha {runs[^1].Alpha:G3}"));
-            runs.Add(new Pruning(tree, runs[^1].HighestRejected * (1 - 1e-6), quiet));
+            runs.Add(new Pruning(tree, runs[^1].HighestRejected * JustBelow, quiet));
         }
-        int DepthOf(Pruning run) => tree.Nodes.DepthOf(run.Kept[^1]);
-        int deepest = runs.Max(DepthOf);
+        int deepest = runs.Max(run => run.Depth);
         Tuning.WarnAboutDepth(deepest, maxDepth, initial, tree.Data.Corpus, work);
         if (isDefaultDepth && deepest < maxDepth)
         {
@@ -65,7 +71,7 @@ internal static class CovlmcFitter
                         initial switch
                         {
                             InitialHandling.Truncated => deepest,
-                            InitialHandling.Specific => DepthOf(run),
+                            InitialHandling.Specific => run.Depth,
                             _ => 0,
                         },
                         work
@@ -121,8 +127,8 @@ internal static class CovlmcFitter
             ) + (initial == InitialHandling.Specific ? skipped : 0);
         return new CovlmcCandidate(
             run.Alpha,
-            tree.Nodes.DepthOf(run.Kept[^1]),
-            run.Kept.Count(run.IsLeaf),
+            run.Depth,
+            run.ContextCount,
             run.CovariateDepth,
             logLikelihood,
             parameters,

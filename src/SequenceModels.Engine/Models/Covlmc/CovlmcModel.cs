@@ -9,6 +9,15 @@ internal sealed record NodeRegressions(Regression[] All, int[] IndexOf)
     public Regression this[int node] => All[IndexOf[node]];
 }
 
+/// <summary>A test that kept children of a node apart.</summary>
+/// <param name="Lags">Those with which their pooled regression was first fitted.</param>
+/// <param name="IsOfAll">Whether all the children took part, so that the node might have become a leaf.</param>
+internal sealed record PoolingTest(int Lags, double PValue, bool IsOfAll);
+
+/// <summary>What further pruning needs to know of a fit, besides its regressions and its data.</summary>
+/// <param name="Poolings">By node; null where no test kept children apart.</param>
+internal sealed record FitRecord(double PseudoCount, PoolingTest?[] Poolings);
+
 /// <summary>A VLMC in which each context predicts by a logistic regression on recent covariates.</summary>
 public sealed class CovlmcModel : ContextTree, ISequenceModel
 {
@@ -20,6 +29,7 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
         Covariate[] columns,
         NodeRegressions regressions,
         double alpha,
+        FitRecord record,
         Corpus? training = null,
         Table? trainingCovariates = null,
         CovlmcCandidate[]? candidates = null
@@ -29,6 +39,7 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
         Columns = columns;
         Regressions = regressions;
         Alpha = alpha;
+        Record = record;
         TrainingCovariates = trainingCovariates;
         _candidates = candidates ?? [];
         CovariateDepth = Enumerable.Range(0, nodes.Count).Where(IsContext).Max(node => regressions[node].Lags);
@@ -51,6 +62,8 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
 
     internal NodeRegressions Regressions { get; }
 
+    internal FitRecord Record { get; }
+
     internal Table? TrainingCovariates { get; }
 
     Alphabet ISequenceModel.Symbols => Symbols;
@@ -68,6 +81,15 @@ public sealed class CovlmcModel : ContextTree, ISequenceModel
         CovlmcPredictions
             .Predict(this, request.Sequences, request.Covariates, includeNext: false, work)
             .Score(request.Initial ?? InitialHandling.Truncated);
+
+    /// <summary>The other contexts that share a node's regression.</summary>
+    internal IEnumerable<int> MergedWith(int node)
+    {
+        int parent = Nodes.ParentOf(node);
+        IEnumerable<int> siblings =
+            parent < 0 ? [] : Enumerable.Range(Nodes.FirstChildOf(parent), Nodes.ChildCountOf(parent));
+        return siblings.Where(sibling => sibling != node && Regressions.IndexOf[sibling] == Regressions.IndexOf[node]);
+    }
 
     /// <summary>A regression that merged contexts share counts once.</summary>
     internal long CountParameters(bool withInnerNodes)
@@ -99,6 +121,9 @@ public sealed record CovlmcCandidate(
     double Bic,
     bool IsBest
 );
+
+/// <summary>A level just below the p-value of one of a model's tests, and the size of the model pruned at it.</summary>
+public sealed record CovlmcCutoff(double Alpha, int Depth, int ContextCount, int CovariateDepth);
 
 /// <summary>One coefficient of a context's regression, for the log-odds of a symbol against the first symbol.</summary>
 /// <param name="Lag">0 for the intercept.</param>

@@ -11,7 +11,12 @@ internal sealed class FullTree
     private readonly Sample _rootForFitting;
     private readonly Dictionary<string, Sample>?[] _pools;
 
-    public FullTree(CovlmcData data, int minSize, int maxDepth, Work work)
+    /// <summary>The nodes of a fitted model, under the same numbers, with their rows.</summary>
+    public FullTree(CovlmcData data, TreeNodes shape, Work work)
+        : this(data, minSize: 0, shape.Depth, work, shape) { }
+
+    /// <param name="shape">A tree beyond whose leaves it must not grow.</param>
+    public FullTree(CovlmcData data, int minSize, int maxDepth, Work work, TreeNodes? shape = null)
     {
         Data = data;
         var keys = new PastKeys(data.Corpus, work);
@@ -20,7 +25,9 @@ internal sealed class FullTree
         // Laid out as the keys end up, so that every node's rows are one stretch.
         var rows = new int[keys.All.Length];
         var ranges = new List<KeyRange>();
-        var pending = new Stack<(KeyRange Range, int Parent, ushort Symbol)>([(keys.All, -1, 0)]);
+        var pending = new Stack<(KeyRange Range, int Parent, ushort Symbol, int InShape)>([
+            (keys.All, -1, 0, TreeNodes.Root),
+        ]);
         while (pending.TryPop(out var step))
         {
             work.Check();
@@ -32,14 +39,15 @@ internal sealed class FullTree
             if (data.ClassCount > 1)
             {
                 keys.Split(range, tally);
-                bool canGrow = HasEveryChild(tally, minSize, range.Depth + 1);
+                bool canGrow = shape?.ChildCountOf(step.InShape) != 0 && HasEveryChild(tally, minSize, range.Depth + 1);
                 IsCutShort |= canGrow && range.Depth == maxDepth;
                 if (canGrow && range.Depth < maxDepth)
                 {
                     rest = range with { Depth = range.Depth + 1 };
                     for (ushort symbol = 0; symbol < data.ClassCount; symbol++)
                     {
-                        pending.Push((rest with { Length = tally.Counts[symbol] }, node, symbol));
+                        int inShape = shape?.ChildOf(step.InShape, symbol) ?? -1;
+                        pending.Push((rest with { Length = tally.Counts[symbol] }, node, symbol, inShape));
                         rest = rest with
                         {
                             Start = rest.Start + tally.Counts[symbol],

@@ -21,10 +21,15 @@ internal sealed class Pruning
 
     // For each inner node, the most lags among the children that it could pool, before they were trimmed.
     private readonly int[] _poolLags;
+    private readonly PoolingTest?[] _poolings;
+    private readonly CovlmcModel? _earlier;
     private readonly Lock _gate = new();
 
-    public Pruning(FullTree tree, double alpha, Work work)
+    /// <param name="earlier">A model with the nodes of the tree, from whose regressions and tests it goes on.</param>
+    public Pruning(FullTree tree, double alpha, Work work, CovlmcModel? earlier = null)
     {
+        _earlier = earlier;
+        _poolings = new PoolingTest?[tree.Nodes.Count];
         _tree = tree;
         _nodes = tree.Nodes;
         _work = work;
@@ -35,7 +40,7 @@ internal sealed class Pruning
         work.For(leaves.Length, i =>
         {
             work.Report("Fitting the leaves", (double)i / leaves.Length);
-            _choices[leaves[i]] = FitAndTest(tree.FittingSampleOf(leaves[i]), _nodes.DepthOf(leaves[i]), Rejects);
+            _choices[leaves[i]] = FitLeaf(leaves[i]);
         });
         foreach (
             int[] level in Enumerable
@@ -70,6 +75,10 @@ internal sealed class Pruning
     /// <summary>The nodes of the full tree that remain, in the order in which the pruned tree numbers them.</summary>
     public int[] Kept { get; }
 
+    public int Depth => _nodes.DepthOf(Kept[^1]);
+
+    public int ContextCount => Kept.Count(IsLeaf);
+
     public int CovariateDepth { get; }
 
     public bool IsLeaf(int node) => _choices[node] is not null;
@@ -100,10 +109,24 @@ internal sealed class Pruning
             data.Covariates,
             regressions,
             Alpha,
+            new FitRecord(data.PseudoCount, [.. Kept.Select(node => _poolings[node])]),
             data.Corpus,
             data.Table,
             candidates
         );
+    }
+
+    private Choice FitLeaf(int leaf)
+    {
+        Sample sample = _tree.FittingSampleOf(leaf);
+        int depth = _nodes.DepthOf(leaf);
+
+        // Lags that were dropped stay dropped, except in merged contexts, which are taken apart and start afresh.
+        if (_earlier?.Regressions[leaf].Lags is { } lags && lags < depth && !_earlier.MergedWith(leaf).Any())
+        {
+            return new Choice(sample, sample.UsableLags(lags), IsFirm: false);
+        }
+        return FitAndTest(sample, depth, Rejects);
     }
 
     private void PoolChildren(int node)
@@ -115,29 +138,43 @@ internal sealed class Pruning
                 .Where(child => _choices[child] is { IsFirm: false }),
         ];
         _poolLags[node] = loose.Select(child => _choices[child]!.Lags).DefaultIfEmpty().Max();
-        Choice? pooled = loose.Length >= 2 ? FitAndTest(_tree.Pool(node, loose), _poolLags[node], Rejects) : null;
-        if (pooled is not null && !Rejects(PoolingPValue(loose, pooled)))
+
+        Choice? pooled = loose.Length >= 2 ? TryPool(node, loose) : null;
+        foreach (int child in loose)
         {
-            if (loose.Length == _nodes.ChildCountOf(node))
-            {
-                _choices[node] = pooled;
-            }
-            else
-            {
-                pooled = Trim(pooled);
-            }
-            foreach (int child in loose)
-            {
-                _choices[child] = pooled;
-            }
+            _choices[child] = pooled ?? Trim(_choices[child]!);
         }
-        else
+    }
+
+    /// <summary>The model that the children share from now on; null when the test keeps them apart.</summary>
+    private Choice? TryPool(int node, int[] children)
+    {
+        bool isOfAll = children.Length == _nodes.ChildCountOf(node);
+
+        // Children were trimmed after an earlier test, so their lags no longer tell how it was made.
+        PoolingTest? known = _earlier?.Record.Poolings[node] is { } test && test.IsOfAll == isOfAll ? test : null;
+        int lags = known?.Lags ?? _poolLags[node];
+        if (isOfAll)
         {
-            foreach (int child in loose)
-            {
-                _choices[child] = Trim(_choices[child]!);
-            }
+            _poolLags[node] = lags;
         }
+
+        Choice pooled = FitAndTest(_tree.Pool(node, children), lags, Rejects);
+        double pValue = known is { IsOfAll: true } ? known.PValue : PoolingPValue(children, pooled);
+        if (Rejects(pValue))
+        {
+            _poolings[node] = new PoolingTest(lags, pValue, isOfAll);
+            return null;
+        }
+        if (!isOfAll)
+        {
+            return Trim(pooled);
+        }
+
+        // When mixvlmc prunes further, only a leaf with as many lags as its depth is safe from being pooled again.
+        bool mayBeFirm = _earlier is null || pooled.Lags == _nodes.DepthOf(node);
+        _choices[node] = pooled with { IsFirm = pooled.IsFirm && mayBeFirm };
+        return pooled;
     }
 
     private double PoolingPValue(int[] children, Choice pooled)
@@ -150,7 +187,15 @@ internal sealed class Pruning
             statistic += 2 * (own.Score(own, lags, _work) - own.Score(pooled.Sample, pooled.Lags, _work));
             terms += _tree.Data.TermCount(lags);
         }
-        return ChiSquare.UpperTail(terms * (_tree.Data.ClassCount - 1), statistic);
+
+        // Children that were trimmed before may have no more terms together than their pool has.
+        double degrees = terms * (_tree.Data.ClassCount - 1);
+        return degrees switch
+        {
+            > 0 => ChiSquare.UpperTail(degrees, statistic),
+            < 0 => 1 - ChiSquare.UpperTail(-degrees, -statistic),
+            _ => statistic > 0 ? 0 : 1,
+        };
     }
 
     private Choice FitAndTest(Sample sample, int wanted, Func<double, bool> rejects)

@@ -125,13 +125,13 @@ internal sealed class Sample(CovlmcData data, ReadOnlyMemory<int> rows)
     }
 
     /// <summary>
-    /// Without lags the solution is the counts. One is added to each when a single symbol was seen, and a trace to a
-    /// count of 0 otherwise.
+    /// Without lags the solution is the counts. The pseudo-count is added to each when a single symbol was seen, and a
+    /// trace to a count of 0 otherwise.
     /// </summary>
     private (LogisticFit, Regression) FitIntercepts()
     {
         bool single = Counts.Max() == rows.Length;
-        double[] weights = Array.ConvertAll(Counts, count => single ? count + 1 : Math.Max(count, 1e-6));
+        double[] weights = Array.ConvertAll(Counts, count => single ? count + data.PseudoCount : Math.Max(count, 1e-6));
         double total = weights.Sum();
         double[] intercepts = [.. weights.Skip(1).Select(weight => Math.Log(weight / weights[0]))];
         double[] errors =

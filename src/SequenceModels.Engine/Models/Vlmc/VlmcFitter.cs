@@ -50,7 +50,7 @@ internal static class VlmcFitter
     public static VlmcModel Prune(ContextTree tree, VlmcOptions options, Work work)
     {
         TreeNodes nodes = (tree as VlmcModel)?.NodesAsPruned ?? tree.Nodes;
-        if (nodes.TotalOf(TreeNodes.Root) == 0)
+        if (!tree.HasCounts)
         {
             throw Fault.Argument("TreeWithoutCounts", $"The tree holds no counts to fit to. Give data with -Sequence.");
         }

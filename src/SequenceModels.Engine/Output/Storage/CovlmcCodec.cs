@@ -1,4 +1,5 @@
 using SequenceModels.Binary;
+using SequenceModels.ContextTrees;
 using SequenceModels.Covlmc;
 
 namespace SequenceModels.Storage;
@@ -19,6 +20,7 @@ internal static class CovlmcCodec
                 .Array<double>(regression.StandardErrors)
         );
         writer.Array<int>(model.Regressions.IndexOf).Value(model.Alpha);
+        WriteRecord(writer, model.Record);
         saving.Training(model.TrainingCovariates, table =>
             Array.ForEach(model.Columns, column => writer.Sequence(table[column.Name]))
         );
@@ -61,6 +63,7 @@ internal static class CovlmcCodec
             );
         }
         double alpha = reader.Number(0, 1);
+        FitRecord record = ReadRecord(reader, nodes);
         Table? table = reader.Optional(() =>
             new Table([.. columns.Select(column => column.Name)], [.. columns.Select(_ => reader.Sequence())])
         );
@@ -74,6 +77,7 @@ internal static class CovlmcCodec
             columns,
             regressions,
             alpha,
+            record,
             training,
             table,
             reader.List(() =>
@@ -90,6 +94,38 @@ internal static class CovlmcCodec
                 )
             )
         );
+    }
+
+    private static void WriteRecord(BlockWriter writer, FitRecord record)
+    {
+        writer.Value(record.PseudoCount);
+        foreach (PoolingTest? test in record.Poolings)
+        {
+            writer.Value(test is not null);
+            if (test is not null)
+            {
+                writer.Value(test.Lags).Value(test.PValue).Value(test.IsOfAll);
+            }
+        }
+    }
+
+    private static FitRecord ReadRecord(BlockReader reader, TreeNodes nodes)
+    {
+        var poolings = new PoolingTest?[nodes.Count];
+        if (reader.Version < 3)
+        {
+            return new FitRecord(PseudoCount: 1, poolings);
+        }
+
+        double pseudoCount = reader.Number(CovlmcData.LeastPseudoCount, CovlmcData.MostPseudoCount);
+        for (int node = 0; node < poolings.Length; node++)
+        {
+            int depth = nodes.DepthOf(node);
+            poolings[node] = reader.Optional(() =>
+                new PoolingTest(reader.Between(0, depth), reader.Number(0, 1), reader.Flag())
+            );
+        }
+        return new FitRecord(pseudoCount, poolings);
     }
 
     private static Regression ReadRegression(BlockReader reader, int symbols, long width)

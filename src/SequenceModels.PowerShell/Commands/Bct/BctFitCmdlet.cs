@@ -20,7 +20,7 @@ public abstract class BctFitCmdlet : SequenceCmdlet
     public virtual double? Beta { get; set; }
 
     [Parameter(ParameterSetName = nameof(Depth))]
-    public object? Alphabet { get; set; }
+    public virtual object? Alphabet { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Model))]
     public BctModel? Model { get; set; }

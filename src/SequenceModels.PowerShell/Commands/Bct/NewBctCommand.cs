@@ -9,6 +9,13 @@ public sealed class NewBctCommand : BctFitCmdlet
     [Parameter(Position = 1, ParameterSetName = nameof(Depth))]
     public override int Depth { get; set; }
 
+    [Parameter(Position = 2, ParameterSetName = nameof(Depth))]
+    public override double? Beta { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Depth))]
+    [Alias("desired_alphabet")]
+    public override object? Alphabet { get; set; }
+
     [Parameter(ParameterSetName = nameof(Depth))]
     public SwitchParameter Session { get; set; }
 

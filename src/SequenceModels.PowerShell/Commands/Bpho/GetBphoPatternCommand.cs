@@ -4,11 +4,14 @@ using SequenceModels.Rows;
 namespace SequenceModels.Commands.Bpho;
 
 [Cmdlet(VerbsCommon.Get, "BphoPattern", DefaultParameterSetName = nameof(Model))]
-[OutputType(typeof(BphoGroup), typeof(BphoPattern))]
+[OutputType(typeof(BphoGroup), typeof(BphoPattern), typeof(BphoPatternSummary))]
 public sealed class GetBphoPatternCommand : BphoModelCmdlet
 {
-    [Parameter(Position = 1, ParameterSetName = nameof(Model))]
-    [Parameter(ParameterSetName = nameof(PatternFile))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(PatternFile))]
+    [Alias("ptn_file")]
+    public override string? PatternFile { get; set; }
+
+    [Parameter(Position = 1)]
     [Alias("ix_g", "gid", "gids")]
     [EmptyMeansDefault]
     public int[]? Group { get; set; }
@@ -16,8 +19,16 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
     [Parameter]
     public SwitchParameter Expand { get; set; }
 
+    [Parameter]
+    public SwitchParameter Summary { get; set; }
+
     private protected override void Process()
     {
+        if (Summary && (Group is not null || Expand))
+        {
+            throw Fault.Argument("MixedInput", $"-Summary describes all the groups. Leave out -Group and -Expand.");
+        }
+
         if (Model is null)
         {
             string path = ExistingFile(PatternFile!);
@@ -32,6 +43,12 @@ public sealed class GetBphoPatternCommand : BphoModelCmdlet
 
     private void List(PatternIndex index, Func<int, IEnumerable<int>> casesOf)
     {
+        if (Summary)
+        {
+            WriteObject(BphoPatternSummary.Of(index));
+            return;
+        }
+
         IEnumerable<BphoGroup> groups = GroupNumbers
             .Select(Group, index.GroupCount)
             .Select(group => new BphoGroup(index, group, casesOf));

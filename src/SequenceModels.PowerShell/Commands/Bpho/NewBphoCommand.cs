@@ -8,7 +8,7 @@ public sealed class NewBphoCommand : BphoTrainCmdlet
 {
     private protected override void End()
     {
-        Cases cases = ReadTraining();
+        Cases cases = ReadTraining(needsResponse: Iterations > 0 || ChainFile is not null);
         if (ReadOptions() is { } options)
         {
             WriteObject(

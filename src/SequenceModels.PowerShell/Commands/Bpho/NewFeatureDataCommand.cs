@@ -8,19 +8,22 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(CaseRow), typeof(CaseTable))]
 public sealed class NewFeatureDataCommand : CaseGeneratorCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    private const int DefaultLength = 5;
+
+    [Parameter(Position = 1)]
     [Alias("p")]
     [ValidateRange(1, Limits.Depth)]
     public int Length { get; set; }
 
-    [Parameter(Mandatory = true, Position = 2)]
+    [Parameter(Position = 2)]
     [Alias("K")]
     [ValidateRange(1, Limits.Symbols)]
-    public int[] LevelCount { get; set; } = [];
+    public int[] LevelCount { get; set; } = [DefaultLevelCount];
 
-    private protected override void End() =>
-        Generate(
-            (seed, work) =>
-                CaseGenerator.Uniform(Count, CaseGenerator.PerFeature(LevelCount, Length), new Rng(seed), work)
-        );
+    private protected override void End()
+    {
+        int usualLength = LevelCount.Length > 1 ? LevelCount.Length : DefaultLength;
+        int[] levelCounts = CaseGenerator.PerFeature(LevelCount, IsBound(nameof(Length)) ? Length : usualLength);
+        Generate((seed, work) => CaseGenerator.Uniform(Count, levelCounts, new Rng(seed), work));
+    }
 }

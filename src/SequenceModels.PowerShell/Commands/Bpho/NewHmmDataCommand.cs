@@ -3,32 +3,33 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Bpho;
 
+/// <summary>The defaults are the arguments of the example on BPHO's manual page.</summary>
 [Cmdlet(VerbsCommon.New, "HmmData")]
 [OutputType(typeof(CaseRow), typeof(CaseTable))]
 public sealed class NewHmmDataCommand : CaseGeneratorCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Position = 1)]
     [Alias("p")]
     [ValidateRange(1, Limits.Depth)]
-    public int Length { get; set; }
+    public int Length { get; set; } = 10;
 
-    [Parameter(Mandatory = true, Position = 2)]
+    [Parameter(Position = 2)]
     [Alias("no_h")]
     [ValidateRange(1, Limits.Symbols)]
-    public int HiddenStateCount { get; set; }
+    public int HiddenStateCount { get; set; } = 8;
 
-    [Parameter(Mandatory = true, Position = 3)]
+    [Parameter(Position = 3)]
     [Alias("no_o")]
     [ValidateRange(1, Limits.Symbols)]
-    public int OutputStateCount { get; set; }
+    public int OutputStateCount { get; set; } = 2;
 
-    [Parameter(Mandatory = true, Position = 4)]
+    [Parameter(Position = 4)]
     [Alias("prob_h_stay")]
-    public double HiddenStay { get; set; }
+    public double HiddenStay { get; set; } = 0.8;
 
-    [Parameter(Mandatory = true, Position = 5)]
+    [Parameter(Position = 5)]
     [Alias("prob_o_stay")]
-    public double OutputStay { get; set; }
+    public double OutputStay { get; set; } = 0.8;
 
     private protected override void End() =>
         Generate(

@@ -7,18 +7,22 @@ namespace SequenceModels.Commands.Bpho;
 [OutputType(typeof(CaseRow), typeof(CaseTable))]
 public sealed class NewInteractionDataCommand : CaseGeneratorCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    private const int DefaultLength = 3;
+    private const int DefaultOrder = 2;
+
+    [Parameter(Position = 1)]
     [Alias("nos_features")]
     [ValidateRange(1, Limits.Symbols)]
-    public int[] LevelCount { get; set; } = [];
+    public int[] LevelCount { get; set; } = [DefaultLevelCount];
 
-    [Parameter(Mandatory = true, Position = 2)]
+    [Parameter(Position = 2)]
     [ValidateRange(1, Limits.Depth)]
     public int Order { get; set; }
 
-    [Parameter(Mandatory = true, Position = 3)]
+    [Parameter(Position = 3)]
     [Alias("sigmas")]
-    public double[] Sigma { get; set; } = [];
+    [ValidateNotNullOrEmpty]
+    public double[]? Sigma { get; set; }
 
     [Parameter]
     [Alias("p")]
@@ -33,17 +37,72 @@ public sealed class NewInteractionDataCommand : CaseGeneratorCmdlet
     [Alias("beta0")]
     public double Intercept { get; set; }
 
+    // The last three of gen_bin_ho's seven arguments. With them, the three before stand for p, order and alpha.
+    [Parameter(Position = 4, DontShow = true)]
+    public double[]? GenSigma { get; set; }
+
+    [Parameter(Position = 5, DontShow = true)]
+    [ValidateRange(1, Limits.Symbols)]
+    public int[]? GenLevelCount { get; set; }
+
+    [Parameter(Position = 6, DontShow = true)]
+    public double? GenIntercept { get; set; }
+
     private protected override void End()
     {
-        var options = new InteractionOptions(
+        bool isAsInR = GenSigma is not null || GenLevelCount is not null || GenIntercept is not null;
+        InteractionOptions options = isAsInR ? ReadAsInR() : ReadOptions();
+        List<InteractionCoefficient>? coefficients = Raw ? [] : null;
+        Generate((seed, work) => InteractionGenerator.Generate(options, seed, coefficients, work), coefficients);
+    }
+
+    private InteractionOptions ReadOptions()
+    {
+        int? givenOrder = IsBound(nameof(Order)) ? Order : Sigma?.Length;
+        int length = Length
+            ?? (IsBound(nameof(LevelCount)) ? LevelCount.Length : Math.Max(DefaultLength, givenOrder ?? 0));
+        int order = givenOrder ?? Math.Min(DefaultOrder, length);
+
+        // Higher orders have more patterns, so each of them weighs less.
+        double[] sigma = Sigma ?? [.. Enumerable.Range(1, order).Select(size => 1.0 / size)];
+        return new InteractionOptions(
             Count,
-            CaseGenerator.PerFeature(LevelCount, Length ?? LevelCount.Length),
-            Order,
-            Sigma,
+            CaseGenerator.PerFeature(LevelCount, length),
+            order,
+            sigma,
             Prior,
             Intercept
         );
-        List<InteractionCoefficient>? coefficients = Raw ? [] : null;
-        Generate((seed, work) => InteractionGenerator.Generate(options, seed, coefficients, work), coefficients);
+    }
+
+    private InteractionOptions ReadAsInR()
+    {
+        bool isGivenTwice = Length is not null || IsBound(nameof(Prior)) || IsBound(nameof(Intercept));
+        if (
+            GenSigma is null
+            || GenLevelCount is null
+            || GenIntercept is null
+            || isGivenTwice
+            || LevelCount is not [var length]
+        )
+        {
+            throw Fault.Argument(
+                "WrongArguments",
+                $"By position, give at most four arguments (Count, LevelCount, Order, Sigma), or just the seven of "
+                    + $"R's gen_bin_ho (n, p, order, alpha, sigmas, nos_features, beta0), where p is one number."
+            );
+        }
+
+        BphoPrior prior = Sigma switch
+        {
+            [1] => BphoPrior.Cauchy,
+            [2] => BphoPrior.Gaussian,
+            _ => throw Fault.Argument(
+                "WrongArguments",
+                $"The fourth of seven arguments is R's alpha, which is 1 for Cauchy coefficients or 2 for Gaussian ones."
+            ),
+        };
+        int[] levelCounts = CaseGenerator.PerFeature(GenLevelCount, length);
+        return new InteractionOptions(Count, levelCounts, Order, GenSigma, prior, GenIntercept.Value);
     }
 }

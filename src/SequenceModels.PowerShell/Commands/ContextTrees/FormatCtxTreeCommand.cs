@@ -7,6 +7,7 @@ namespace SequenceModels.Commands.ContextTrees;
 public sealed class FormatCtxTreeCommand : EngineCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [ModelAsTree]
     public ContextTree Tree { get; set; } = null!;
 
     [Parameter]

@@ -7,6 +7,7 @@ namespace SequenceModels.Commands.ContextTrees;
 public sealed class GetCtxChildrenCommand : EngineCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [ModelAsTree(AsRoot = true)]
     public ContextNode Node { get; set; } = null!;
 
     [Parameter]

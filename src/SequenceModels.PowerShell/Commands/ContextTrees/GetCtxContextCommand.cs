@@ -8,6 +8,7 @@ namespace SequenceModels.Commands.ContextTrees;
 public sealed class GetCtxContextCommand : EngineCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [ModelAsTree]
     public ContextTree Tree { get; set; } = null!;
 
     [Parameter]

@@ -12,11 +12,15 @@ public abstract class CovlmcFitCmdlet : TreeFitCmdlet
     public override object? Sequence { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]
-    public object Covariate { get; set; } = null!;
+    public virtual object Covariate { get; set; } = null!;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string[]? Property { get; set; }
+
+    [Parameter]
+    [Alias("pseudo_obs")]
+    public double PseudoCount { get; set; } = 1;
 
     private protected Table ReadCovariates() => TableInput.Read(Covariate, nameof(Covariate), Property);
 }

@@ -20,7 +20,17 @@ public sealed class OptimizeCovlmcCommand : CovlmcFitCmdlet
         WriteObject(
             Fit(
                 (corpus, work) =>
-                    CovlmcFitter.Tune(corpus, covariates, Criterion, Initial, MinSize, MaxDepth, work, isDefaultDepth)
+                    CovlmcFitter.Tune(
+                        corpus,
+                        covariates,
+                        Criterion,
+                        Initial,
+                        MinSize,
+                        MaxDepth,
+                        work,
+                        isDefaultDepth,
+                        PseudoCount
+                    )
             )
         );
     }

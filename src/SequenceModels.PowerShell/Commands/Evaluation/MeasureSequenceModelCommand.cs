@@ -8,6 +8,7 @@ namespace SequenceModels.Commands.Evaluation;
 public sealed class MeasureSequenceModelCommand : ModelCmdlet<ISequenceModel>
 {
     [Parameter]
+    [Alias("newcov")]
     public object? Covariate { get; set; }
 
     [Parameter]

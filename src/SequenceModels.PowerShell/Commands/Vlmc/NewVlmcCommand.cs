@@ -8,6 +8,7 @@ namespace SequenceModels.Commands.Vlmc;
 public sealed class NewVlmcCommand() : TreeFitCmdlet(minSize: 2)
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Sequence))]
+    [Alias("dts")]
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
     [ArgumentCompleter(typeof(NoCompleter))]
     public override object? Sequence { get; set; }

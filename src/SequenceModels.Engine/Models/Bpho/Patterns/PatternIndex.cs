@@ -6,6 +6,8 @@ namespace SequenceModels.Bpho;
 /// <param name="IgnoreCount">A pattern with no more training cases than this gets no coefficient.</param>
 internal sealed record PatternSpec(int Order, bool Classification = false, bool Compress = true, int IgnoreCount = 0)
 {
+    public string Kind => Classification ? "Classification" : "Sequence";
+
     /// <summary>The parameter by which two differ; null when they are the same.</summary>
     public string? Difference(PatternSpec other)
     {

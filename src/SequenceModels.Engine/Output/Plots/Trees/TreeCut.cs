@@ -86,8 +86,8 @@ internal sealed class TreeCut
     public string CountOf(int node)
     {
         var hidden = HiddenBelow(node);
-        string count = Invariant($"n={Tree.Nodes.TotalOf(node):N0}");
-        return hidden > 0 ? Invariant($"{count}  +{hidden:N0} below") : count;
+        string count = Tree.HasCounts ? Invariant($"n={Tree.Nodes.TotalOf(node):N0}") : "";
+        return hidden > 0 ? Invariant($"{count}  +{hidden:N0} below").TrimStart() : count;
     }
 
     private IEnumerable<int> AllChildren(int node) =>

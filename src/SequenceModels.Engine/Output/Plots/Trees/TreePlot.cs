@@ -49,9 +49,11 @@ internal sealed class TreePlot
                 .Take(MostSymbols)
                 .Order(),
         ];
-        _isRanked = Array.Exists(cut.Shown, node =>
-            1 - _symbols.Sum(symbol => cut.Tree.Probability(node, symbol)) > MostOthers
-        );
+        _isRanked =
+            cut.Tree.HasCounts
+            && Array.Exists(cut.Shown, node =>
+                1 - _symbols.Sum(symbol => cut.Tree.Probability(node, symbol)) > MostOthers
+            );
         _legend = _isRanked ? RankLegend() : SymbolLegend(alphabet);
         Arrange();
     }
@@ -77,7 +79,10 @@ internal sealed class TreePlot
         {
             Write(canvas, Margin, 24, heading, 16, PlotStyle.Text, FontWeights.Bold);
             Write(canvas, Margin, 46, note, 12, PlotStyle.Muted);
-            plot.DrawLegend(canvas);
+            if (cut.Tree.HasCounts)
+            {
+                plot.DrawLegend(canvas);
+            }
             foreach (int node in cut.Shown)
             {
                 plot.DrawNode(canvas, node);
@@ -297,7 +302,10 @@ internal sealed class TreePlot
             PlotStyle.Muted,
             side: HorizontalAlignment.Right
         );
-        DrawBar(canvas, node, new OxyRect(box.Left + 5, box.Top + 21, box.Width - 10, 9));
+        if (_cut.Tree.HasCounts)
+        {
+            DrawBar(canvas, node, new OxyRect(box.Left + 5, box.Top + 21, box.Width - 10, 9));
+        }
         if (_isRanked)
         {
             Write(canvas, box.Left + 5, box.Top + 39, SummaryIn(node), 11, PlotStyle.Muted);

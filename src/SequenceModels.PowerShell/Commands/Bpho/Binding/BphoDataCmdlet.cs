@@ -50,7 +50,8 @@ public abstract class BphoDataCmdlet : EngineCmdlet
         }
     }
 
-    private protected Cases ReadTraining() =>
+    /// <param name="needsResponse">False when only the patterns are wanted, which the features decide.</param>
+    private protected Cases ReadTraining(bool needsResponse = true) =>
         ParameterSetName == nameof(TrainX)
             ? CaseMatrixInput.ForTraining(TrainX, TrainY)
             : new CaseInput(
@@ -61,5 +62,5 @@ public abstract class BphoDataCmdlet : EngineCmdlet
                     _ => _piped.ToArray(),
                 },
                 nameof(Train)
-            ).ForTraining(Response, Feature, WriteWarning);
+            ).ForTraining(Response, Feature, WriteWarning, needsResponse || IsBound(nameof(Response)));
 }

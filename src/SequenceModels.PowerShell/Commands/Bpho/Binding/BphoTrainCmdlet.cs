@@ -143,14 +143,15 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
                 files.PredictionFile,
             }.OfType<string>(),
         ];
+        PatternSpec spec = ReusePattern ? ReadSpec(files.PatternFile!) : new PatternSpec(0);
         return written.Length > 0 && !ShouldProcess(string.Join(", ", written))
             ? null
             : new BphoOptions
             {
-                Order = Order,
-                Classification = Classification,
-                Compress = !NoCompression,
-                IgnoreCount = IgnoreCount,
+                Order = Order ?? (ReusePattern ? spec.Order : null),
+                Classification = IsBound(nameof(Classification)) ? Classification : spec.Classification,
+                Compress = IsBound(nameof(NoCompression)) ? !NoCompression : spec.Compress,
+                IgnoreCount = IsBound(nameof(IgnoreCount)) ? IgnoreCount : spec.IgnoreCount,
                 Classes = SequenceInput.ReadAlphabet(Alphabet),
                 ClassCount = ClassCount,
                 LevelCounts = LevelCount,
@@ -170,4 +171,8 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
                 NoClobber = NoClobber,
             };
     }
+
+    /// <summary>How a pattern file was made, which stands for the parameters that are left out when it is reused.</summary>
+    private PatternSpec ReadSpec(string path) =>
+        Run(work => SequenceModels.Bpho.PatternFile.Read(path, work)).Index.Source.Spec;
 }

@@ -6,6 +6,9 @@ namespace SequenceModels.Commands.Bpho;
 /// <summary>A cmdlet that simulates cases.</summary>
 public abstract class CaseGeneratorCmdlet : EngineCmdlet
 {
+    /// <summary>The values of a feature, unless told otherwise, as in the examples of BPHO's manual.</summary>
+    private protected const int DefaultLevelCount = 3;
+
     private protected CaseGeneratorCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0)]

@@ -61,9 +61,11 @@ internal sealed class CaseInput
     /// <param name="features">
     /// Null for X1, X2... where there are such, and otherwise every column but the response.
     /// </param>
-    public Cases ForTraining(string response, string[]? features, Action<string> warn)
+    /// <param name="needsResponse">If not, rows that lack it are all taken to be of the class 1.</param>
+    public Cases ForTraining(string response, string[]? features, Action<string> warn, bool needsResponse)
     {
-        response = Resolve(response);
+        bool hasResponse = needsResponse || Has(response);
+        response = hasResponse ? Resolve(response) : response;
         string[] others = [.. _names.Where(name => name != response)];
         string[] chosen = features is null ? Numbered(others) ?? others : Array.ConvertAll(features, Resolve);
         if (features is null && chosen.Length < others.Length)
@@ -83,17 +85,19 @@ internal sealed class CaseInput
                 $"'{twice}' is named twice. Give each feature once, and leave the response out of -Feature."
             );
         }
-        return Read(chosen, response);
+
+        Cases cases = Read(chosen, hasResponse ? response : null);
+        return hasResponse
+            ? cases
+            : cases with
+            {
+                Response = new CodedSymbols(Cases.Integers(1), new ushort[cases.Count]),
+            };
     }
 
     /// <summary>The response is read when the rows have it.</summary>
     public Cases ForTest(string[] features, string response) =>
-        Read(
-            Array.ConvertAll(features, Resolve),
-            _names.Any(name => name.Trim().Equals(response.Trim(), StringComparison.OrdinalIgnoreCase))
-                ? Resolve(response)
-                : null
-        );
+        Read(Array.ConvertAll(features, Resolve), Has(response) ? Resolve(response) : null);
 
     /// <summary>
     /// The columns X1, X2... by number, which is not the order of a hashtable's keys; null when there is no X1.
@@ -109,6 +113,9 @@ internal sealed class CaseInput
             ? [.. names.Where(name => NumberOf(name) >= 0).OrderBy(NumberOf)]
             : null;
     }
+
+    private bool Has(string column) =>
+        _names.Any(name => name.Trim().Equals(column.Trim(), StringComparison.OrdinalIgnoreCase));
 
     private string Resolve(string name) => _names[Table.Find(_names, name)];
 

@@ -1,4 +1,5 @@
 using SequenceModels.Bpho;
+using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Bpho;
 
@@ -70,6 +71,10 @@ internal static class CaseMatrixInput
         {
             return [.. items.Chunk(matrix.GetLength(1))];
         }
+        if (Array.TrueForAll(items, item => Values.Unwrap(item) is CaseRow))
+        {
+            items = [.. items.Select(item => FeaturesOf(PSObject.AsPSObject(item)))];
+        }
         if (flatIsOneRow && Values.Elements(Values.Unwrap(items[0])) is null)
         {
             return [items];
@@ -86,6 +91,12 @@ internal static class CaseMatrixInput
         }
         return rows;
     }
+
+    /// <summary>The rows of a generator stand for the matrix X of R's. A column that Add-Member has replaced counts.</summary>
+    private static object?[] FeaturesOf(PSObject row) =>
+        Array.ConvertAll<string, object?>(((CaseRow)row.BaseObject).Source.FeatureNames, name =>
+            row.Properties[name].Value
+        );
 
     private static Cases Assemble(object?[][] rows, CodedSymbols? responses, string role)
     {
