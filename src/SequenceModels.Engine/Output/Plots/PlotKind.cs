@@ -16,6 +16,8 @@ public enum PlotKind
     Anomaly,
     Comparison,
     Forecast,
+    Index,
+    Distribution,
 }
 
 /// <summary>What the user chose; null leaves the choice to the picture.</summary>

@@ -74,10 +74,19 @@ internal static class RowPlots
             throw Fault.Data(
                 "NotPlottable",
                 $"No picture fits input with {found}. "
-                    + $"Give a tree, an HMM, or the rows of a cmdlet such as Get-HmmPrediction or "
+                    + $"Give sequences, a tree, an HMM, or the rows of a cmdlet such as Get-HmmPrediction or "
                     + $"Find-SequenceAnomaly."
             );
         }
+        if (kind is PlotKind.Index or PlotKind.Distribution)
+        {
+            throw Fault.Argument(
+                "KindMismatch",
+                $"-Kind {kind} draws sequences, and the input is rows with {found}. "
+                    + $"Give the sequences, as from Import-Sequence, or the rows of Group-Sequence."
+            );
+        }
+
         if (definition is null)
         {
             throw Fault.Argument(

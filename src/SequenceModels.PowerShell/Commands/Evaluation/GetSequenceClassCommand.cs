@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Collections.Specialized;
+using SequenceModels.Commands.Panels;
 using SequenceModels.Evaluation;
 using SequenceModels.Models;
+using SequenceModels.Panels;
 using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Evaluation;
@@ -12,6 +14,7 @@ public sealed class GetSequenceClassCommand : SequenceCmdlet
 {
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyCollection]
+    [ClusterModels]
     public IDictionary Model { get; set; } = null!;
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
@@ -37,7 +40,9 @@ public sealed class GetSequenceClassCommand : SequenceCmdlet
         // A plain table has no order of its own.
         Alphabet classes = Model is IOrderedDictionary ? new Alphabet(labels) : Alphabet.Sorted(labels);
         ISequenceModel[] models = [.. classes.Texts.Select(label => AsModel(label, given[label]))];
-        double[] priors = ReadPriors(classes);
+        double[] priors = Prior is null
+            ? [.. classes.Texts.Select(label => DefaultPrior(given, label))]
+            : ReadPriors(Prior, classes);
         Alphabet? symbols = models[0].Symbols is null
             ? null
             : Alphabet.Sorted(models.SelectMany(model => model.DataSymbols?.ToArray() ?? []));
@@ -67,6 +72,7 @@ public sealed class GetSequenceClassCommand : SequenceCmdlet
         {
             ISequenceModel model => model,
             ModelComparison row => row.GetModel(),
+            SequenceCluster cluster => cluster.GetModel(),
             _ => throw Fault.Argument(
                 "NotAModel",
                 $"The class '{label}' has a {Values.TypeName(value)}, where one model is needed. "
@@ -74,15 +80,16 @@ public sealed class GetSequenceClassCommand : SequenceCmdlet
             ),
         };
 
-    private double[] ReadPriors(Alphabet classes)
+    /// <summary>Clusters know their sizes. Other classes are taken to be equally likely.</summary>
+    private static double DefaultPrior(Dictionary<string, object?> models, string label) =>
+        models[label] is SequenceCluster cluster && models.Values.All(model => model is SequenceCluster)
+            ? cluster.Share
+            : 1;
+
+    private static double[] ReadPriors(IDictionary prior, Alphabet classes)
     {
         var priors = new double[classes.Count];
-        if (Prior is null)
-        {
-            Array.Fill(priors, 1);
-            return priors;
-        }
-        Dictionary<string, object?> given = ByText(Prior, nameof(Prior));
+        Dictionary<string, object?> given = ByText(prior, nameof(Prior));
         bool TryRead(int index) =>
             given.GetValueOrDefault(classes.Texts[index]) is { } value
             && Symbol.TryReadNumber(value, out priors[index])

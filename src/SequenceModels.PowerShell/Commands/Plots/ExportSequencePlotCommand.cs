@@ -2,9 +2,11 @@ using System.Text;
 using SequenceModels.Bct;
 using SequenceModels.Bpho;
 using SequenceModels.ChangePoints;
+using SequenceModels.Commands.Panels;
 using SequenceModels.ContextTrees;
 using SequenceModels.Hmm;
 using SequenceModels.Models;
+using SequenceModels.Panels;
 using SequenceModels.Plots;
 using SequenceModels.Rows;
 
@@ -50,6 +52,11 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     [ValidateRange(0, 10_000)]
     public int MaxDepth { get; set; } = 8;
 
+    [Parameter]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(NoCompleter))]
+    public object? By { get; set; }
+
     private PlotOptions Options => new(Title, Width, Height);
 
     // A wrong name is reported before the commands that feed this one have spent their time.
@@ -69,7 +76,12 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
     private protected override void Process()
     {
         object? value = Values.Unwrap(InputObject);
-        if (Values.Elements(value) is { } items)
+        if (Kind is PlotKind.Index or PlotKind.Distribution && Values.Elements(value) is { } parts && AreSymbols(parts))
+        {
+            // An array of symbols is one sequence, and its nulls are gaps.
+            _items.Add(value);
+        }
+        else if (Values.Elements(value) is { } items)
         {
             _items.AddRange(items.Select(Keep).OfType<object>());
         }
@@ -90,8 +102,23 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
         {
             throw PlotInput.OneAtATime(_items.Count, first is ContextNode ? "nodes" : "trees or models");
         }
+        bool areSequences =
+            first is Sequence or ClusterMember or SequenceCluster
+            || (
+                Kind is PlotKind.Index or PlotKind.Distribution
+                && (first is string || Values.Elements(first) is not null)
+            );
+        if (By is not null && !areSequences)
+        {
+            throw Fault.Argument(
+                "KindMismatch",
+                $"-By parts sequences into panels, and the input is a {Values.TypeName(first)}. Leave it out."
+            );
+        }
+
         string text = first switch
         {
+            _ when areSequences => DrawSequences(),
             ContextTree or ISequenceModel when Kind == PlotKind.Tuning => DrawRows(CandidatesOf(first)),
             ContextTree tree => DrawTree(tree, TreeNodes.Root),
             ContextNode node => DrawTree(node.Tree, node.Index),
@@ -109,6 +136,9 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
 
     // A wrapper may hold added properties, but for our own rows it would only multiply the memory.
     private static object? Keep(object? item) => Values.Unwrap(item) is null or ColumnRow ? Values.Unwrap(item) : item;
+
+    private static bool AreSymbols(object?[] items) =>
+        items.Length > 0 && items.All(item => Values.TryScalar(item, out _));
 
     private static object?[] CandidatesOf(object model) =>
         Values.Elements(PSObject.AsPSObject(model).Properties["Candidates"]?.Value) is [_, ..] candidates
@@ -136,6 +166,23 @@ public sealed class ExportSequencePlotCommand : FileWriterCmdlet
                 }
             )
         );
+    }
+
+    private string DrawSequences()
+    {
+        if (Kind is not (null or PlotKind.Index or PlotKind.Distribution))
+        {
+            throw WrongKind("A collection of sequences", "Index or Distribution");
+        }
+
+        var (sequences, labels, groupName) = GroupedSequences.Read(_items, By);
+        return Run(work =>
+        {
+            Corpus corpus = Corpus.ForFitting(sequences, null, work);
+            return Format(
+                CollectionPlot.Draw(corpus, Kind ?? PlotKind.Index, labels, groupName, Options, work).ToPicture()
+            );
+        });
     }
 
     private string DrawChanges()

@@ -60,6 +60,9 @@ internal sealed class Chart
 
     public Axis Across { get; }
 
+    /// <summary>Whether the panels' titles stand above them even where they would fit beside them.</summary>
+    public bool HasHeadings { get; set; }
+
     public int Width => _options.Width ?? 900;
 
     /// <summary>Into how many parts a long series is cut: about one to a pixel.</summary>
@@ -140,9 +143,9 @@ internal sealed class Chart
         }
         // A title that is longer than its panel is high would run into the next, so then all stand above their panels.
         string[] titles = PlotStyle.Labels(_panels.Select(panel => panel.Axis.Title), Width / 11);
-        bool hasHeadings = _panels
-            .Zip(titles)
-            .Any(pair => Picture.WidthOf(pair.Second, 12) > pair.First.Height + PlainGap);
+        bool hasHeadings =
+            HasHeadings
+            || _panels.Zip(titles).Any(pair => Picture.WidthOf(pair.Second, 12) > pair.First.Height + PlainGap);
         double headingHeight = hasHeadings ? HeadingHeight : 0;
         double gap = PlainGap + headingHeight;
         double total = _panels.Sum(panel => panel.Height + gap) - PlainGap;
