@@ -1,10 +1,16 @@
-# Runs demo/Find-OddSequence.ps1 on a file, or on a synthetic event log, and writes its results to artifacts/demo.
+# Shows the models, and then the verdicts on a synthetic event log. With -Path it shows only the verdicts on that file.
+# The results are written to artifacts/demo.
 param([string] $Path, [string] $NormalPath, [string] $Column, [string] $GroupBy, [string] $SortBy)
 
 $folder = (New-Item (Join-Path $Artifacts 'demo') -ItemType Directory -Force).FullName
 $given = @{ Path = $Path; NormalPath = $NormalPath; Column = $Column; GroupBy = $GroupBy; SortBy = $SortBy }
 $answers = Join-Path $folder 'planted.csv'
 if (-not $Path) {
+    "`n== Exact models ==`n"
+    Invoke-Pwsh (Join-Path $Root 'demo/Show-Model.ps1') @('-Destination', $folder)
+    if ($LASTEXITCODE) { throw 'The demo of the models failed.' }
+
+    "`n== Plain answers ==`n"
     $given = @{ Column = 'Action'; GroupBy = 'User'; SortBy = 'Time' }
     $given.Path = Join-Path $folder 'today.csv'
     $given.NormalPath = Join-Path $folder 'normal.csv'

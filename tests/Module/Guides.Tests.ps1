@@ -16,12 +16,29 @@ BeforeAll {
 }
 AfterAll { Pop-Location }
 
-Describe 'On the synthetic log' {
-    It "the README's opening example prints what the README shows" {
-        $shown = [regex]::Match((Get-Content "$root/README.md" -Raw), '(?s)```text(.*?)```').Groups[1].Value
-        $printed = & (Get-Code README.md 'Install') | Out-String -Width 120
-        (-split $printed) -join ' ' | Should -BeExactly ((-split $shown) -join ' ')
+Describe 'The README' {
+    It 'has examples that run in turn in a clone, and print what it shows' {
+        $pattern = '(?s)```powershell(?<code>.*?)```(\s*```text(?<shown>.*?)```)?'
+        $examples = [regex]::Matches((Get-Content "$root/README.md" -Raw), $pattern)
+        $examples.Where({ $_.Groups['shown'].Success }).Count | Should -BeGreaterOrEqual 2
+        Push-Location (New-Item clone -ItemType Directory)
+        try {
+            Copy-Item "$root/demo" . -Recurse
+            $ErrorActionPreference = 'Stop'
+            foreach ($example in $examples) {
+                $printed = . ([scriptblock]::Create($example.Groups['code'].Value)) | Out-String -Width 120
+                if ($example.Groups['shown'].Success) {
+                    (-split $printed) -join ' ' | Should -BeExactly ((-split $example.Groups['shown'].Value) -join ' ')
+                }
+            }
+            (Import-Csv predictions.csv).Position | Should -Be (901..1000)
+            'report.html' | Should -Exist
+        }
+        finally { Pop-Location }
     }
+}
+
+Describe 'On the synthetic log' {
     It 'the getting-started guide runs' {
         $null = & (Get-Code docs/getting-started.md 'Where next')
         $planted = Import-Csv planted.csv
@@ -55,6 +72,14 @@ Describe 'On the synthetic log' {
 }
 
 Describe 'The demo' {
+    It 'finds the tree that it drew from, with seed <_>' -ForEach 1, 2 {
+        $folder = (New-Item "models-$_" -ItemType Directory).FullName
+        $output = Invoke-Pwsh "$root/demo/Show-Model.ps1" @('-Destination', $folder, '-Seed', $_) 2>&1 | Out-String
+        $LASTEXITCODE | Should -Be 0 -Because $output
+        [regex]::Matches($output, '(\w+)  n=\d').ForEach({ $_.Groups[1].Value }) | Should -Be 'a', 'aa', 'ba', 'b'
+        (Import-Csv "$folder/predictions.csv").Count | Should -Be 1000
+        "$folder/tree.svg" | Should -Exist
+    }
     It 'reads <File>, and writes an inert CSV file' -ForEach @(
         @{
             File = 'formulas.csv'

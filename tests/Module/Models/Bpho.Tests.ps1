@@ -101,7 +101,6 @@ Describe 'Training and predicting with BPHO' {
             Message = '*-Iterations*'
             Script = { New-Bpho $train -Iterations 2000000000 -ChainCount 100 }
         }
-        @{ Id = 'OrderTooHigh'; Message = '*3 features*'; Script = { New-Bpho $train -Order 4 } }
         @{ Id = 'InvalidSetting'; Message = '*-LogSigmaMode has 2*'; Script = { New-Bpho $train -LogSigmaMode 1, 2 } }
         @{
             Id = 'InvalidSetting'

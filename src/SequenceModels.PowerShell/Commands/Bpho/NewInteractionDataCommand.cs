@@ -38,14 +38,14 @@ public sealed class NewInteractionDataCommand : CaseGeneratorCmdlet
     public double Intercept { get; set; }
 
     // The last three of gen_bin_ho's seven arguments. With them, the three before stand for p, order and alpha.
-    [Parameter(Position = 4, DontShow = true)]
+    [Parameter(Position = 4)]
     public double[]? GenSigma { get; set; }
 
-    [Parameter(Position = 5, DontShow = true)]
+    [Parameter(Position = 5)]
     [ValidateRange(1, Limits.Symbols)]
     public int[]? GenLevelCount { get; set; }
 
-    [Parameter(Position = 6, DontShow = true)]
+    [Parameter(Position = 6)]
     public double? GenIntercept { get; set; }
 
     private protected override void End()

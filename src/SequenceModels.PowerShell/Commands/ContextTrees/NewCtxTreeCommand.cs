@@ -40,7 +40,7 @@ public sealed class NewCtxTreeCommand() : TreeFitCmdlet(minSize: 2)
         }
         if (Context is null or [])
         {
-            throw SequenceInput.NoData(nameof(Context));
+            throw Fault.Argument("NoData", $"-Context is empty. Give the contexts, as in '0', '01', '11'.");
         }
         return ContextListInput.Read(Context, SequenceInput.ReadAlphabet(Alphabet));
     }
