@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+
+namespace SequenceModels.Logs;
+
+/// <summary>
+/// Finds the gaps in which an event was due. A gap is measured by the entries that it should have held, so that a short
+/// one by day can stand out among long ones by night.
+/// </summary>
+internal sealed class SilenceSearch(SearchScope scope, Subject subject)
+{
+    /// <summary>Fewer gaps do not show what is usual.</summary>
+    public const int LeastGaps = 20;
+
+    private const int MostBins = 4400;
+
+    /// <summary>Gaps are held against the one of this rank, so that two outages do not hide each other.</summary>
+    private const int UsualRank = 3;
+
+    /// <summary>A beat or two may be lost without harm.</summary>
+    private const double LeastRatio = 4;
+
+    /// <summary>An event is regular if nine in ten of its gaps are within this share of their median.</summary>
+    private const double RegularSpread = 0.25;
+
+    /// <summary>The rate beside a gap is measured over at least this many mean gaps.</summary>
+    private const int LeastFlankGaps = 10;
+
+    /// <summary>A gap of this length may be a night, unless another day shows otherwise.</summary>
+    private const long Night = 6 * Timeline.Hour;
+
+    /// <summary>Buffers and pauses of the logger itself make shorter gaps.</summary>
+    private const long ShortestSilence = 10;
+
+    private readonly Series _series = Series.Of(subject.Entries, scope.Span, MostBins);
+
+    public IEnumerable<LogFact> Find()
+    {
+        List<Stretch> gaps = ListGaps(subject.Entries.Within(scope.Span));
+        if (gaps.Count < LeastGaps)
+        {
+            yield break;
+        }
+
+        long? beat = FindBeat(gaps);
+        (Stretch Gap, double Due)[] ranked = [.. gaps.Select(gap => (Gap: gap, Due: DueBeside(gap))).OrderByDescending(gap => gap.Due)];
+        ranked = RankByClock(ranked);
+
+        double usual = Math.Max(1, ranked[UsualRank - 1].Due);
+        foreach ((Stretch gap, double due) in ranked.Take(UsualRank - 1))
+        {
+            if (due < LeastRatio * usual || gap.Length < ShortestSilence)
+            {
+                continue;
+            }
+
+            // If gaps have an exponential tail, the usual one gives its scale.
+            double tail = Math.Pow((double)UsualRank / gaps.Count, due / usual);
+            double chance = gaps.Count * (beat is null ? Math.Max(tail, Math.Exp(-due)) : tail) * subject.Rivals;
+            bool lasts = gap.End == scope.Span.End;
+            bool mayBeTimeOff = beat is null && (lasts || gap.Length >= Night) && !IsVouchedFor(gap);
+            yield return new Silence(subject.Event, subject.Entries, gap, beat, lasts)
+            {
+                Expected = due,
+                Chance = mayBeTimeOff ? Math.Max(chance, LogFact.AlarmChance) : chance,
+            };
+        }
+    }
+
+    private List<Stretch> ListGaps(ReadOnlySpan<TimeCell> cells)
+    {
+        var gaps = new List<Stretch>(cells.Length);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            gaps.Add(new Stretch(cells[i].Last, i + 1 < cells.Length ? cells[i + 1].First : scope.Span.End));
+        }
+
+        return gaps;
+    }
+
+    /// <summary>The seconds between the entries of an event that comes by the clock; else null.</summary>
+    private long? FindBeat(List<Stretch> gaps)
+    {
+        long[] lengths = [.. gaps.Select(gap => gap.Length).Order()];
+        long median = lengths[lengths.Length / 2];
+        int regular = lengths.Count(length => Math.Abs(length - median) <= RegularSpread * median);
+
+        // Entries that are denser than the timeline's bins leave gaps of a second, whatever their rhythm.
+        return median > 1 && 10 * regular >= 9 * lengths.Length ? median : null;
+    }
+
+    /// <summary>The entries that a gap would hold at the rate of its quieter side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double DueBeside(Stretch gap)
+    {
+        long flank = Math.Max(Math.Max(gap.Length, 2 * _series.Width), LeastFlankGaps * scope.Span.Length / subject.Entries.Count);
+        var before = new Stretch(Math.Max(scope.Span.Start, gap.Start - flank), gap.Start + 1);
+        var after = new Stretch(gap.End, Math.Min(scope.Span.End, gap.End + flank));
+
+        // An event that has only just begun has no rate yet, so a flank that is cut short counts as half at least.
+        double rate = _series.Sum(before) / Math.Max(before.Length, flank / 2);
+        if (after.Length > _series.Width)
+        {
+            rate = Math.Min(rate, _series.Sum(after) / after.Length);
+        }
+
+        return rate * gap.Length;
+    }
+
+    /// <summary>Lowers what is due in the leading gaps to what other days and the reference have then.</summary>
+    private (Stretch Gap, double Due)[] RankByClock((Stretch Gap, double Due)[] ranked)
+    {
+        var leading = new List<(Stretch Gap, double Due)>();
+        foreach ((Stretch gap, double due) in ranked)
+        {
+            if (leading.Count == UsualRank && due <= leading[^1].Due)
+            {
+                break;
+            }
+
+            leading.Add((gap, Math.Min(due, DueByClock(gap))));
+            leading = [.. leading.OrderByDescending(other => other.Due).Take(UsualRank)];
+        }
+
+        return [.. leading];
+    }
+
+    private double DueByClock(Stretch gap)
+    {
+        double due = subject.Usual is { } usual && usual.Covers(gap) ? usual.Expected(gap) : double.MaxValue;
+        foreach (long period in (ReadOnlySpan<long>)[Timeline.Day, 7 * Timeline.Day])
+        {
+            List<double> counts = scope.Recurrences(_series, gap, period);
+            due = Math.Min(due, counts.Count == 0 ? due : counts[(counts.Count - 1) / 2]);
+        }
+
+        return due;
+    }
+
+    /// <summary>Whether there is another day to show that the event comes at such a time. A weekend takes a week.</summary>
+    private bool IsVouchedFor(Stretch gap)
+    {
+        long period = gap.Length < Timeline.Day ? Timeline.Day : 7 * Timeline.Day;
+        return subject.Usual?.Covers(gap) == true || scope.Recurrences(_series, gap, period).Count > 0;
+    }
+}
