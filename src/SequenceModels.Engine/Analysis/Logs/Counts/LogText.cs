@@ -7,7 +7,10 @@ internal static class LogText
 {
     private const int LongestKept = 1000;
 
-    public static string Keep(ReadOnlySpan<char> text) => SafeText.Shorten(Mask(LineCleaner.Clean(text)).ToString(), LongestKept);
+    /// <summary>A secret that begins in the part that is kept must be seen whole to be recognized.</summary>
+    private const int LongestSearched = 4 * LongestKept;
 
-    public static ReadOnlySpan<char> Mask(ReadOnlySpan<char> text) => text;
+    public static string Keep(ReadOnlySpan<char> text) => SafeText.Shorten(Mask(LineCleaner.Clean(text)), LongestKept);
+
+    public static string Mask(ReadOnlySpan<char> text) => Secrets.Mask(text[..Math.Min(text.Length, LongestSearched)].ToString());
 }
