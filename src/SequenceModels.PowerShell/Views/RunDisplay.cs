@@ -11,5 +11,8 @@ public static class RunDisplay
 
     /// <summary>A line without the time in front of it, in a few lines of the table.</summary>
     public static string Text(string text, int width) =>
-        VerdictDisplay.Wrap(SafeText.Shorten(Run.BodyOf(text).Trim().ToString().Replace('\t', ' '), MostLines * width), width);
+        VerdictDisplay.Wrap(
+            SafeText.Shorten(Run.BodyOf(text).Trim().ToString().Replace('\t', ' '), MostLines * width),
+            width
+        );
 }

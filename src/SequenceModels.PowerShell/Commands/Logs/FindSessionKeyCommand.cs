@@ -12,7 +12,10 @@ public sealed class FindSessionKeyCommand : LogCmdlet
 
     private protected override void AddPiped(object item)
     {
-        if (Values.Unwrap(item) is not string path || item is PSObject { Properties: var own } && own["ReadCount"] is not null)
+        if (
+            Values.Unwrap(item) is not string path
+            || item is PSObject { Properties: var own } && own["ReadCount"] is not null
+        )
         {
             throw Fault.Argument("NotAFile", $"Find-SessionKey reads files. Give the file with -Path.");
         }

@@ -90,16 +90,27 @@ public abstract class LogCmdlet : RecordCmdlet
     {
         if (HasHeader && NoHeader)
         {
-            throw Fault.Argument("ConflictingParameters", $"-HasHeader and -NoHeader contradict each other. Give one of them.");
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"-HasHeader and -NoHeader contradict each other. Give one of them."
+            );
         }
 
         SequenceFormat? format = IsBound(nameof(Format)) ? Format : null;
         if (format is SequenceFormat.Text or SequenceFormat.Fasta or SequenceFormat.Token or SequenceFormat.Wide)
         {
-            throw Fault.Argument("InvalidFormat", $"-Format {format} holds whole sequences, and no entries. Read it with Import-Sequence.");
+            throw Fault.Argument(
+                "InvalidFormat",
+                $"-Format {format} holds whole sequences, and no entries. Read it with Import-Sequence."
+            );
         }
 
-        var columns = new ColumnOptions { Columns = Column is null ? [] : [Column], GroupBy = groupBy ?? [], SortBy = SortBy };
+        var columns = new ColumnOptions
+        {
+            Columns = Column is null ? [] : [Column],
+            GroupBy = groupBy ?? [],
+            SortBy = SortBy,
+        };
         ImportOptions options = ReadOptions(columns) with
         {
             Format = format == SequenceFormat.Line ? SequenceFormat.Log : format,
@@ -122,7 +133,9 @@ public abstract class LogCmdlet : RecordCmdlet
 
         if (piped?.OnlyLine is { } text && PathText.LooksLikeFile(SessionState, text))
         {
-            WriteWarning($"'{SafeText.Escape(text)}' was taken for a line of a log. To read the file, give it as -Path.");
+            WriteWarning(
+                $"'{SafeText.Escape(text)}' was taken for a line of a log. To read the file, give it as -Path."
+            );
         }
 
         return Files.All;

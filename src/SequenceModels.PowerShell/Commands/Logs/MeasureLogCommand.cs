@@ -13,7 +13,10 @@ public sealed class MeasureLogCommand : LogCmdlet
         if (_piped is null)
         {
             LogReading given = GivenReading();
-            _piped = new PipedLog(given, sample => ColumnChoice.Choose(sample, given), LiveWork()) { CountsValues = true };
+            _piped = new PipedLog(given, sample => ColumnChoice.Choose(sample, given), LiveWork())
+            {
+                CountsValues = true,
+            };
         }
 
         _piped.Add(item);

@@ -31,7 +31,10 @@ internal sealed class PipedLog(LogReading given, Func<LogSample, LogReading> cho
     {
         if (Values.Unwrap(item) is Sequence)
         {
-            throw Fault.Argument("NotALine", $"A sequence is not an entry of a log. Give the file with -Path, or use Test-Sequence.");
+            throw Fault.Argument(
+                "NotALine",
+                $"A sequence is not an entry of a log. Give the file with -Path, or use Test-Sequence."
+            );
         }
 
         if (_counter is not null)
@@ -69,7 +72,9 @@ internal sealed class PipedLog(LogReading given, Func<LogSample, LogReading> cho
             object? value;
             try
             {
-                value = Values.Unwrap(Values.Unwrap(row) is System.Collections.IDictionary table ? table[name] : properties[name]?.Value);
+                value = Values.Unwrap(
+                    Values.Unwrap(row) is System.Collections.IDictionary table ? table[name] : properties[name]?.Value
+                );
             }
             catch (GetValueException)
             {
@@ -116,7 +121,7 @@ internal sealed class PipedLog(LogReading given, Func<LogSample, LogReading> cho
     {
         var lines = new List<LogLine>();
         _held.ForEach(item => LogArguments.AddLines(item, lines));
-        return LogSample.OfLines(lines, given.Options, work);
+        return LogSample.OfLines(lines, Reading.Options, work);
     }
 
     private LogSample SampleObjects()

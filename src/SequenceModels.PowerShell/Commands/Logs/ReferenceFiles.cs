@@ -7,11 +7,19 @@ internal static class ReferenceFiles
     public static string[] Resolve(PSCmdlet cmdlet, string[] paths, IEnumerable<string> tested)
     {
         // The parameter has no literal twin, so a file whose name has brackets is taken as it is.
-        string[] FilesOf(string path) => Paths.ToRead(cmdlet.SessionState, path, literal: path.Contains('[') && File.Exists(Paths.Literal(cmdlet.SessionState, path)));
+        string[] FilesOf(string path) =>
+            Paths.ToRead(
+                cmdlet.SessionState,
+                path,
+                literal: path.Contains('[') && File.Exists(Paths.Literal(cmdlet.SessionState, path))
+            );
 
         string[] files = [.. paths.SelectMany(FilesOf).Except(tested)];
         return files.Length > 0
             ? files
-            : throw Fault.Argument("ReferenceIsLog", $"-ReferencePath names only the log itself. Give the log of another, normal run or day.");
+            : throw Fault.Argument(
+                "ReferenceIsLog",
+                $"-ReferencePath names only the log itself. Give the log of another, normal run or day."
+            );
     }
 }

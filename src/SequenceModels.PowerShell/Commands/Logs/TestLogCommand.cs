@@ -73,10 +73,14 @@ public sealed class TestLogCommand : LogCmdlet
     /// <summary>An empty -GroupBy asks for no sessions.</summary>
     private LogReading Choose(LogSample sample, LogReading given, Work work)
     {
-        LogReading reading = GroupBy is [] ? ColumnChoice.Choose(sample, given) : ColumnChoice.ChooseWithKey(sample, given, work);
+        LogReading reading = GroupBy is []
+            ? ColumnChoice.Choose(sample, given)
+            : ColumnChoice.ChooseWithKey(sample, given, work);
         if (reading.HasMessages && GroupBy is [_, ..])
         {
-            work.Warn($"Sessions were not looked at, since the events are whole messages. Name their kind with -Column.");
+            work.Warn(
+                $"Sessions were not looked at, since the events are whole messages. Name their kind with -Column."
+            );
         }
 
         return reading;
@@ -106,13 +110,22 @@ public sealed class TestLogCommand : LogCmdlet
 
         if (findings.Length == 0)
         {
-            Notes.Show(this, Invariant($"Nothing stands out. Entries: {log.Counts.Count:N0}; kinds of event: {log.Counts.Events.Length:N0}. ") + "Measure-Log lists them.");
+            Notes.Show(
+                this,
+                Invariant(
+                    $"Nothing stands out. Entries: {log.Counts.Count:N0}; kinds of event: {log.Counts.Events.Length:N0}. "
+                ) + "Measure-Log lists them."
+            );
         }
 
         int hidden = findings.Skip(Top).Count(finding => finding.IsAnomaly);
         if (hidden > 0 && !IsBound(nameof(Top)))
         {
-            WriteWarning(Invariant($"Only the first {Top} of {Top + hidden:N0} anomalies are listed. Raise -Top to see them all."));
+            WriteWarning(
+                Invariant(
+                    $"Only the first {Top} of {Top + hidden:N0} anomalies are listed. Raise -Top to see them all."
+                )
+            );
         }
     }
 }

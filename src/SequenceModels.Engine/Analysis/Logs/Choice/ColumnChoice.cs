@@ -16,8 +16,23 @@ internal static partial class ColumnChoice
     /// <summary>In order of preference, as <see cref="Plain"/> spells them.</summary>
     private static readonly string[] EventNames =
     [
-        "event", "activity", "conceptname", "activityname", "eventname", "step", "action", "eventtype", "operation",
-        "message", "msg", "eventid", "task", "command", "page", "state", "type",
+        "event",
+        "activity",
+        "conceptname",
+        "activityname",
+        "eventname",
+        "step",
+        "action",
+        "eventtype",
+        "operation",
+        "message",
+        "msg",
+        "eventid",
+        "task",
+        "command",
+        "page",
+        "state",
+        "type",
     ];
 
     private static readonly string[] LevelNames = ["leveldisplayname", "level", "severity", "loglevel", "entrytype"];
@@ -45,7 +60,8 @@ internal static partial class ColumnChoice
             IsTable = true,
             HasOwnSessions = sample.HasOwnSessions,
             HasMessages = HoldsMessages(sample, column),
-            LevelColumn = Named(free, LevelNames).FirstOrDefault(name => CellsOf(sample, name).Any(cell => Severities.OfLevel(cell) is not null)),
+            LevelColumn = Named(free, LevelNames)
+                .FirstOrDefault(name => CellsOf(sample, name).Any(cell => Severities.OfLevel(cell) is not null)),
             StatusColumn = Named(free, StatusNames).FirstOrDefault(),
         };
     }
@@ -55,14 +71,18 @@ internal static partial class ColumnChoice
     {
         LogReading reading = Choose(sample, given);
         bool isOpen = reading.Options.Cells.GroupBy.Count == 0 && !reading.HasOwnSessions && !reading.HasMessages;
-        return isOpen && KeyFinder.Find(sample, reading, 1, work) is [var best] ? reading.WithKey(best.GroupBy, best.Pattern) : reading;
+        return isOpen && KeyFinder.Find(sample, reading, 1, work) is [var best]
+            ? reading.WithKey(best.GroupBy, best.Pattern)
+            : reading;
     }
 
     private static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private static IEnumerable<string> Named(string[] names, string[] wanted) => wanted.SelectMany(word => names.Where(name => Plain(name) == word));
+    private static IEnumerable<string> Named(string[] names, string[] wanted) =>
+        wanted.SelectMany(word => names.Where(name => Plain(name) == word));
 
-    private static string[] CellsOf(LogSample sample, string name) => [.. sample.Columns.GetValueOrDefault(name)?.OfType<string>() ?? []];
+    private static string[] CellsOf(LogSample sample, string name) =>
+        [.. sample.Columns.GetValueOrDefault(name)?.OfType<string>() ?? []];
 
     private static bool Most(string[] cells, Func<string, bool> fits)
     {
@@ -79,11 +99,18 @@ internal static partial class ColumnChoice
             // A long number is a time only under a name that says so.
             var clock = new RowClock(options);
             bool mayBeNumber = TimeName().IsMatch(name);
-            return Most(CellsOf(sample, name), cell => (mayBeNumber || !IsNumber(cell)) && cell.Length <= 40 && clock.Read(cell) is not null);
+            return Most(CellsOf(sample, name), cell =>
+                (mayBeNumber || !IsNumber(cell)) && cell.Length <= 40 && clock.Read(cell) is not null
+            );
         }
 
         // A column such as a due date or a birthday has fewer different values than the time of the row itself.
-        string[] times = [.. sample.Columns.Keys.Where(HoldsTimes).OrderByDescending(name => CellsOf(sample, name).Distinct().Count() / (1 + sample.Count / 10))];
+        string[] times =
+        [
+            .. sample
+                .Columns.Keys.Where(HoldsTimes)
+                .OrderByDescending(name => CellsOf(sample, name).Distinct().Count() / (1 + sample.Count / 10)),
+        ];
         string? clock = times.FirstOrDefault(name => Most(CellsOf(sample, name), ClockOnly().IsMatch));
         string? date = times.FirstOrDefault(name => name != clock);
         if (date is not null && clock is not null && !CellsOf(sample, date).Any(cell => cell.Contains(':')))
@@ -114,13 +141,16 @@ internal static partial class ColumnChoice
         return Named(names, EventNames).FirstOrDefault(name => 2 * CellsOf(sample, name).Length > sample.Count)
             ?? unlikeKeys.MaxBy(Variety)
             ?? names.Where(name => Variety(name) > 0).MaxBy(Variety)
-            ?? names.Where(name => CellsOf(sample, name).Distinct().Count() <= MostDistinctShare * sample.Count).MinBy(name => CellsOf(sample, name).Distinct().Count())
+            ?? names
+                .Where(name => CellsOf(sample, name).Distinct().Count() <= MostDistinctShare * sample.Count)
+                .MinBy(name => CellsOf(sample, name).Distinct().Count())
             ?? (
                 names is [var only]
                     ? only
                     : throw Fault.Argument(
                         "ColumnRequired",
-                        $"No column looks like events, whose values repeat. Choose one with -Column. " + $"The columns are {SafeText.List(sample.Columns.Keys, 30)}."
+                        $"No column looks like events, whose values repeat. Choose one with -Column. "
+                            + $"The columns are {SafeText.List(sample.Columns.Keys, 30)}."
                     )
             );
     }
@@ -130,14 +160,19 @@ internal static partial class ColumnChoice
     {
         string[] distinct = [.. CellsOf(sample, column).Distinct()];
         bool hasValues = distinct.Length > 2 * distinct.Select(WithoutDigits).Distinct().Count();
-        return Plain(column) is "message" or "msg" || (hasValues && Most(distinct, cell => cell.AsSpan().Count(' ') >= 2));
+        return Plain(column) is "message" or "msg"
+            || (hasValues && Most(distinct, cell => cell.AsSpan().Count(' ') >= 2));
     }
 
     private static string WithoutDigits(string text) => string.Concat(text.Where(c => !char.IsAsciiDigit(c)));
 
-    private static bool IsNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    private static bool IsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
-    [GeneratedRegex("time|date|stamp|when|epoch|^ts$|^t$|_at$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "time|date|stamp|when|epoch|^ts$|^t$|_at$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex TimeName();
 
     [GeneratedRegex(@"^\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[AP]M)?$")]

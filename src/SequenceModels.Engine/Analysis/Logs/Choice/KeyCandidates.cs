@@ -27,7 +27,9 @@ internal static partial class KeyCandidates
     public static IEnumerable<KeyCandidate> OfColumns(LogSample sample) =>
         sample
             .Columns.Where(column => !NeverKey().IsMatch(column.Key) && !Secrets.IsSecretName(column.Key))
-            .Where(column => column.Value.OfType<string>().Take(FirstWords).Any(cell => Times().Match(cell).Length < cell.Length))
+            .Where(column =>
+                column.Value.OfType<string>().Take(FirstWords).Any(cell => Times().Match(cell).Length < cell.Length)
+            )
             .Select(column => new KeyCandidate(column.Key, null, column.Value[..sample.Count]));
 
     public static IEnumerable<KeyCandidate> OfLines(IReadOnlyList<string> lines, Work work)
@@ -50,7 +52,11 @@ internal static partial class KeyCandidates
             }
         }
 
-        return found.Select(part => new KeyCandidate(part.Key.Name, ExpressionOf(part.Key.Place, part.Key.Name), part.Value));
+        return found.Select(part => new KeyCandidate(
+            part.Key.Name,
+            ExpressionOf(part.Key.Place, part.Key.Name),
+            part.Value
+        ));
     }
 
     private static List<(Place Place, string Name, string Value)> PartsOf(string line)

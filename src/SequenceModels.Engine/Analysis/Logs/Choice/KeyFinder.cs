@@ -35,17 +35,37 @@ internal static class KeyFinder
 
         Scored Score(KeyCandidate candidate) => new(candidate, KeyScore.Of(candidate, events));
 
-        List<Scored> scored = [.. KeyCandidates.OfColumns(sample).Where(column => !taken.Contains(column.Name, StringComparer.OrdinalIgnoreCase)).Select(Score)];
+        List<Scored> scored =
+        [
+            .. KeyCandidates
+                .OfColumns(sample)
+                .Where(column => !taken.Contains(column.Name, StringComparer.OrdinalIgnoreCase))
+                .Select(Score),
+        ];
 
         // There is one -Pattern, and the user's own comes first.
         if (!sample.IsTable && reading.Options.Pattern is null)
         {
-            Scored[] parts = [.. KeyCandidates.OfLines(sample.Lines, work).Select(Score).Where(part => part.Score > 0).OrderByDescending(part => part.Score)];
-            IEnumerable<Scored> promising = parts.Take(PatternsTried + top).Union(parts.Take(1).SelectMany(best => parts.Where(part => IsWider(part, best)).Take(1)));
+            Scored[] parts =
+            [
+                .. KeyCandidates
+                    .OfLines(sample.Lines, work)
+                    .Select(Score)
+                    .Where(part => part.Score > 0)
+                    .OrderByDescending(part => part.Score),
+            ];
+            IEnumerable<Scored> promising = parts
+                .Take(PatternsTried + top)
+                .Union(parts.Take(1).SelectMany(best => parts.Where(part => IsWider(part, best)).Take(1)));
             scored.AddRange(promising.Select(part => Score(Rematch(part.Candidate, sample.Lines, group, work))));
         }
 
-        scored = [.. scored.Where(key => key.Score > 0).OrderByDescending(key => key.Score * (key.Candidate.Expression is null ? ColumnBonus : 1))];
+        scored =
+        [
+            .. scored
+                .Where(key => key.Score > 0)
+                .OrderByDescending(key => key.Score * (key.Candidate.Expression is null ? ColumnBonus : 1)),
+        ];
         var chosen = new List<Scored>();
         foreach (Scored key in scored.Where(key => key.Score >= LeastScore).TakeWhile(_ => chosen.Count < top))
         {
@@ -59,17 +79,34 @@ internal static class KeyFinder
         [
             .. chosen
                 .DistinctBy(key => key.Candidate)
-                .Select(key => new KeyChoice(key.Candidate.Expression is null ? key.Candidate.Name : group, PatternOf(key.Candidate, group), Math.Min(key.Score, 1))),
+                .Select(key => new KeyChoice(
+                    key.Candidate.Expression is null ? key.Candidate.Name : group,
+                    PatternOf(key.Candidate, group),
+                    Math.Min(key.Score, 1)
+                )),
         ];
     }
 
-    private static string? PatternOf(KeyCandidate candidate, string group) => candidate.Expression?.Replace(KeyCandidate.Group, group, StringComparison.Ordinal);
+    private static string? PatternOf(KeyCandidate candidate, string group) =>
+        candidate.Expression?.Replace(KeyCandidate.Group, group, StringComparison.Ordinal);
 
     private static int[] NumberEvents(LogSample sample, ColumnOptions cells, Work work)
     {
-        string?[] texts = cells.Columns is [var column] && sample.Columns.TryGetValue(column, out string?[]? own) ? own[..sample.Count] : sample.LearnEvents(work);
-        Dictionary<string, int> numbers = texts.OfType<string>().Distinct().Index().ToDictionary(text => text.Item, text => text.Index);
-        return [.. Enumerable.Range(0, sample.Count).Select(row => texts.ElementAtOrDefault(row) is { } text ? numbers[text] : -1)];
+        string?[] texts =
+            cells.Columns is [var column] && sample.Columns.TryGetValue(column, out string?[]? own)
+                ? own[..sample.Count]
+                : sample.LearnEvents(work);
+        Dictionary<string, int> numbers = texts
+            .OfType<string>()
+            .Distinct()
+            .Index()
+            .ToDictionary(text => text.Item, text => text.Index);
+        return
+        [
+            .. Enumerable
+                .Range(0, sample.Count)
+                .Select(row => texts.ElementAtOrDefault(row) is { } text ? numbers[text] : -1),
+        ];
     }
 
     /// <summary>The candidate with the values that -Pattern will give it.</summary>
@@ -84,12 +121,17 @@ internal static class KeyFinder
             return pattern.TryAdd(line, fields, default) ? fields[group].ToString() : null;
         }
 
-        return candidate with { Values = [.. lines.Select(ValueIn)] };
+        return candidate with
+        {
+            Values = [.. lines.Select(ValueIn)],
+        };
     }
 
-    private static bool AreSame(Scored key, Scored better) => KeyScore.Agreement(key.Candidate.Values, better.Candidate.Values) >= SameKey;
+    private static bool AreSame(Scored key, Scored better) =>
+        KeyScore.Agreement(key.Candidate.Values, better.Candidate.Values) >= SameKey;
 
-    private static bool IsWider(Scored key, Scored winner) => key.RowCount > WiderRatio * winner.RowCount && AreSame(winner, key);
+    private static bool IsWider(Scored key, Scored winner) =>
+        key.RowCount > WiderRatio * winner.RowCount && AreSame(winner, key);
 
     private sealed record Scored(KeyCandidate Candidate, double Score)
     {

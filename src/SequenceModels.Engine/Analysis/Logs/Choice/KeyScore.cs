@@ -18,7 +18,8 @@ internal static partial class KeyScore
     private const double WeightOfId = 0.6;
     private const double WeightOfOther = 0.3;
 
-    public static bool IsNamedAsKey(string name) => SessionName().IsMatch(Words(name)) || ActorName().IsMatch(Words(name));
+    public static bool IsNamedAsKey(string name) =>
+        SessionName().IsMatch(Words(name)) || ActorName().IsMatch(Words(name));
 
     /// <param name="events">For each row, the number of its event.</param>
     public static double Of(KeyCandidate candidate, int[] events)
@@ -32,7 +33,9 @@ internal static partial class KeyScore
     {
         (string? First, string? Second)[] rows = [.. first.Zip(second).Where(row => row.First is not null)];
         Dictionary<string, int> ofFirst = rows.CountBy(row => row.First!).ToDictionary();
-        Dictionary<string, int> ofSecond = rows.Where(row => row.Second is not null).CountBy(row => row.Second!).ToDictionary();
+        Dictionary<string, int> ofSecond = rows.Where(row => row.Second is not null)
+            .CountBy(row => row.Second!)
+            .ToDictionary();
 
         double sum = 0;
         int counted = 0;
@@ -72,7 +75,10 @@ internal static partial class KeyScore
         }
 
         // A session goes from one event to another. A mere parameter stays with one event.
-        double alike = sessions.SelectMany(session => session).CountBy(code => code).Sum(kind => kind.Value * (kind.Value - 1.0));
+        double alike = sessions
+            .SelectMany(session => session)
+            .CountBy(code => code)
+            .Sum(kind => kind.Value * (kind.Value - 1.0));
         double chanceOfChange = 1 - alike / (inside * (inside - 1));
         double changes = sessions.Sum(session => session.Zip(session.Skip(1)).Count(step => step.First != step.Second));
         double mix = chanceOfChange <= 0 ? 0 : Math.Min(1, changes / (inside - sessions.Length) / chanceOfChange);
@@ -100,16 +106,25 @@ internal static partial class KeyScore
             return WeightOfActorName;
         }
 
-        bool looksLikeId = Most(value => value.Length >= ShortestId && value.Any(char.IsAsciiDigit) && !Number().IsMatch(value));
+        bool looksLikeId = Most(value =>
+            value.Length >= ShortestId && value.Any(char.IsAsciiDigit) && !Number().IsMatch(value)
+        );
         return IdName().IsMatch(name) || looksLikeId ? WeightOfId : WeightOfOther;
     }
 
-    private static string Words(string name) => WordBoundary().Replace(name, "_").ToLowerInvariant().TrimEnd('-', '_', '#');
+    private static string Words(string name) =>
+        WordBoundary().Replace(name, "_").ToLowerInvariant().TrimEnd('-', '_', '#');
 
-    [GeneratedRegex("(?:^|[^a-z])(?:session|sess|trace|request|req|correlation|transaction|txn|flow|conn|connection|case|job|order" + "|ticket|task)(?:[^a-z]?id)?$|^case.concept.name$")]
+    [GeneratedRegex(
+        "(?:^|[^a-z])(?:session|sess|trace|request|req|correlation|transaction|txn|flow|conn|connection|case|job|order"
+            + "|ticket|task)(?:[^a-z]?id)?$|^case.concept.name$"
+    )]
     private static partial Regex SessionName();
 
-    [GeneratedRegex("(?:^|[^a-z])(?:pid|tid|thread|context|client|process.?id|thread.?id|(?:src|source|remote|client|c).?(?:ip|addr)" + "|user|host|node)$")]
+    [GeneratedRegex(
+        "(?:^|[^a-z])(?:pid|tid|thread|context|client|process.?id|thread.?id|(?:src|source|remote|client|c).?(?:ip|addr)"
+            + "|user|host|node)$"
+    )]
     private static partial Regex ActorName();
 
     [GeneratedRegex("(?:^|[^a-z])id$")]

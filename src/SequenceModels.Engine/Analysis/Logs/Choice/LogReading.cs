@@ -44,7 +44,8 @@ internal sealed record LogReading(ImportOptions Options)
     public ImportOptions ForCounting()
     {
         ColumnOptions cells = Options.Cells;
-        bool onlyFindsKey = Options.Pattern?.Names is [var only] && cells.GroupBy.Contains(only) && !cells.Columns.Contains(only);
+        bool onlyFindsKey =
+            Options.Pattern?.Names is [var only] && cells.GroupBy.Contains(only) && !cells.Columns.Contains(only);
         return Options with
         {
             Pattern = onlyFindsKey ? null : Options.Pattern,
@@ -77,18 +78,25 @@ internal sealed record LogReading(ImportOptions Options)
         ];
         IEnumerable<string> written = parameters
             .Where(parameter => parameter.Values is [not null, ..])
-            .Select(parameter => $"-{parameter.Name} {string.Join(", ", parameter.Values.Select(value => Quote(value!)))}");
+            .Select(parameter =>
+                $"-{parameter.Name} {string.Join(", ", parameter.Values.Select(value => Quote(value!)))}"
+            );
         string[] header = Options.HasHeader is { } hasHeader ? [hasHeader ? "-HasHeader" : "-NoHeader"] : [];
         return string.Join(' ', written.Concat(header));
     }
 
     /// <summary>The command that reads some files into the same sessions.</summary>
-    public string CommandFor(IEnumerable<string> paths) => $"Import-Sequence {string.Join(", ", paths.Select(Quote))} {this}";
+    public string CommandFor(IEnumerable<string> paths) =>
+        $"Import-Sequence {string.Join(", ", paths.Select(Quote))} {this}";
 
     /// <summary>As PowerShell reads it back. It takes typographic quotes for plain ones.</summary>
     private static string Quote(string text)
     {
-        bool isPlain = text is [not ('-' or (>= '0' and <= '9')), ..] && text.All(c => char.IsAsciiLetterOrDigit(c) || "._-/*".Contains(c));
-        return isPlain ? text : $"'{string.Concat(text.Select(c => c is '\'' or (>= '\u2018' and <= '\u201B') ? $"{c}{c}" : $"{c}"))}'";
+        bool isPlain =
+            text is [not ('-' or (>= '0' and <= '9')), ..]
+            && text.All(c => char.IsAsciiLetterOrDigit(c) || "._-/*".Contains(c));
+        return isPlain
+            ? text
+            : $"'{string.Concat(text.Select(c => c is '\'' or (>= '\u2018' and <= '\u201B') ? $"{c}{c}" : $"{c}"))}'";
     }
 }

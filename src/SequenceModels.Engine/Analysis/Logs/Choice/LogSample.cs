@@ -46,7 +46,14 @@ internal sealed class LogSample : RecordSink
     {
         var sample = new LogSample();
         var numbers = new List<long>();
-        var stream = new RecordStream(options with { Cells = Unnamed(options.Cells) }, new Limit(sample, numbers), work.Inner());
+        var stream = new RecordStream(
+            options with
+            {
+                Cells = Unnamed(options.Cells),
+            },
+            new Limit(sample, numbers),
+            work.Inner()
+        );
         foreach ((int index, LogLine line) in lines.Take(MostRows - 1).Index())
         {
             stream.Logs.Read(line.Text, null, index + 1);
@@ -67,7 +74,9 @@ internal sealed class LogSample : RecordSink
         _shapeOfRow.Add(_shapes.Add(entry));
         Lines.Add(Cut(entry.Message.ToString()));
         FieldSet fields = entry.Fields;
-        AddRow(Enumerable.Range(0, fields.Count).Select(field => (fields.NameAt(field), fields.ValueAt(field).ToString())));
+        AddRow(
+            Enumerable.Range(0, fields.Count).Select(field => (fields.NameAt(field), fields.ValueAt(field).ToString()))
+        );
     }
 
     public void AddRow(IEnumerable<(string Name, string Cell)> cells)
@@ -141,14 +150,27 @@ internal sealed class LogSample : RecordSink
         }
 
         // XES has its standard names, whether a file uses them or not.
-        string[] names = [.. format.ColumnNames(source, start, options).Where(name => name.Length > 0).Take(HasOwnSessions ? 1 : MostColumns)];
-        return options with { Cells = options.Cells with { Columns = names }, Format = options.Format ?? Format, ForgivesRows = true };
+        string[] names =
+        [
+            .. format
+                .ColumnNames(source, start, options)
+                .Where(name => name.Length > 0)
+                .Take(HasOwnSessions ? 1 : MostColumns),
+        ];
+        return options with
+        {
+            Cells = options.Cells with { Columns = names },
+            Format = options.Format ?? Format,
+            ForgivesRows = true,
+        };
     }
 
     private static bool ShowsHeader(FileSample start, ImportOptions options)
     {
         string delimiter = Delimiters.OfTable(start, options.Cells);
-        return delimiter != CellReader.WhiteSpace && !RotatedFiles.HasLogName(start.Name) && HeaderRow.IsShown(start, options.Cells, delimiter);
+        return delimiter != CellReader.WhiteSpace
+            && !RotatedFiles.HasLogName(start.Name)
+            && HeaderRow.IsShown(start, options.Cells, delimiter);
     }
 
     /// <summary>A pattern is matched against the whole line, so the key is looked for there, and not in the message alone.</summary>

@@ -47,17 +47,19 @@ public sealed class SessionKeyCandidate
 
         KeyChoice[] choices = KeyFinder.Find(sample, reading, top, work);
         var candidates = new SessionKeyCandidate[choices.Length];
-        work.For(
-            choices.Length,
-            i =>
+        work.For(choices.Length, i =>
+        {
+            LogReading keyed = reading.WithKey(choices[i].GroupBy, choices[i].Pattern);
+            var counts = new KeyCounter(choices[i].GroupBy);
+            ColumnOptions cells = keyed.Options.Cells with
             {
-                LogReading keyed = reading.WithKey(choices[i].GroupBy, choices[i].Pattern);
-                var counts = new KeyCounter(choices[i].GroupBy);
-                ColumnOptions cells = keyed.Options.Cells with { Columns = [choices[i].GroupBy], GroupBy = [], SortBy = [] };
-                new RecordStream(keyed.Options with { Cells = cells }, counts, work).ReadFiles(paths);
-                candidates[i] = new SessionKeyCandidate(choices[i], keyed.Pattern, counts);
-            }
-        );
+                Columns = [choices[i].GroupBy],
+                GroupBy = [],
+                SortBy = [],
+            };
+            new RecordStream(keyed.Options with { Cells = cells }, counts, work).ReadFiles(paths);
+            candidates[i] = new SessionKeyCandidate(choices[i], keyed.Pattern, counts);
+        });
         return candidates;
     }
 

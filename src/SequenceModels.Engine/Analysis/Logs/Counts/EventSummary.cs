@@ -76,6 +76,8 @@ public sealed class EventSummary
         }
 
         long most = counts.Max();
-        return string.Concat(counts.Select(count => count == 0 ? NoBar : Bars[(int)((count * Bars.Length - 1) / most)]));
+        return string.Concat(
+            counts.Select(count => count == 0 ? NoBar : Bars[(int)((count * Bars.Length - 1) / most)])
+        );
     }
 }

@@ -31,7 +31,13 @@ internal sealed class LogCounter(LogReading reading, Period period = default) : 
     public long PassedOver { get; private set; }
 
     /// <summary>Counts whole files, and once more if their end shows that their dates were misread.</summary>
-    public static LogCounter Read(IReadOnlyList<string> paths, LogReading reading, Work work, Period period = default, bool countsValues = false)
+    public static LogCounter Read(
+        IReadOnlyList<string> paths,
+        LogReading reading,
+        Work work,
+        Period period = default,
+        bool countsValues = false
+    )
     {
         var counter = new LogCounter(reading, period) { CountsValues = countsValues };
         var stream = new RecordStream(reading.ForCounting(), counter, work);
@@ -120,13 +126,19 @@ internal sealed class LogCounter(LogReading reading, Period period = default) : 
 
     /// <summary>The values of each event's shapes, by the events of the last snapshot.</summary>
     public ILookup<string, ShapeValues> ValuesByEvent() =>
-        _tallies.Index().Where(shape => shape.Item.Values is not null).ToLookup(shape => _shapes[shape.Index], shape => shape.Item.Values!);
+        _tallies
+            .Index()
+            .Where(shape => shape.Item.Values is not null)
+            .ToLookup(shape => _shapes[shape.Index], shape => shape.Item.Values!);
 
-    private static ReadOnlySpan<char> CellOf(DataRecord record, int column) => column < 0 ? default : RowClock.TextOf(record, column);
+    private static ReadOnlySpan<char> CellOf(DataRecord record, int column) =>
+        column < 0 ? default : RowClock.TextOf(record, column);
 
-    private static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> text) => text.IndexOfAny('\r', '\n') is >= 0 and var end ? text[..end] : text;
+    private static ReadOnlySpan<char> FirstLineOf(ReadOnlySpan<char> text) =>
+        text.IndexOfAny('\r', '\n') is >= 0 and var end ? text[..end] : text;
 
-    private int ShapeOfCell(ReadOnlySpan<char> cell) => reading.HasMessages ? _shapes.Add(cell) : _shapes.AddStated(cell.ToString());
+    private int ShapeOfCell(ReadOnlySpan<char> cell) =>
+        reading.HasMessages ? _shapes.Add(cell) : _shapes.AddStated(cell.ToString());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long PositionOf(DataRecord record)
@@ -170,7 +182,9 @@ internal sealed class LogCounter(LogReading reading, Period period = default) : 
 
             if (Strands.Count < MostOutcomes)
             {
-                Strands.Add(new Strand(new Outcome(level.ToString(), status.ToString()), new Timeline(), new Timeline()));
+                Strands.Add(
+                    new Strand(new Outcome(level.ToString(), status.ToString()), new Timeline(), new Timeline())
+                );
             }
 
             return Strands[^1];

@@ -94,7 +94,10 @@ internal sealed class LogCounts
     public (Severity Severity, Timeline Entries)[] BySeverity() =>
         [
             .. Events
-                .SelectMany(tally => tally.Strands, (tally, strand) => (Severity: tally.SeverityOf(strand), Entries: strand.Along(HasTimes)))
+                .SelectMany(
+                    tally => tally.Strands,
+                    (tally, strand) => (Severity: tally.SeverityOf(strand), Entries: strand.Along(HasTimes))
+                )
                 .GroupBy(part => part.Severity, part => part.Entries)
                 .OrderByDescending(same => same.Key)
                 .Select(same => (same.Key, Timeline.Merge(same))),
@@ -105,15 +108,27 @@ internal sealed class LogCounts
 
     /// <summary>The file and the line of a position.</summary>
     public Origin OriginOf(long position) =>
-        new(null, FileOf(position) == 0 ? null : Files[FileOf(position) - 1], LineOf(position) == 0 ? null : LineOf(position));
+        new(
+            null,
+            FileOf(position) == 0 ? null : Files[FileOf(position) - 1],
+            LineOf(position) == 0 ? null : LineOf(position)
+        );
 
     private static long LineOf(long position) => position & ((1L << LineBits) - 1);
 
     private static Func<EventTally, string> UniteSpellings(IEnumerable<LogCounts> logs, Work work)
     {
-        string[] templates = [.. logs.SelectMany(log => log.Events).Where(tally => tally.IsTemplate).Select(tally => tally.Text).Distinct()];
+        string[] templates =
+        [
+            .. logs.SelectMany(log => log.Events)
+                .Where(tally => tally.IsTemplate)
+                .Select(tally => tally.Text)
+                .Distinct(),
+        ];
         UnitedTemplates united = KnownTemplates.Unite(templates, [], work);
-        Dictionary<string, string> spellings = templates.Zip(united.OfFirst.Select(index => united.Texts[index])).ToDictionary();
+        Dictionary<string, string> spellings = templates
+            .Zip(united.OfFirst.Select(index => united.Texts[index]))
+            .ToDictionary();
         return tally => spellings.GetValueOrDefault(tally.Text, tally.Text);
     }
 
@@ -123,18 +138,24 @@ internal sealed class LogCounts
         Timeline MoveCells(Timeline timeline, long shift)
         {
             // A moved cell may reach into the next bin, so only its start is kept.
-            TimeCell MoveCell(TimeCell cell) => new(cell.First + shift, shift == 0 ? cell.Length : 0, cell.Count, renumber(cell.Position));
+            TimeCell MoveCell(TimeCell cell) =>
+                new(cell.First + shift, shift == 0 ? cell.Length : 0, cell.Count, renumber(cell.Position));
 
             var moved = new Timeline();
             moved.Add(timeline.Width, Array.ConvertAll(timeline.Cells.ToArray(), MoveCell));
             return moved;
         }
 
-        var first = new FirstEntry(tally.First.Message, renumber(tally.First.Position), tally.First.Order + entriesBefore);
-        Strand[] strands = Array.ConvertAll(
-            tally.Strands,
-            strand => new Strand(strand.Outcome, MoveCells(strand.Timed, 0), MoveCells(strand.Untimed, entriesBefore))
+        var first = new FirstEntry(
+            tally.First.Message,
+            renumber(tally.First.Position),
+            tally.First.Order + entriesBefore
         );
+        Strand[] strands = Array.ConvertAll(tally.Strands, strand => new Strand(
+            strand.Outcome,
+            MoveCells(strand.Timed, 0),
+            MoveCells(strand.Untimed, entriesBefore)
+        ));
         return new EventTally(tally.Text, tally.IsTemplate, first, strands);
     }
 

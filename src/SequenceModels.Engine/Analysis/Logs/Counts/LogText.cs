@@ -12,5 +12,6 @@ internal static class LogText
 
     public static string Keep(ReadOnlySpan<char> text) => SafeText.Shorten(Mask(LineCleaner.Clean(text)), LongestKept);
 
-    public static string Mask(ReadOnlySpan<char> text) => Secrets.Mask(text[..Math.Min(text.Length, LongestSearched)].ToString());
+    public static string Mask(ReadOnlySpan<char> text) =>
+        Secrets.Mask(text[..Math.Min(text.Length, LongestSearched)].ToString());
 }

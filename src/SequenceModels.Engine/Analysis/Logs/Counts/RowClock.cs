@@ -29,7 +29,8 @@ internal sealed class RowClock(ImportOptions options)
         {
             DateTime time => time,
             DateTimeOffset time => time.UtcDateTime,
-            _ when columns.SortBy.Count > 1 => Read($"{TextOf(record, column)} {TextOf(record, column + 1)}") ?? Read(TextOf(record, column)),
+            _ when columns.SortBy.Count > 1 => Read($"{TextOf(record, column)} {TextOf(record, column + 1)}")
+                ?? Read(TextOf(record, column)),
             _ => Read(TextOf(record, column)),
         };
     }
@@ -55,8 +56,13 @@ internal sealed class RowClock(ImportOptions options)
 
         CultureInfo culture = options.Cells.Culture ?? CultureInfo.InvariantCulture;
         return _clock.Read(written + " 00:00:00")
-            ?? (DateTime.TryParse(written, culture, DateTimeStyles.AdjustToUniversal, out DateTime parsed) ? parsed : null);
+            ?? (
+                DateTime.TryParse(written, culture, DateTimeStyles.AdjustToUniversal, out DateTime parsed)
+                    ? parsed
+                    : null
+            );
     }
 
-    public void WarnIfGuessed(Work work) => new DateOrderWarnings(warning => work.Warn($"{warning}")).WarnIfGuessed([_clock]);
+    public void WarnIfGuessed(Work work) =>
+        new DateOrderWarnings(warning => work.Warn($"{warning}")).WarnIfGuessed([_clock]);
 }

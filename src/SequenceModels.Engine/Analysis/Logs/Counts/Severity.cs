@@ -18,11 +18,24 @@ internal static partial class Severities
     public static Severity? OfLevel(string level) =>
         level.ToUpperInvariant() switch
         {
-            "F" or "FTL" or "FATAL" or "CRIT" or "CRITICAL" or "ALERT" or "EMERG" or "EMERGENCY" or "PANIC" => Severity.Fatal,
+            "F" or "FTL" or "FATAL" or "CRIT" or "CRITICAL" or "ALERT" or "EMERG" or "EMERGENCY" or "PANIC" =>
+                Severity.Fatal,
             "E" or "ERR" or "EROR" or "ERROR" or "SEVERE" or "FAIL" or "FAILURE" => Severity.Error,
             "W" or "WRN" or "WARN" or "WARNING" => Severity.Warning,
             "I" or "INF" or "INFO" or "INFORMATION" or "INFORMATIONAL" or "NOTICE" or "NOTE" or "LOG" => Severity.Info,
-            "D" or "V" or "DBG" or "DBUG" or "DEBUG" or "VRB" or "VERBOSE" or "TRC" or "TRCE" or "TRACE" or "FINE" or "FINER" or "FINEST" => Severity.Debug,
+            "D"
+            or "V"
+            or "DBG"
+            or "DBUG"
+            or "DEBUG"
+            or "VRB"
+            or "VERBOSE"
+            or "TRC"
+            or "TRCE"
+            or "TRACE"
+            or "FINE"
+            or "FINER"
+            or "FINEST" => Severity.Debug,
             _ => null,
         };
 
@@ -48,7 +61,10 @@ internal static partial class Severities
         return TroubleWords().IsMatch(rest) ? Severity.Warning : Severity.Info;
     }
 
-    [GeneratedRegex(@"(?:error|exception)\b|\b(?:fatal|panic|alert|critical|segfault|out of memory|no space left|corrupt\w*|crash\w*)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?:error|exception)\b|\b(?:fatal|panic|alert|critical|segfault|out of memory|no space left|corrupt\w*|crash\w*)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex GraveWords();
 
     [GeneratedRegex(
@@ -59,6 +75,9 @@ internal static partial class Severities
     private static partial Regex TroubleWords();
 
     /// <summary>Denials, the names of fields, and paths.</summary>
-    [GeneratedRegex(@"\b(?:no|without) (?:error|fail)\w*|\b\w+ ?=|\S*/\S*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\b(?:no|without) (?:error|fail)\w*|\b\w+ ?=|\S*/\S*",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex HarmlessWords();
 }

@@ -106,7 +106,10 @@ internal sealed class ShapeValues(string shape)
 
         Dictionary<string, Tally> values = _wildcards[wildcard];
         value = value[..Math.Min(value.Length, LongestValue)];
-        ref Tally known = ref CollectionsMarshal.GetValueRefOrNullRef(values.GetAlternateLookup<ReadOnlySpan<char>>(), value);
+        ref Tally known = ref CollectionsMarshal.GetValueRefOrNullRef(
+            values.GetAlternateLookup<ReadOnlySpan<char>>(),
+            value
+        );
         if (!Unsafe.IsNullRef(ref known))
         {
             known = new Tally(known.Seen + 1, known.Credit + 1);
@@ -136,7 +139,8 @@ internal sealed class ShapeValues(string shape)
     private IEnumerable<EventValue> Behind(string text)
     {
         IEnumerable<EventValue> ValuesOf(int own, int wildcard) =>
-            _wildcards.ElementAtOrDefault(own)?.Select(value => new EventValue(wildcard, value.Key, value.Value.Seen)) ?? [];
+            _wildcards.ElementAtOrDefault(own)?.Select(value => new EventValue(wildcard, value.Key, value.Value.Seen))
+            ?? [];
 
         if (text == shape)
         {
@@ -151,12 +155,17 @@ internal sealed class ShapeValues(string shape)
         foreach (string token in Template.Parse(shape).Tokens)
         {
             // A wildcard of the event may stand for several tokens of the shape.
-            bool movesOn = place + 1 < general.Length && (general[place + 1] == token || general[place + 1] == Template.Wildcard);
+            bool movesOn =
+                place + 1 < general.Length && (general[place + 1] == token || general[place + 1] == Template.Wildcard);
             place += movesOn ? 1 : 0;
             if (place >= 0 && general[place] == Template.Wildcard)
             {
                 int wildcard = general.Take(place + 1).Count(part => part == Template.Wildcard);
-                found.AddRange(token == Template.Wildcard ? ValuesOf(ownWildcards, wildcard) : [new EventValue(wildcard, token, _count)]);
+                found.AddRange(
+                    token == Template.Wildcard
+                        ? ValuesOf(ownWildcards, wildcard)
+                        : [new EventValue(wildcard, token, _count)]
+                );
             }
 
             ownWildcards += token == Template.Wildcard ? 1 : 0;

@@ -39,7 +39,8 @@ internal sealed class Timeline
     private int _recent;
 
     /// <summary>In seconds. Each divides the next, and the last covers all dates in few enough bins.</summary>
-    public static ReadOnlySpan<long> Widths => [1, 5, 20, 60, 300, 1200, Hour, 4 * Hour, Day, 7 * Day, 28 * Day, 364 * Day, 2912 * Day];
+    public static ReadOnlySpan<long> Widths =>
+        [1, 5, 20, 60, 300, 1200, Hour, 4 * Hour, Day, 7 * Day, 28 * Day, 364 * Day, 2912 * Day];
 
     public long Width => Widths[_level];
 

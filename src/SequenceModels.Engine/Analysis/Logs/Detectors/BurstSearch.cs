@@ -54,7 +54,12 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
                 continue;
             }
 
-            double tail = scope.Clumping.Tail(window.Count, window.Expected, ScatterBeside(window, candidates), window.Doubt);
+            double tail = scope.Clumping.Tail(
+                window.Count,
+                window.Expected,
+                ScatterBeside(window, candidates),
+                window.Doubt
+            );
             double chance = tail * TrialsPerWindow * _series.Length / window.Length * subject.Rivals;
             bool isHabit = candidates.Count(other => 2 * other.Deviance >= window.Deviance) >= Habit;
 
@@ -89,7 +94,10 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
         var best = new List<Window>();
         foreach (Window window in windows.OrderByDescending(window => window.Deviance).ThenBy(window => window.Length))
         {
-            if (best.Count < MostCandidates && !best.Exists(other => window.From <= other.To && other.From <= window.To))
+            if (
+                best.Count < MostCandidates
+                && !best.Exists(other => window.From <= other.To && other.From <= window.To)
+            )
             {
                 best.Add(Trim(window));
             }
@@ -107,13 +115,19 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
 
         int length = to - from;
         int guard = (length + 1) / 2;
-        int flank = Math.Clamp(FlankRatio * length, _series.Length / (2 * LongWindowsPerLog), _series.Length / LongestWindowsPerLog);
+        int flank = Math.Clamp(
+            FlankRatio * length,
+            _series.Length / (2 * LongWindowsPerLog),
+            _series.Length / LongestWindowsPerLog
+        );
         int before = Math.Clamp(from - guard, 0, flank);
         int after = Math.Clamp(_series.Length - to - guard, 0, flank);
 
         // The busier side counts, so that the start or the end of a working day is no burst.
-        double rateBefore = before < guard ? 0 : (_series.Sum(from - guard - before, from - guard) + Unseen) / Math.Max(before, length);
-        double rateAfter = after < guard ? 0 : (_series.Sum(to + guard, to + guard + after) + Unseen) / Math.Max(after, length);
+        double rateBefore =
+            before < guard ? 0 : (_series.Sum(from - guard - before, from - guard) + Unseen) / Math.Max(before, length);
+        double rateAfter =
+            after < guard ? 0 : (_series.Sum(to + guard, to + guard + after) + Unseen) / Math.Max(after, length);
         double count = _series.Sum(from, to);
         double expected = length * Math.Max(rateBefore, rateAfter);
         double leastRatio = length * LongWindowsPerLog > _series.Length ? LeastRatioOfLongWindow : LeastRatio;
@@ -169,7 +183,13 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
             to--;
         }
 
-        return window with { From = from, To = to, Count = _series.Sum(from, to), Expected = usual * (to - from) };
+        return window with
+        {
+            From = from,
+            To = to,
+            Count = _series.Sum(from, to),
+            Expected = usual * (to - from),
+        };
     }
 
     private Scatter ScatterBeside(Window window, List<Window> candidates)
@@ -182,7 +202,14 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
         return scatter.Evidence >= AmpleEvidence ? scatter : Scatter.Of(_series, block, Around(window));
     }
 
-    private readonly record struct Window(int From, int To, double Count, double Expected, double Doubt, double Deviance)
+    private readonly record struct Window(
+        int From,
+        int To,
+        double Count,
+        double Expected,
+        double Doubt,
+        double Deviance
+    )
     {
         public int Length => To - From;
     }

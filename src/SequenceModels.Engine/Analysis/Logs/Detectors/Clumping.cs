@@ -43,7 +43,11 @@ internal readonly record struct Scatter(double Ratio, double Wander, double Evid
         }
 
         double ratio = Math.Max(1, squares / sum);
-        return new Scatter(ratio, Math.Max(0, squares - sum) / products, Math.Min(sum / ClumpSize(ratio), blocks / 2.0));
+        return new Scatter(
+            ratio,
+            Math.Max(0, squares - sum) / products,
+            Math.Min(sum / ClumpSize(ratio), blocks / 2.0)
+        );
     }
 
     /// <summary>The mean size of clumps that give a ratio, if their sizes are geometric.</summary>
@@ -78,7 +82,10 @@ internal sealed class Clumping
     /// <summary>Clumps are measured in blocks of about five minutes of a day.</summary>
     private const int Blocks = 300;
 
-    private readonly double[] _weights = [.. Enumerable.Range(0, RatioCount).Select(step => Math.Pow(PriorDecay, step))];
+    private readonly double[] _weights =
+    [
+        .. Enumerable.Range(0, RatioCount).Select(step => Math.Pow(PriorDecay, step)),
+    ];
 
     public Clumping(LogCounts log, Work work)
     {

@@ -44,7 +44,10 @@ internal sealed class CountDetector : IDetector<CountDetector, LogCounts, LogFac
             }
             else
             {
-                work.Warn($"The reference shares hardly any events with the log, and seems to be of another system. " + $"The log was held against itself instead.");
+                work.Warn(
+                    $"The reference shares hardly any events with the log, and seems to be of another system. "
+                        + $"The log was held against itself instead."
+                );
             }
         }
 
@@ -65,7 +68,12 @@ internal sealed class CountDetector : IDetector<CountDetector, LogCounts, LogFac
         var found = new List<LogFact>[subjects.Length];
         work.For(subjects.Length, i => found[i] = SearchIn(scope, subjects[i]()));
 
-        IEnumerable<LogFact> facts = [.. NewEventSearch.Find(scope), .. ShareSearch.FindShifts(scope), .. found.SelectMany(own => own)];
+        IEnumerable<LogFact> facts =
+        [
+            .. NewEventSearch.Find(scope),
+            .. ShareSearch.FindShifts(scope),
+            .. found.SelectMany(own => own),
+        ];
         return [.. facts.Where(fact => fact.IsWorthListing)];
     }
 
@@ -83,19 +91,30 @@ internal sealed class CountDetector : IDetector<CountDetector, LogCounts, LogFac
         HashSet<string> present = [.. log.Events.Select(tally => tally.Text)];
         EventTally[] events =
         [
-            .. log.Events.Where(tally => Math.Max(tally.Count, reference?.Find(tally.Text)?.Count ?? 0) >= BurstSearch.LeastCount),
-            .. reference?.Counts.Events.Where(tally => tally.Count >= BurstSearch.LeastCount && !present.Contains(tally.Text)) ?? [],
+            .. log.Events.Where(tally =>
+                Math.Max(tally.Count, reference?.Find(tally.Text)?.Count ?? 0) >= BurstSearch.LeastCount
+            ),
+            .. reference?.Counts.Events.Where(tally =>
+                tally.Count >= BurstSearch.LeastCount && !present.Contains(tally.Text)
+            )
+                ?? [],
         ];
 
         // An error competes only with errors, so that a thousand harmless events do not drown it.
         Severity[] severities = Array.ConvertAll(events, tally => tally.Severity);
-        int[] atLeast = [.. Enum.GetValues<Severity>().Select(least => severities.Count(severity => severity >= least))];
+        int[] atLeast =
+        [
+            .. Enum.GetValues<Severity>().Select(least => severities.Count(severity => severity >= least)),
+        ];
         Subject SubjectOf(EventTally tally) =>
             new(
                 tally,
                 present.Contains(tally.Text) ? log.TimelineOf(tally) : new Timeline(),
                 reference?.ProfileOf(tally),
-                Math.Min(events.Length, Classes * atLeast[(int)(tally.Severity <= Severity.Info ? Severity.Debug : tally.Severity)])
+                Math.Min(
+                    events.Length,
+                    Classes * atLeast[(int)(tally.Severity <= Severity.Info ? Severity.Debug : tally.Severity)]
+                )
             );
 
         List<Func<Subject>> subjects = [.. events.Select(tally => (Func<Subject>)(() => SubjectOf(tally)))];

@@ -32,7 +32,8 @@ internal sealed class DayProfile
         double meanPerSlot = entries.Count * SlotLength / Seconds;
         for (int slot = 0; slot < SlotCount; slot++)
         {
-            _sums[slot + 1] = _sums[slot] + (coverage[slot] < LeastCoverage ? meanPerSlot : counts[slot] / coverage[slot]);
+            _sums[slot + 1] =
+                _sums[slot] + (coverage[slot] < LeastCoverage ? meanPerSlot : counts[slot] / coverage[slot]);
         }
     }
 
@@ -68,7 +69,8 @@ internal sealed class DayProfile
 
         long first = stretch.Start / SlotLength;
         int slots = (int)Math.Min(SlotCount, (stretch.End - 1) / SlotLength - first + 1);
-        return Enumerable.Range(0, slots).Count(slot => _coverage[(first + slot) % SlotCount] > 0) >= LeastShare * slots;
+        return Enumerable.Range(0, slots).Count(slot => _coverage[(first + slot) % SlotCount] > 0)
+            >= LeastShare * slots;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -43,11 +43,15 @@ internal static class LevelSearch
             for (int to = from + 1; to <= series.Length; to++)
             {
                 Stretch binned = series.StretchOf(from, to);
-                var stretch = new Stretch(Math.Max(binned.Start, scope.Span.Start), Math.Min(binned.End, scope.Span.End));
+                var stretch = new Stretch(
+                    Math.Max(binned.Start, scope.Span.Start),
+                    Math.Min(binned.End, scope.Span.End)
+                );
                 long margin = Math.Min(Drift, stretch.Length / 4);
                 double count = series.Sum(from, to);
 
-                double most = high * (usual.Expected(stretch.Widen(margin)) + Math.Max(1, stretch.Length / usual.Seconds));
+                double most =
+                    high * (usual.Expected(stretch.Widen(margin)) + Math.Max(1, stretch.Length / usual.Seconds));
                 if (count >= BurstSearch.LeastCount && count >= LeastRise * most)
                 {
                     rise = rise.OrBetter(stretch, count, most);
@@ -101,12 +105,18 @@ internal static class LevelSearch
             return null;
         }
 
-        double chance = scope.Clumping.Tail(count, expected + (rises ? doubt : 0), new Scatter(1, 0, 0), doubt) * subject.Rivals;
+        double chance =
+            scope.Clumping.Tail(count, expected + (rises ? doubt : 0), new Scatter(1, 0, 0), doubt) * subject.Rivals;
         LogFact fact = rises
             ? new Burst(subject.Event, subject.Entries, subject.Entries.Narrow(scope.Span))
             : new Drop(subject.Event, subject.Entries, scope.Span);
         bool mayAlarm = rises && subject.Severity >= Severity.Warning;
-        return fact with { Count = count, Expected = expected, Chance = mayAlarm ? chance : Math.Max(chance, LogFact.AlarmChance) };
+        return fact with
+        {
+            Count = count,
+            Expected = expected,
+            Chance = mayAlarm ? chance : Math.Max(chance, LogFact.AlarmChance),
+        };
     }
 
     /// <summary>An event that skips whole days in the reference may skip this one.</summary>
@@ -120,7 +130,8 @@ internal static class LevelSearch
         double chance = scope.Clumping.Tail(found.Count, found.Expected, scatter, doubt) * Trials * subject.Rivals;
 
         // At an hour that the reference lacks, only a rise in trouble is sure to matter.
-        bool mayAlarm = usual.Covers(found.Stretch) || (found.Count > found.Expected && subject.Severity >= Severity.Error);
+        bool mayAlarm =
+            usual.Covers(found.Stretch) || (found.Count > found.Expected && subject.Severity >= Severity.Error);
         return mayAlarm ? chance : Math.Max(chance, LogFact.AlarmChance);
     }
 

@@ -26,7 +26,12 @@ internal static class NewEventSearch
     private static IEnumerable<LogFact> FindAgainst(SearchScope scope, Reference reference)
     {
         LogCounts log = scope.Log;
-        Rarity[] rare = [.. reference.Counts.Events.Select(tally => Rarity.Of(reference.Counts, tally)).Where(rarity => rarity.Occasions <= 2)];
+        Rarity[] rare =
+        [
+            .. reference
+                .Counts.Events.Select(tally => Rarity.Of(reference.Counts, tally))
+                .Where(rarity => rarity.Occasions <= 2),
+        ];
         var tally = new RareTally(rare);
         double sizeRatio = (double)log.Count / reference.Counts.Count;
 
@@ -36,7 +41,10 @@ internal static class NewEventSearch
 
             // However small the log, a harmless event is no rarer in it than the reference can vouch for.
             double share = Math.Max(sizeRatio, 1) / (1 + Math.Max(sizeRatio, 1));
-            double chance = Math.Max(sizeRatio, 1) * Math.Pow(share, own.Occasions - 1) * tally.Like(own, PriorAgainstReference(own.Severity));
+            double chance =
+                Math.Max(sizeRatio, 1)
+                * Math.Pow(share, own.Occasions - 1)
+                * tally.Like(own, PriorAgainstReference(own.Severity));
             yield return Describe(log, found, Novelty.NotInReference, chance);
         }
     }
@@ -44,14 +52,21 @@ internal static class NewEventSearch
     private static IEnumerable<LogFact> FindAlone(SearchScope scope)
     {
         LogCounts log = scope.Log;
-        Rarity[] rare = [.. log.Events.Select(tally => Rarity.Of(log, tally)).Where(rarity => rarity.IsConfined(scope.Span) || rarity.Occasions <= MostOccasionsOfRareError)];
+        Rarity[] rare =
+        [
+            .. log
+                .Events.Select(tally => Rarity.Of(log, tally))
+                .Where(rarity => rarity.IsConfined(scope.Span) || rarity.Occasions <= MostOccasionsOfRareError),
+        ];
         foreach (Rarity own in rare.Where(rarity => rarity.Severity >= Severity.Warning))
         {
             if (own.IsConfined(scope.Span))
             {
                 // The events that come with it are the same incident, and no sign that such things are common.
                 Stretch around = own.Stretch.Widen(OccasionOf(log));
-                var others = new RareTally([.. rare.Where(other => other.Stretch.Start < around.Start || other.Stretch.End > around.End)]);
+                var others = new RareTally([
+                    .. rare.Where(other => other.Stretch.Start < around.Start || other.Stretch.End > around.End),
+                ]);
                 double chance = others.Like(own with { Occasions = 1 }, PriorAlone(own.Severity));
                 yield return Describe(log, own.Event, Novelty.NotElsewhere, chance);
             }
@@ -84,7 +99,11 @@ internal static class NewEventSearch
         log.HasTimes ? Math.Clamp(log.Span.Length / 100, 1, OccasionSeconds) : OccasionEntries;
 
     private static NewEvent Describe(LogCounts log, EventTally tally, Novelty novelty, double chance) =>
-        new(tally, log.TimelineOf(tally), Rarity.Of(log, tally).Stretch, novelty) { Count = tally.Count, Chance = chance };
+        new(tally, log.TimelineOf(tally), Rarity.Of(log, tally).Stretch, novelty)
+        {
+            Count = tally.Count,
+            Chance = chance,
+        };
 
     private readonly record struct Rarity(EventTally Event, Severity Severity, Stretch Stretch, int Occasions)
     {
@@ -94,7 +113,8 @@ internal static class NewEventSearch
         {
             // The lines of a banner may stand before the first time.
             Timeline entries = log.TimelineOf(tally);
-            Stretch stretch = entries.Count == 0 ? new(log.Span.Start, log.Span.Start + 1) : new(entries.First, entries.Last + 1);
+            Stretch stretch =
+                entries.Count == 0 ? new(log.Span.Start, log.Span.Start + 1) : new(entries.First, entries.Last + 1);
             return new Rarity(tally, tally.Severity, stretch, Math.Max(1, entries.CountOccasions(OccasionOf(log))));
         }
 
@@ -105,7 +125,8 @@ internal static class NewEventSearch
     {
         private readonly (Severity Severity, double Size, int Count)[] _groups =
         [
-            .. rare.CountBy(rarity => (rarity.Severity, rarity.ClumpSize)).Select(same => (same.Key.Severity, same.Key.ClumpSize, same.Value)),
+            .. rare.CountBy(rarity => (rarity.Severity, rarity.ClumpSize))
+                .Select(same => (same.Key.Severity, same.Key.ClumpSize, same.Value)),
         ];
 
         /// <summary>The rare events that are as grave and come in clumps of a third the size or more.</summary>

@@ -37,7 +37,8 @@ internal sealed class Reference
         var ratios = new List<double>();
         foreach (EventTally tally in log.Events)
         {
-            double expected = Find(tally.Text)?.Count >= LeastExpectedForVolume ? ProfileOf(tally)?.Expected(log.Span) ?? 0 : 0;
+            double expected =
+                Find(tally.Text)?.Count >= LeastExpectedForVolume ? ProfileOf(tally)?.Expected(log.Span) ?? 0 : 0;
             if (expected >= LeastExpectedForVolume)
             {
                 ratios.Add(tally.Count / expected);

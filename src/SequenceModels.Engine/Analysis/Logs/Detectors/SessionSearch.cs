@@ -16,12 +16,22 @@ internal static class SessionSearch
     public const int LeastSessions = 20;
 
     /// <param name="baseline">Null to rank the sessions against each other, which raises no alarm.</param>
-    public static IEnumerable<OddSessions> Find(Sequence[] sessions, SequenceBaseline? baseline, SearchScope scope, Period period, Work work)
+    public static IEnumerable<OddSessions> Find(
+        Sequence[] sessions,
+        SequenceBaseline? baseline,
+        SearchScope scope,
+        Period period,
+        Work work
+    )
     {
-        Verdict[] verdicts = baseline is null ? SequenceTester.Rank(sessions, [], work) : SequenceTester.Test(sessions, baseline, null, work);
+        Verdict[] verdicts = baseline is null
+            ? SequenceTester.Rank(sessions, [], work)
+            : SequenceTester.Test(sessions, baseline, null, work);
         verdicts = period.IsLimited ? Array.FindAll(verdicts, verdict => period.Contains(verdict.Time)) : verdicts;
 
-        IEnumerable<Verdict> odd = verdicts.Where(verdict => baseline is null ? verdict.PValue <= OddShare : verdict.IsAnomaly == true);
+        IEnumerable<Verdict> odd = verdicts.Where(verdict =>
+            baseline is null ? verdict.PValue <= OddShare : verdict.IsAnomaly == true
+        );
         OddSessions[] facts =
         [
             .. odd.Where(verdict => verdict.Kind is not null && !IsCutOff(verdict, scope))
@@ -53,13 +63,15 @@ internal static class SessionSearch
         }
 
         double margin = Math.Max(1, EdgeShare * scope.Span.Length);
-        return scope.Span.End - Stretch.SecondOf(last) <= margin || Stretch.SecondOf(first) - scope.Span.Start < Math.Min(margin, 1);
+        return scope.Span.End - Stretch.SecondOf(last) <= margin
+            || Stretch.SecondOf(first) - scope.Span.Start < Math.Min(margin, 1);
     }
 
     private static OddSessions Describe(Verdict[] same, int sessionCount, SequenceBaseline? baseline, SearchScope scope)
     {
         long[] seconds = [.. same.Select(verdict => verdict.Time).OfType<DateTime>().Select(Stretch.SecondOf)];
-        Stretch stretch = seconds.Length == 0 || !scope.Log.HasTimes ? scope.Span : new Stretch(seconds.Min(), seconds.Max() + 1);
+        Stretch stretch =
+            seconds.Length == 0 || !scope.Log.HasTimes ? scope.Span : new Stretch(seconds.Min(), seconds.Max() + 1);
         string? text = same[0].Actual is { } actual ? Symbol.Text(actual) : null;
         EventTally? tally = Array.Find(scope.Log.Events, own => own.Text == text);
 
@@ -84,6 +96,10 @@ internal static class SessionSearch
     private static double ChanceOf(int count, int sessionCount, SequenceBaseline baseline)
     {
         double beyond = Math.Max(1, baseline.FalseAlarmRate * (baseline.SessionCount + 1));
-        return SpecialFunctions.BetaRegularized(count, beyond, (double)sessionCount / (sessionCount + baseline.SessionCount));
+        return SpecialFunctions.BetaRegularized(
+            count,
+            beyond,
+            (double)sessionCount / (sessionCount + baseline.SessionCount)
+        );
     }
 }

@@ -28,7 +28,8 @@ internal static class ShareSearch
         LogCounts log = scope.Log;
         (EventTally Event, Strand Strand)[] failures =
         [
-            .. log.Events.SelectMany(tally => tally.Strands, (tally, strand) => (Event: tally, Strand: strand))
+            .. log
+                .Events.SelectMany(tally => tally.Strands, (tally, strand) => (Event: tally, Strand: strand))
                 .Where(part => part.Strand.Severity >= Severity.Warning),
         ];
 
@@ -36,7 +37,10 @@ internal static class ShareSearch
         foreach ((EventTally tally, Strand strand) in ofEvents)
         {
             EventTally? usual = scope.Reference?.Find(tally.Text);
-            var known = new Share(CountOf(usual is null ? [] : [usual], other => other == strand.Outcome), usual?.Count ?? 0);
+            var known = new Share(
+                CountOf(usual is null ? [] : [usual], other => other == strand.Outcome),
+                usual?.Count ?? 0
+            );
             if (FindShift(scope, tally, strand, strand.Along(log.HasTimes), known, ofEvents.Count) is { } shift)
             {
                 yield return shift;
@@ -44,7 +48,10 @@ internal static class ShareSearch
         }
 
         // A server that fails on every page may have too few requests for any one of them to show it.
-        var statuses = failures.Select(part => part.Strand).Where(strand => strand.Outcome.Status.Length > 0).ToLookup(strand => strand.Outcome.Status);
+        var statuses = failures
+            .Select(part => part.Strand)
+            .Where(strand => strand.Outcome.Status.Length > 0)
+            .ToLookup(strand => strand.Outcome.Status);
         foreach (IGrouping<string, Strand> same in statuses.Where(same => same.Count() > 1))
         {
             LogCounts? usual = scope.Reference?.Counts;
@@ -68,14 +75,19 @@ internal static class ShareSearch
         double elsewhere = Math.Max(1, scope.Span.Length - rise.Stretch.Length);
         double expectedByTime = (rise.Outside.Part + 1) * rise.Stretch.Length / elsewhere;
         double expected = Math.Max(rise.Expected, expectedByTime);
-        if (rise.Inside.Part < LeastRiseRatio * Math.Min(rise.Expected, expectedByTime) || rise.Inside.Part < LeastShiftRatio * expected)
+        if (
+            rise.Inside.Part < LeastRiseRatio * Math.Min(rise.Expected, expectedByTime)
+            || rise.Inside.Part < LeastShiftRatio * expected
+        )
         {
             return null;
         }
 
-        double chance = scope.Clumping.Tail(rise.Inside.Part, expected, rise.Scatter, rise.Doubt) * Trials * subject.Rivals;
+        double chance =
+            scope.Clumping.Tail(rise.Inside.Part, expected, rise.Scatter, rise.Doubt) * Trials * subject.Rivals;
         bool hasEnded = scope.Span.End - rise.Stretch.End > rise.Stretch.Length / 10;
-        bool mayBeRoutine = subject.Severity < Severity.Error || (hasEnded && rise.Stretch.Length >= ShortestWorkingDay);
+        bool mayBeRoutine =
+            subject.Severity < Severity.Error || (hasEnded && rise.Stretch.Length >= ShortestWorkingDay);
         return new Burst(subject.Event, subject.Entries, rise.Stretch)
         {
             Count = (long)rise.Inside.Part,
@@ -87,7 +99,14 @@ internal static class ShareSearch
     private static long CountOf(EventTally[] events, Func<Outcome, bool> fits) =>
         events.SelectMany(tally => tally.Strands).Where(strand => fits(strand.Outcome)).Sum(strand => strand.Count);
 
-    private static Shift? FindShift(SearchScope scope, EventTally? tally, Strand strand, Timeline failures, Share known, int rivals)
+    private static Shift? FindShift(
+        SearchScope scope,
+        EventTally? tally,
+        Strand strand,
+        Timeline failures,
+        Share known,
+        int rivals
+    )
     {
         Timeline whole = tally is null ? scope.Log.All : scope.Log.TimelineOf(tally);
         if (Scan(scope, failures, whole, known) is not { } rise || rise.Inside.Part < LeastShiftRatio * rise.Expected)
@@ -109,7 +128,10 @@ internal static class ShareSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Rise? Scan(SearchScope scope, Timeline partEntries, Timeline wholeEntries, Share known)
     {
-        long width = Math.Max(Math.Max(partEntries.Width, wholeEntries.Width), Timeline.WidthFor(scope.Span.Length, MostBins));
+        long width = Math.Max(
+            Math.Max(partEntries.Width, wholeEntries.Width),
+            Timeline.WidthFor(scope.Span.Length, MostBins)
+        );
         var part = new Series(partEntries, scope.Span, width);
         var whole = new Series(wholeEntries, scope.Span, width);
         var all = new Share(part.Total + known.Part, whole.Total + known.Whole);
@@ -122,7 +144,10 @@ internal static class ShareSearch
             {
                 var inside = new Share(part.Sum(bins[first], bins[last] + 1), whole.Sum(bins[first], bins[last] + 1));
                 Share outside = all.Without(inside);
-                bool standsOut = inside.Part >= BurstSearch.LeastCount && outside.Whole > 0 && inside.Value > LeastShiftRatio * outside.Value;
+                bool standsOut =
+                    inside.Part >= BurstSearch.LeastCount
+                    && outside.Whole > 0
+                    && inside.Value > LeastShiftRatio * outside.Value;
                 if (standsOut && inside.Fit + outside.Fit > best.Fit)
                 {
                     best = (bins[first], bins[last] + 1, inside.Fit + outside.Fit);
@@ -146,7 +171,8 @@ internal static class ShareSearch
         public double Value => Part / Whole;
 
         /// <summary>The log-likelihood at its own share.</summary>
-        public double Fit => Part <= 0 || Part >= Whole ? 0 : Part * Math.Log(Value) + (Whole - Part) * Math.Log(1 - Value);
+        public double Fit =>
+            Part <= 0 || Part >= Whole ? 0 : Part * Math.Log(Value) + (Whole - Part) * Math.Log(1 - Value);
 
         public Share Without(Share other) => new(Part - other.Part, Whole - other.Whole);
     }

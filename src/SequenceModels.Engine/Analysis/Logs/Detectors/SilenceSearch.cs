@@ -42,7 +42,10 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
         }
 
         long? beat = FindBeat(gaps);
-        (Stretch Gap, double Due)[] ranked = [.. gaps.Select(gap => (Gap: gap, Due: DueBeside(gap))).OrderByDescending(gap => gap.Due)];
+        (Stretch Gap, double Due)[] ranked =
+        [
+            .. gaps.Select(gap => (Gap: gap, Due: DueBeside(gap))).OrderByDescending(gap => gap.Due),
+        ];
         ranked = RankByClock(ranked);
 
         double usual = Math.Max(1, ranked[UsualRank - 1].Due);
@@ -92,7 +95,10 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double DueBeside(Stretch gap)
     {
-        long flank = Math.Max(Math.Max(gap.Length, 2 * _series.Width), LeastFlankGaps * scope.Span.Length / subject.Entries.Count);
+        long flank = Math.Max(
+            Math.Max(gap.Length, 2 * _series.Width),
+            LeastFlankGaps * scope.Span.Length / subject.Entries.Count
+        );
         var before = new Stretch(Math.Max(scope.Span.Start, gap.Start - flank), gap.Start + 1);
         var after = new Stretch(gap.End, Math.Min(scope.Span.End, gap.End + flank));
 

@@ -15,13 +15,14 @@ internal static class Incidents
     /// <summary>The incidents, the gravest first, each with its leading fact first.</summary>
     public static LogFact[][] Group(IEnumerable<LogFact> facts, SearchScope scope)
     {
-        long near = scope.Log.HasTimes ? Math.Clamp((long)(NearShare * scope.Span.Length), 1, MostNearSeconds) : NearEntries;
+        long near = scope.Log.HasTimes
+            ? Math.Clamp((long)(NearShare * scope.Span.Length), 1, MostNearSeconds)
+            : NearEntries;
         var incidents = new List<List<LogFact>>();
         foreach (LogFact fact in InOrderOfGravity(facts))
         {
             IEnumerable<List<LogFact>> leading = incidents.Take(MostLeaders);
-            List<LogFact>? home =
-                leading.FirstOrDefault(incident => Coincide(incident[0], fact, near, scope.Span))
+            List<LogFact>? home = leading.FirstOrDefault(incident => Coincide(incident[0], fact, near, scope.Span))
                 ?? leading.FirstOrDefault(incident => incident.Take(MostLeaders).Any(member => Repeats(member, fact)));
             if (home is null)
             {
@@ -64,7 +65,8 @@ internal static class Incidents
         // Errors that are scattered over the log have only their first entries near each other, by chance.
         if (leader is NewEvent { Novelty: Novelty.Rare } || fact is NewEvent { Novelty: Novelty.Rare })
         {
-            return Math.Abs(leader.Stretch.Start - fact.Stretch.Start) <= near && Math.Abs(leader.Stretch.End - fact.Stretch.End) <= near;
+            return Math.Abs(leader.Stretch.Start - fact.Stretch.Start) <= near
+                && Math.Abs(leader.Stretch.End - fact.Stretch.End) <= near;
         }
 
         long overlap = leader.Stretch.Overlap(fact.Stretch);
@@ -76,17 +78,29 @@ internal static class Incidents
 
         // What runs through the whole log coincides with everything, so there two kinds of trouble stay apart.
         bool isThroughout = leader.Stretch.Start - span.Start <= near && 2 * longer > span.Length;
-        if (isThroughout && fact.Severity >= Severity.Warning && fact.Kind != LogFindingKind.Silence && leader.Event is not null)
+        if (
+            isThroughout
+            && fact.Severity >= Severity.Warning
+            && fact.Kind != LogFindingKind.Silence
+            && leader.Event is not null
+        )
         {
             return fact.Count == leader.Count;
         }
 
         bool areSilent = leader.Kind == LogFindingKind.Silence && fact.Kind == LogFindingKind.Silence;
-        bool isInside = 2 * overlap >= fact.Stretch.Length && (areSilent || (4 * leader.Stretch.Length < span.Length && leader.IsAnomaly));
+        bool isInside =
+            2 * overlap >= fact.Stretch.Length
+            && (areSilent || (4 * leader.Stretch.Length < span.Length && leader.IsAnomaly));
         bool beginTogether = Math.Abs(leader.Stretch.Start - fact.Stretch.Start) <= near;
         bool isRecovery = Math.Abs(leader.Stretch.End - fact.Stretch.Start) <= near;
         bool isCause = Math.Abs(fact.Stretch.End - leader.Stretch.Start) <= near;
-        return beginTogether || isRecovery || isCause || isInside || 2 * overlap >= longer || (areSilent && 2 * overlap >= leader.Stretch.Length);
+        return beginTogether
+            || isRecovery
+            || isCause
+            || isInside
+            || 2 * overlap >= longer
+            || (areSilent && 2 * overlap >= leader.Stretch.Length);
     }
 
     /// <summary>Sessions belong to another fact if they are odd for its event, or only while it lasts.</summary>
@@ -101,12 +115,16 @@ internal static class Incidents
 
         bool isWithin = around.Contains(sessions.Stretch.Start) && around.Contains(sessions.Stretch.End - 1);
         bool hasEvent = other.Event is not null && ((OddSessions)sessions).Concerns(other.Event);
-        return (hasEvent && around.Overlap(sessions.Stretch) > 0) || (isWithin && 2 * other.Stretch.Length < span.Length);
+        return (hasEvent && around.Overlap(sessions.Stretch) > 0)
+            || (isWithin && 2 * other.Stretch.Length < span.Length);
     }
 
     /// <summary>The same event doing the same thing again is no news of its own.</summary>
     private static bool Repeats(LogFact member, LogFact fact) =>
-        member.Event == fact.Event && member.Kind == fact.Kind && (fact.Event is not null || fact is not OddSessions) && !fact.IsAnomaly;
+        member.Event == fact.Event
+        && member.Kind == fact.Kind
+        && (fact.Event is not null || fact is not OddSessions)
+        && !fact.IsAnomaly;
 
     /// <summary>
     /// The gravest fact leads. Where all events do the same, the fact about the whole log says it best, and where one event
@@ -116,13 +134,20 @@ internal static class Incidents
     {
         LogFact leader = incident[0];
         LogFact[] atOnce = [.. incident.Where(fact => fact.Stretch.Widen(MostNearSeconds).Overlap(leader.Stretch) > 0)];
-        LogFact? graver = atOnce.Where(fact => fact is not OddSessions && fact.Severity >= Severity.Error).MaxBy(fact => fact.Severity);
+        LogFact? graver = atOnce
+            .Where(fact => fact is not OddSessions && fact.Severity >= Severity.Error)
+            .MaxBy(fact => fact.Severity);
         if (graver?.Severity > leader.Severity)
         {
             leader = graver!;
         }
 
-        LogFact[] alike = [.. atOnce.Where(fact => fact.Kind == leader.Kind && fact.Severity >= leader.Severity && fact is not OddSessions)];
+        LogFact[] alike =
+        [
+            .. atOnce.Where(fact =>
+                fact.Kind == leader.Kind && fact.Severity >= leader.Severity && fact is not OddSessions
+            ),
+        ];
         LogFact? whole = alike.Where(fact => fact.Event is null).MaxBy(fact => (fact is Silence, fact.Weight));
         LogFact? single = alike.Where(fact => fact.Event is not null).MaxBy(fact => (fact is Silence, fact.Weight));
         if (whole is not null && single is not null)

@@ -56,7 +56,8 @@ internal sealed record NewEvent(EventTally? Event, Timeline Entries, Stretch Str
     public override bool IsWorthListing => true;
 }
 
-internal sealed record Burst(EventTally? Event, Timeline Entries, Stretch Stretch) : LogFact(LogFindingKind.Burst, Event, Entries, Stretch)
+internal sealed record Burst(EventTally? Event, Timeline Entries, Stretch Stretch)
+    : LogFact(LogFindingKind.Burst, Event, Entries, Stretch)
 {
     /// <summary>A flood of trouble is worth a look even in a log where floods are common.</summary>
     private const int Flood = 20;
@@ -80,7 +81,8 @@ internal sealed record Silence(EventTally? Event, Timeline Entries, Stretch Stre
 }
 
 /// <summary>A stretch with far fewer entries than the reference has, or with none.</summary>
-internal sealed record Drop(EventTally? Event, Timeline Entries, Stretch Stretch) : LogFact(LogFindingKind.Silence, Event, Entries, Stretch)
+internal sealed record Drop(EventTally? Event, Timeline Entries, Stretch Stretch)
+    : LogFact(LogFindingKind.Silence, Event, Entries, Stretch)
 {
     /// <inheritdoc cref="Silence.IsWorthListing"/>
     public override bool IsWorthListing => base.IsWorthListing && !(Event?.Severity >= Severity.Warning);
@@ -89,8 +91,14 @@ internal sealed record Drop(EventTally? Event, Timeline Entries, Stretch Stretch
 }
 
 /// <summary>A stretch in which far more of the entries fail.</summary>
-internal sealed record Shift(EventTally? Event, Timeline Entries, Stretch Stretch, Strand Failure, double Share, double UsualShare)
-    : LogFact(LogFindingKind.Shift, Event, Entries, Stretch)
+internal sealed record Shift(
+    EventTally? Event,
+    Timeline Entries,
+    Stretch Stretch,
+    Strand Failure,
+    double Share,
+    double UsualShare
+) : LogFact(LogFindingKind.Shift, Event, Entries, Stretch)
 {
     public override Severity Severity => Failure.Severity ?? Severity.Warning;
 
@@ -103,7 +111,8 @@ internal sealed record OddSessions(EventTally? Event, Timeline Entries, Stretch 
 {
     public override bool IsWorthListing => true;
 
-    public override Severity Severity => IsAnomaly && base.Severity < Severity.Warning ? Severity.Warning : base.Severity;
+    public override Severity Severity =>
+        IsAnomaly && base.Severity < Severity.Warning ? Severity.Warning : base.Severity;
 
     /// <summary>Whether the sessions are odd for having an event, or for lacking it.</summary>
     public bool Concerns(EventTally tally) => Event == tally || tally.Text.Equals(Verdicts[0].Expected);

@@ -79,7 +79,10 @@ public sealed class LogFinding
     {
         if (Fact is OddSessions sessions)
         {
-            return [.. sessions.Verdicts.Take(most).Select(verdict => new Origin(verdict.Time, verdict.Path, verdict.Line))];
+            return
+            [
+                .. sessions.Verdicts.Take(most).Select(verdict => new Origin(verdict.Time, verdict.Path, verdict.Line)),
+            ];
         }
 
         ReadOnlySpan<TimeCell> cells = Fact.Entries.Within(Fact.Stretch);
@@ -97,6 +100,11 @@ public sealed class LogFinding
             return [Log.OriginOf(Fact.Event!.First.Position)];
         }
 
-        return [.. cells[..Math.Min(most, cells.Length)].ToArray().Select(cell => Log.OriginOf(cell.Position) with { Time = Log.TimeOf(cell.First) })];
+        return
+        [
+            .. cells[..Math.Min(most, cells.Length)]
+                .ToArray()
+                .Select(cell => Log.OriginOf(cell.Position) with { Time = Log.TimeOf(cell.First) }),
+        ];
     }
 }

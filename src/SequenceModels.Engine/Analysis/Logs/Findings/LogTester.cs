@@ -15,7 +15,14 @@ internal static class LogTester
     private const int LeastEntriesAlone = 20;
 
     /// <param name="now">For a log that is being followed, the present, up to which it has been silent.</param>
-    public static LogFinding[] Test(LogCounts log, Sequence[]? sessions, LogNorm norm, Period period, Work work, DateTime? now = null)
+    public static LogFinding[] Test(
+        LogCounts log,
+        Sequence[]? sessions,
+        LogNorm norm,
+        Period period,
+        Work work,
+        DateTime? now = null
+    )
     {
         if (log.Count == 0)
         {
@@ -34,7 +41,10 @@ internal static class LogTester
             facts.AddRange(SessionSearch.Find(sessions, baseline, scope, period, work.Inner()));
         }
 
-        return [.. Incidents.Group(facts, scope).Select((incident, index) => new LogFinding(scope, incident, index + 1))];
+        return
+        [
+            .. Incidents.Group(facts, scope).Select((incident, index) => new LogFinding(scope, incident, index + 1)),
+        ];
     }
 
     private static void WarnOfLimits(SearchScope scope, Work work)
@@ -62,7 +72,9 @@ internal static class LogTester
         long strays = log.All.Count - log.All.CountWithin(log.Span);
         if (strays > 0 && log.HasTimes)
         {
-            work.Warn($"{strays:N0} of the entries are dated far from all others, and count towards no burst or silence.");
+            work.Warn(
+                $"{strays:N0} of the entries are dated far from all others, and count towards no burst or silence."
+            );
         }
     }
 }

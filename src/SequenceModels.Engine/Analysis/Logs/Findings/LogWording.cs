@@ -53,7 +53,8 @@ internal sealed class LogWording(LogCounts log)
             var count => $"where {(long)count} are usual",
         };
 
-    private static string Name(EventTally tally, int width = NameWidth) => $"'{NameShortener.FitAlone(tally.Text, width)}'";
+    private static string Name(EventTally tally, int width = NameWidth) =>
+        $"'{NameShortener.FitAlone(tally.Text, width)}'";
 
     /// <summary>With its level, if that is a warning or worse.</summary>
     private static string Graded(EventTally tally)
@@ -64,12 +65,20 @@ internal sealed class LogWording(LogCounts log)
             return $"{Name(tally)} (Status {usual.Outcome.Status})";
         }
 
-        return usual.Severity >= Severity.Warning ? $"{Name(tally)} ({usual.Severity.ToString()!.ToLowerInvariant()})" : Name(tally);
+        return usual.Severity >= Severity.Warning
+            ? $"{Name(tally)} ({usual.Severity.ToString()!.ToLowerInvariant()})"
+            : Name(tally);
     }
 
     private static Sentence Sessions(OddSessions found)
     {
-        Sentence[] alike = [.. found.Verdicts.Select(verdict => verdict.Sentence).GroupBy(sentence => sentence.Shape).MaxBy(same => same.Count())!];
+        Sentence[] alike =
+        [
+            .. found
+                .Verdicts.Select(verdict => verdict.Sentence)
+                .GroupBy(sentence => sentence.Shape)
+                .MaxBy(same => same.Count())!,
+        ];
         string reason = Sentence.Join(alike);
         if (found.Verdicts is [Verdict only])
         {
@@ -99,11 +108,14 @@ internal sealed class LogWording(LogCounts log)
     private Sentence New(NewEvent found)
     {
         string name = Graded(found.Event!);
-        string when = log.HasTimes ? $" {(found.Stretch.Length == 1 ? "at" : "from")} {Clock(found.Stretch.Start)}" : "";
+        string when = log.HasTimes
+            ? $" {(found.Stretch.Length == 1 ? "at" : "from")} {Clock(found.Stretch.Start)}"
+            : "";
         string together = found.Stretch.Length > 1 ? " " + During(found.Stretch) : when;
         return found.Novelty switch
         {
-            Novelty.NotInReference => (Sentence)$"{name} occurred {Times(found.Count)}{when}; the reference never has it",
+            Novelty.NotInReference => (Sentence)
+                $"{name} occurred {Times(found.Count)}{when}; the reference never has it",
             Novelty.NotElsewhere => $"{name} occurred {Times(found.Count)}{together}, and nowhere else in the log",
             _ => $"{name} is rare: it occurred {Times(found.Count)} {Between(found.Stretch)}",
         };
@@ -114,7 +126,8 @@ internal sealed class LogWording(LogCounts log)
         string when = found.Lasts ? $"after {Clock(found.Stretch.Start)}" : Between(found.Stretch);
         return found switch
         {
-            { Event: null } => (Sentence)$"the whole log was silent {when} ({Duration(found.Stretch.Length)}), {Usual(found)}",
+            { Event: null } => (Sentence)
+                $"the whole log was silent {when} ({Duration(found.Stretch.Length)}), {Usual(found)}",
             { Beat: { } beat } => $"{Name(found.Event)} comes every {Every(beat)}, but not {when}",
             _ => $"{Name(found.Event)} did not occur {when} ({Duration(found.Stretch.Length)}), {Usual(found)}",
         };
@@ -156,7 +169,12 @@ internal sealed class LogWording(LogCounts log)
             }
         }
 
-        LogFact[] again = [.. others.Where(fact => fact.Event == leader.Event && fact.Kind == leader.Kind && fact.Stretch.Overlap(leader.Stretch) < 0)];
+        LogFact[] again =
+        [
+            .. others.Where(fact =>
+                fact.Event == leader.Event && fact.Kind == leader.Kind && fact.Stretch.Overlap(leader.Stretch) < 0
+            ),
+        ];
         if (again.Length > 0 && log.HasTimes)
         {
             words = $"{words}. It also happened at {Clock(again[0].Stretch.Start)}";
@@ -169,7 +187,8 @@ internal sealed class LogWording(LogCounts log)
         long sessions = incident.Skip(1).OfType<OddSessions>().Sum(fact => fact.Count);
         if (sessions > 0)
         {
-            words = $"{words}. It shows in {sessions} {(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
+            words =
+                $"{words}. It shows in {sessions} {(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
         }
 
         return words;
@@ -186,7 +205,9 @@ internal sealed class LogWording(LogCounts log)
     }
 
     private string Between(Stretch stretch) =>
-        log.HasTimes ? $"from {Clock(stretch.Start)} to {Clock(Math.Min(stretch.End, log.Span.End - 1))}" : "in the log";
+        log.HasTimes
+            ? $"from {Clock(stretch.Start)} to {Clock(Math.Min(stretch.End, log.Span.End - 1))}"
+            : "in the log";
 
     /// <summary>As much of a time as tells it from the log's others.</summary>
     private string Clock(long second)

@@ -8,7 +8,13 @@ internal sealed record ReadLog(LogCounter Counter, LogCounts Counts, Sequence[]?
 {
     /// <summary>Reads the counts and the sessions side by side.</summary>
     /// <param name="needsSessions">Whether the user asked for them, so that failing to make them is an error.</param>
-    public static ReadLog OfFiles(IReadOnlyList<string> paths, LogReading reading, Period period, bool needsSessions, Work work)
+    public static ReadLog OfFiles(
+        IReadOnlyList<string> paths,
+        LogReading reading,
+        Period period,
+        bool needsSessions,
+        Work work
+    )
     {
         LogCounter counter = null!;
         Sequence[]? sessions = null;
@@ -29,7 +35,9 @@ internal sealed record ReadLog(LogCounter Counter, LogCounts Counts, Sequence[]?
         }
         catch (SequenceModelException error) when (error.Id is "ColumnNotFound" or "ColumnRequired")
         {
-            work.Warn($"The reference seems to be of another system, so the log was held against itself. {error.Message}");
+            work.Warn(
+                $"The reference seems to be of another system, so the log was held against itself. {error.Message}"
+            );
             return LogNorm.None;
         }
 
@@ -40,7 +48,9 @@ internal sealed record ReadLog(LogCounter Counter, LogCounts Counts, Sequence[]?
         }
 
         SequenceBaseline? baseline =
-            reference.Sessions?.Length >= SessionSearch.LeastSessions ? SequenceBaseline.Learn(reference.Sessions, null, [], work.Inner()) : null;
+            reference.Sessions?.Length >= SessionSearch.LeastSessions
+                ? SequenceBaseline.Learn(reference.Sessions, null, [], work.Inner())
+                : null;
         return new LogNorm(CountDetector.Learn(reference.Counts, work), baseline);
     }
 

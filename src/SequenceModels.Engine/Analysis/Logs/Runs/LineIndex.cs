@@ -21,7 +21,10 @@ internal sealed class LineIndex
     public LineIndex(IEnumerable<string> lines, Work work)
     {
         _words = new Dictionary<string, Word>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
-        string[] ordered = [.. lines.OrderBy(line => line.AsSpan().Count(' ')).ThenBy(line => line, StringComparer.Ordinal)];
+        string[] ordered =
+        [
+            .. lines.OrderBy(line => line.AsSpan().Count(' ')).ThenBy(line => line, StringComparer.Ordinal),
+        ];
         _masks = new ulong[ordered.Length];
         _sizes = new int[ordered.Length];
 
@@ -44,7 +47,12 @@ internal sealed class LineIndex
             }
         }
 
-        foreach ((int bit, Word word) in _words.Dictionary.Values.OrderByDescending(word => word.Lines.Count).Take(CommonCount).Index())
+        foreach (
+            (int bit, Word word) in _words
+                .Dictionary.Values.OrderByDescending(word => word.Lines.Count)
+                .Take(CommonCount)
+                .Index()
+        )
         {
             word.Bit = 1UL << bit;
             word.Lines.ForEach(line => _masks[line] |= word.Bit);

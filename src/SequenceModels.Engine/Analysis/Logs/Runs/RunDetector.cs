@@ -51,14 +51,18 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         new([.. normal.Lines.Select(line => line.Words)], [.. normal.Lines.DistinctBy(line => line.Words)]);
 
     public static RunDetector Merge(IReadOnlyList<RunDetector> parts, Work work) =>
-        new([.. parts.SelectMany(part => part._known)], [.. parts[0]._steps.Where(step => parts.All(part => part._known.Contains(step.Words)))]);
+        new(
+            [.. parts.SelectMany(part => part._known)],
+            [.. parts[0]._steps.Where(step => parts.All(part => part._known.Contains(step.Words)))]
+        );
 
     /// <summary>Whether the run has so little in common with the good ones that they explain nothing.</summary>
     public bool IsForeign(Run run)
     {
         const double LeastKnownShare = 0.02;
 
-        return run.Lines.Count(line => line.Words.Length > 2 && _known.Contains(line.Words)) < LeastKnownShare * run.Lines.Length;
+        return run.Lines.Count(line => line.Words.Length > 2 && _known.Contains(line.Words))
+            < LeastKnownShare * run.Lines.Length;
     }
 
     /// <summary>The lines that the good runs do not explain, the most telling first, and then the missing steps.</summary>
@@ -68,8 +72,15 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         RunLine[] lines = data.Lines;
         bool[] isNew = Array.ConvertAll(lines, line => !_known.Contains(line.Words));
         string[] newKinds = [.. lines.Where((_, i) => isNew[i]).Select(line => line.Words).Distinct()];
-        Dictionary<string, double> distances = newKinds.Zip(new LineIndex(_known, work).Distances(newKinds, work)).ToDictionary();
-        double[] novelty = [.. lines.Select((line, i) => isNew[i] ? LeastNovelty + (1 - LeastNovelty) * distances[line.Words] : KnownNovelty)];
+        Dictionary<string, double> distances = newKinds
+            .Zip(new LineIndex(_known, work).Distances(newKinds, work))
+            .ToDictionary();
+        double[] novelty =
+        [
+            .. lines.Select(
+                (line, i) => isNew[i] ? LeastNovelty + (1 - LeastNovelty) * distances[line.Words] : KnownNovelty
+            ),
+        ];
 
         bool[] isError = Array.ConvertAll(lines, line => Says(ErrorWords(), line));
         double[] alarms = SpreadAlarms([.. novelty.Select((value, i) => isError[i] && isNew[i] ? value : 0)], isNew);
@@ -81,7 +92,11 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         {
             newSoFar += isNew[i] ? 1 : 0;
             double weight = PlainWeight + (1 - PlainWeight) * (isError[i] ? 1 : alarms[i]);
-            own[i] = novelty[i] * weight * Math.Exp(Lateness * (newSoFar / newCount - 1)) * (Says(Ending(), lines[i]) ? EndingWeight : 1);
+            own[i] =
+                novelty[i]
+                * weight
+                * Math.Exp(Lateness * (newSoFar / newCount - 1))
+                * (Says(Ending(), lines[i]) ? EndingWeight : 1);
         }
 
         var found = new List<RunDifference>();
@@ -90,7 +105,8 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         {
             if (isNew[i] || alarms[i] >= LeastAlarmOfContext)
             {
-                double score = (1 - Blend) * own[i] + Blend * (own.ElementAtOrDefault(i - 1) + own.ElementAtOrDefault(i + 1)) / 2;
+                double score =
+                    (1 - Blend) * own[i] + Blend * (own.ElementAtOrDefault(i - 1) + own.ElementAtOrDefault(i + 1)) / 2;
                 RunDifferenceKind kind = isError[i] ? RunDifferenceKind.Error : RunDifferenceKind.New;
                 found.Add(new RunDifference(comparison, lines[i], isNew[i] ? kind : RunDifferenceKind.Context, score));
             }
@@ -134,7 +150,9 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         // A line that has become an error is missing, however alike the two are.
         var changed = new LineIndex(newKinds.Where(words => !ErrorWords().IsMatch(words)), work);
         double[] distances = changed.Distances(Array.ConvertAll(absent, step => step.Words), work);
-        return absent.Where((_, i) => distances[i] > MostDistanceOfSameStep).Select(step => new RunDifference(comparison, step, RunDifferenceKind.Missing, 0));
+        return absent
+            .Where((_, i) => distances[i] > MostDistanceOfSameStep)
+            .Select(step => new RunDifference(comparison, step, RunDifferenceKind.Missing, 0));
     }
 
     [GeneratedRegex(
@@ -153,6 +171,9 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
     )]
     private static partial Regex Harmless();
 
-    [GeneratedRegex(@"\bexit(?:ed)?(?: with| code| status)|^\W*finished: ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\bexit(?:ed)?(?: with| code| status)|^\W*finished: ",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Ending();
 }

@@ -52,7 +52,13 @@ public sealed class RunDifference
     public override string ToString() => SafeText.Escape(Text);
 
     /// <summary>The rows of each run in turn.</summary>
-    internal static RunDifference[][] Compare(string[] paths, string[] referencePaths, Encoding? encoding, int skip, Work work)
+    internal static RunDifference[][] Compare(
+        string[] paths,
+        string[] referencePaths,
+        Encoding? encoding,
+        int skip,
+        Work work
+    )
     {
         string[] all = [.. paths, .. referencePaths];
         var runs = new Run[all.Length];
@@ -62,10 +68,16 @@ public sealed class RunDifference
             work.Warn($"'{System.IO.Path.GetFileName(empty.Path)}' holds no lines.");
         }
 
-        RunDetector[] parts = [.. runs.Skip(paths.Length).Where(run => run.Lines.Length > 0).Select(run => RunDetector.Learn(run, work))];
+        RunDetector[] parts =
+        [
+            .. runs.Skip(paths.Length).Where(run => run.Lines.Length > 0).Select(run => RunDetector.Learn(run, work)),
+        ];
         if (parts.Length == 0)
         {
-            throw Fault.Data("NoData", $"There is nothing to compare with. Give the log of a good run as -ReferencePath.");
+            throw Fault.Data(
+                "NoData",
+                $"There is nothing to compare with. Give the log of a good run as -ReferencePath."
+            );
         }
 
         RunDetector good = RunDetector.Merge(parts, work);
