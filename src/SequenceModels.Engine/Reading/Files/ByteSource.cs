@@ -1,87 +1,94 @@
-using System.IO.Compression;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using SharpCompress.Compressors;
+using SharpCompress.Compressors.BZip2;
 
 namespace SequenceModels.Reading;
 
-/// <summary>The bytes of a file, unpacked when it is gzip, whatever its name.</summary>
-internal sealed class ByteSource : IDisposable
+/// <summary>The bytes of a file, unpacked when it has a <see cref="Reading.Packing"/>, whatever its name.</summary>
+internal sealed class ByteSource : ForwardStream
 {
     private readonly string _name;
     private readonly Stream _file;
     private readonly Stream _content;
-    private readonly byte[] _held = new byte[Seal.Length];
+    private readonly PackedBytes? _packed;
+    private readonly Inflation _inflation;
     private readonly long _size;
-    private bool _started;
 
+    /// <summary>Takes ownership of the stream.</summary>
     public ByteSource(Stream file, string name)
     {
         _file = file;
         _name = name;
         _size = file.CanSeek ? file.Length : 0;
-        var magic = new byte[2];
-        Array.Resize(ref magic, InputFile.Guard(name, () => file.ReadAtLeast(magic, 2, throwOnEndOfStream: false)));
-        _content = magic is [0x1F, 0x8B]
-            ? new GZipStream(new JoinedStream(new MemoryStream(magic), file, PackedSeal()), CompressionMode.Decompress)
-            : new JoinedStream(new MemoryStream(magic), file);
+        // The files of an archive share one limit, or many small ones could each unpack to it.
+        _inflation = (file as MemberStream)?.Inflation ?? new Inflation(name, _size);
+
+        byte[] magic = InputFile.Guard(name, () => InputFile.ReadStart(file, Packings.MagicLength));
+        Packing = Packings.Of(magic);
+        _content = new JoinedStream(new MemoryStream(magic), file);
+        if (Packing != Packing.None)
+        {
+            _packed = new PackedBytes(_content);
+            _content = ArchiveFaults.Guard(Kind, name, () => Unpack(Packing, _packed));
+        }
     }
+
+    public Packing Packing { get; }
 
     /// <summary>How much of the file has been read, from 0 to 1; NaN for a pipe.</summary>
     public double Fraction => _size > 0 ? (double)_file.Position / _size : double.NaN;
 
-    /// <summary>
-    /// GZipStream takes a file that was cut short for a whole one. So a gzip member with this content is read after
-    /// the file's own: it comes out only if they were complete.
-    /// </summary>
-    private static ReadOnlySpan<byte> Seal => "\0end of members\0"u8;
+    private string Kind => Packing.ToString().ToLowerInvariant();
 
-    /// <summary>Fills a buffer of 16 bytes or more, unless the file ends first.</summary>
-    public int Read(Memory<byte> buffer) => InputFile.Guard(_name, () =>
+    /// <summary>Fills the buffer, unless the file ends first.</summary>
+    public override int Read(Span<byte> buffer)
+    {
+        try
         {
-            try
+            int read = _content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            if (_packed is not null)
             {
-                return _content is GZipStream ? Unpack(buffer.Span) : Fill(buffer.Span);
+                _inflation.Add(read, _packed.Position);
             }
-            catch (InvalidDataException)
-            {
-                throw Damaged();
-            }
-        });
+            return read;
+        }
+        catch (Exception error) when (_packed is not null && ArchiveFaults.IsDamage(error))
+        {
+            throw ArchiveFaults.Damaged(Kind, _name, error);
+        }
+        catch (IOException error)
+        {
+            throw InputFile.CannotRead(_name, error);
+        }
+    }
 
-    public void Dispose()
+    protected override void Dispose(bool disposing)
     {
         _content.Dispose();
         _file.Dispose();
+        base.Dispose(disposing);
     }
 
-    private static MemoryStream PackedSeal()
-    {
-        var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+    /// <summary>Each library has a method of its own, so that it loads only when a file needs it.</summary>
+    private static Stream Unpack(Packing packing, PackedBytes packed) =>
+        packing switch
         {
-            gzip.Write(Seal);
-        }
-        packed.Position = 0;
-        return packed;
-    }
+            Packing.Gzip => new GzipMembers(packed),
+            Packing.Zstd => OpenZstd(packed),
+            Packing.Xz => OpenXz(packed),
+            _ => OpenBzip2(packed),
+        };
 
-    private int Fill(Span<byte> buffer) => _content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    [SuppressMessage("Performance", "CA1859", Justification = "The library's type would load it with the caller.")]
+    private static Stream OpenZstd(Stream packed) => new ZstdSharp.DecompressionStream(packed);
 
-    /// <summary>Stays the length of the seal behind the stream, so that the seal is what is left at the end.</summary>
-    private int Unpack(Span<byte> buffer)
-    {
-        if (!_started && Fill(_held) < _held.Length)
-        {
-            throw Damaged();
-        }
-        _started = true;
-        _held.CopyTo(buffer);
-        int length = _held.Length + Fill(buffer[_held.Length..]);
-        int more = length == buffer.Length ? Fill(_held) : 0;
-        int back = _held.Length - more;
-        _held.AsSpan(0, more).CopyTo(_held.AsSpan(back));
-        buffer[(length - back)..length].CopyTo(_held);
-        return back == 0 || Seal.SequenceEqual(_held) ? length - back : throw Damaged();
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static XzStreams OpenXz(PackedBytes packed) => new(packed);
 
-    private SequenceModelException Damaged() =>
-        Fault.Data("DamagedArchive", $"The gzip file '{_name}' is cut short or damaged. Copy or download it again.");
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    [SuppressMessage("Performance", "CA1859", Justification = "The library's type would load it with the caller.")]
+    private static Stream OpenBzip2(Stream packed) =>
+        BZip2Stream.Create(packed, CompressionMode.Decompress, decompressConcatenated: true);
 }

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SequenceModels.Reading;
 
 /// <summary>Finds encodings by name, and by what a file's first bytes show.</summary>
-internal static class Encodings
+internal static partial class Encodings
 {
     /// <summary>
     /// PowerShell's own names, and the common code pages. Any other name or number that .NET knows works too.
@@ -95,17 +96,49 @@ internal static class Encodings
         return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
+    /// <summary>
+    /// The code page that an XML declaration names. A declaration that can be read as ASCII is not in UTF-16, whatever it
+    /// says, and UTF-8 is tried anyway.
+    /// </summary>
+    public static Encoding? FromXml(ReadOnlySpan<byte> start)
+    {
+        const int LongestDeclaration = 200;
+        if (!start.StartsWith("<?xml"u8))
+        {
+            return null;
+        }
+
+        Match declared = XmlEncoding()
+            .Match(Encoding.Latin1.GetString(start[..Math.Min(start.Length, LongestDeclaration)]));
+        string name = declared.Groups[1].Value;
+        if (!declared.Success || name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        Encoding encoding = Find(name);
+        return encoding.GetByteCount("<") == 1 ? encoding : null;
+    }
+
     /// <summary>What to say of a file that is plainly not text; null for any other.</summary>
     public static string? ForeignKind(ReadOnlySpan<byte> start) =>
         start switch
         {
-            [0x50, 0x4B, 3, 4, ..] =>
-                "a zip archive, or an Excel workbook that cannot be read here. Unpack it, or save the sheet as CSV",
+            _ when Packings.IsZip(start) || Packings.IsTar(start) =>
+                "an archive or an Excel workbook that cannot be read here. Unpack it, or save the sheet as CSV",
+            _ when Packings.Of(start) != Packing.None => "packed twice. Unpack it first",
+            _ when ParquetFile.IsStart(start) =>
+                "a Parquet table that cannot be read here. Unpack it, or leave out -Format",
+            _ when start.StartsWith("ElfFile\0"u8) =>
+                "a Windows event log. Pipe it in from Get-WinEvent -Path, or save it as XML",
+            _ when start.StartsWith("LPKSHHRH"u8) =>
+                "a systemd journal. Pipe it in from journalctl --file, with -o json",
             [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Office document. Save the sheet as CSV",
-            [0x42, 0x5A, 0x68, _, 0x31, 0x41, 0x59, ..]
-            or [0xFD, 0x37, 0x7A, 0x58, ..]
-            or [0x28, 0xB5, 0x2F, 0xFD, ..]
-            or [0x37, 0x7A, 0xBC, 0xAF, ..] => "compressed, and not with gzip. Unpack it first",
+            [0x37, 0x7A, 0xBC, 0xAF, ..] or [0x52, 0x61, 0x72, 0x21, 0x1A, ..] or [0x04, 0x22, 0x4D, 0x18, ..] =>
+                "packed with 7-Zip, RAR or LZ4. Unpack it first",
             _ => null,
         };
+
+    [GeneratedRegex("""^[^>]*\sencoding\s*=\s*["']([A-Za-z][\w.-]*)["']""")]
+    private static partial Regex XmlEncoding();
 }

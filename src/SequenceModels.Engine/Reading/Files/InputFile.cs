@@ -17,7 +17,16 @@ internal static class InputFile
         );
 
     /// <summary>A pipe or device has no length, and can be read only once.</summary>
-    public static bool CanBeReadAgain(string path) => new FileInfo(path).Length > 0;
+    public static bool CanBeReadAgain(string path) =>
+        new FileInfo(Archive.Split(path)?.Path ?? path) is { Exists: true, Length: > 0 };
+
+    /// <summary>The next bytes of a stream, fewer only if it ends first.</summary>
+    public static byte[] ReadStart(Stream stream, int length)
+    {
+        var start = new byte[length];
+        Array.Resize(ref start, stream.ReadAtLeast(start, length, throwOnEndOfStream: false));
+        return start;
+    }
 
     /// <summary>Runs a read, turning the system's errors into ours.</summary>
     public static T Guard<T>(string path, Func<T> read)
@@ -28,12 +37,10 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new SequenceModelException(
-                ErrorKind.ReadError,
-                "CannotRead",
-                $"'{path}' could not be read: {error.Message}",
-                error
-            );
+            throw CannotRead(path, error);
         }
     }
+
+    public static SequenceModelException CannotRead(string path, Exception error) =>
+        new(ErrorKind.ReadError, "CannotRead", $"'{path}' could not be read: {error.Message}", error);
 }

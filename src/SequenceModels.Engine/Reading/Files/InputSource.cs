@@ -5,28 +5,46 @@ namespace SequenceModels.Reading;
 
 /// <summary>Something that is read once from its start: a text, or a sheet of a workbook.</summary>
 /// <param name="path">Null for lines that come from no file.</param>
-internal abstract class InputSource(string? path) : IDisposable
+/// <param name="name">Where it is not that of the path, as for the one file of an archive.</param>
+internal abstract class InputSource(string? path, string? name = null) : IDisposable
 {
     /// <summary>The file's name without its folder.</summary>
-    public string Name { get; } = Path.GetFileName(path) ?? "the input";
+    public string Name { get; } = name ?? Path.GetFileName(path) ?? "the input";
 
     public string? FullPath => path;
 
     /// <summary>The name of the sheet, if it is one.</summary>
     public virtual string? Sheet => null;
 
+    /// <summary>What -Verbose calls an input that is no text; else null.</summary>
+    public virtual string? Description => null;
+
+    /// <summary>Whether the first row is known to be the names of the columns.</summary>
+    public virtual bool HasSchema => false;
+
     /// <summary>The number of the first line that <see cref="SkipLines"/> has left.</summary>
     public long FirstLine { get; protected set; } = 1;
 
-    public static InputSource Open(string path, ImportOptions options, Work work)
+    /// <summary>Takes ownership of the stream.</summary>
+    public static InputSource Open(Stream stream, string path, string name, ImportOptions options, Work work)
     {
-        FileStream stream = InputFile.Open(path);
-        string name = Path.GetFileName(path);
         try
         {
-            if (options.Format is null or SequenceFormat.Excel or SequenceFormat.Wide && Workbook.Is(stream, name))
+            bool mayBeTable = options.Format is null or SequenceFormat.Wide or SequenceFormat.Log;
+            if ((mayBeTable || options.Format == SequenceFormat.Excel) && Workbook.Is(stream, name))
             {
-                return OpenSheet(stream, path, options.Sheet, work);
+                return OpenSheet(stream, path, options, work);
+            }
+            if ((mayBeTable || options.Format == SequenceFormat.Parquet) && ParquetFile.Is(stream, name))
+            {
+                return OpenParquet(stream, path, options, work);
+            }
+            if (options.Format == SequenceFormat.Parquet)
+            {
+                throw Fault.Data(
+                    "InvalidParquet",
+                    $"'{name}' is not a Parquet file. If it is text, leave out -Format."
+                );
             }
             if (options.Format == SequenceFormat.Excel)
             {
@@ -35,7 +53,7 @@ internal abstract class InputSource(string? path) : IDisposable
                     $"'{name}' is not a workbook, or is cut short. If it is text, leave out -Format."
                 );
             }
-            return new TextFile(stream, path, options.Encoding, work) { ToleratesDamage = options.IsLog(path) };
+            return new TextFile(stream, path, options.Encoding, work, name) { ToleratesDamage = options.IsLog(name) };
         }
         catch
         {
@@ -48,7 +66,7 @@ internal abstract class InputSource(string? path) : IDisposable
     public FileSample Sample(ImportOptions options)
     {
         SkipLines(options.Skip ?? 0);
-        bool mayBeTable = options.Format is not (SequenceFormat.Text or SequenceFormat.Fasta or SequenceFormat.Log);
+        bool mayBeTable = options.Format is not (SequenceFormat.Text or SequenceFormat.Fasta);
         return new FileSample(this, directives: mayBeTable);
     }
 
@@ -64,6 +82,10 @@ internal abstract class InputSource(string? path) : IDisposable
 
     /// <summary>Apart from its caller, so that the library loads only when there is a workbook.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SheetSource OpenSheet(Stream workbook, string path, string? sheet, Work work) =>
-        new(workbook, path, sheet, work);
+    private static SheetSource OpenSheet(Stream workbook, string path, ImportOptions options, Work work) =>
+        new(workbook, path, options, work);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ParquetSource OpenParquet(Stream file, string path, ImportOptions options, Work work) =>
+        new(file, path, options, work);
 }

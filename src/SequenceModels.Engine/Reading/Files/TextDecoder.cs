@@ -28,7 +28,7 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     /// <param name="line">The number of the line that the block starts in, for messages.</param>
     public int Read(Span<char> text, long line)
     {
-        int length = source.Read(_bytes.AsMemory(0, BlockSize));
+        int length = source.Read(_bytes.AsSpan(0, BlockSize));
         Ended = length == 0;
         if (!_started)
         {
@@ -97,7 +97,10 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
         {
             throw Fault.Data("NotText", $"'{name}' is not a text file: it is {kind}.");
         }
-        if ((Encodings.FromMark(start) ?? declared ?? Encodings.FromZeros(start)) is { } encoding)
+        if (
+            (Encodings.FromMark(start) ?? declared ?? Encodings.FromZeros(start) ?? Encodings.FromXml(start)) is
+            { } encoding
+        )
         {
             Use(encoding);
         }
@@ -110,7 +113,7 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     {
         if (length - first <= Overhang)
         {
-            length += source.Read(_bytes.AsMemory(length, Overhang));
+            length += source.Read(_bytes.AsSpan(length, Overhang));
         }
         _guessed = IsMostlyUtf8(_bytes.AsSpan(first, length - first));
         Use(_guessed ? Encoding.UTF8 : Encodings.Windows1252);

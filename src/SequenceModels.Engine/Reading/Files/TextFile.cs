@@ -24,8 +24,8 @@ internal sealed class TextFile : TextInput
     private bool _hasDroppedZeros;
 
     /// <summary>Takes ownership of the stream.</summary>
-    public TextFile(Stream stream, string path, Encoding? encoding, Work work)
-        : base(path)
+    public TextFile(Stream stream, string path, Encoding? encoding, Work work, string? name = null)
+        : base(path, name)
     {
         _work = work;
         _status = $"Reading {SafeText.Escape(Name)}";

@@ -3,7 +3,7 @@ using System.Text;
 namespace SequenceModels.Reading;
 
 /// <summary>Clean characters, with every line ending in a bare line feed: those of a file, or lines in memory.</summary>
-internal abstract class TextInput(string? path) : InputSource(path)
+internal abstract class TextInput(string? path, string? name = null) : InputSource(path, name)
 {
     /// <summary>Whether more lines may follow, so that having nothing to read is not the end.</summary>
     public bool IsOpen { get; protected set; }

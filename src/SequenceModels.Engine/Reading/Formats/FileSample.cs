@@ -82,11 +82,16 @@ internal sealed class FileSample
     public string Name => _source.Name;
 
     /// <summary>In capitals, and of a packed file that of its content.</summary>
-    public string Extension =>
-        Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name)
-            .ToUpperInvariant();
+    public string Extension => Path.GetExtension(Packings.WithoutExtension(Name)).ToUpperInvariant();
 
-    public bool IsSheet => _source.Sheet is not null;
+    /// <summary>Whether the input has cells and no lines, as a sheet or a Parquet table does.</summary>
+    public bool IsSheet => _source is not TextInput;
+
+    /// <inheritdoc cref="InputSource.HasSchema"/>
+    public bool HasSchema => _source.HasSchema;
+
+    /// <summary>The start of a text as it stands.</summary>
+    public string Text => _text;
 
     public bool IsNamedAsTable => IsSheet || IsDeclaredTable || Extension is ".CSV" or ".TSV" or ".TAB" or ".PSV";
 

@@ -68,10 +68,16 @@ internal sealed class FormatDetector(FileSample sample, ImportOptions options)
     }
 
     /// <summary>The format of a sheet, which can only be a table.</summary>
-    public SequenceFormat DetectTable() =>
-        !options.Cells.AllNames.Any() && options.Cells.Split is null && IsWide()
-            ? SequenceFormat.Wide
-            : SequenceFormat.Csv;
+    public SequenceFormat DetectTable()
+    {
+        if (options.Format == SequenceFormat.Log || new TableExportFormat().Recognizes(sample, options))
+        {
+            return SequenceFormat.Log;
+        }
+
+        bool mayBeWide = !sample.HasSchema && !options.Cells.AllNames.Any() && options.Cells.Split is null;
+        return mayBeWide && IsWide() ? SequenceFormat.Wide : SequenceFormat.Csv;
+    }
 
     /// <summary>Whether the first line stands alone among lines that come again and again.</summary>
     public static bool MayStartWithHeader(FileSample sample) =>

@@ -10,21 +10,36 @@ internal abstract class RecordFormat
 {
     /// <summary>In the order in which they are tried.</summary>
     public static IReadOnlyList<RecordFormat> All { get; } =
-    [new XesFormat(), new JsonFormat(), new LogFormat(), new TableFormat()];
+    [
+        new XesFormat(),
+        new EventXmlFormat(),
+        new JsonExportFormat(),
+        new TableExportFormat(),
+        new JsonFormat(),
+        new LogFormat(),
+        new TableFormat(),
+    ];
 
     public abstract SequenceFormat Kind { get; }
 
     /// <summary>A small file in the format, which a test reads whole and line by line.</summary>
     public abstract FormatSample Sample { get; }
 
-    /// <summary>Null for a format without records, such as FASTA.</summary>
-    public static RecordFormat? Of(SequenceFormat kind) => All.FirstOrDefault(format => format.Kind == kind);
+    /// <summary>The plain format of a kind; null for one without records, such as FASTA.</summary>
+    public static RecordFormat? Of(SequenceFormat kind) => All.LastOrDefault(format => format.Kind == kind);
 
     /// <summary>The format that the user gave, or else the first that recognizes the sample.</summary>
     public static RecordFormat? Recognize(FileSample sample, ImportOptions options) =>
         options.Format is { } given ? Of(given) : All.FirstOrDefault(format => format.Recognizes(sample, options));
 
+    /// <summary>The format that reads the sample. Of a log it is only known so far that it is one, not of which kind.</summary>
+    public RecordFormat For(FileSample sample, ImportOptions options) =>
+        this is LogFormat ? ExportFormat.Find(sample, options) ?? this : this;
+
     public abstract bool Recognizes(FileSample sample, ImportOptions options);
+
+    /// <summary>Whether the few lines that have arrived may be the start of this format, and cannot show it yet.</summary>
+    public virtual bool NeedsMoreLines(FileSample sample) => false;
 
     /// <summary>Whether the few lines that have arrived settle the format, so that no more are waited for.</summary>
     public virtual bool IsCertain(FileSample sample, ImportOptions options) => Recognizes(sample, options);

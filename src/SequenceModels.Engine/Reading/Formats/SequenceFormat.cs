@@ -33,4 +33,7 @@ public enum SequenceFormat
 
     /// <summary>A process log in XES, one sequence to a trace.</summary>
     Xes,
+
+    /// <summary>A table in a Parquet file.</summary>
+    Parquet,
 }

@@ -59,12 +59,18 @@ internal sealed class LiveLines(RecordStream stream)
     {
         var text = new HeldText([.. _held]);
         FileSample sample = text.Sample(stream.Options);
+        if (!mustDecide && RecordFormat.All.Any(known => known.NeedsMoreLines(sample)))
+        {
+            return;
+        }
+
         RecordFormat? format = RecordFormat.All.FirstOrDefault(known => known.IsCertain(sample, stream.Options));
         if (format is null && !mustDecide)
         {
             return;
         }
         _format = format ?? stream.Recognize(text, sample) ?? RecordFormat.Of(SequenceFormat.Log)!;
+        _format = _format.For(sample, stream.Options);
         _held.Clear();
         _text = text;
         _reader = _format.Open(text, sample, stream);

@@ -17,20 +17,21 @@ internal sealed class RecordStream(ImportOptions options, RecordSink sink, Work 
     public Work Work => work;
 
     /// <summary>Reads the lines of all the logs, whose years and fields carry over between their parts.</summary>
-    public LogRecords Logs => _logs ??= new LogRecords(options, sink);
+    public LogRecords Logs => _logs ??= new LogRecords(options, sink) { Parsers = { Files = Files } };
+
+    public LogFiles Files { get; } = new();
 
     public IEnumerable<LogClock> Clocks => _logs?.Parsers.Clocks ?? [];
 
-    /// <summary>The order to read files in: as given, but the parts of a rotated log oldest first.</summary>
-    public static IReadOnlyList<string> InOrder(IReadOnlyList<string> paths, ImportOptions options) =>
-        paths.All(options.IsLog) ? RotatedFiles.InOrder(paths) : paths;
+    /// <summary>Opens the files one after another, as an <see cref="InputSet"/> arranges them.</summary>
+    public IEnumerable<InputSource> OpenEach(IEnumerable<string> paths) =>
+        InputSet.OpenEach(paths, options, Files, work);
 
     /// <summary>Reads whole files. What no other format recognizes is taken for a log.</summary>
     public void ReadFiles(IReadOnlyList<string> paths)
     {
-        foreach (string path in InOrder(paths, options))
+        foreach (InputSource source in OpenEach(paths))
         {
-            using InputSource source = InputSource.Open(path, options, work);
             FileSample sample = source.Sample(options);
             if (!sample.IsBlank)
             {
@@ -42,7 +43,7 @@ internal sealed class RecordStream(ImportOptions options, RecordSink sink, Work 
     /// <summary>Reads an input that has ended, and describes its layout.</summary>
     public string Read(RecordFormat format, InputSource source, FileSample sample)
     {
-        RecordReader reader = format.Open(source, sample, this);
+        RecordReader reader = format.For(sample, options).Open(source, sample, this);
         reader.ReadAvailable();
         reader.Finish();
         return reader.Layout;
@@ -53,13 +54,12 @@ internal sealed class RecordStream(ImportOptions options, RecordSink sink, Work 
 
     /// <summary>A quiet day may leave a part of a log too short to be known for one.</summary>
     public bool IsPartOfLog(InputSource source) =>
-        _logs is not null
-        && source is TextInput { FullPath: { } path }
-        && (_logs.Continues(path) || RotatedFiles.HasLogName(path));
+        source is TextInput { FullPath: { } path }
+        && (Files.IsProvenLog(path) || (_logs is not null && (_logs.Continues(path) || RotatedFiles.HasLogName(path))));
 
     /// <summary>
     /// The options to read the files again with, or null if this reading was right. Only the end of the files may show
-    /// that they are logs, in which order their dates are written, or in which year.
+    /// in which order their dates are written, or in which year.
     /// </summary>
     public ImportOptions? Correction(IReadOnlyList<string> paths)
     {
@@ -68,14 +68,14 @@ internal sealed class RecordStream(ImportOptions options, RecordSink sink, Work 
         {
             return null;
         }
-        bool isOutOfOrder = !RotatedFiles.InOrder(paths).SequenceEqual(InOrder(paths, options));
+
         ImportOptions corrected = options with
         {
             Format = SequenceFormat.Log,
             DateOrder = _logs.Parsers.CorrectedOrder,
-            Written = isOutOfOrder ? null : _logs.Parsers.CorrectedWritten(),
+            Written = _logs.Parsers.CorrectedWritten(),
         };
-        return isOutOfOrder || corrected.DateOrder is not null || corrected.Written is not null ? corrected : null;
+        return corrected.DateOrder is not null || corrected.Written is not null ? corrected : null;
     }
 
     /// <summary>At the end of all input: refuses a column that no entry had, and warns of what was assumed.</summary>

@@ -28,18 +28,21 @@ internal sealed class SequenceImporter
     /// <summary>The names of a file's columns, from its first lines.</summary>
     public static string[] ColumnNames(string path, ImportOptions options)
     {
-        using InputSource source = InputSource.Open(path, options, new Work());
-        FileSample sample = source.Sample(options);
-        // Asking for some column rules out the formats that have none.
-        var asking = options with { Cells = new ColumnOptions { Columns = ["?"] } };
-        return RecordFormat.Recognize(sample, asking)!.ColumnNames(source, sample, options);
+        foreach (InputSource source in InputSet.OpenEach([path], options, new LogFiles(), new Work()))
+        {
+            FileSample sample = source.Sample(options);
+            // Asking for some column rules out the formats that have none.
+            var asking = options with { Cells = new ColumnOptions { Columns = ["?"] } };
+            return RecordFormat.Recognize(sample, asking)?.For(sample, options).ColumnNames(source, sample, options)
+                ?? [];
+        }
+        return [];
     }
 
     public Sequence[] Import(IReadOnlyList<string> paths)
     {
-        foreach (string path in RecordStream.InOrder(paths, _options))
+        foreach (InputSource source in _stream.OpenEach(paths))
         {
-            using InputSource source = InputSource.Open(path, _options, _work);
             Read(source);
         }
         return _stream.Correction(paths) is { } corrected
@@ -58,9 +61,7 @@ internal sealed class SequenceImporter
             string layout = RecordFormat.Of(format) is { } records
                 ? ReadRecords(source, sample, records)
                 : ReadValues(source, sample, format);
-            string kind = source.Sheet is null
-                ? $"{format}"
-                : $"Excel, from the sheet '{SafeText.Escape(source.Sheet)}'";
+            string kind = source.Description ?? $"{format}";
             _notes.Add($"Read '{SafeText.Escape(source.Name)}' as {kind}{layout}.");
         }
         if (_collector.RowCount == before)

@@ -1,3 +1,5 @@
+using SequenceModels.Reading;
+
 namespace SequenceModels.Binding;
 
 /// <summary>Gathers the files that -Path and -LiteralPath name, as arguments or from the pipeline.</summary>
@@ -20,7 +22,7 @@ internal sealed class FileList
                 && Directory.Exists(Paths.Literal(cmdlet.SessionState, path));
             if (!isListedFolder)
             {
-                _files.AddRange(Paths.ToRead(cmdlet.SessionState, path, isLiteral));
+                _files.AddRange(Resolve(cmdlet.SessionState, path, isLiteral));
             }
         }
     }
@@ -35,4 +37,11 @@ internal sealed class FileList
                 "NoData",
                 $"No file was piped in. Check the command that lists them, or give -Path."
             );
+
+    /// <summary>A path that leads into an archive, such as logs.zip/*.log, is left for the engine to look up.</summary>
+    private static string[] Resolve(SessionState session, string path, bool isLiteral)
+    {
+        string exact = Paths.Literal(session, path);
+        return Archive.Split(exact) is null ? Paths.ToRead(session, path, isLiteral) : [exact];
+    }
 }

@@ -88,6 +88,7 @@ public sealed class ConvertToSequenceCommand : SequenceReaderCmdlet
 
     private protected override void End()
     {
+        _rows?.EndRows();
         if (_items is [var single])
         {
             WarnIfPath(single);

@@ -39,6 +39,11 @@ internal static class LogArguments
         {
             return;
         }
+        if (!IsLine(value) && WindowsEventObjects.Is(item))
+        {
+            lines.Add(new LogLine(WindowsEventObjects.ToLine(item!), null, lines.LastOrDefault().Number + 1));
+            return;
+        }
         if (!IsLine(value))
         {
             throw Fault.Argument(

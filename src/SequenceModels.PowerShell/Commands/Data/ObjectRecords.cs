@@ -113,6 +113,7 @@ internal sealed class ObjectRecords(
     /// <summary>A plain string is a line of a log only where something is asked that a value does not have.</summary>
     private bool ParsesLines(object? row) =>
         LogArguments.IsMatch(row)
+        || (options.Cells.Columns.Count == 0 && WindowsEventObjects.Is(row))
         || options.Pattern is not null
         || options.Templates is not null
         || options.Cells.Cutter?.NeedsTimes == true

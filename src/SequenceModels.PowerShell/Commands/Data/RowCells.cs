@@ -14,6 +14,8 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
     private readonly LogParsers _parsers = new(options.ForLogs());
     private readonly List<LogLine> _lines = [];
     private readonly FieldSet _groups = new();
+    private readonly LogEntry _windowsEvent = new();
+    private bool? _areWindowsEvents;
     private readonly HashSet<string> _unfound = [];
     private string[] _firstNames = [];
     private Place _place;
@@ -40,6 +42,17 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
         Row = row;
         _place = place;
         Entry = null;
+        if (parsesLines && (_areWindowsEvents ??= WindowsEventObjects.Is(row)))
+        {
+            LogParser events = _parsers.For(null);
+            WindowsEventObjects.Fill(row, _windowsEvent, events.Clock);
+            events.Complete(_windowsEvent, place);
+            Entry = _windowsEvent;
+            Origin = new Origin(Entry.Time, null, null);
+            add();
+            return;
+        }
+
         if (!parsesLines || !LogArguments.IsLine(row))
         {
             Origin = Values.Unwrap(row) is LogRow entry ? entry.Origin : default;

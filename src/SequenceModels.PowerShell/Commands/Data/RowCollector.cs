@@ -9,16 +9,28 @@ internal sealed class RowCollector
     private readonly Work _work;
     private readonly SequenceCollector _collector;
     private readonly ObjectRecords _objects;
+    private readonly ImportOptions _reading;
+    private readonly RotatedMatches _matches = new();
 
     public RowCollector(ImportOptions options, IReadOnlyDictionary<string, ScriptBlock> scripts, Work work)
     {
         _options = options.Cells;
+        _reading = options;
         _work = work;
         _collector = new SequenceCollector(options.Templates, work, threads: 1).Expect(options.Cells);
         _objects = new ObjectRecords(options, scripts, _collector);
     }
 
-    public void Add(object? row) => _objects.Add(row);
+    public void Add(object? row)
+    {
+        if (!_matches.TryHold(row))
+        {
+            _objects.Add(row);
+        }
+    }
+
+    /// <summary>Adds the rows that were held back. Like <see cref="Add"/> it may run script blocks.</summary>
+    public void EndRows() => Array.ForEach(_matches.Release(_reading, _work), _objects.Add);
 
     /// <summary>Adds values that are not rows, as one sequence.</summary>
     public void AddValues(Sequence sequence)

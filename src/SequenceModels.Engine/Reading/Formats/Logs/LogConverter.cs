@@ -81,11 +81,7 @@ internal sealed class LogConverter(ImportOptions options)
     {
         var stream = new RecordStream(_options, sink, work);
         stream.ReadFiles(files);
-        foreach (LogLine line in lines)
-        {
-            work.Check();
-            stream.Logs.Read(line.Text, line.Path, line.Number);
-        }
+        HeldLines.Read(lines, stream);
         return stream;
     }
 

@@ -10,6 +10,9 @@ internal sealed class LogParsers(LogOptions options)
     private readonly Dictionary<string, DateTime> _lastWrites = [];
     private readonly DateTime _now = DateTime.Now;
 
+    /// <summary>Which files are parts of one log.</summary>
+    public LogFiles Files { get; set; } = new();
+
     public IEnumerable<LogClock> Clocks => _parsers.Values.Select(parser => parser.Clock);
 
     /// <summary>The order of dates to read the logs again with, if some were read in a wrong one.</summary>
@@ -34,8 +37,8 @@ internal sealed class LogParsers(LogOptions options)
     /// <param name="path">Null for lines that come from no file.</param>
     public LogParser For(string? path)
     {
-        string log = path is null ? "" : RotatedFiles.LogOf(path);
-        DateTime written = File.Exists(path) ? File.GetLastWriteTime(path) : _now;
+        string log = path is null ? "" : Files.LogOf(path);
+        DateTime written = Files.WrittenOf(path) ?? _now;
         if (written >= _lastWrites.GetValueOrDefault(log))
         {
             _lastWrites[log] = written;

@@ -54,7 +54,7 @@ internal sealed class LogRecords
     }
 
     /// <summary>Whether a file is another part of the log that was read last.</summary>
-    public bool Continues(string path) => RotatedFiles.LogOf(path) == _log;
+    public bool Continues(string path) => Parsers.Files.LogOf(path) == _log;
 
     /// <param name="path">Null for a line that comes from no file.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -81,8 +81,8 @@ internal sealed class LogRecords
     {
         LogParser parser = ParserOf(path);
         var place = new Place(_fileName, number);
-        string? more = entry.TakeLaterLines();
         parser.Complete(entry, place);
+        string? more = entry.TakeLaterLines();
         Add(entry, place);
 
         foreach (ReadOnlySpan<char> line in more.AsSpan().EnumerateLines())
@@ -125,7 +125,7 @@ internal sealed class LogRecords
 
     private void BeginFile(string? path)
     {
-        string log = path is null ? "" : RotatedFiles.LogOf(path);
+        string log = path is null ? "" : Parsers.Files.LogOf(path);
         if (log != _log)
         {
             _sink.BeginPart(Path.GetFileName(log));

@@ -32,9 +32,13 @@ internal sealed class TableFormat : RecordFormat
     {
         var layout = new TableLayout(sample, stream.Options);
         stream.Sink.NoteNumbers(sample.DecimalMark(layout.Delimiter), layout.Delimiter == ";");
-        return layout.First is null
-            ? new BlankReader(source, layout.Delimiter)
-            : new TableReader(source, layout, stream);
+        if (layout.First is null)
+        {
+            return new BlankReader(source, layout.Delimiter);
+        }
+
+        MessageColumn.WarnIfRaw(sample, layout, stream.Options.Cells, stream.Work);
+        return new TableReader(source, layout, stream);
     }
 
     private static SampleRow[] RowsOf(FileSample sample, ImportOptions options) =>

@@ -16,6 +16,16 @@ internal sealed class TableLayout
         {
             return;
         }
+        IsEventViewer = !sample.HasSchema && options.HasHeader != false && EventViewerTable.Fits(rows);
+        if (sample.HasSchema || IsEventViewer)
+        {
+            HasHeader = true;
+            HeaderRows = 1;
+            First = rows[0];
+            Names = sample.HasSchema ? First.Cells : [.. First.Cells[..First.Filled], LogField.Message];
+            return;
+        }
+
         int named =
             options.HasHeader == false
                 ? -1
@@ -100,6 +110,9 @@ internal sealed class TableLayout
     public string Delimiter { get; }
 
     public bool HasHeader { get; }
+
+    /// <summary>Whether it is an <see cref="EventViewerTable"/>.</summary>
+    public bool IsEventViewer { get; }
 
     /// <summary>The number of rows that the header takes, with its underline.</summary>
     public int HeaderRows { get; }

@@ -16,13 +16,14 @@ internal sealed class XesFormat : RecordFormat
         );
 
     public override bool Recognizes(FileSample sample, ImportOptions options) =>
-        sample.Extension == ".XES" || (sample.Lines is [['<', ..], ..] && sample.Lines.Take(20).Any(IsRoot));
+        (sample.Extension == ".XES" && !sample.IsSheet)
+        || (sample.Lines is [['<', ..], ..] && sample.Lines.Take(20).Any(IsRoot));
 
     public override string[] ColumnNames(InputSource source, FileSample sample, ImportOptions options) =>
         XesReader.StandardColumns;
 
     public override RecordReader Open(InputSource source, FileSample sample, RecordStream stream) =>
-        new XesReader((TextInput)source, stream.Options.Cells, stream.Sink);
+        new XesReader((TextInput)source, stream.Options.Cells, stream.Sink, stream.Work);
 
     private static bool IsRoot(string line) =>
         line.Contains("<log>", StringComparison.Ordinal)

@@ -1,35 +1,40 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
+using SequenceModels.Import;
 
 namespace SequenceModels.Reading;
 
 /// <summary>A sheet of a workbook. Its titles, header, totals and cells are understood as in any table.</summary>
-internal sealed class SheetSource : InputSource
+internal sealed partial class SheetSource : InputSource
 {
     /// <summary>A sheet is looked at this far down for a table.</summary>
     private const int MostSampledRows = 1000;
     private readonly IExcelDataReader _reader;
     private readonly Work _work;
     private readonly int _index;
+    private readonly bool _isWide;
 
-    /// <param name="sheet">A name, or a position from 1; null for the only sheet with a table.</param>
-    public SheetSource(Stream workbook, string path, string? sheet, Work work)
+    public SheetSource(Stream workbook, string path, ImportOptions options, Work work)
         : base(path)
     {
         _work = work;
+        _isWide = options.Format == SequenceFormat.Wide;
         // The library asks for Windows-1252, which .NET has only once it is registered.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         _reader = Guard(() => ExcelReaderFactory.CreateReader(workbook));
-        (_index, Sheet) = Guard(() => Choose(sheet));
+        (_index, Sheet) = Guard(() => Choose(options.Sheet));
     }
 
     public override string Sheet { get; }
 
+    public override string Description => $"Excel, from the sheet '{SafeText.Escape(Sheet)}'";
+
     public override void SkipLines(long count) => FirstLine += count;
 
     /// <summary>Each call starts over, and ends the use of the cells that the one before gave.</summary>
-    public override CellSource OpenCells(string delimiter, bool strict = true) => Guard(() => new Cells(this));
+    public override CellSource OpenCells(string delimiter, bool strict = true) => Guard(StartRows);
 
     public override void Dispose()
     {
@@ -66,6 +71,7 @@ internal sealed class SheetSource : InputSource
         }
     }
 
+    /// <param name="wanted">A name, or a position from 1; null for the only sheet with a table.</param>
     private (int Index, string Name) Choose(string? wanted)
     {
         var sheets = new List<(string Name, int Size)>();
@@ -124,53 +130,52 @@ internal sealed class SheetSource : InputSource
             );
     }
 
+    private WholeRows StartRows()
+    {
+        _reader.Reset();
+        for (int i = 0; i < _index; i++)
+        {
+            _reader.NextResult();
+        }
+
+        IEnumerable<MergedRange> ranges = (_reader.MergeCells ?? []).Select(range => new MergedRange(
+            range.FromRow,
+            range.ToRow,
+            range.FromColumn,
+            range.ToColumn
+        ));
+        var merged = new MergedCells(ranges, fillsAcross: _isWide);
+        for (long line = 1; line < FirstLine && NextRow(merged) is not null; line++) { }
+        return new WholeRows(this, () => Guard(() => NextRow(merged)));
+    }
+
     /// <summary>Null after the last row.</summary>
-    private string[]? NextRow()
+    private string[]? NextRow(MergedCells merged)
     {
         _work.Report($"Reading {SafeText.Escape(Name)}");
-        return _reader.Read()
-            ? [.. Enumerable.Range(0, _reader.FieldCount).Select(_reader.GetValue).Select(TextOf)]
-            : null;
+        if (!_reader.Read())
+        {
+            return null;
+        }
+
+        string[] cells = [.. Enumerable.Range(0, _reader.FieldCount).Select(ValueAt).Select(TextOf)];
+        merged.Fill(cells);
+        return cells;
     }
 
-    private sealed class Cells : CellSource
-    {
-        private readonly SheetSource _sheet;
-        private string[] _row = [];
-        private int _column;
-
-        public Cells(SheetSource sheet)
+    /// <summary>A workbook that counts its days from 1904 puts a time without a date on the first of them.</summary>
+    private object? ValueAt(int column) =>
+        _reader.GetValue(column) switch
         {
-            _sheet = sheet;
-            sheet._reader.Reset();
-            for (int i = 0; i < sheet._index; i++)
-            {
-                sheet._reader.NextResult();
-            }
-            for (long line = 1; line < sheet.FirstLine && sheet._reader.Read(); line++) { }
-            Place = new Place(sheet.Name, sheet.FirstLine - 1);
-        }
+            DateTime { Year: 1904, DayOfYear: 1 } time when !ShowsDate(_reader.GetNumberFormatString(column)) =>
+                time.TimeOfDay,
+            var value => value,
+        };
 
-        public override bool NextRow()
-        {
-            string[]? row = _sheet.Guard(_sheet.NextRow);
-            _row = row is [] ? [""] : row ?? [];
-            _column = 0;
-            Place = Place with { Number = Place.Number + 1 };
-            return row is not null;
-        }
+    private static bool ShowsDate(string? format) =>
+        format is null || Literals().Replace(format, "").AsSpan().ContainsAny("dDyY");
 
-        public override bool NextCell()
-        {
-            if (_column == _row.Length)
-            {
-                return false;
-            }
-            Characters = _row[_column++].ToCharArray();
-            CellLength = Characters.Length;
-            // A cell of a sheet has no padding, so even a lone space is its value.
-            WasQuoted = CellLength > 0;
-            return true;
-        }
-    }
+    /// <summary>The parts of a number format that show no value: texts, escapes, colours and locales.</summary>
+    [GeneratedRegex("""\\.|"[^"]*"|\[[^\]]*\]""")]
+    private static partial Regex Literals();
 }
