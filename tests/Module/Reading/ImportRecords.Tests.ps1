@@ -25,6 +25,7 @@ BeforeAll {
         $parts['xl/workbook.xml'] = "<workbook $main xmlns:r='$office'><sheets>$listed</sheets></workbook>"
         $styles = "<xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/>"
         $parts['xl/styles.xml'] = "<styleSheet $main><cellXfs>$styles</cellXfs></styleSheet>"
+        $linked += "<Relationship Id='styles' Type='$office/styles' Target='styles.xml'/>"
         $package = 'http://schemas.openxmlformats.org/package/2006/relationships'
         $parts['xl/_rels/workbook.xml.rels'] = "<Relationships xmlns='$package'>$linked</Relationships>"
         $path = Join-Path $TestDrive $Name

@@ -60,7 +60,13 @@ internal abstract class Archive : IDisposable
         {
             return new TarMembers(path, size, isPacked);
         }
-        return Packings.IsZip(start) && !isPacked ? new ZipMembers(path, size) : null;
+
+        // A damaged zip under another name may have been a workbook, and is refused as either.
+        bool isZip =
+            Packings.IsZip(start)
+            && !isPacked
+            && (name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) || ZipMembers.HasDirectory(file));
+        return isZip ? new ZipMembers(path, size) : null;
     }
 
     /// <summary>The archive and the name inside it, for a path such as logs.zip/app.log; else null.</summary>

@@ -14,6 +14,19 @@ internal sealed class ZipMembers(string path, long size) : Archive(path, size)
 
     private ZipArchive Zip => _zip ??= new ZipArchive(_file ??= InputFile.Open(FullPath), ZipArchiveMode.Read);
 
+    public static bool HasDirectory(Stream file)
+    {
+        try
+        {
+            using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+            return true;
+        }
+        catch (Exception error) when (ArchiveFaults.IsDamage(error))
+        {
+            return false;
+        }
+    }
+
     public override List<Member> List(Work work) => Guard(() => ListEntries(work));
 
     public override Stream Open(Member member, Work work) => Guard(() => Open(Zip.Entries[member.Index]));
