@@ -108,7 +108,7 @@ internal sealed class JsonExportFormat : ExportFormat
                     isInRecords =
                         type == JsonTokenType.PropertyName
                         && reader.CurrentDepth == 1
-                        && reader.ValueTextEquals(wrapper);
+                        && Encoding.UTF8.GetString(reader.ValueSpan) == wrapper;
                 }
                 else if (type == JsonTokenType.PropertyName && reader.CurrentDepth == depth + 1)
                 {

@@ -69,7 +69,7 @@ internal sealed class LogTable
             .SelectMany(cells => cells)
             .FirstOrDefault(cell => known.Contains(cell, StringComparer.OrdinalIgnoreCase));
         bool mayBeEventViewer = top is [{ Length: EventViewerTable.NamedColumns }, ..];
-        if (options.HasHeader == false || (shown is null && !mayBeEventViewer))
+        if (options.HasHeader == false || options.Delimiter == "" || (shown is null && !mayBeEventViewer))
         {
             return null;
         }
