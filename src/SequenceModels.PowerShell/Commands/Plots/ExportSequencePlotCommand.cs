@@ -12,17 +12,27 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.Plots;
 
-[Cmdlet(VerbsData.Export, "SequencePlot", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
+[Cmdlet(VerbsData.Export, "SequencePlot", SupportsShouldProcess = true, DefaultParameterSetName = Piped)]
 [OutputType(typeof(void))]
 public sealed class ExportSequencePlotCommand : FileWriterCmdlet
 {
+    // In this set the file's name is the first argument. No input to draw is a single string, so the two are told apart.
+    private const string Piped = nameof(Piped);
+
     private readonly List<object?> _items = [];
     private string _extension = "";
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Piped)]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(LiteralPath))]
     [AllowNull]
     [AllowEmptyCollection]
     public object? InputObject { get; set; }
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = Piped)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public override string? Path { get; set; }
 
     [Parameter]
     public PlotKind? Kind { get; set; }

@@ -16,8 +16,8 @@ internal static class ClusterDescriber
     // What a cluster has describes it better than what it lacks.
     private const double WeightOfLack = 0.4;
 
-    // Shares of positions are spread over all the symbols, so their contrasts are smaller than those of sequences.
-    private const double WeightOfShare = 1.5;
+    // A share of the positions is the easiest pattern to read, and its contrast is smaller than that of a step.
+    private const double WeightOfShare = 2;
 
     // A cluster's sequences are called long or short from this ratio of mean lengths.
     private const double NotableLengthRatio = 1.5;
@@ -54,7 +54,7 @@ internal static class ClusterDescriber
     private static string DescribeOnly(Tally all, Alphabet alphabet)
     {
         int commonest = Arrays.ArgMax(all.Symbols);
-        return $"All the sequences; {Name(alphabet, commonest)} fills {Percent(all.Symbols[commonest] / all.Length)}";
+        return $"All the sequences, of which {Name(alphabet, commonest)} fills {Percent(all.Symbols[commonest] / all.Length)}";
     }
 
     private static string Describe(Tally own, Tally all, Alphabet alphabet)

@@ -42,7 +42,7 @@ public sealed class SequenceCluster
 
     private readonly Sequence[] _members;
     private readonly Alphabet _alphabet;
-    private readonly bool _isSession;
+
     private NgramModel? _model;
 
     private SequenceCluster(SequenceClusters clusters, int index, Sequence[] members, string description, long seed)
@@ -50,7 +50,6 @@ public sealed class SequenceCluster
         Corpus corpus = clusters.Corpus;
         _members = members;
         _alphabet = corpus.Alphabet;
-        _isSession = Enumerable.Range(0, corpus.SequenceCount).Any(i => corpus.LengthOf(i) != corpus.LengthOf(0));
 
         Cluster = index + 1;
         Share = (double)members.Length / corpus.SequenceCount;
@@ -79,7 +78,7 @@ public sealed class SequenceCluster
     /// <summary>The sequences of the cluster, in the order that they were given.</summary>
     public Sequence[] GetSequences() => [.. _members];
 
-    /// <summary>An n-gram model of the cluster. It predicts ends as well, unless all sequences were of one length.</summary>
+    /// <summary>An n-gram model of the cluster's sequences, as whole sessions.</summary>
     public NgramModel GetModel() => ScriptObjects.Announce(GetModel(new Work()));
 
     internal static SequenceCluster[] All(SequenceClusters clusters, Sequence[] sequences, long seed, Work work)
@@ -104,7 +103,7 @@ public sealed class SequenceCluster
             // Discounts are tuned along the data, so it is shuffled, in a way that does not depend on its given order.
             var random = new Numerics.Rng(Seed);
             Sequence[] shuffled = [.. order.Select(i => _members[i]).OrderBy(_ => random.NextBits())];
-            _model = NgramFitter.Fit(Corpus.Encode(shuffled, _alphabet), ModelDepth, _isSession, work);
+            _model = NgramFitter.Fit(Corpus.Encode(shuffled, _alphabet), ModelDepth, isSession: true, work);
         }
 
         return _model;

@@ -25,7 +25,7 @@ internal static class CountChoice
     // Each half needs two sequences for each of two clusters.
     public const int FewestSequences = 8;
 
-    public static int Choose(Corpus corpus, DistinctSequences distinct, double[] shares, long seed, Work work)
+    public static int Choose(StepCoding coding, DistinctSequences distinct, long seed, Work work)
     {
         if (distinct.KnownCount < FewestSequences)
         {
@@ -41,7 +41,7 @@ internal static class CountChoice
         work.For(halves.Length, half =>
         {
             Work inner = work.Inner(1);
-            var bags = new StepBags(corpus, shares, halves[half], inner);
+            var bags = new StepBags(coding, halves[half], inner);
             StepBags others = bags.ForOthers(halves[half ^ 1], inner);
             var search = new ClusterSearch(bags, new Rng(seed, -Dealings - 1 - half), inner);
 

@@ -33,11 +33,11 @@ internal static class SequenceClusterer
         var distinct = new DistinctSequences(corpus);
         Check(corpus, distinct, count, work);
 
-        double[] shares = StepBags.SharesOf(corpus);
-        int clusterCount = count ?? CountChoice.Choose(corpus, distinct, shares, seed, work);
+        var coding = new StepCoding(corpus);
+        int clusterCount = count ?? CountChoice.Choose(coding, distinct, seed, work);
 
         int[] sample = distinct.Sample(new Rng(seed), SearchedSequences, SearchedSymbols);
-        var bags = new StepBags(corpus, shares, DistinctSequences.Join(sample), work);
+        var bags = new StepBags(coding, DistinctSequences.Join(sample), work);
         var search = new ClusterSearch(bags, new Rng(seed, 1), work);
         Memberships found = search.Find(clusterCount, done => work.Report("Finding clusters", done));
 
@@ -46,7 +46,7 @@ internal static class SequenceClusterer
         {
             work.Report("Refining the clusters");
             sample = distinct.Sample(new Rng(seed), RefinedSequences, RefinedSymbols);
-            bags = new StepBags(corpus, shares, DistinctSequences.Join(sample), work);
+            bags = new StepBags(coding, DistinctSequences.Join(sample), work);
             mixture = new Mixture(bags, work);
 
             // The searched sequences are the first rows. The others join the counts after the first step.

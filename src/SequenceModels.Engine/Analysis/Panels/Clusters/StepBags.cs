@@ -5,7 +5,7 @@ using SequenceModels.Baselines.Scoring;
 namespace SequenceModels.Panels;
 
 /// <summary>
-/// A symbol after two others, as one sequence has it. A <i>node</i> numbers a context, or a context with the symbol
+/// A step, as one sequence has it. A <i>node</i> numbers a context, or a context with the symbol
 /// that follows it. The digit in a name is the length of the context.
 /// </summary>
 internal struct BagStep
@@ -43,24 +43,16 @@ internal sealed class StepBags
     // The weights that a context's prior may have, in observations. Below 20, clusters cling to their first members.
     private static readonly double[] StrengthChoices = [20, 80, 320, 1280, 5120];
 
-    // The code of the start and of the end, which lies above every symbol and the gap.
-    private const int Marker = 1 << 16;
-    private const int CodeBits = 17;
-    private const int CodeMask = (1 << CodeBits) - 1;
-
-    private readonly Corpus _corpus;
-    private readonly double[] _shares;
+    private readonly StepCoding _coding;
     private readonly NumberTable<int> _nodes;
     private readonly bool _isFitted;
     private readonly BagStep[][] _bags;
     private readonly double[] _totals;
 
     /// <summary>The bags of sequences that are to be fitted.</summary>
-    /// <param name="shares">From <see cref="SharesOf"/>.</param>
-    public StepBags(Corpus corpus, double[] shares, Member[] members, Work work)
+    public StepBags(StepCoding coding, Member[] members, Work work)
     {
-        _corpus = corpus;
-        _shares = shares;
+        _coding = coding;
         _nodes = new NumberTable<int>();
         _isFitted = true;
         Members = members;
@@ -81,8 +73,7 @@ internal sealed class StepBags
 
     private StepBags(StepBags fitted, Member[] members, Work work)
     {
-        _corpus = fitted._corpus;
-        _shares = fitted._shares;
+        _coding = fitted._coding;
         _nodes = fitted._nodes;
         _totals = fitted._totals;
         NodeCount = fitted.NodeCount;
@@ -113,32 +104,8 @@ internal sealed class StepBags
 
     public BagStep[] this[int row] => _bags[row];
 
-    /// <summary>Each symbol's share of the data, and last that of the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] SharesOf(Corpus corpus)
-    {
-        var counts = new double[corpus.Alphabet.Count + 1];
-        counts[^1] = corpus.SequenceCount;
-        foreach (ushort code in corpus.Codes)
-        {
-            if (code != Symbol.Gap)
-            {
-                counts[code]++;
-            }
-        }
-
-        double total = counts.Sum();
-        return Array.ConvertAll(counts, count => count / total);
-    }
-
     /// <summary>The bags of sequences that are only to be scored, in the nodes of these.</summary>
     public StepBags ForOthers(Member[] members, Work work) => new(this, members, work);
-
-    /// <summary>
-    /// What a step counts that a sequence takes so many times. Real sequences repeat themselves far more than a Markov
-    /// chain does, so at full count one long spell or loop would outweigh all else in them.
-    /// </summary>
-    private static float Damped(int times) => times == 1 ? 1 : MathF.Cbrt(times);
 
     private static double SizeOf(BagStep[] bag) => bag.Sum(step => (double)step.Count);
 
@@ -150,36 +117,11 @@ internal sealed class StepBags
         for (int row = 0; row < bags.Length; row++)
         {
             work.Check();
-            ListSteps(_corpus.CodesOf(Members[row].Sequence), keys);
+            _coding.ListSteps(Members[row].Sequence, keys);
             bags[row] = Bag(CollectionsMarshal.AsSpan(keys), steps);
         }
 
         return bags;
-    }
-
-    /// <summary>Packs each symbol with the two before it. A gap is context, and is never predicted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ListSteps(ReadOnlySpan<ushort> codes, List<long> keys)
-    {
-        keys.Clear();
-        long older = Marker;
-        long last = Marker;
-        foreach (ushort code in codes)
-        {
-            if (code != Symbol.Gap)
-            {
-                keys.Add((older << (2 * CodeBits)) | (last << CodeBits) | code);
-            }
-
-            older = last;
-            last = code;
-        }
-
-        // An end after a gap would set those who drop out apart, whatever they did before.
-        if (last != Symbol.Gap)
-        {
-            keys.Add((older << (2 * CodeBits)) | (last << CodeBits) | Marker);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -197,9 +139,9 @@ internal sealed class StepBags
                 end++;
             }
 
-            int symbol = (int)(key & CodeMask);
-            int context1 = NodeOf(Root, (int)((key >> CodeBits) & CodeMask), isGram: false);
-            int context2 = NodeOf(context1, (int)(key >> (2 * CodeBits)), isGram: false);
+            int symbol = StepCoding.SymbolOf(key);
+            int context1 = NodeOf(Root, StepCoding.NearContextOf(key), isGram: false);
+            int context2 = NodeOf(context1, StepCoding.FarContextOf(key), isGram: false);
             steps.Add(
                 new BagStep
                 {
@@ -208,8 +150,8 @@ internal sealed class StepBags
                     Gram2 = NodeOf(context2, symbol, isGram: true),
                     Context1 = context1,
                     Context2 = context2,
-                    Count = Damped(end - start),
-                    Share = (float)_shares[Math.Min(symbol, _shares.Length - 1)],
+                    Count = _coding.CountOf(key, end - start),
+                    Share = _coding.ShareOf(key),
                 }
             );
         }
@@ -220,7 +162,7 @@ internal sealed class StepBags
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NodeOf(int context, int code, bool isGram)
     {
-        long key = ((2L * context + (isGram ? 1 : 0)) << CodeBits) + code;
+        long key = ((2L * context + (isGram ? 1 : 0)) << StepCoding.CodeBits) + code;
         if (!_isFitted)
         {
             return _nodes.Get(key);
