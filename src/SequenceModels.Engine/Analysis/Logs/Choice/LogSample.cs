@@ -127,7 +127,15 @@ internal sealed class LogSample : RecordSink
     /// <summary>The options that read every column of a table, or the entries of a log.</summary>
     private ImportOptions Identify(string path, ImportOptions options, Work work)
     {
-        using InputSource source = InputSource.Open(path, options, work);
+        using IEnumerator<InputSource> sources = InputSet
+            .OpenEach([path], options, new LogFiles(), work)
+            .GetEnumerator();
+        if (!sources.MoveNext())
+        {
+            return options with { Cells = Unnamed(options.Cells) };
+        }
+
+        InputSource source = sources.Current;
         FileSample start = source.Sample(options);
         options = options with { Cells = Unnamed(options.Cells) };
         if (start.IsBlank)
