@@ -1,15 +1,16 @@
 using SequenceModels.Analysis;
+using SequenceModels.Baselines.Scoring;
 using SequenceModels.Merging;
 
 namespace SequenceModels.Baselines;
 
-internal readonly record struct ScoredSession(JudgedSession Session, double Score);
+internal readonly record struct ScoredSession(JudgedSession Session, EventScore Score);
 
 /// <summary>Scores sessions by which events they hold, how often, and in what order.</summary>
 internal sealed class EventDetector(SessionSet set) : IDetector<EventDetector, Sequence[], ScoredSession>
 {
     private readonly Lock _gate = new();
-    private Judge? _judge;
+    private SessionScorer? _scorer;
 
     public SessionSet Set => set;
 
@@ -20,7 +21,7 @@ internal sealed class EventDetector(SessionSet set) : IDetector<EventDetector, S
     public static EventDetector Merge(IReadOnlyList<EventDetector> parts, Work work)
     {
         string[] ignored = [.. parts.SelectMany(part => part.Set.Ignored)];
-        var united = new UnitedAlphabet([.. parts.Select(part => part.Set.Alphabet)], ignored, work);
+        UnitedAlphabet united = Unite(parts, work);
         List<CountedSession> sessions = [];
         foreach (EventDetector part in parts)
         {
@@ -36,12 +37,15 @@ internal sealed class EventDetector(SessionSet set) : IDetector<EventDetector, S
         return new EventDetector(new SessionSet(sessions, ignored, work));
     }
 
+    public static UnitedAlphabet Unite(IReadOnlyList<EventDetector> parts, Work work) =>
+        new([.. parts.Select(part => part.Set.Alphabet)], parts.SelectMany(part => part.Set.Ignored), work);
+
     public ScoredSession[] Score(Sequence[] data, Work work)
     {
         JudgedSession[] sessions = set.Coder.EncodeKeyed(data, work);
         ushort[][] distinct = [.. sessions.Select(session => session.Codes).Distinct(CodesComparer.Instance)];
-        Dictionary<ushort[], double> scores = distinct
-            .Zip(GetJudge(work).Scorer.Score(distinct, work))
+        Dictionary<ushort[], EventScore> scores = distinct
+            .Zip(GetScorer(work).Score(distinct, work))
             .ToDictionary(CodesComparer.Instance);
         return Array.ConvertAll(sessions, session => new ScoredSession(session, scores[session.Codes]));
     }
@@ -49,28 +53,12 @@ internal sealed class EventDetector(SessionSet set) : IDetector<EventDetector, S
     public EventDetector Ignoring(string[] events, Work work) =>
         events.Length == 0 ? this : new EventDetector(new SessionSet(set.Sessions, [.. set.Ignored, .. events], work));
 
-    /// <summary>With more sessions, which are never flagged from then on.</summary>
-    public EventDetector Accepting(Sequence[] sessions, Work work)
-    {
-        if (sessions.Length == 0)
-        {
-            return this;
-        }
-
-        var accepted = new SessionSet(
-            SessionSet.Count(set.Matcher.Respell(sessions), areAccepted: true),
-            set.Ignored,
-            work
-        );
-        return Merge([this, new EventDetector(accepted)], work);
-    }
-
     /// <summary>Built at first use, since a baseline that is only stored or extended needs none.</summary>
-    public Judge GetJudge(Work work)
+    public SessionScorer GetScorer(Work work)
     {
         lock (_gate)
         {
-            return _judge ??= new Judge(set, isRanking: false, work);
+            return _scorer ??= new SessionScorer(set, isRanking: false, work);
         }
     }
 }

@@ -81,7 +81,7 @@ internal sealed class EventMatcher
             }
             var codes = new ushort[session.Length];
             Recoder.Apply(target.Map, session.Coded.Codes, codes);
-            return new Sequence(new CodedSymbols(target.Alphabet, codes));
+            return new Sequence(new CodedSymbols(target.Alphabet, codes)).WithOrigins(session.Origins);
         }
         return Array.ConvertAll(sessions, RespellOne);
     }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using SequenceModels.Baselines.Reasons;
 using SequenceModels.Baselines.Scoring;
+using SequenceModels.Baselines.Values;
 
 namespace SequenceModels.Baselines;
 
@@ -16,65 +17,108 @@ internal sealed class Judge
     // In a small log, so many of the top sessions are still searched for something rare.
     private const int FewestExplained = 100;
     private readonly SessionFacts _facts;
+    private readonly int[] _used;
 
     // For each member that was asked about, whether something in it is rare.
     private readonly ConcurrentDictionary<int, bool> _hasRareFact = [];
 
-    public Judge(SessionSet set, bool isRanking, Work work)
+    /// <param name="isEventsOnly">Whether to score as a baseline of an earlier release does.</param>
+    public Judge(SessionScorer scorer, ValueScorer values, bool isEventsOnly, Work work)
+        : this(
+            scorer,
+            values,
+            new SessionFacts(scorer, work),
+            [.. Enumerable.Range(0, values.Channels.Length)],
+            isEventsOnly,
+            work
+        ) { }
+
+    private Judge(
+        SessionScorer scorer,
+        ValueScorer values,
+        SessionFacts facts,
+        int[] used,
+        bool isEventsOnly,
+        Work work
+    )
     {
-        Scorer = new SessionScorer(set, isRanking, work);
-        _facts = new SessionFacts(Scorer, work);
+        Scorer = scorer;
+        Values = values;
+        _facts = facts;
+        _used = used;
+        Joint = new JointScorer(scorer, values, used, isEventsOnly, work);
     }
 
+    /// <summary>Of the events.</summary>
     public SessionScorer Scorer { get; }
+
+    public ValueScorer Values { get; }
+
+    public JointScorer Joint { get; }
 
     public SessionSet Set => Scorer.Set;
 
     /// <summary>The distinct sessions that count as normal: a baseline's, or all but the top of a ranked log.</summary>
     public IEnumerable<CountedSession> NormalSessions => Set.Sessions.Where((_, index) => IsNormal(index));
 
-    /// <summary>The verdict on a session that is a member of the ranked set.</summary>
-    public Verdict Rank(JudgedSession session)
+    /// <summary>A judge that looks only at some of the times and attributes, and keeps to a rate with those.</summary>
+    /// <param name="isUsed">Given the name of an attribute, or null for the times.</param>
+    public Judge Using(Func<string?, bool> isUsed, Work work)
     {
-        double score = Scorer.MemberScores[Set.IndexOf(session.Codes)];
-        double pValue = Scorer.PValue(score);
+        int[] used = Array.FindAll(_used, channel => isUsed(Values.Channels[channel].Attribute));
+        return used.Length == _used.Length ? this : new Judge(Scorer, Values, _facts, used, Joint.IsEventsOnly, work);
+    }
+
+    /// <summary>The verdict on a session that is a member of the ranked set.</summary>
+    /// <param name="member">Its place among the sessions that were ranked.</param>
+    public Verdict Rank(JudgedSession session, int member)
+    {
+        JointScore score = Joint.OfMember(session, member);
+        double pValue = Joint.PValue(score.Value);
         if (pValue > UnusualShare && pValue * Set.Total > FewestExplained)
         {
-            return new Verdict(this, session, score, null, Remark.NotAtTop);
+            return new Verdict(this, session, score.Value, null, Remark.NotAtTop);
         }
+
         return Explain(session, score, isAnomaly: null);
     }
 
     /// <summary>The verdict on a whole session from outside a baseline.</summary>
-    /// <param name="threshold">From <see cref="SessionScorer.Threshold"/>.</param>
-    public Verdict Test(JudgedSession session, double score, double threshold)
+    /// <param name="threshold">From <see cref="JointScorer.Threshold"/>.</param>
+    public Verdict Test(JudgedSession session, JointScore score, double threshold)
     {
-        if (score <= threshold)
+        if (score.Value <= threshold)
         {
-            return Pass(session, score);
+            return Pass(session, score.Value);
         }
+
+        // Accepting a session vouches for its events in any session, and for its times and values only as they were.
         int same = Set.IndexOf(session.Codes);
-        if (same >= 0 && Set.Sessions[same].IsAccepted)
+        if (same >= 0 && Set.Sessions[same].IsAccepted && (score.Channel < 0 || Values.IsAccepted(session)))
         {
             return new Verdict(this, session, threshold, false, Remark.Accepted);
         }
+
         return Explain(session, score, isAnomaly: true);
     }
 
     /// <summary>The verdict on an open session whose last event has made it certain to be flagged.</summary>
-    public Verdict Alert(JudgedSession session, double score)
+    public Verdict Alert(JudgedSession session, JointScore score)
     {
         ushort[] codes = session.Codes;
         var choice = new FindingChoice(_facts.Others);
-        new CountFindings(_facts, codes, choice).OfferRare(codes[^1]);
+        var counts = new CountFindings(_facts, codes, choice);
+        counts.OfferRare(codes[^1]);
+        int repeats = codes.AsSpan().Count(codes[^1]);
+        if (Joint.IsWildCount(codes[^1], repeats))
+        {
+            counts.OfferTooOften(new EventCount(codes[^1], repeats));
+        }
+
         new StepFindings(_facts, codes, isWhole: false, choice).OfferStep(codes.Length - 1);
-        return new Verdict(
-            this,
-            session,
-            score,
-            true,
-            choice.Chosen() ?? new UnlikelyStep(codes.Length - 1, codes[^1])
-        );
+        Finding finding = Prefer(choice.Chosen(), ExplainValues(session, score), session)
+            ?? new UnlikelyStep(codes.Length - 1, codes[^1]);
+        return new Verdict(this, session, score.Value, true, finding);
     }
 
     public Sentence Word(Finding finding, JudgedSession session) => new Wording(_facts, session).Of(finding);
@@ -114,7 +158,7 @@ internal sealed class Judge
     }
 
     private bool HasRareFact(int member) =>
-        _hasRareFact.GetOrAdd(member, index => !OfferFacts(Set.CodesOf(index)).IsEmpty);
+        _hasRareFact.GetOrAdd(member, index => !OfferFacts(Set.CodesOf(index), []).IsEmpty);
 
     private bool IsNormal(int member)
     {
@@ -139,20 +183,89 @@ internal sealed class Judge
         return new Verdict(this, session, score, false, finding);
     }
 
-    private FindingChoice OfferFacts(ushort[] codes)
+    private FindingChoice OfferFacts(ushort[] codes, HashSet<int> errors)
     {
         var choice = new FindingChoice(_facts.Others);
-        new CountFindings(_facts, codes, choice).OfferAll(isLengthTrue: Set.Ignored.Length == 0);
+        new CountFindings(_facts, codes, choice) { Errors = errors }.OfferAll(isLengthTrue: Set.Ignored.Length == 0);
         new StepFindings(_facts, codes, isWhole: true, choice).OfferAll();
         return choice;
     }
 
-    private Verdict Explain(JudgedSession session, double score, bool? isAnomaly)
+    /// <summary>Only what would still be true had the session gone on.</summary>
+    private FindingChoice OfferFactsSoFar(ushort[] codes, HashSet<int> errors)
+    {
+        var choice = new FindingChoice(_facts.Others);
+        var counts = new CountFindings(_facts, codes, choice) { Errors = errors };
+        var steps = new StepFindings(_facts, codes, isWhole: false, choice);
+
+        foreach (EventCount item in EventCount.Of(codes))
+        {
+            counts.OfferRare(item.Event);
+            if (item.Event < Set.Alphabet.Count)
+            {
+                counts.OfferTooOften(item);
+            }
+        }
+
+        for (int step = 0; step < codes.Length; step++)
+        {
+            steps.OfferStep(step);
+        }
+
+        return choice;
+    }
+
+    private ValueFinding? ExplainValues(JudgedSession session, JointScore score) =>
+        score.Channel < 0 ? null : Values.Explain(session, score.Channel, score.Row, Scorer.IsRanking);
+
+    /// <summary>Of a fact about events and one about the values that the score owes most to, the one to act on.</summary>
+    private Finding? Prefer(Finding? ofEvents, ValueFinding? ofValues, JudgedSession session)
+    {
+        if (ofEvents is null || ofValues is null)
+        {
+            return ofEvents ?? ofValues;
+        }
+
+        if (!ofValues.IsRare)
+        {
+            return ofEvents;
+        }
+
+        // A new event says more than its own level or time. Only an error elsewhere comes before a harmless one.
+        if (ofEvents is RareEvent { Kind: FindingKind.NewEvent } novel)
+        {
+            bool isErrorElsewhere = ofValues.Kind == FindingKind.Error && session.Codes[ofValues.Index] != novel.Event;
+            return isErrorElsewhere && !ErrorsIn(session).Contains(novel.Event) ? ofValues : ofEvents;
+        }
+
+        // So does a rare event. And many repeats or events take their time.
+        bool isSameEvent =
+            ofEvents is RareEvent rare
+            && session.Codes[ofValues.Index] == rare.Event
+            && ofValues is OddCategory { IsAtEvent: false };
+        return isSameEvent || (ofValues is LongSession && ofEvents is TooOften or TooLong) ? ofEvents : ofValues;
+    }
+
+    private HashSet<int> ErrorsIn(JudgedSession session) =>
+        Joint.IsEventsOnly ? [] : AttributeMeaning.ErrorsIn(session, Set.Coder);
+
+    private Verdict Explain(JudgedSession session, JointScore score, bool? isAnomaly)
     {
         ushort[] codes = session.Codes;
-        FindingChoice choice = OfferFacts(codes);
-        Finding? finding = choice.Chosen();
-        if (finding is null && (isAnomaly == true || !IsNormal(Set.IndexOf(codes))))
+        bool isWhole = !session.Sequence.Origins.IsCutShort;
+        FindingChoice choice = isWhole
+            ? OfferFacts(codes, ErrorsIn(session))
+            : OfferFactsSoFar(codes, ErrorsIn(session));
+
+        // A session that is only ranked needs no reason, so it is given none that is not rare.
+        ValueFinding? ofValues = ExplainValues(session, score);
+        Finding? finding = Prefer(
+            choice.Chosen(),
+            isAnomaly == true || ofValues?.IsRare == true ? ofValues : null,
+            session
+        );
+
+        if (finding is null && isWhole && (isAnomaly == true || !IsNormal(Set.IndexOf(codes))))
         {
             finding = new CountFindings(_facts, codes, choice).DifferenceFrom(
                 Nearest(codes, isOdd: true),
@@ -165,7 +278,7 @@ internal sealed class Judge
             finding = new StepFindings(_facts, codes, isWhole: true, choice).LeastUsualStep();
         }
 
-        return new Verdict(this, session, score, isAnomaly, finding ?? Remark.NothingRare);
+        return new Verdict(this, session, score.Value, isAnomaly, finding ?? Remark.NothingRare);
     }
 }
 

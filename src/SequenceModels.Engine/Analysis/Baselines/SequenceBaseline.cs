@@ -1,16 +1,22 @@
+using SequenceModels.Baselines.Values;
+
 namespace SequenceModels.Baselines;
 
-/// <summary>What is normal: the distinct sessions that were given as such, and how many there were of each.</summary>
+/// <summary>What is normal: the distinct sessions that were given as such, how many there were of each, and their binned times and attributes.</summary>
 public sealed class SequenceBaseline
 {
     // One false alarm in a thousand sessions is about what an operator will still read.
     private const double DefaultRate = 0.001;
     private const int FewestWithoutWarning = 20;
 
-    internal SequenceBaseline(EventDetector events, double? askedRate)
+    private readonly Lock _gate = new();
+    private Judge? _judge;
+
+    internal SequenceBaseline(ValueDetector values, double? askedRate, bool isEventsOnly = false)
     {
-        Events = events;
+        Values = values;
         AskedRate = askedRate;
+        IsEventsOnly = isEventsOnly;
     }
 
     public int SessionCount => Set.Total;
@@ -27,9 +33,17 @@ public sealed class SequenceBaseline
     public string[] Ignore => [.. Set.Ignored];
 
     /// <summary>The further columns whose values it knows.</summary>
-    public string[] AttributeNames { get; } = [];
+    public string[] AttributeNames => Array.ConvertAll(Values.Table.Columns, column => column.Name);
 
-    internal EventDetector Events { get; }
+    /// <summary>Whether it knows how long steps take.</summary>
+    public bool HasTimes => Values.Table.Gaps is not null;
+
+    internal ValueDetector Values { get; }
+
+    /// <summary>Whether an earlier release stored it, so that it keeps to the score of that release.</summary>
+    internal bool IsEventsOnly { get; }
+
+    internal EventDetector Events => Values.Events;
 
     internal SessionSet Set => Events.Set;
 
@@ -45,7 +59,7 @@ public sealed class SequenceBaseline
         sequences = KeylessEntries.LeaveOut(sequences, fewest: 2, work);
         SessionChecks.RequireEvents(sequences, work);
         SessionChecks.RequireSeveral(sequences, "A baseline is learned from many sessions");
-        return Create(EventDetector.Learn(sequences, work).Ignoring(ignored, work), rate, work);
+        return Create(ValueDetector.Learn(sequences, work).Ignoring(ignored, work), rate, isEventsOnly: false, work);
     }
 
     /// <summary>A copy that also accepts more sessions, ignores more events, or has another rate.</summary>
@@ -53,14 +67,20 @@ public sealed class SequenceBaseline
     {
         accepted = KeylessEntries.LeaveOut(accepted, fewest: 1, work);
         SessionChecks.RequireEvents(accepted, work);
-        return Create(Events.Ignoring(ignored, work).Accepting(accepted, work), rate ?? AskedRate, work);
+        return Create(Values.Ignoring(ignored, work).Accepting(accepted, work), rate ?? AskedRate, IsEventsOnly, work);
     }
+
+    /// <summary>A copy that knows neither the times of events nor their Duration.</summary>
+    internal SequenceBaseline WithoutTimes() => new(Values.WithoutTimes(), AskedRate, IsEventsOnly);
 
     /// <param name="parts">Of one false-alarm rate.</param>
     internal static SequenceBaseline Merge(SequenceBaseline[] parts, Work work)
     {
-        EventDetector events = EventDetector.Merge([.. parts.Select(part => part.Events)], work);
-        string[] partly = [.. events.Set.Ignored.Where(text => !parts.All(part => part.Set.Ignored.Contains(text)))];
+        ValueDetector values = ValueDetector.Merge([.. parts.Select(part => part.Values)], work);
+        string[] partly =
+        [
+            .. values.Events.Set.Ignored.Where(text => !parts.All(part => part.Set.Ignored.Contains(text))),
+        ];
         if (partly.Length > 0)
         {
             work.Warn(
@@ -69,7 +89,7 @@ public sealed class SequenceBaseline
             );
         }
 
-        return Create(events, parts[0].AskedRate, work);
+        return Create(values, parts[0].AskedRate, parts.All(part => part.IsEventsOnly), work);
     }
 
     /// <summary>The rate to test at: the one asked for if the baseline is large enough, and else the least.</summary>
@@ -86,11 +106,18 @@ public sealed class SequenceBaseline
         return asked is null ? FalseAlarmRate : Math.Max(asked.Value, LeastRate);
     }
 
-    internal Judge GetJudge(Work work) => Events.GetJudge(work);
-
-    private static SequenceBaseline Create(EventDetector events, double? rate, Work work)
+    /// <summary>Built at first use, since a baseline that is only stored or extended needs none.</summary>
+    internal Judge GetJudge(Work work)
     {
-        var baseline = new SequenceBaseline(events, rate);
+        lock (_gate)
+        {
+            return _judge ??= new Judge(Events.GetScorer(work), Values.GetScorer(work), IsEventsOnly, work);
+        }
+    }
+
+    private static SequenceBaseline Create(ValueDetector values, double? rate, bool isEventsOnly, Work work)
+    {
+        var baseline = new SequenceBaseline(values, rate, isEventsOnly && values.Table.IsEmpty);
         SessionChecks.RequireSomeEvent(baseline.Set);
         baseline.RateFor(rate, work);
         if (rate is null && baseline.SessionCount < FewestWithoutWarning)

@@ -41,6 +41,15 @@ internal static class SessionChecks
 
     public static void RequireEvents(Sequence[] sequences, Work work)
     {
+        if (Array.Find(sequences, sequence => sequence.HasTextColumn) is { Columns: { } columns })
+        {
+            throw Fault.Data(
+                "SeveralColumns",
+                $"The data has the columns {SafeText.List([.. columns.Select(column => column.Name)])}, and a verdict is about one "
+                    + $"column of events. Name that one with -Column, and the others with -Attribute."
+            );
+        }
+
         if (sequences.Any(sequence => sequence.Dimension > 1))
         {
             throw Measurements();

@@ -53,13 +53,19 @@ internal sealed class SessionCoder(EventMatcher matcher)
         return length == codes.Length ? codes : codes[..length];
     }
 
+    /// <summary>For each code that <see cref="Encode"/> gave, its index among the session's own; null if they are the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int[]? KeptIndexes(CodedSymbols events, ushort[] codes) =>
+        codes.Length == events.Codes.Length ? null : [.. Kept(events)];
+
     /// <summary>The index among the session's own events of one of the codes that <see cref="Encode"/> gives.</summary>
-    public int OwnIndex(CodedSymbols events, int codeIndex)
+    public int OwnIndex(CodedSymbols events, int codeIndex) => Kept(events).ElementAt(codeIndex);
+
+    private IEnumerable<int> Kept(CodedSymbols events)
     {
         int[] map = matcher.MapOf(events.Alphabet);
         return Enumerable
             .Range(0, events.Codes.Length)
-            .Where(index => events.Codes[index] == Symbol.Gap || map[events.Codes[index]] != EventMatcher.Ignored)
-            .ElementAt(codeIndex);
+            .Where(index => events.Codes[index] == Symbol.Gap || map[events.Codes[index]] != EventMatcher.Ignored);
     }
 }

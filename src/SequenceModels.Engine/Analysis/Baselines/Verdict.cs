@@ -5,6 +5,8 @@ namespace SequenceModels.Baselines;
 /// <summary>How unusual one session is, why, and where in the log that shows.</summary>
 public sealed class Verdict
 {
+    private double? _pValue;
+
     internal Verdict(Judge judge, JudgedSession session, double score, bool? isAnomaly, Finding finding)
     {
         Judge = judge;
@@ -22,16 +24,21 @@ public sealed class Verdict
     public bool? IsAnomaly { get; }
 
     /// <summary>The share of the sessions that it was compared with that score at least as high.</summary>
-    public double PValue => Judge.Scorer.PValue(Score);
+    public double PValue => _pValue ?? Judge.Joint.PValue(Score);
 
     /// <summary>Higher is odder.</summary>
     public double Score { get; }
 
-    /// <summary>NewEvent, MissingEvent, ExtraEvent, Order or EarlyEnd; null when nothing stands out.</summary>
+    /// <summary>
+    /// NewEvent, MissingEvent, ExtraEvent, Order, EarlyEnd, Slow, Fast, Value or Error; null when nothing stands out.
+    /// </summary>
     public string? Kind => Finding.Kind?.ToString();
 
     /// <summary>One sentence. It never begins with the log's text, which a spreadsheet might run.</summary>
     public string Reason => (Finding as Remark)?.Text ?? Sentence.ToString();
+
+    /// <summary>The attribute that the reason is about, if any.</summary>
+    public string? Attribute => (Finding as ValueFinding)?.Attribute;
 
     /// <summary>Of the event at which the reason shows, counted from 1.</summary>
     public int? Position => Index + 1;
@@ -76,6 +83,13 @@ public sealed class Verdict
         return $"{SafeText.Escape(Symbol.Text(SequenceId))} {Reason}";
     }
 
+    /// <summary>The same finding, to stand among the verdicts of another judge.</summary>
+    internal Verdict WithScore(double score, double pValue) =>
+        new(Judge, Session, score, IsAnomaly, Finding) { _pValue = pValue };
+
     internal CodedSymbols FindNearest() =>
-        new(Judge.Set.Alphabet, Judge.Nearest(Session.Codes, isOdd: Finding.Kind is not null));
+        new(
+            Judge.Set.Alphabet,
+            Judge.Nearest(Session.Codes, isOdd: Finding is { Kind: not null } and not ValueFinding)
+        );
 }

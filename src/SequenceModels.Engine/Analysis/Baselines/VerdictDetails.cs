@@ -23,6 +23,12 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
 
     public required Sentence Reason { get; init; }
 
+    /// <summary>The attribute that the reason is about, if any.</summary>
+    public string? Attribute { get; init; }
+
+    /// <summary>The time or amount that the reason is about, with what is usual; null for any other reason.</summary>
+    public Measurement? Measurement { get; init; }
+
     /// <summary>Of the event at which the reason shows, counted from 0.</summary>
     public required int? Index { get; init; }
 
@@ -46,6 +52,8 @@ internal sealed class VerdictDetails(Func<SessionPair> findPair)
             Score = verdict.Score,
             Kind = verdict.Kind,
             Reason = verdict.Sentence,
+            Attribute = verdict.Attribute,
+            Measurement = (verdict.Finding as ValueFinding)?.Measurement,
             Index = verdict.Index,
             Expected = verdict.Expected,
             Sequence = verdict.Session.Sequence,

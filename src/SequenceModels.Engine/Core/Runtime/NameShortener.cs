@@ -1,14 +1,15 @@
 using System.Collections.Concurrent;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SequenceModels.Runtime;
 
 /// <summary>
 /// Shortens names that are shown together, for tables, trees and pictures. A name that fits stays whole. Any other
-/// loses the words that it shares with the most names, and keeps those that tell it from them. Safe to share between
+/// loses the words that it shares with the most names, and keeps those that tell it from them, and any "no" or "not". Safe to share between
 /// threads.
 /// </summary>
-internal sealed class NameShortener
+internal sealed partial class NameShortener
 {
     private const char Ellipsis = '…';
 
@@ -124,22 +125,38 @@ internal sealed class NameShortener
         return text.ToString();
     }
 
+    /// <summary>A word that turns a message's meaning around, with the word that it denies.</summary>
+    [GeneratedRegex(
+        @"\b(?:no|not|never|cannot|without|\w+n't)\b\W*\w{0,20}",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Denial();
+
     private string Shorten((string Name, int Width) wanted)
     {
         (string name, int width) = wanted;
+        MatchCollection denials = Denial().Matches(name);
+        bool KeepsDenials(string text) => denials.All(denial => text.Contains(denial.Value, StringComparison.Ordinal));
+
+        // The space before a denial keeps it from reading as the end of another word.
+        int[] denied =
+        [
+            .. denials.SelectMany(denial => Enumerable.Range(denial.Index, denial.Length).Append(denial.Index - 1)),
+        ];
+
         if (Array.TrueForAll(_names, other => other == name))
         {
             // Of names that are not known, the end is the likelier to differ.
-            return Keep(name, width, Enumerable.Range(0, width).SelectMany(i => EndsOf(name, i)));
+            return Keep(name, width, denied.Concat(Enumerable.Range(0, width).SelectMany(i => EndsOf(name, i))));
         }
+
         // Cutting between words must not waste most of the room.
         IEnumerable<string> cuts = CutsBetweenWords(name, width)
             .OrderByDescending(cut => cut.Worth)
             .Select(cut => cut.Text)
-            .Where(text => text.Length > width / 2);
-        return cuts.FirstOrDefault(text => IsUnmistakable(text, name))
-            ?? Abbreviate(name, width)
-            ?? KeepDifferences(name, width);
+            .Where(text => text.Length > width / 2 && KeepsDenials(text));
+        string? shortened = cuts.FirstOrDefault(text => IsUnmistakable(text, name)) ?? Abbreviate(name, width);
+        return shortened is not null && KeepsDenials(shortened) ? shortened : KeepDifferences(name, width, denied);
     }
 
     private bool IsUnmistakable(string shortened, string name)
@@ -226,7 +243,8 @@ internal sealed class NameShortener
     }
 
     /// <summary>Keeps the places at which other names part from this one, and as much around them as fits.</summary>
-    private string KeepDifferences(string name, int width)
+    /// <param name="first">The characters to keep before all others.</param>
+    private string KeepDifferences(string name, int width, int[] first)
     {
         int[] places =
         [
@@ -239,7 +257,7 @@ internal sealed class NameShortener
         IEnumerable<int> around = Enumerable
             .Range(1, width)
             .SelectMany(step => places.Take(width).SelectMany(place => Around(place, step)));
-        return Keep(name, width, places.Concat(around));
+        return Keep(name, width, first.Concat(places).Concat(around));
     }
 
     // Both keep two characters towards the end for each one towards the start.

@@ -1,9 +1,10 @@
 using SequenceModels.Baselines;
+using SequenceModels.Baselines.Values;
 using SequenceModels.Binary;
 
 namespace SequenceModels.Storage;
 
-/// <summary>Stores a baseline as its distinct sessions. All that it scores by is worked out from those again.</summary>
+/// <summary>Stores a baseline as its distinct sessions and their binned values. All that it scores by is worked out from those again.</summary>
 internal static class BaselineCodec
 {
     public static void Write(SaveContext saving, SequenceBaseline baseline)
@@ -17,6 +18,9 @@ internal static class BaselineCodec
         writer.List(set.Sessions, session =>
             writer.Array<ushort>(session.Events.Codes).Value(session.Count).Value(session.IsAccepted)
         );
+
+        writer.Value(baseline.IsEventsOnly);
+        ValueTableCodec.Write(writer, baseline.Values.Table);
     }
 
     public static SequenceBaseline Read(BlockReader reader, Work work)
@@ -40,6 +44,10 @@ internal static class BaselineCodec
         reader.Require(sessions.Sum(session => (long)session.Count) is >= 2 and <= Limits.Length);
         var set = new SessionSet(sessions, ignored, work);
         reader.Require(set.Alphabet.Count > 0);
-        return new SequenceBaseline(new EventDetector(set), rate);
+
+        bool isEventsOnly = reader.Version < 3 || reader.Flag();
+        ValueTable table = reader.Version < 3 ? new ValueTable(set, []) : ValueTableCodec.Read(reader, set, sessions);
+        reader.Require(table.IsEmpty || !isEventsOnly);
+        return new SequenceBaseline(new ValueDetector(new EventDetector(set), table), rate, isEventsOnly);
     }
 }

@@ -26,10 +26,17 @@ internal static class VerdictCodec
         writer.Label(verdict.SequenceId).OptionalValue(verdict.IsAnomaly).Value(verdict.PValue).Value(verdict.Score);
         writer.Optional(verdict.Kind, kind => writer.Text(kind));
         writer.List(verdict.Reason.Parts, part =>
-            writer.Optional(part.Text, text => writer.Text(text)).Value(part.Count).Value(part.IsTimes)
+            writer
+                .Optional(part.Text, text => writer.Text(text))
+                .Value(part.Count)
+                .Value(part.IsTimes)
+                .OptionalValue(part.Amount)
+                .Value(part.IsSeconds)
         );
         writer.Value(verdict.Index ?? -1);
         writer.Optional(verdict.Expected, label => writer.Label(label)).Value(verdict.ComparedCount);
+        writer.Optional(verdict.Attribute, name => writer.Text(name));
+        writer.Optional(verdict.Measurement, measured => WriteMeasurement(writer, measured));
 
         using var stream = new MemoryStream();
         var file = new BlockStream(stream, "", Format);
@@ -64,14 +71,38 @@ internal static class VerdictCodec
             Index = ReadIndex(reader, session.Length),
             Expected = reader.Optional(reader.Label),
             ComparedCount = reader.Between(1, int.MaxValue),
+            Attribute = reader.Version < 3 ? null : reader.Optional(reader.Text),
+            Measurement = reader.Version < 3 ? null : reader.Optional(() => ReadMeasurement(reader)),
         };
     }
+
+    private static void WriteMeasurement(BlockWriter writer, Measurement measured)
+    {
+        UsualRange usual = measured.Usual;
+        writer.Value(measured.Value).Value(usual.Least).Value(usual.Low).Value(usual.Median).Value(usual.High);
+        writer.Value(usual.Most).Value(measured.IsSeconds);
+    }
+
+    private static Measurement ReadMeasurement(BlockReader reader) =>
+        new(
+            reader.Number(),
+            new UsualRange(reader.Number(), reader.Number(), reader.Number(), reader.Number(), reader.Number()),
+            reader.Flag()
+        );
 
     private static Sentence ReadReason(BlockReader reader) =>
         reader.Version < 3
             ? Sentence.Of(reader.Text())
             : new Sentence(
-                reader.List(() => new SentencePart(reader.Optional(reader.Text), reader.Value<long>(), reader.Flag()))
+                reader.List(() =>
+                    new SentencePart(
+                        reader.Optional(reader.Text),
+                        reader.Value<long>(),
+                        reader.Flag(),
+                        reader.OptionalValue<double>(),
+                        reader.Flag()
+                    )
+                )
             );
 
     private static int? ReadIndex(BlockReader reader, int length)

@@ -63,7 +63,7 @@ internal sealed class TemplateIndex
                 {
                     open.Push(new Step(wild, step.Used, AfterWildcard: true));
                 }
-                if (!atEnd && !Words.IsOutcome(tokens[step.Used]))
+                if (!atEnd && !Words.IsOutcome(tokens[step.Used], step.Used == 0 ? "" : tokens[step.Used - 1]))
                 {
                     open.Push(new Step(wild, step.Used + 1, AfterWildcard: true));
                 }

@@ -52,7 +52,7 @@ internal static class TemplateMerger
                     if (
                         token == Template.Wildcard
                         || group[i].WordCount <= TemplateIndex.LeastWords
-                        || Words.IsOutcome(token)
+                        || Words.IsOutcome(token, place == 0 ? "" : group[i].Tokens[place - 1])
                     )
                     {
                         continue;

@@ -15,6 +15,20 @@ internal static class Words
             + "connect disconnect allow deny accept reject drop commit rollback corrupt broken crash "
             + "get post put patch head"
     );
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Failures = SetOf(
+        "error err eror fail fails failed failure fatal ftl crit critical severe alert emerg emergency panic exception "
+            + "abort aborted crash crashed corrupt corrupted timeout refused denied rejected unable cannot unreachable unavailable"
+    );
+
+    // After "user" or "for" these are what happened, and no names.
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Participles = SetOf(
+        "accepted activated added allowed approved authenticated authorized banned blocked cancelled canceled changed "
+            + "closed completed connected created deactivated deleted disabled disconnected dropped enabled ended "
+            + "expired granted invited killed locked logged modified moved opened registered removed renamed restarted "
+            + "restored revoked saved signed started stopped succeeded suspended terminated timed unlocked updated verified "
+            + "closing connecting loading missing opening pending processing reading running starting stopping waiting writing"
+    );
+
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Owners = SetOf(
         "user username account login customer host hostname tenant"
     );
@@ -33,6 +47,32 @@ internal static class Words
             || (last.Length > 5 && last.EndsWith("ed", StringComparison.OrdinalIgnoreCase))
             || last is "added" or "Added" or "ended" or "saved" or "Saved" or "moved" or "died"
             || (last.Length > 6 && last.EndsWith("ing", StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The same, for a word after another. Where a name is due, an ending says nothing: Alfred is a name.</summary>
+    public static bool IsOutcome(ReadOnlySpan<char> word, ReadOnlySpan<char> before)
+    {
+        bool isNameDue = Owners.Contains(before) || before is "for" or "by" or "from" or "as";
+        return isNameDue && !word.ContainsAny('.', '_')
+            ? Outcomes.Contains(word) || Failures.Contains(word) || Participles.Contains(word)
+            : IsOutcome(word);
+    }
+
+    /// <summary>Whether a word, such as a level, says that something failed.</summary>
+    public static bool IsFailure(ReadOnlySpan<char> word) => Failures.Contains(word);
+
+    /// <summary>Whether any word of an event does.</summary>
+    public static bool TellsOfFailure(string text)
+    {
+        foreach (Range word in text.AsSpan().SplitAny(" .,:;_-()[]'\"/"))
+        {
+            if (Failures.Contains(text.AsSpan(word)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether the word after this one is likely to name a person or a machine.</summary>

@@ -20,6 +20,17 @@ public sealed class NewSequenceBaselineCommand : SequenceCmdlet
     [Parameter]
     public object[]? Ignore { get; set; }
 
+    [Parameter]
+    public SwitchParameter NoTiming { get; set; }
+
+    [Parameter]
+    [AllowNull]
+    [AllowEmptyCollection]
+    public object[]? Exclude { get; set; }
+
+    [Parameter]
+    public double AnomalyShare { get; set; }
+
     private protected override void Begin()
     {
         object?[]? items = Values.Unwrap(Sequence) as object?[];
@@ -33,13 +44,35 @@ public sealed class NewSequenceBaselineCommand : SequenceCmdlet
     {
         double? rate = BaselineArguments.ReadRate(FalseAlarmRate);
         string[] ignored = BaselineArguments.ReadIgnored(Ignore);
-        if (Baseline is null)
+        var exclusion = new Exclusion(
+            BaselineArguments.ReadExcluded(Exclude),
+            AnomalyShare,
+            ignored,
+            usesTimes: !NoTiming
+        );
+        if (Baseline is not null && !HasSequence && !exclusion.IsEmpty)
         {
-            Sequence[] sessions = ReadSequences();
-            WriteObject(Run(work => SequenceBaseline.Learn(sessions, rate, ignored, work)));
-            return;
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"-Exclude and -AnomalyShare choose among the sessions that are given, and a baseline no longer knows its own. "
+                    + $"Learn it again from its log."
+            );
         }
-        Sequence[] accepted = HasSequence ? ReadSequences(Baseline.Set.Alphabet) : [];
-        WriteObject(Run(work => Baseline.Extend(accepted, rate, ignored, work)));
+
+        Sequence[] sessions = Baseline is null || HasSequence ? ReadSequences(Baseline?.Set.Alphabet) : [];
+        (SequenceBaseline baseline, int keptCount) = Run(work =>
+        {
+            Sequence[] kept = exclusion.Apply(sessions, work);
+            SequenceBaseline made = Baseline?.Extend(kept, rate, ignored, work)
+                ?? SequenceBaseline.Learn(kept, rate, ignored, work);
+            return (NoTiming ? made.WithoutTimes() : made, kept.Length);
+        });
+
+        if (!exclusion.IsEmpty)
+        {
+            WriteVerbose(Invariant($"Left out {sessions.Length - keptCount:N0} of {sessions.Length:N0} sessions."));
+        }
+
+        WriteObject(baseline);
     }
 }

@@ -21,6 +21,9 @@ public sealed class TestSequenceCommand : SequenceCmdlet
     public object[]? Ignore { get; set; }
 
     [Parameter]
+    public SwitchParameter NoTiming { get; set; }
+
+    [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
@@ -48,9 +51,9 @@ public sealed class TestSequenceCommand : SequenceCmdlet
     {
         if (Baseline is null)
         {
-            return SequenceTester.Rank(sessions, ignored, work);
+            return SequenceTester.Rank(sessions, ignored, work, usesTimes: !NoTiming);
         }
         SequenceBaseline baseline = ignored.Length == 0 ? Baseline : Baseline.Extend([], null, ignored, work.Inner());
-        return SequenceTester.Test(sessions, baseline, rate, work);
+        return SequenceTester.Test(sessions, NoTiming ? baseline.WithoutTimes() : baseline, rate, work);
     }
 }

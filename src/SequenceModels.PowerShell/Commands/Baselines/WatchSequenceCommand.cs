@@ -60,6 +60,9 @@ public sealed class WatchSequenceCommand : RecordCmdlet
     public double? FalseAlarmRate { get; set; }
 
     [Parameter]
+    public SwitchParameter NoTiming { get; set; }
+
+    [Parameter]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public object? Encoding { get; set; }
 
@@ -76,7 +79,7 @@ public sealed class WatchSequenceCommand : RecordCmdlet
         ImportOptions options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);
         _watcher = Run(work => new SessionWatcher(
-            Baseline.GetJudge(work),
+            (NoTiming ? Baseline.WithoutTimes() : Baseline).GetJudge(work),
             Baseline.RateFor(asked, work),
             idleGap,
             TimeProvider.System

@@ -30,7 +30,7 @@ public class ScoreTests
             .. Draw("steps", 5, 3).Select(session => Of(Enumerable.Reverse(TextsOf(session)))),
             .. Draw("long tail", 5, 4),
         ];
-        foreach (Verdict verdict in Test(later, Learn(normal)))
+        foreach (Verdict verdict in Test(later, new SequenceBaseline(Learn(normal).Values, null, isEventsOnly: true)))
         {
             double expected = plain.Score(TextsOf(verdict.GetSequence()));
             Assert.Equal(expected, verdict.Score, 0.001);
@@ -49,7 +49,8 @@ public class ScoreTests
         foreach (Verdict verdict in verdicts)
         {
             // The histogram of distances may be wrong by the width of a bin.
-            Assert.Equal(plain[Array.IndexOf(log, verdict.GetSequence())], verdict.Score, 0.004);
+            double ofEvents = verdict.Judge.Scorer.MemberScores[verdict.Judge.Set.IndexOf(verdict.Session.Codes)];
+            Assert.Equal(plain[Array.IndexOf(log, verdict.GetSequence())], ofEvents, 0.004);
             Assert.Equal((double)verdicts.Count(other => other.Score >= verdict.Score) / log.Length, verdict.PValue);
         }
     }

@@ -151,15 +151,20 @@ public class VerdictTests
             StepContext context = StepCounts.AtStart();
             double sum = 0;
             double worst = 0;
+            double worstOfAll = 0;
             foreach (ushort code in codes)
             {
                 double surprise = surprises.Step(ref context, code, out bool isNew);
                 sum += surprise;
+                worstOfAll = Math.Max(worstOfAll, surprise);
                 worst = isNew ? worst : Math.Max(worst, surprise);
             }
-            sum += surprises.Step(ref context, StepCounts.End, out _);
+            double ofEnd = surprises.Step(ref context, StepCounts.End, out _);
             int steps = codes.Count(code => code != Symbol.Gap) + 1;
-            Assert.Equal(new SessionSurprise(sum / steps, worst), surprises.Of(codes));
+            Assert.Equal(
+                new SessionSurprise((sum + ofEnd) / steps, worst, Math.Max(worstOfAll, ofEnd)),
+                surprises.Of(codes)
+            );
         }
     }
 

@@ -10,6 +10,9 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, FindingC
     // An event that no session had is what an operator wants to hear first, whatever else is rare.
     private const double NewHandicap = 0.001;
 
+    // Of facts that are about as rare, an operator would act on the one about an error.
+    private const double ErrorHandicap = 0.1;
+
     // A session has about one of these facts for each kind of event. The plainer to read comes first.
     private const double RareHandicap = 0.4;
     private const double MissingHandicap = 0.5;
@@ -26,6 +29,9 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, FindingC
     private const double LargeRatio = 1.99;
 
     private readonly EventCount[] _events = EventCount.Of(codes);
+
+    /// <summary>The events that are errors in this session.</summary>
+    public IReadOnlySet<int> Errors { get; init; } = new HashSet<int>();
 
     /// <param name="isLengthTrue">Whether the session has no ignored events, which its codes lack.</param>
     public void OfferAll(bool isLengthTrue)
@@ -56,7 +62,7 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, FindingC
     {
         var share = new Share(facts.Set.HoldersOf(code) - facts.Own, facts.Others);
         double handicap = share.Did == 0 ? NewHandicap : RareHandicap;
-        double rarity = Math.Max(handicap * share.Rarity, RareHandicap * facts.LeastRarity(code));
+        double rarity = Math.Max(handicap * share.Rarity, RareHandicap * facts.LeastRarity(code)) * HandicapOf(code);
         if (choice.IsBetter(share, rarity))
         {
             choice.Keep(rarity, () => new RareEvent(IndexOf(code), code, share));
@@ -84,11 +90,13 @@ internal sealed class CountFindings(SessionFacts facts, ushort[] codes, FindingC
         return new CountDifference(count > usual ? IndexOf(most, usual + 1) : PlaceFor(most), most, count, usual);
     }
 
-    private void OfferTooOften(EventCount item)
+    private double HandicapOf(int code) => Errors.Contains(code) ? ErrorHandicap : 1;
+
+    public void OfferTooOften(EventCount item)
     {
         Tail repeats = facts.Repeats[item.Event];
         var share = new Share(repeats.AtLeast(item.Count) - facts.Own, repeats.Total - facts.Own);
-        double rarity = RepeatHandicap * share.Rarity;
+        double rarity = RepeatHandicap * share.Rarity * HandicapOf(item.Event);
         if (choice.IsBetter(share, rarity))
         {
             int limit = share.Did == 0 ? (int)repeats.Highest(1 + facts.Own) : item.Count - 1;

@@ -7,6 +7,10 @@ internal enum FindingKind
     ExtraEvent,
     Order,
     EarlyEnd,
+    Slow,
+    Fast,
+    Value,
+    Error,
 }
 
 /// <summary>

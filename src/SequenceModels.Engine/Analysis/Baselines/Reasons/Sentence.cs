@@ -24,24 +24,30 @@ internal sealed class Sentence(int literalLength, int formattedCount)
     /// <summary>Such as "once" or "3 times".</summary>
     public static Sentence Times(int count) => new(new SentencePart(null, count, IsTimes: true));
 
+    /// <summary>A measurement, or a time in the unit that suits it.</summary>
+    public static Sentence Amount(double amount, bool isSeconds) =>
+        new(new SentencePart(null, Amount: amount, IsSeconds: isSeconds));
+
     /// <summary>Sentences of one <see cref="Shape"/> as one, with a range in place of each count that differs.</summary>
     public static string Join(IReadOnlyList<Sentence> sentences)
     {
-        long[][] counts =
+        SentencePart[][] numbers =
         [
-            .. sentences.Select(sentence =>
-                sentence._parts.Where(part => part.Text is null).Select(part => part.Count).ToArray()
-            ),
+            .. sentences.Select(sentence => sentence._parts.Where(part => part.Text is null).ToArray()),
         ];
         int next = 0;
+
         string Range(SentencePart part)
         {
             int index = next++;
-            long least = counts.Min(own => own[index]);
-            long most = counts.Max(own => own[index]);
-            return least == most
-                ? part.ToString()
-                : Invariant($"{least:N0} to {most:N0}{(part.IsTimes ? " times" : "")}");
+            SentencePart least = numbers.Select(own => own[index]).MinBy(own => own.Amount ?? own.Count);
+            SentencePart most = numbers.Select(own => own[index]).MaxBy(own => own.Amount ?? own.Count);
+            if (least.ToString() == most.ToString())
+            {
+                return part.ToString();
+            }
+
+            return part.IsTimes ? Invariant($"{least.Count:N0} to {most.Count:N0} times") : $"{least} to {most}";
         }
 
         return string.Concat(sentences[0]._parts.Select(part => part.Text ?? Range(part)));
@@ -59,15 +65,45 @@ internal sealed class Sentence(int literalLength, int formattedCount)
 }
 
 /// <param name="Text">Null for a count.</param>
-internal readonly record struct SentencePart(string? Text, long Count = 0, bool IsTimes = false)
+/// <param name="Amount">A measurement in place of the count.</param>
+internal readonly record struct SentencePart(
+    string? Text,
+    long Count = 0,
+    bool IsTimes = false,
+    double? Amount = null,
+    bool IsSeconds = false
+)
 {
     public override string ToString() =>
-        Text
-        ?? (IsTimes, Count) switch
+        this switch
         {
-            (true, 1) => "once",
-            (true, 2) => "twice",
-            (true, _) => Invariant($"{Count:N0} times"),
+            { Text: { } text } => text,
+            { Amount: { } seconds, IsSeconds: true } => TimeText(seconds),
+            { Amount: { } amount } => AmountText(amount),
+            { IsTimes: true, Count: 1 } => "once",
+            { IsTimes: true, Count: 2 } => "twice",
+            { IsTimes: true } => Invariant($"{Count:N0} times"),
             _ => Invariant($"{Count:N0}"),
         };
+
+    private static string AmountText(double amount) =>
+        Math.Abs(amount) is 0 or (>= 0.001 and < 1e15)
+            ? Invariant($"{amount:#,0.######}")
+            : Invariant($"{amount:0.##e0}");
+
+    /// <summary>To the two digits that a bin keeps, in a unit of which there are at least about two.</summary>
+    private static string TimeText(double seconds)
+    {
+        (double size, string unit) = seconds switch
+        {
+            0 => (0, "s"),
+            < 0.001 => (seconds * 1e6, "µs"),
+            < 1 => (seconds * 1000, "ms"),
+            < 120 => (seconds, "s"),
+            < 7200 => (seconds / 60, "min"),
+            < 172_800 => (seconds / 3600, "h"),
+            _ => (seconds / 86_400, "days"),
+        };
+        return size < 10 ? Invariant($"{size:0.#} {unit}") : Invariant($"{size:N0} {unit}");
+    }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using SequenceModels.Baselines.Scoring;
 using static SequenceModels.Baselines.Reasons.Sentence;
 
@@ -38,10 +39,82 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
             RareStep found => Step(found),
             UnlikelyStep found => $"had {Name(found.Event)} at a point where it is very unlikely",
             LessUsualOrder => Sentence.Of("had usual events in a less usual order"),
+            OddGap found => Gap(found),
+            LongSession found =>
+                $"took {Amount(found.Measurement!)} in all; {Most()} {Adjective} sessions took {Limit(found.Measurement!)}",
+            OddNumber found => Number(found),
+            OddCategory found => Category(found),
             _ => throw new UnreachableException(),
         };
 
     private static Sentence Events(int count) => count == 1 ? Sentence.Of("1 event") : $"{count} events";
+
+    private static Sentence Amount(Measurement measured) => Sentence.Amount(measured.Value, measured.IsSeconds);
+
+    private static string Most() => Invariant($"{UsualRange.Percent}% of the");
+
+    /// <summary>Such as "at most 9 s".</summary>
+    private static Sentence Limit(Measurement measured) =>
+        measured.IsHigh
+            ? (Sentence)$"at most {Sentence.Amount(measured.Usual.High, measured.IsSeconds)}"
+            : (Sentence)$"at least {Sentence.Amount(measured.Usual.Low, measured.IsSeconds)}";
+
+    private static string Title(string attribute) => NameShortener.FitAlone(attribute, RepeatedNameWidth);
+
+    /// <summary>Such as "Status 500", "Clerk 'ann'" or "no Clerk".</summary>
+    private static string Cell(string attribute, object? value) =>
+        value is null ? $"no {Title(attribute)}" : $"{Title(attribute)} {Quote(value)}";
+
+    private static string Quote(object value)
+    {
+        string text = NameShortener.FitAlone(Symbol.Text(value), RepeatedNameWidth);
+        return Symbol.IsNumber(value) || text.All(char.IsAsciiDigit) ? text : $"'{text}'";
+    }
+
+    private Sentence Gap(OddGap found)
+    {
+        string others = found.Depth switch
+        {
+            2 => $"such steps in {Adjective} sessions",
+            1 => $"steps to {NameAgain(found.Event, "the last of these")} in {Adjective} sessions",
+            _ => $"steps in {Adjective} sessions",
+        };
+        string only = found.Kind == FindingKind.Fast ? "only " : "";
+        return $"took {only}{Amount(found.Measurement!)} from {Name(found.Before)} to {Name(found.Event)}; "
+            + $"{UsualRange.Percent.ToString(CultureInfo.InvariantCulture)}% of {(found.Depth == 2 ? "" : "the ")}{others} took {Limit(found.Measurement!)}";
+    }
+
+    private Sentence Number(OddNumber found)
+    {
+        Measurement measured = found.Measurement!;
+        UsualRange usual = measured.Usual;
+        string where = found.IsAtEvent ? "there" : "at any event";
+        Sentence had = $"had {Title(found.Attribute!)} {Amount(measured)} at {Name(found.Event)}";
+        if (measured.Value >= usual.Least && measured.Value <= usual.Most)
+        {
+            return $"{had}; {Most()} {Adjective} sessions' values {where} were {Limit(measured)}";
+        }
+
+        Sentence least = Sentence.Amount(usual.Least, isSeconds: false);
+        Sentence range =
+            usual.Least == usual.Most ? least : $"{least} to {Sentence.Amount(usual.Most, isSeconds: false)}";
+        return $"{had}; the {Adjective} sessions had {range} {where}";
+    }
+
+    private Sentence Category(OddCategory found)
+    {
+        string had = $"had {Cell(found.Attribute!, found.Value)} at {Name(found.Event)}";
+        if (found.IsAfterLast)
+        {
+            return $"{had} right after {Cell(found.Attribute!, found.Last)}; {Few(found.Share)} that came there so did that";
+        }
+
+        string commonest = found.Commonest is null ? "" : $"; the commonest is {Quote(found.Commonest)}";
+        string where = found.IsAtEvent ? "there" : "at any event";
+        return found.Value is null
+            ? (Sentence)$"{had}; {Few(found.Share)} lacked it {where}{commonest}"
+            : (Sentence)$"{had}, which {Few(found.Share)} had {where}{commonest}";
+    }
 
     private Sentence Tolerated(ToleratedEvent found) =>
         $"had {Name(found.Event)}, which {Few(new Share(0, facts.Others))} had; not flagged, "
@@ -97,6 +170,11 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
 
     private string Name(int code)
     {
+        if (code == Symbol.Gap)
+        {
+            return "a missing event";
+        }
+
         Alphabet known = facts.Set.Alphabet;
         string text = code < known.Count ? known.Texts[code] : NewText(code);
         return $"'{SymbolNames.Of(known).Fit(text, NameWidth)}'";

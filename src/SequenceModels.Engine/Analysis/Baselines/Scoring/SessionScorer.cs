@@ -1,5 +1,10 @@
 namespace SequenceModels.Baselines.Scoring;
 
+/// <summary>What the events of a session come to.</summary>
+/// <param name="Oddness">Its distance from the others and its mean surprise, levelled by length.</param>
+/// <param name="Alarms">1 for a wild step, and up to 1 for a new event.</param>
+internal readonly record struct EventScore(double Oddness, double Alarms, SessionSurprise Surprise);
+
 /// <summary>
 /// Scores how unusual a session is beside a set of others, and knows the score of each of those without itself.
 /// docs/methods/verdicts.md gives the formula.
@@ -12,7 +17,7 @@ internal sealed class SessionScorer
     private const double WorstSurpriseWeight = 0.012;
 
     // In nats: a wild step is 20 times less likely than any step of any normal session.
-    private const double WildMargin = 3;
+    public const double WildMargin = 3;
 
     // Among sessions that are not known to be normal, repeated anomalies would be each other's few neighbours.
     private const double RankingNeighbourShare = 0.05;
@@ -21,7 +26,7 @@ internal sealed class SessionScorer
     private const int RankingSampleSize = 1024;
 
     // An alarm must lie clearly above the highest normal score, and not tie with it.
-    private const double AlarmMargin = 1.01;
+    public const double AlarmMargin = 1.01;
 
     private const int BlockSize = 256;
     private readonly int _neighbours;
@@ -58,14 +63,15 @@ internal sealed class SessionScorer
             (i, search) => PartsOf(set.CodesOf(i), isMember: true, search.OfMember(i, _neighbours), surprises[i]),
             work
         );
-        _wildSurprise = parts.Max(part => part.WorstSurprise) + WildMargin;
+        _wildSurprise = parts.Max(part => part.Surprise.Worst) + WildMargin;
 
         _offsets = new LengthOffsets(set, [.. parts.Select(part => part.Oddness)], holdsAnomalies: isRanking);
         if (!isRanking)
         {
             _alarm = Math.Max(1, AlarmMargin * parts.Max(part => part.Oddness + _offsets.Of(part.Length)));
         }
-        MemberScores = Array.ConvertAll(parts, Combine);
+        Members = Array.ConvertAll(parts, Combine);
+        MemberScores = Array.ConvertAll(Members, Total);
         Scores = new Tail(MemberScores, set.Counts);
     }
 
@@ -82,45 +88,45 @@ internal sealed class SessionScorer
 
     public MixIndex Mixes { get; private set; } = null!;
 
+    /// <summary>For each distinct session of the set, left out of it.</summary>
+    public EventScore[] Members { get; }
+
     /// <summary>The score of each distinct session of the set, left out of it.</summary>
     public double[] MemberScores { get; }
 
     public Tail Scores { get; }
 
     /// <summary>Scores sessions from outside the set.</summary>
-    public double[] Score(ushort[][] sessions, Work work) =>
+    public EventScore[] Score(ushort[][] sessions, Work work) =>
         Array.ConvertAll(
             MeasureAll(sessions.Length, (i, search) => MeasureOutsider(sessions[i], search), work),
             Combine
         );
 
     /// <summary>The same for one session, with the buffers of the caller.</summary>
-    public double Score(ushort[] codes, NeighbourSearch search) => Combine(MeasureOutsider(codes, search));
+    public EventScore Score(ushort[] codes, NeighbourSearch search) => Combine(MeasureOutsider(codes, search));
 
-    /// <summary>What a session will score at least, whatever else it goes on to do.</summary>
-    public double LeastScore(bool hasNewEvent, double worstSurprise)
-    {
-        double forNewEvent = hasNewEvent ? _alarm * Novelty.Weight : 0;
-        double forWildStep = worstSurprise > _wildSurprise ? _alarm : 0;
-        return forNewEvent + forWildStep;
-    }
+    /// <summary>The alarms that a session has raised, whatever else it goes on to do.</summary>
+    public double AlarmsOf(bool hasNewEvent, double worstSurprise) =>
+        (hasNewEvent ? Novelty.Weight : 0) + (worstSurprise > _wildSurprise ? 1 : 0);
 
-    /// <summary>The share of sessions that score at least as high, the session itself counted among them.</summary>
-    public double PValue(double score) =>
-        IsRanking ? (double)Scores.AtLeast(score) / Set.Total : (1.0 + Scores.AtLeast(score)) / (Set.Total + 1.0);
+    /// <summary>The score by events alone, as one number.</summary>
+    public double Total(EventScore score) => score.Oddness + _alarm * score.Alarms;
 
-    /// <summary>The score above which a p-value is at most the rate.</summary>
-    public double Threshold(double rate) => Scores.Highest((int)(rate * (Set.Total + 1.0) + 1e-9));
-
-    private double Combine(Parts parts)
+    private EventScore Combine(Parts parts)
     {
         double oddness = parts.Oddness;
         if (IsRanking)
         {
             // No step of a log can be wilder than all its steps, so here the worst one competes with the rest.
-            oddness = Math.Max(oddness, WorstSurpriseWeight * parts.WorstSurprise);
+            oddness = Math.Max(oddness, WorstSurpriseWeight * parts.Surprise.Worst);
         }
-        return oddness + _offsets.Of(parts.Length) + LeastScore(parts.HasNewEvent, parts.WorstSurprise);
+
+        return new EventScore(
+            oddness + _offsets.Of(parts.Length),
+            AlarmsOf(parts.HasNewEvent, parts.Surprise.Worst),
+            parts.Surprise
+        );
     }
 
     /// <summary>Also scores each session's steps without itself, before any other thread reads the counts.</summary>
@@ -157,8 +163,8 @@ internal sealed class SessionScorer
     private Parts PartsOf(ushort[] codes, bool isMember, double distance, SessionSurprise surprise)
     {
         double oddness = distance + MeanSurpriseWeight * surprise.Mean;
-        return new Parts(oddness, surprise.Worst, Novelty.HasNewEvent(codes, isMember), codes.Length);
+        return new Parts(oddness, surprise, Novelty.HasNewEvent(codes, isMember), codes.Length);
     }
 
-    private readonly record struct Parts(double Oddness, double WorstSurprise, bool HasNewEvent, int Length);
+    private readonly record struct Parts(double Oddness, SessionSurprise Surprise, bool HasNewEvent, int Length);
 }

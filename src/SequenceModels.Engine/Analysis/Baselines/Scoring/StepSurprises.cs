@@ -4,7 +4,8 @@ namespace SequenceModels.Baselines.Scoring;
 
 /// <param name="Mean">Of all the events and the end, in nats.</param>
 /// <param name="Worst">Of the least likely step to an event that is not new.</param>
-internal readonly record struct SessionSurprise(double Mean, double Worst);
+/// <param name="WorstOfAll">The same, with new events and the end among the steps.</param>
+internal readonly record struct SessionSurprise(double Mean, double Worst, double WorstOfAll);
 
 /// <summary>How unlikely a session's steps are, under Witten-Bell smoothing of the counts.</summary>
 internal sealed class StepSurprises(StepCounts counts)
@@ -73,6 +74,7 @@ internal sealed class StepSurprises(StepCounts counts)
         }
         double sum = 0;
         double worst = 0;
+        double worstOfAll = 0;
         int scored = 0;
         for (int step = 0; step < steps; step++)
         {
@@ -83,12 +85,13 @@ internal sealed class StepSurprises(StepCounts counts)
             double surprise = -Math.Log(probabilities[step]);
             sum += surprise;
             scored++;
+            worstOfAll = Math.Max(worstOfAll, surprise);
             if (step < steps - 1 && !IsNew(session.Runs(0)[step]))
             {
                 worst = Math.Max(worst, surprise);
             }
         }
-        return new SessionSurprise(sum / scored, worst);
+        return new SessionSurprise(sum / scored, worst, worstOfAll);
     }
 
     /// <param name="node">That of an event by itself, or -1.</param>

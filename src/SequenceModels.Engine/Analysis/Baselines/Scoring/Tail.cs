@@ -58,5 +58,23 @@ internal sealed class Tail
         return _values[index];
     }
 
+    /// <summary>The mean of the values down to a rank at which one of them ends.</summary>
+    public double MeanOfHighest(int rank)
+    {
+        // Equal values are added as one, so the sum does not depend on how they were listed.
+        double sum = 0;
+        int taken = 0;
+        for (int i = _values.Length - 1; i >= 0 && taken < rank; i--)
+        {
+            if (i == 0 || _values[i - 1] != _values[i])
+            {
+                sum += _values[i] * (_atLeast[i] - taken);
+                taken = _atLeast[i];
+            }
+        }
+
+        return sum / taken;
+    }
+
     public double Quantile(double share) => Highest((int)((1 - share) * Total) + 1);
 }

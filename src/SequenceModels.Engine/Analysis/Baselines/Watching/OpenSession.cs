@@ -1,5 +1,3 @@
-using SequenceModels.Baselines.Scoring;
-
 namespace SequenceModels.Baselines.Watching;
 
 /// <summary>A session that may still go on: its events so far, and what is already certain of its score.</summary>
@@ -8,7 +6,6 @@ internal sealed class OpenSession(object key, object id)
     // A text that is kept takes the room of one event for so many characters.
     private const int CharactersPerEvent = 24;
     private List<(object? Label, Origin Origin, AttributeValue[]? Attributes)> _events = [];
-    private StepContext _context = StepCounts.AtStart();
 
     public object Key => key;
 
@@ -20,34 +17,24 @@ internal sealed class OpenSession(object key, object id)
     /// <summary>Once it is, only its key is kept, so that it is not reported again.</summary>
     public bool IsReported { get; private set; }
 
-    public bool HasNewEvent { get; private set; }
-
-    public double WorstSurprise { get; private set; }
+    public SessionProgress Progress { get; private set; } = new();
 
     /// <summary>The room that it takes, in events.</summary>
     public int Size { get; private set; } = Symbol.Text(key).Length / CharactersPerEvent;
 
     /// <param name="code">From <see cref="EventMatcher.CodeOf"/>, or a gap.</param>
-    public void Add(WatchedEvent item, int code, SessionScorer scorer)
+    public void Add(WatchedEvent item, int code, Alphabet alphabet)
     {
-        Alphabet alphabet = scorer.Set.Alphabet;
         bool isKnown = code >= 0;
         _events.Add((isKnown ? alphabet[code] : item.Text, item.Origin, item.Attributes));
         Size += 1 + (isKnown ? 0 : item.Text!.Length / CharactersPerEvent);
         Size += item.Attributes?.Sum(cell => 1 + ((cell.Value as string)?.Length ?? 0) / CharactersPerEvent) ?? 0;
-        if (code == EventMatcher.Ignored)
-        {
-            return;
-        }
-        HasNewEvent |= !isKnown;
-        ushort symbol = scorer.Novelty.Pool((ushort)(isKnown ? code : alphabet.Count));
-        double surprise = scorer.Surprises.Step(ref _context, symbol, out bool isNew);
-        WorstSurprise = isNew ? WorstSurprise : Math.Max(WorstSurprise, surprise);
     }
 
     public void MarkReported()
     {
         IsReported = true;
+        Progress = new();
         _events = [];
         Size = Symbol.Text(key).Length / CharactersPerEvent;
     }

@@ -1,4 +1,3 @@
-using SequenceModels.Baselines.Scoring;
 using SequenceModels.Reading;
 
 namespace SequenceModels.Baselines.Watching;
@@ -13,16 +12,11 @@ internal sealed record WatchLimits(int Sessions = 100_000, int Events = 2_000_00
 /// <param name="idleGap">The pause that closes a session; null if only the end of the input does.</param>
 internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap, TimeProvider clock)
 {
-    // Fewer sessions than this say little about drift, since those that turn unusual are reported first.
-    private const int FewestForDrift = 100;
-
     // A few steps back in time are lines that were written late.
     private const int FewestBackwardSteps = 10;
 
     private const int MostSpellings = 10_000;
-    private readonly double _threshold = judge.Scorer.Threshold(rate);
-    private readonly NeighbourSearch _search = new(judge.Scorer.Mixes);
-    private readonly DriftCheck _drift = new(rate);
+    private readonly LiveJudge _live = new(judge, rate);
     private readonly Dictionary<object, LinkedListNode<OpenSession>> _open = [];
     private readonly Dictionary<string, string> _spellings = [];
 
@@ -37,7 +31,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private NewestFirst.Steps _steps;
     private bool _hasWarnedOfOrder;
     private bool _hasWarnedOfLimit;
-    private bool _hasWarnedOfDrift;
+
     private bool _hasWarnedOfKeyless;
 
     public WatchLimits Limits { get; init; } = new();
@@ -101,7 +95,8 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             Close(_byLastEvent.First.Value);
         }
-        WarnOfDrift();
+        WarnIfAny(_live.DriftWarning(_sessionCount));
+        WarnIfAny(_sessionCount > 0 ? _live.LackWarning : null);
         if (_logTime is null && idleGap is not null && _sessionCount > 0)
         {
             Warn(
@@ -167,7 +162,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
 
     private string? Respell(string? text)
     {
-        EventMatcher matcher = judge.Set.Matcher;
+        EventMatcher matcher = _live.Judge.Set.Matcher;
         if (text is null || !matcher.HasTemplates || matcher.CodeOf(text) != EventMatcher.New)
         {
             return text;
@@ -187,12 +182,12 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private void AddTo(OpenSession session, WatchedEvent item)
     {
         _size -= session.Size;
-        int code = item.Text is null ? Symbol.Gap : judge.Set.Matcher.CodeOf(item.Text);
-        session.Add(item, code, judge.Scorer);
-        double least = judge.Scorer.LeastScore(session.HasNewEvent, session.WorstSurprise);
-        if (least > _threshold)
+        SessionSet set = _live.Judge.Set;
+        int code = item.Text is null ? Symbol.Gap : set.Matcher.CodeOf(item.Text);
+        session.Add(item, code, set.Alphabet);
+        if (_live.Add(session.Progress, code, item.Origin.Time, item.Attributes))
         {
-            Flag(judge.Alert(ToJudged(session), least));
+            Flag(_live.Alert(session.Progress, ToJudged(session)));
             session.MarkReported();
         }
         _size += session.Size;
@@ -207,8 +202,7 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             return;
         }
-        JudgedSession whole = ToJudged(session);
-        Verdict verdict = judge.Test(whole, judge.Scorer.Score(whole.Codes, _search), _threshold);
+        Verdict verdict = _live.Test(ToJudged(session));
         if (verdict.IsAnomaly == true)
         {
             Flag(verdict);
@@ -218,25 +212,19 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private JudgedSession ToJudged(OpenSession session)
     {
         Sequence sequence = session.ToSequence();
-        return new JudgedSession(session.Id, sequence, judge.Set.Coder.Encode(sequence.Coded));
+        return new JudgedSession(session.Id, sequence, _live.Judge.Set.Coder.Encode(sequence.Coded));
     }
 
     private void Flag(Verdict verdict)
     {
         Report(verdict);
-        _drift.AddFlagged(verdict);
-        if (_sessionCount >= FewestForDrift)
-        {
-            WarnOfDrift();
-        }
+        WarnIfAny(_live.NoteFlagged(verdict, _sessionCount));
     }
 
-    private void WarnOfDrift()
+    private void WarnIfAny(string? warning)
     {
-        string? warning = _hasWarnedOfDrift ? null : _drift.WarningAmong(_sessionCount);
         if (warning is not null)
         {
-            _hasWarnedOfDrift = true;
             Warn(warning);
         }
     }
