@@ -1,3 +1,7 @@
+using System.Runtime.Versioning;
+using System.Security.AccessControl;
+using System.Security.Principal;
+
 namespace SequenceModels.Runtime;
 
 /// <summary>
@@ -5,7 +9,66 @@ namespace SequenceModels.Runtime;
 /// </summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, bool noClobber, Action<Stream> write)
+    private const int BufferLength = 1 << 16;
+
+    public static void Write(string path, bool noClobber, Action<Stream> write) =>
+        Write(path, noClobber, privateDraft: null, write);
+
+    /// <summary>Writes a file that its owner alone can read.</summary>
+    /// <param name="draft">A name that only the caller uses, so that kills leave no more than one draft behind.</param>
+    public static void WritePrivate(string path, string draft, Action<Stream> write) =>
+        Write(path, noClobber: false, draft, write);
+
+    /// <summary>Opens a file to write, for this handle alone. If it is new, only its owner can read it.</summary>
+    public static FileStream OpenPrivate(string path, FileMode mode)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return OpenPrivateOnWindows(path, mode);
+        }
+
+        var options = new FileStreamOptions
+        {
+            Mode = mode,
+            Access = FileAccess.Write,
+            Share = FileShare.None,
+            BufferSize = BufferLength,
+            UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+        };
+        return new FileStream(path, options);
+    }
+
+    [SupportedOSPlatform("windows")]
+    private static FileStream OpenPrivateOnWindows(string path, FileMode mode)
+    {
+        using var user = WindowsIdentity.GetCurrent();
+        var security = new FileSecurity();
+        security.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
+        security.AddAccessRule(
+            new FileSystemAccessRule(user.User!, FileSystemRights.FullControl, AccessControlType.Allow)
+        );
+        return new FileInfo(path).Create(
+            mode,
+            FileSystemRights.Write,
+            FileShare.None,
+            BufferLength,
+            FileOptions.None,
+            security
+        );
+    }
+
+    private static FileStream OpenDraft(string draft, bool isPrivate)
+    {
+        if (!isPrivate)
+        {
+            return new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferLength);
+        }
+
+        File.Delete(draft);
+        return OpenPrivate(draft, FileMode.CreateNew);
+    }
+
+    private static void Write(string path, bool noClobber, string? privateDraft, Action<Stream> write)
     {
         RequireWritable(path, noClobber);
         string? draft = null;
@@ -15,10 +78,10 @@ internal static class AtomicFile
             string target = new FileInfo(path).LinkTarget is null
                 ? path
                 : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
-            draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+            draft = privateDraft ?? Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
+            using (FileStream stream = OpenDraft(draft, isPrivate: privateDraft is not null))
             {
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                if (privateDraft is null && !OperatingSystem.IsWindows() && File.Exists(target))
                 {
                     File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
                 }

@@ -71,7 +71,7 @@ internal sealed class TextDecoder(ByteSource source, string name, Encoding? decl
     /// <summary>
     /// A code page seldom forms a UTF-8 character by chance, so a few bad bytes among good ones are damage.
     /// </summary>
-    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    public static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
         int good = 0;
         int bad = 0;

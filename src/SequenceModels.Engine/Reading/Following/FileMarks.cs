@@ -5,8 +5,8 @@ namespace SequenceModels.Reading;
 /// <summary>Takes the <see cref="FileMark"/> of a file, and tells whether a file still has one.</summary>
 internal static class FileMarks
 {
-    /// <summary>So many bytes at either end hold a dozen lines with their times, which no other part repeats.</summary>
-    public const int EndLength = 1024;
+    /// <summary>So many bytes at either end hold dozens of lines with their times, and outlast a banner.</summary>
+    public const int EndLength = 4096;
 
     /// <summary>The mark of all that a file holds now; null for a pipe, or a file that cannot be read.</summary>
     public static FileMark? Take(string path) => Read(path, file => Take(file, file.Length));

@@ -9,8 +9,11 @@ namespace SequenceModels.Commands.Baselines;
 [OutputType(typeof(Verdict))]
 public sealed class WatchSequenceCommand : RecordCmdlet
 {
-    private const int PollMilliseconds = 100;
     private readonly List<LogLine> _lines = [];
+    private ImportOptions _options = null!;
+    private TimeSpan? _idleGap;
+    private Judge _judge = null!;
+    private double _rate;
     private SessionWatcher _watcher = null!;
     private WatchInput _input = null!;
     private ObjectRecords _objects = null!;
@@ -36,6 +39,11 @@ public sealed class WatchSequenceCommand : RecordCmdlet
     [Parameter(ParameterSetName = nameof(Path))]
     [Parameter(ParameterSetName = nameof(LiteralPath))]
     public SwitchParameter Wait { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Path))]
+    [Parameter(ParameterSetName = nameof(LiteralPath))]
+    [ValidateNotNullOrEmpty]
+    public string? StatePath { get; set; }
 
     [Parameter]
     [Alias("Column")]
@@ -66,9 +74,11 @@ public sealed class WatchSequenceCommand : RecordCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public object? Encoding { get; set; }
 
+    private bool Follows => Wait || StatePath is not null;
+
     private protected override void Begin()
     {
-        TimeSpan? idleGap = Data.CutArguments.ReadIdleGap(IdleGap);
+        _idleGap = Data.CutArguments.ReadIdleGap(IdleGap);
         var columns = new ColumnOptions
         {
             Columns = Property is null ? [] : [Property],
@@ -76,31 +86,29 @@ public sealed class WatchSequenceCommand : RecordCmdlet
             SortBy = TimeProperty is null ? [] : [TimeProperty],
             OptionalAttributes = Baseline.AttributeNames,
         };
-        ImportOptions options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
+        _options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);
-        _watcher = Run(work => new SessionWatcher(
-            (NoTiming ? Baseline.WithoutTimes() : Baseline).GetJudge(work),
-            Baseline.RateFor(asked, work),
-            idleGap,
-            TimeProvider.System
-        )
-        {
-            IsGrouped = GroupBy is not null,
-            Report = Report,
-            Warn = WriteWarning,
-        });
+        SequenceBaseline baseline = NoTiming ? Baseline.WithoutTimes() : Baseline;
+        (_judge, _rate) = Run(work => (baseline.GetJudge(work), Baseline.RateFor(asked, work)));
+        _watcher = NewWatcher(Report, WriteWarning);
         _work = LiveWork();
-        _input = new WatchInput(options, Baseline.Set.Matcher, _watcher.Add, _work);
+        _input = new WatchInput(_options, Baseline.Set.Matcher, _watcher.Add, _work);
         _objects = new ObjectRecords(_input.Options, new Dictionary<string, ScriptBlock>(), _input);
     }
 
     private protected override void Process()
     {
+        if (Follows)
+        {
+            Follow();
+            return;
+        }
+
         if (ParameterSetName != nameof(InputObject))
         {
             var files = new FileList();
             files.Add(this, Path, LiteralPath);
-            ReadFiles(files.All);
+            _input.ReadFiles(files.All);
             return;
         }
         foreach (object? item in Values.Elements(Values.Unwrap(InputObject)) ?? [InputObject])
@@ -116,6 +124,14 @@ public sealed class WatchSequenceCommand : RecordCmdlet
         _watcher.CloseAll();
     }
 
+    private SessionWatcher NewWatcher(Action<Verdict>? report, Action<string> warn) =>
+        new(_judge, _rate, _idleGap, TimeProvider.System)
+        {
+            IsGrouped = GroupBy is not null,
+            Report = report,
+            Warn = warn,
+        };
+
     private void Report(Verdict verdict)
     {
         _input.WarnOfGuesses();
@@ -126,7 +142,7 @@ public sealed class WatchSequenceCommand : RecordCmdlet
     {
         if (Values.Unwrap(item) is FileInfo file)
         {
-            ReadFiles([file.FullName]);
+            _input.ReadFiles([file.FullName]);
         }
         else if (LogArguments.IsLine(item))
         {
@@ -149,37 +165,28 @@ public sealed class WatchSequenceCommand : RecordCmdlet
         }
     }
 
-    private void ReadFiles(string[] files)
+    private void Follow()
     {
-        if (!Wait)
-        {
-            _input.ReadFiles(files);
-            return;
-        }
-        if (files.Length > 1)
-        {
-            throw Fault.Argument("AmbiguousPath", $"-Wait follows one file, and {files.Length} were named. Give one.");
-        }
-        if (IdleGap is null)
+        var paths = new FollowedPaths(this, Path, LiteralPath);
+        using StateFile? state = paths.OpenState(
+            StatePath,
+            SessionWatch.HashOf(Baseline.Set),
+            StateOwner.HashOfSettings(_options.Cells, Pattern)
+        );
+
+        if (_idleGap is null)
         {
             WriteWarning("Without -IdleGap a session stays open, so what is missing from it will not be reported.");
         }
-        using var follower = new FileFollower(files[0], _input.Options.Encoding);
-        _input.Settle(files[0]);
-        while (true)
+
+        var service = new WatchService(paths.Locations, _input.Options, _work)
         {
-            _work.Check();
-            _lines.Clear();
-            if (follower.Read(_lines))
-            {
-                ReadLines(_lines);
-            }
-            else
-            {
-                _watcher.CloseIdle();
-                Thread.Sleep(PollMilliseconds);
-            }
-        }
+            State = state,
+            Waits = Wait,
+            Report = WriteObject,
+            MeansEnough = FollowedPaths.MeansEnough,
+        };
+        service.Run((options, stored, warn) => new SessionWatch(NewWatcher(report: null, warn), options, stored));
     }
 
     private void ReadLines(IEnumerable<LogLine> lines)

@@ -147,6 +147,57 @@ public class WatchClockTests
         Assert.Equal(atEnd, _warnings.Count(warning => warning.Contains("'wipe'")));
     }
 
+    [Theory]
+    [InlineData(120, true)]
+    [InlineData(-120, true)]
+    [InlineData(120, false)]
+    [InlineData(-120, false)]
+    [InlineData(40_000_000, false)]
+    public void OneWrongClockEndsNoSessionAndHoldsNoneOpen(int minutes, bool namesHosts)
+    {
+        SessionWatcher watcher = Watch(TimeSpan.FromMinutes(5));
+        var random = new Random(minutes);
+        int second = 0;
+        for (int wave = 0; wave < 200; wave++)
+        {
+            // The machine with the wrong clock takes part now and then. One session of the second wave ends early.
+            int[] machines = [.. Enumerable.Range(0, wave % 7 < 2 ? 12 : 11)];
+            foreach (var (step, text) in Usual.Index())
+            {
+                random.Shuffle(machines);
+                foreach (int machine in machines.Where(machine => (wave, machine) != (1, 3) || step < 2))
+                {
+                    DateTime time = Start.AddSeconds(second++).AddMinutes(machine == 11 ? minutes : 0);
+                    var item = new WatchedEvent(text, $"{wave}/{machine}", new Origin(time, null, null));
+                    watcher.Add(item with { Host = namesHosts ? $"web{machine}" : "" });
+                }
+            }
+        }
+
+        Assert.Equal(["1/3"], _reported.Select(v => v.SequenceId));
+        Assert.InRange(watcher.OpenCount, 1, 130);
+    }
+
+    [Fact]
+    public void AClockThatLeapsEndsOnlyItsOwnHostsSessions()
+    {
+        SessionWatcher watcher = Watch(TimeSpan.FromMinutes(5));
+        void Write(string host, string key, string[] events, int second) =>
+            Array.ForEach(events, text =>
+                watcher.Add(new WatchedEvent(text, key, new(Start.AddSeconds(second), null, null)) { Host = host })
+            );
+        void WriteMany(string host, int second) =>
+            Enumerable.Range(0, 20).ToList().ForEach(i => Write(host, $"{host} {second} {i}", Usual, second));
+
+        Write("steady", "a", Usual[..2], 0);
+        Write("leaping", "b", Usual[..2], 0);
+        WriteMany("leaping", 7200);
+        Assert.Equal(["b"], _reported.Select(v => v.SequenceId));
+
+        WriteMany("third", 7200);
+        Assert.Equal(["b", "a"], _reported.Select(v => v.SequenceId));
+    }
+
     private static void Feed(SessionWatcher watcher, string key, string[] events, int from)
     {
         foreach (var (index, text) in events.Index())

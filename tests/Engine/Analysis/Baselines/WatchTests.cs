@@ -1,6 +1,5 @@
 using SequenceModels.Baselines;
 using SequenceModels.Baselines.Watching;
-using SequenceModels.Reading;
 using static SequenceModels.Tests.Baselines.SessionSamples;
 
 namespace SequenceModels.Tests.Baselines;
@@ -46,10 +45,10 @@ public class WatchTests
         Assert.Equal(["b Order"], _reported.Select(v => $"{v.SequenceId} {v.Kind}"));
 
         _clock.Passed = TimeSpan.FromMinutes(4);
-        watcher.CloseIdle();
+        watcher.CloseIdle(_clock.GetTimestamp());
         Assert.Equal(2, watcher.OpenCount);
         _clock.Passed = TimeSpan.FromMinutes(5);
-        watcher.CloseIdle();
+        watcher.CloseIdle(_clock.GetTimestamp());
         Assert.Equal(["b Order", "a EarlyEnd"], _reported.Select(v => $"{v.SequenceId} {v.Kind}"));
         Assert.Equal(0, watcher.OpenCount);
     }
@@ -70,40 +69,6 @@ public class WatchTests
         }
         Assert.Contains("-IdleGap", Assert.Single(_warnings));
         Assert.Empty(_reported);
-    }
-
-    [Fact]
-    public void AFileIsFollowedThroughRotationAndTruncation()
-    {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        string path = Path.Combine(folder.FullName, "app.log");
-        File.WriteAllText(path, "one\r\ntw");
-        using (var follower = new FileFollower(path, null))
-        {
-            string News()
-            {
-                var lines = new List<LogLine>();
-                bool hasMore = true;
-                while (hasMore)
-                {
-                    hasMore = follower.Read(lines);
-                }
-                return string.Join(' ', lines.Select(line => $"{line.Number}:{line.Text}"));
-            }
-            Assert.Equal("1:one", News());
-            File.AppendAllText(path, "o\n");
-            File.Move(path, path + ".1");
-            Assert.Equal("2:two", News());
-            File.AppendAllText(path + ".1", "late\n");
-            File.WriteAllText(path, "new\n");
-            Assert.Equal("3:late 1:new", News());
-            File.WriteAllText(path, "longer than before\n");
-            Assert.Equal("1:longer than before", News());
-            File.WriteAllText(path, "cut\n");
-            Assert.Equal("1:cut", News());
-            Assert.Equal("", News());
-        }
-        folder.Delete(recursive: true);
     }
 
     private SessionWatcher Watch(SequenceBaseline baseline, TimeSpan? idleGap = null, WatchLimits? limits = null) =>

@@ -22,7 +22,7 @@ internal sealed class HeldEvents(RecordEvents reader, int mostEvents) : RecordSi
         IsWhole &= _events.Count < mostEvents;
         if (!IsWhole)
         {
-            reader.TimeOf(record);
+            reader.Times.Of(record);
         }
         else if (reader.Read(record) is { } item)
         {
@@ -61,5 +61,5 @@ internal sealed class HeldEvents(RecordEvents reader, int mostEvents) : RecordSi
     }
 
     private static double NumberOf(DataRecord record) =>
-        Symbol.TryReadNumber(RecordEvents.OrderCell(record), out double number) ? number : 0;
+        Symbol.TryReadNumber(RecordTimes.OrderCell(record), out double number) ? number : 0;
 }

@@ -17,14 +17,11 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     private readonly bool[] _areSecretKeys = [.. options.Cells.GroupBy.Select(Secrets.IsSecretName)];
     private string[] _fieldNames = [];
     private long _entriesWithoutField;
-    private bool _hasEvent;
 
-    /// <summary>Reads the times that stand in a column.</summary>
-    public LogClock Clock { get; } = new(options.ForLogs(), DateTime.Now);
+    public RecordTimes Times { get; } = new(options);
 
-    /// <summary>The record's cell in the column that gives the order, as text; empty if there is none.</summary>
-    public static string OrderCell(DataRecord record) =>
-        record.Columns.SortBy.Count == 0 ? "" : TextOf(record, OrderColumn(record));
+    /// <summary>Whether some entry has had the fields asked for.</summary>
+    public bool HasFitted { get; set; }
 
     /// <summary>Null for an entry of a log that lacks the event's field, or that -Pattern did not pick.</summary>
     public WatchedEvent? Read(DataRecord record)
@@ -37,8 +34,8 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
         }
 
         bool lacksKey = record.Columns.GroupBy.Count > 0 && SessionKey.IsIncomplete(key);
-        _hasEvent |= record.Entry is null || (text.Length > 0 && !lacksKey);
-        if (!_hasEvent)
+        HasFitted |= record.Entry is null || (text.Length > 0 && !lacksKey);
+        if (!HasFitted)
         {
             NoteEntryWithoutField(record.Entry!);
         }
@@ -54,26 +51,19 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             key,
             record.Origin with
             {
-                Time = TimeOf(record),
+                Time = Times.Of(record),
             },
             AttributesOf(record)
-        );
+        )
+        {
+            Host = record.Fields is { } fields ? fields.Share(fields[LogField.Host]) : "",
+        };
     }
-
-    public DateTime? TimeOf(DataRecord record) =>
-        record.Columns.SortBy.Count == 0
-            ? record.Origin.Time
-            : record.ValueAt(OrderColumn(record)) switch
-            {
-                DateTime time => time,
-                DateTimeOffset time => time.UtcDateTime,
-                _ => Clock.Read(OrderCell(record)) ?? record.Origin.Time,
-            };
 
     /// <summary>Refuses a log that had entries, none of which had the fields asked for.</summary>
     public void RequireEvents()
     {
-        if (!_hasEvent && _entriesWithoutField > 0)
+        if (!HasFitted && _entriesWithoutField > 0)
         {
             throw new SequenceModelException(
                 ErrorKind.ObjectNotFound,
@@ -84,11 +74,6 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             );
         }
     }
-
-    private static int OrderColumn(DataRecord record) => 1 + record.Columns.GroupBy.Count;
-
-    private static string TextOf(DataRecord record, int column) =>
-        record.ValueAt(column) is { } value ? Symbol.Text(value) : record.TextAt(column).Trim().ToString();
 
     private AttributeValue[]? AttributesOf(DataRecord record)
     {
@@ -101,7 +86,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             int column = columns.FirstAttribute + index;
             object? cell =
                 index < columns.Attributes.Count
-                    ? record.ValueAt(column) ?? TextOf(record, column)
+                    ? record.ValueAt(column) ?? RecordTimes.TextOf(record, column)
                     : record.Fields?[name].Trim().ToString();
 
             if (AttributeCells.ValueOf(cell, columns) is { } value)
@@ -118,7 +103,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
         Secrets.MaskKey(CellOf(record, column), _areSecretKeys[column - 1]);
 
     private string CellOf(DataRecord record, int column) =>
-        record.EventColumns.Contains(column) ? EventOf(record.Entry!) : TextOf(record, column);
+        record.EventColumns.Contains(column) ? EventOf(record.Entry!) : RecordTimes.TextOf(record, column);
 
     private string EventOf(LogEntry entry)
     {

@@ -10,10 +10,14 @@ internal sealed record WatchLimits(int Sessions = 100_000, int Events = 2_000_00
 /// that is certain, and so keeps to the same false-alarm rate. For one thread.
 /// </summary>
 /// <param name="idleGap">The pause that closes a session; null if only the end of the input does.</param>
-internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap, TimeProvider clock)
+internal sealed partial class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap, TimeProvider clock)
 {
     // A few steps back in time are lines that were written late.
     private const int FewestBackwardSteps = 10;
+
+    // All open sessions are looked at once in so many events, or more where an event would cost over so many looks.
+    private const int FewestEventsPerSweep = 8;
+    private const int MostLooksPerEvent = 8;
 
     private const int MostSpellings = 10_000;
     private readonly LiveJudge _live = new(judge, rate);
@@ -23,11 +27,17 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     // The session that has been silent longest is first.
     private readonly LinkedList<OpenSession> _byLastEvent = [];
     private readonly long _longestLoneSession = SessionChecks.LongestLoneSession(judge.Set);
+    private readonly HostClocks _hosts = new();
+    private readonly long _started = clock.GetTimestamp();
+    private readonly Queue<(Verdict Verdict, OpenSession Session, WatchedEvent[] Events)> _alerts = [];
     private long _size;
     private long _eventCount;
     private long _sessionCount;
-    private DateTime? _logTime;
-    private long _logTimeArrival;
+    private long _eventsSinceSweep;
+
+    // Those that this process has seen, which are the ones whose verdicts it knows.
+    private long _sessionsForDrift;
+    private DateTime? _lastTime;
     private NewestFirst.Steps _steps;
     private bool _hasWarnedOfOrder;
     private bool _hasWarnedOfLimit;
@@ -39,36 +49,45 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     /// <summary>Whether the keys name the sessions. If not, the sessions are numbered.</summary>
     public bool IsGrouped { get; init; } = true;
 
-    public required Action<Verdict> Report { get; init; }
+    /// <summary>Takes each alert at once. Without it they are held, for a service to take as <see cref="NextAlert"/>.</summary>
+    public Action<Verdict>? Report { get; init; }
 
     public required Action<string> Warn { get; init; }
 
     public int OpenCount => _open.Count;
 
-    /// <summary>The time of the last event that had one, run on by the time that has passed since it came.</summary>
-    private DateTime Now
-    {
-        get
-        {
-            if (_logTime is null)
-            {
-                return clock.GetUtcNow().UtcDateTime;
-            }
-            long ticks = _logTime.Value.Ticks + clock.GetElapsedTime(_logTimeArrival).Ticks;
-            return new DateTime(Math.Min(ticks, DateTime.MaxValue.Ticks));
-        }
-    }
+    public EventMatcher Matcher => _live.Judge.Set.Matcher;
+
+    public Verdict? NextAlert => _alerts.TryPeek(out var alert) ? alert.Verdict : null;
+
+    private TimeSpan Uptime => clock.GetElapsedTime(_started);
+
+    public void DropAlert() => _alerts.Dequeue();
 
     public void Add(WatchedEvent item)
     {
-        DateTime now = Advance(item.Origin.Time);
-        CloseIdle(now);
+        TimeSpan now = Uptime;
+        LastEvent? last = idleGap is null ? null : _hosts.Add(item);
+        NoteOrder(item.Origin.Time);
+        if (Report is not null)
+        {
+            ClosePaused(now, item.Origin.Time);
+        }
+
+        if (++_eventsSinceSweep >= Math.Max(FewestEventsPerSweep, (_open.Count + _hosts.All.Count) / MostLooksPerEvent))
+        {
+            Sweep();
+        }
+
         if (IsGrouped && SessionKey.IsIncomplete(item.Key))
         {
             WarnOfKeyless(item.Origin);
             return;
         }
-        OpenSession session = Open(item.Key, now);
+
+        OpenSession session = Open(item.Key, item.Origin.Time);
+        session.Arrival = now;
+        session.LastEvent = last;
         _eventCount++;
         if (!IsGrouped && _sessionCount == 1 && _eventCount == _longestLoneSession + 1)
         {
@@ -85,8 +104,20 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         }
     }
 
-    /// <summary>Closes the sessions that have fallen idle while no event came.</summary>
-    public void CloseIdle() => CloseIdle(Now);
+    /// <summary>Closes the sessions that have fallen idle, when every line up to a timestamp has been added.</summary>
+    public void CloseIdle(long timestamp)
+    {
+        if (_eventsSinceSweep > 0)
+        {
+            Sweep();
+        }
+
+        TimeSpan then = clock.GetElapsedTime(_started, timestamp);
+        while (_byLastEvent.First?.Value is { } session && then - session.Arrival >= idleGap)
+        {
+            Close(session);
+        }
+    }
 
     /// <summary>At the end of the input.</summary>
     public void CloseAll()
@@ -95,9 +126,9 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         {
             Close(_byLastEvent.First.Value);
         }
-        WarnIfAny(_live.DriftWarning(_sessionCount));
+        WarnIfAny(_live.DriftWarning(_sessionsForDrift));
         WarnIfAny(_sessionCount > 0 ? _live.LackWarning : null);
-        if (_logTime is null && idleGap is not null && _sessionCount > 0)
+        if (!_hosts.HasTimes && idleGap is not null && _sessionCount > 0)
         {
             Warn(
                 "No event had a time that could be read, so -IdleGap was measured as the events arrived. "
@@ -106,48 +137,68 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         }
     }
 
-    private DateTime Advance(DateTime? time)
+    private void NoteOrder(DateTime? time)
     {
-        if (time is null)
+        if (time is not null)
         {
-            return Now;
+            _steps.Add(_lastTime?.CompareTo(time.Value) ?? 0);
+            _lastTime = time;
+            WarnOfOrder();
         }
-        if (_logTime is null)
+    }
+
+    /// <summary>
+    /// Closes the sessions for which a pipeline has brought nothing for long. It may only have been held up, so the
+    /// time of its new event must agree, if it has one.
+    /// </summary>
+    private void ClosePaused(TimeSpan now, DateTime? time)
+    {
+        while (
+            _byLastEvent.First?.Value is { } session
+            && now - session.Arrival >= idleGap
+            && (!_hosts.HasTimes || time - session.LastTime >= idleGap)
+        )
         {
-            // The sessions so far were timed by their arrival, which is another clock.
-            foreach (OpenSession session in _byLastEvent)
+            Close(session);
+        }
+    }
+
+    /// <summary>Closes the sessions that the log's own times show to be idle.</summary>
+    private void Sweep()
+    {
+        _eventsSinceSweep = 0;
+        if (!_hosts.HasTimes)
+        {
+            return;
+        }
+
+        _hosts.Compare(_byLastEvent.Select(session => session.LastEvent?.Clock));
+        for (LinkedListNode<OpenSession>? node = _byLastEvent.First; node is not null; )
+        {
+            OpenSession session = node.Value;
+            node = node.Next;
+            if (_hosts.IdleTime(session) >= idleGap)
             {
-                session.LastSeen = time.Value;
+                Close(session);
             }
         }
-        _steps.Add(_logTime?.CompareTo(time.Value) ?? 0);
-        WarnOfOrder();
-        _logTime = time;
-        _logTimeArrival = clock.GetTimestamp();
-        return time.Value;
     }
 
-    private void CloseIdle(DateTime now)
-    {
-        while (_byLastEvent.First is not null && now - _byLastEvent.First.Value.LastSeen >= idleGap)
-        {
-            Close(_byLastEvent.First.Value);
-        }
-    }
+    private OpenSession NewSession(object key, long number) =>
+        new(key, IsGrouped ? SessionKey.IdOf(key)! : number, number);
 
-    private OpenSession Open(object key, DateTime now)
+    private OpenSession Open(object key, DateTime? time)
     {
-        // Where times run out of order, an idle session may stand behind one that is not.
-        if (_open.TryGetValue(key, out LinkedListNode<OpenSession>? node) && now - node.Value.LastSeen >= idleGap)
+        // A pause between a session's own times ends it, exactly as in an import.
+        if (_open.TryGetValue(key, out LinkedListNode<OpenSession>? node) && time - node.Value.LastTime >= idleGap)
         {
             Close(node.Value);
             node = null;
         }
         if (node is null)
         {
-            _sessionCount++;
-            object id = IsGrouped ? SessionKey.IdOf(key)! : _sessionCount;
-            node = new LinkedListNode<OpenSession>(new OpenSession(key, id));
+            _sessionsForDrift++;
+            node = new LinkedListNode<OpenSession>(NewSession(key, ++_sessionCount));
             _open[key] = node;
             _size += node.Value.Size;
         }
@@ -156,13 +207,13 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
             _byLastEvent.Remove(node);
         }
         _byLastEvent.AddLast(node);
-        node.Value.LastSeen = now;
+        node.Value.LastTime = time ?? node.Value.LastTime;
         return node.Value;
     }
 
     private string? Respell(string? text)
     {
-        EventMatcher matcher = _live.Judge.Set.Matcher;
+        EventMatcher matcher = Matcher;
         if (text is null || !matcher.HasTemplates || matcher.CodeOf(text) != EventMatcher.New)
         {
             return text;
@@ -182,15 +233,21 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
     private void AddTo(OpenSession session, WatchedEvent item)
     {
         _size -= session.Size;
-        SessionSet set = _live.Judge.Set;
-        int code = item.Text is null ? Symbol.Gap : set.Matcher.CodeOf(item.Text);
-        session.Add(item, code, set.Alphabet);
-        if (_live.Add(session.Progress, code, item.Origin.Time, item.Attributes))
+        if (Extend(session, item))
         {
-            Flag(_live.Alert(session.Progress, ToJudged(session)));
+            Flag(_live.Alert(session.Progress, ToJudged(session)), session);
             session.MarkReported();
         }
+
         _size += session.Size;
+    }
+
+    /// <summary>Adds an event. True if the session is now certain to be flagged.</summary>
+    private bool Extend(OpenSession session, WatchedEvent item)
+    {
+        int code = item.Text is null ? Symbol.Gap : Matcher.CodeOf(item.Text);
+        session.Add(item, code, Matcher.Alphabet);
+        return _live.Add(session.Progress, code, item.Origin.Time, item.Attributes);
     }
 
     private void Close(OpenSession session)
@@ -198,14 +255,18 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         _open.Remove(session.Key, out LinkedListNode<OpenSession>? node);
         _byLastEvent.Remove(node!);
         _size -= session.Size;
-        if (session.IsReported)
+        if (!session.IsReported)
         {
-            return;
+            JudgeWhole(session);
         }
+    }
+
+    private void JudgeWhole(OpenSession session)
+    {
         Verdict verdict = _live.Test(ToJudged(session));
         if (verdict.IsAnomaly == true)
         {
-            Flag(verdict);
+            Flag(verdict, session);
         }
     }
 
@@ -215,10 +276,18 @@ internal sealed class SessionWatcher(Judge judge, double rate, TimeSpan? idleGap
         return new JudgedSession(session.Id, sequence, _live.Judge.Set.Coder.Encode(sequence.Coded));
     }
 
-    private void Flag(Verdict verdict)
+    private void Flag(Verdict verdict, OpenSession session)
     {
-        Report(verdict);
-        WarnIfAny(_live.NoteFlagged(verdict, _sessionCount));
+        if (Report is null)
+        {
+            _alerts.Enqueue((verdict, session, session.Events));
+        }
+        else
+        {
+            Report(verdict);
+        }
+
+        WarnIfAny(_live.NoteFlagged(verdict, _sessionsForDrift));
     }
 
     private void WarnIfAny(string? warning)

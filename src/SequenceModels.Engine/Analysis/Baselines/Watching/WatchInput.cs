@@ -14,6 +14,7 @@ internal sealed class WatchInput : RecordSink
     private readonly Action<WatchedEvent> _add;
     private readonly Work _work;
     private readonly DateOrderWarnings _dateWarnings;
+    private readonly Dictionary<string, FileMark?> _marks = [];
     private RecordEvents _events;
     private RecordStream _stream;
     private LiveLines _lines;
@@ -21,12 +22,7 @@ internal sealed class WatchInput : RecordSink
     /// <param name="work">With <see cref="Work.OnWarning"/>, since a watch may have no end at which to warn.</param>
     public WatchInput(ImportOptions options, EventMatcher matcher, Action<WatchedEvent> add, Work work)
     {
-        _asked = options with
-        {
-            Cells = options.Cells with { GuessesColumns = true },
-            ForgivesRows = true,
-            TakesTextForLog = true,
-        };
+        _asked = ForWatching(options);
         _matcher = matcher;
         _add = add;
         _work = work;
@@ -36,14 +32,23 @@ internal sealed class WatchInput : RecordSink
 
     public ImportOptions Options => _asked;
 
-    private IEnumerable<LogClock> Clocks => _stream.Clocks.Append(_events.Clock);
+    private IEnumerable<LogClock> Clocks => _stream.Clocks.Append(_events.Times.Clock);
+
+    /// <summary>The options of an import, for a reader that must guess what it can and go on after a fault.</summary>
+    public static ImportOptions ForWatching(ImportOptions options) =>
+        options with
+        {
+            Cells = options.Cells with { GuessesColumns = true },
+            ForgivesRows = true,
+            TakesTextForLog = true,
+        };
 
     public override void Add(DataRecord record)
     {
         if (_events.Read(record) is { } item)
         {
             _dateWarnings.WarnIfCorrected(Clocks);
-            _add(item);
+            Give(item);
         }
     }
 
@@ -53,7 +58,7 @@ internal sealed class WatchInput : RecordSink
     public void ReadFiles(IReadOnlyList<string> paths)
     {
         Finish();
-        HeldEvents? held = ReadAhead(paths, MostHeldEvents);
+        HeldEvents? held = ReadAhead(paths);
         if (held?.IsWhole == true)
         {
             _events.RequireEvents();
@@ -63,7 +68,7 @@ internal sealed class WatchInput : RecordSink
             foreach (WatchedEvent item in held.InOrder(_asked.Cells))
             {
                 _work.Check();
-                _add(item);
+                Give(item);
             }
 
             Begin(_asked);
@@ -73,13 +78,6 @@ internal sealed class WatchInput : RecordSink
         Begin(_stream.Options);
         _stream.ReadFiles(paths);
         Finish();
-    }
-
-    /// <summary>Before a file is followed, reads what it holds so far, so that its times come out as in an import.</summary>
-    public void Settle(string path)
-    {
-        ReadAhead([path], mostEvents: 0);
-        Begin(_stream.Options with { Format = null });
     }
 
     /// <summary>For just before a verdict, since until then a later date may still settle the order.</summary>
@@ -95,13 +93,30 @@ internal sealed class WatchInput : RecordSink
         Begin(_asked);
     }
 
+    private void Give(WatchedEvent item)
+    {
+        if (item.Origin.Path is not { } path)
+        {
+            _add(item);
+            return;
+        }
+
+        if (!_marks.TryGetValue(path, out FileMark? mark))
+        {
+            mark = FileMarks.Take(path);
+            _marks[path] = mark;
+        }
+
+        _add(item with { Mark = mark });
+    }
+
     /// <summary>Reads the files aside, and once more if their end corrects their start. Null if they are pipes.</summary>
-    private HeldEvents? ReadAhead(IReadOnlyList<string> paths, int mostEvents)
+    private HeldEvents? ReadAhead(IReadOnlyList<string> paths)
     {
         HeldEvents Read(ImportOptions options)
         {
             _events = new RecordEvents(options, _matcher);
-            var held = new HeldEvents(_events, mostEvents);
+            var held = new HeldEvents(_events, MostHeldEvents);
             _stream = new RecordStream(options, held, _work.Inner());
             _stream.ReadFiles(paths);
             return held;
@@ -113,7 +128,7 @@ internal sealed class WatchInput : RecordSink
         }
 
         HeldEvents first = Read(_asked);
-        ImportOptions? corrected = _events.Clock.CorrectedOrder is { } order
+        ImportOptions? corrected = _events.Times.Clock.CorrectedOrder is { } order
             ? _asked with
             {
                 DateOrder = order,

@@ -9,4 +9,11 @@ internal readonly record struct WatchedEvent(
     object Key,
     Origin Origin,
     AttributeValue[]? Attributes = null
-);
+)
+{
+    /// <summary>The machine whose clock gave its time; empty if the input does not say.</summary>
+    public string Host { get; init; } = "";
+
+    /// <summary>Of the file that it was read from.</summary>
+    public FileMark? Mark { get; init; }
+}
