@@ -48,8 +48,8 @@ internal sealed class FileFollower : IDisposable
             var logs = new Dictionary<string, LogFeed>();
             foreach (IGrouping<string, FoundPart> parts in found.GroupBy(own => own.Part.Log))
             {
-                logs[parts.Key] = _logs.GetValueOrDefault(parts.Key) ?? new LogFeed(options, _folders, add, _warn);
-                logs[parts.Key].BeginRound([.. parts]);
+                logs[parts.Key] = _logs.GetValueOrDefault(parts.Key) ?? new LogFeed(options, _folders, _warn);
+                logs[parts.Key].BeginRound([.. parts], add);
             }
 
             _logs = logs;

@@ -15,20 +15,21 @@ internal sealed class LogFeed : RecordSink
     private readonly LineTimes _times;
     private readonly Encoding? _encoding;
     private readonly LogFolders _folders;
-    private readonly RecordHandler _add;
+
     private readonly Action<string> _warn;
     private Dictionary<FollowedPart, PartFeed> _feeds = [];
     private FoundPart[] _found = [];
+    private RecordHandler? _add;
     private int _index;
     private PartFeed? _feed;
     private bool _hasWarnedOfFault;
 
-    public LogFeed(ImportOptions options, LogFolders folders, RecordHandler add, Action<string> warn)
+    public LogFeed(ImportOptions options, LogFolders folders, Action<string> warn)
     {
         _stream = new RecordStream(options, this, new Work { OnWarning = warn });
         _encoding = options.Encoding;
         _folders = folders;
-        _add = add;
+
         _warn = warn;
         _times = new LineTimes(options);
     }
@@ -42,8 +43,9 @@ internal sealed class LogFeed : RecordSink
     public DateTime NextTime => _times.Of(_feed!);
 
     /// <param name="found">The log's parts, oldest first.</param>
-    public void BeginRound(FoundPart[] found)
+    public void BeginRound(FoundPart[] found, RecordHandler add)
     {
+        _add = add;
         _found = found;
         _index = 0;
         _feed = null;
@@ -93,7 +95,7 @@ internal sealed class LogFeed : RecordSink
         if (feed.NoteRecord(record.Origin.Line ?? long.MaxValue))
         {
             record.Origin = record.Origin with { Path = feed.Part.Path };
-            _add(record, feed.Part.Mark);
+            _add!(record, feed.Part.Mark);
         }
     }
 

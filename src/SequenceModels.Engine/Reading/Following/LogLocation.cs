@@ -53,17 +53,14 @@ internal sealed record LogLocation(string Text, Func<IEnumerable<string>> Folder
             return RotatedFiles.LogOf(name) == name ? FileRole.Live : FileRole.NamedPart;
         }
 
-        if (
-            Matches(RotatedFiles.LogOf(name)) || Matches(Packings.WithoutExtension(name))
-        )
+        if (Matches(RotatedFiles.LogOf(name)) || Matches(Packings.WithoutExtension(name)))
         {
             return FileRole.RotatedPart;
         }
 
         return Array.Exists(stems, stem => name.StartsWith(stem, StringComparison.Ordinal)) ? FileRole.Neighbour : null;
     }
-
-    }
+}
 
 /// <summary>What a file's name makes it to a <see cref="LogLocation"/>.</summary>
 internal enum FileRole

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 
-
 namespace SequenceModels.Reading;
 
 /// <summary>Reads the whole lines of one part, a block at a time, as the text that an import makes of them.</summary>

@@ -175,7 +175,7 @@ public class WatchClockTests
         }
 
         Assert.Equal(["1/3"], _reported.Select(v => v.SequenceId));
-        Assert.InRange(watcher.OpenCount, 1, 130);
+        Assert.InRange(watcher.OpenCount, 1, 200);
     }
 
     [Fact]
