@@ -41,8 +41,8 @@ internal sealed partial class SessionWatcher
         DateTime began = clock.GetUtcNow().UtcDateTime - Uptime;
 
         (OpenSession Session, bool IsCertain) ReadSession()
-{
-bool isCertain = false;
+        {
+            bool isCertain = false;
             OpenSession session = NewSession(StoredEvents.ReadKey(reader), reader.Value<long>());
             foreach (WatchedEvent item in reader.List(() => events.Read(reader, session.Key)))
             {
