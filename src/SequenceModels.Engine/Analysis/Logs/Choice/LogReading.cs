@@ -40,6 +40,42 @@ internal sealed record LogReading(ImportOptions Options)
             },
         };
 
+    /// <summary>With all that the user has said in place of what was chosen before.</summary>
+    public LogReading Overridden(LogReading given)
+    {
+        static IReadOnlyList<string> Either(IReadOnlyList<string> first, IReadOnlyList<string> second) =>
+            first.Count > 0 ? first : second;
+
+        ImportOptions said = given.Options;
+        ColumnOptions cells = said.Cells with
+        {
+            Columns = Either(said.Cells.Columns, Options.Cells.Columns),
+            GroupBy = Either(said.Cells.GroupBy, Options.Cells.GroupBy),
+            SortBy = Either(said.Cells.SortBy, Options.Cells.SortBy),
+            Attributes = Either(said.Cells.Attributes, Options.Cells.Attributes),
+            DateFormat = said.Cells.DateFormat ?? Options.Cells.DateFormat,
+            Culture = said.Cells.Culture ?? Options.Cells.Culture,
+        };
+
+        // A pattern notes whether it has matched, so each reading has its own.
+        string? pattern = given.Pattern ?? Pattern;
+        return this with
+        {
+            Pattern = pattern,
+            Options = said with
+            {
+                Cells = cells,
+                Pattern = pattern is null ? said.Pattern : new LinePattern(pattern),
+                Format = said.Format ?? Options.Format,
+                Delimiter = said.Delimiter ?? Options.Delimiter,
+                Encoding = said.Encoding ?? Options.Encoding,
+                HasHeader = said.HasHeader ?? Options.HasHeader,
+                Skip = said.Skip ?? Options.Skip,
+                Sheet = said.Sheet ?? Options.Sheet,
+            },
+        };
+    }
+
     /// <summary>Without the key, and without a pattern that only finds the key.</summary>
     public ImportOptions ForCounting()
     {
@@ -53,6 +89,7 @@ internal sealed record LogReading(ImportOptions Options)
             {
                 Columns = [.. cells.Columns, .. new[] { LevelColumn, StatusColumn }.OfType<string>()],
                 GroupBy = [],
+                Attributes = [],
                 SortBy = !IsTable && cells.SortBy is [var time] && LogField.Is(time, LogField.Time) ? [] : cells.SortBy,
             },
         };
@@ -68,6 +105,7 @@ internal sealed record LogReading(ImportOptions Options)
             ("Column", cells.Columns),
             ("GroupBy", cells.GroupBy),
             ("SortBy", cells.SortBy),
+            ("Attribute", cells.Attributes),
             ("Pattern", [Pattern]),
             ("Delimiter", [Options.Delimiter?.Replace("\t", @"\t", StringComparison.Ordinal)]),
             ("Encoding", [Options.Encoding?.WebName]),

@@ -137,7 +137,7 @@ internal sealed class LogCounts
     {
         Timeline MoveCells(Timeline timeline, long shift)
         {
-            // A moved cell may reach into the next bin, so only its start is kept.
+            // A shifted cell may reach into the next bin, so only its start is kept.
             TimeCell MoveCell(TimeCell cell) =>
                 new(cell.First + shift, shift == 0 ? cell.Length : 0, cell.Count, renumber(cell.Position));
 

@@ -62,7 +62,8 @@ internal static partial class Severities
     }
 
     [GeneratedRegex(
-        @"(?:error|exception)\b|\b(?:fatal|panic|alert|critical|segfault|out of memory|no space left|corrupt\w*|crash\w*)\b",
+        @"error\b|\wexception\b|(?:got|caught|unhandled) exception|exception(?::| in| while| occurred| was)|(?-i:ALERT|CRITICAL)"
+            + @"|\b(?:fatal|panic|segfault|out of memory|no space left|corrupt\w*|crash\w*)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex GraveWords();

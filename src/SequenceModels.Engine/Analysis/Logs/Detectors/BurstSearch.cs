@@ -36,6 +36,12 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
     /// <summary>An event that has this many like bursts has the habit of bursting.</summary>
     private const int Habit = 3;
 
+    /// <summary>A burst is like another that stands out up to this many times as much.</summary>
+    private const int LikeBursts = 4;
+
+    /// <summary>A few minutes of a log do not show what bursts of ordinary work are usual.</summary>
+    private const long ShortestLog = 600;
+
     /// <summary>Other bursts are left out of the scatter only if this many clumps remain to measure it on.</summary>
     private const int AmpleEvidence = 20;
 
@@ -61,14 +67,15 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
                 window.Doubt
             );
             double chance = tail * TrialsPerWindow * _series.Length / window.Length * subject.Rivals;
-            bool isHabit = candidates.Count(other => 2 * other.Deviance >= window.Deviance) >= Habit;
+            bool isHabit = candidates.Count(other => LikeBursts * other.Deviance >= window.Deviance) >= Habit;
+            bool isGlimpse = scope.Span.Length < ShortestLog && subject.Severity < Severity.Warning;
 
             Stretch stretch = subject.Entries.Narrow(_series.StretchOf(window.From, window.To));
             yield return new Burst(subject.Event, subject.Entries, stretch)
             {
                 Count = (long)window.Count,
                 Expected = window.Expected * Math.Max(stretch.Length, _series.Width) / (window.Length * _series.Width),
-                Chance = isHabit ? Math.Max(chance, LogFact.AlarmChance) : chance,
+                Chance = isHabit || isGlimpse ? Math.Max(chance, LogFact.AlarmChance) : chance,
             };
         }
     }

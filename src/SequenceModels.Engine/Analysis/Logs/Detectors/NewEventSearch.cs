@@ -58,7 +58,7 @@ internal static class NewEventSearch
                 .Events.Select(tally => Rarity.Of(log, tally))
                 .Where(rarity => rarity.IsConfined(scope.Span) || rarity.Occasions <= MostOccasionsOfRareError),
         ];
-        foreach (Rarity own in rare.Where(rarity => rarity.Severity >= Severity.Warning))
+        foreach (Rarity own in rare.Where(IsWorthListingAlone))
         {
             if (own.IsConfined(scope.Span))
             {
@@ -67,7 +67,11 @@ internal static class NewEventSearch
                 var others = new RareTally([
                     .. rare.Where(other => other.Stretch.Start < around.Start || other.Stretch.End > around.End),
                 ]);
-                double chance = others.Like(own with { Occasions = 1 }, PriorAlone(own.Severity));
+                double chance = others.Like(own, PriorAlone(own.Severity));
+
+                // A program may well say the same each time that it starts.
+                bool isAtStart = own.Stretch.Start <= scope.Span.Start && own.Severity < Severity.Fatal;
+                chance = isAtStart ? Math.Max(chance, 1) : chance;
                 yield return Describe(log, own.Event, Novelty.NotElsewhere, chance);
             }
             else if (own.Severity >= Severity.Error && own.Event.Count <= MostShareOfLog * log.Count)
@@ -76,6 +80,17 @@ internal static class NewEventSearch
             }
         }
     }
+
+    /// <summary>A lone page that was not found, or a lone line with "failed" in it, is no news. A stated warning is.</summary>
+    private static bool IsWorthListingAlone(Rarity own) =>
+        own.Severity >= Severity.Error
+        || (
+            own.Severity == Severity.Warning
+            && (
+                own.Event.Count >= BurstSearch.LeastCount
+                || Severities.OfLevel(own.Event.Commonest.Outcome.Level) == Severity.Warning
+            )
+        );
 
     /// <summary>The new events to expect where none is rare. One new error is an alarm, and one harmless line is not.</summary>
     private static double PriorAgainstReference(Severity severity) =>
@@ -86,11 +101,11 @@ internal static class NewEventSearch
             _ => 10,
         };
 
-    /// <summary>A log alone cannot show that an error is unusual, unless it is fatal or comes five times or more.</summary>
+    /// <summary>A log alone cannot show that an error is unusual, unless it comes five times or more, or twice if fatal.</summary>
     private static double PriorAlone(Severity severity) =>
         severity switch
         {
-            Severity.Fatal => 0.005,
+            Severity.Fatal => 0.03,
             Severity.Error => 0.2,
             _ => 10,
         };

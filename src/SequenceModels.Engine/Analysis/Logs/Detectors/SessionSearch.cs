@@ -9,8 +9,8 @@ internal static class SessionSearch
     /// <summary>Without a baseline, only this share of the sessions is looked at, the oddest first.</summary>
     private const double OddShare = 0.02;
 
-    /// <summary>A ranking always has a top, so only its first few reasons get a row.</summary>
-    private const int MostRankedFacts = 3;
+    /// <summary>Some sessions are always odd, so only the first few reasons that raise no alarm get a row.</summary>
+    private const int MostLesserFacts = 3;
 
     /// <summary>Fewer sessions do not show what is usual.</summary>
     public const int LeastSessions = 20;
@@ -38,8 +38,15 @@ internal static class SessionSearch
                 .GroupBy(ReasonOf)
                 .Select(same => Describe([.. same], verdicts.Length, baseline, scope)),
         ];
-        return baseline is null ? facts.Take(MostRankedFacts) : facts;
+        return facts
+            .Where(fact => fact.IsAnomaly)
+            .Concat(facts.Where(fact => !fact.IsAnomaly && IsTrouble(fact)).Take(MostLesserFacts));
     }
+
+    /// <summary>Some session always has a rare but harmless line, or an order of its own.</summary>
+    private static bool IsTrouble(OddSessions fact) =>
+        fact.Severity >= Severity.Warning
+        || fact.Verdicts[0].Kind is not ("NewEvent" or "ExtraEvent" or "Order" or "Fast");
 
     /// <summary>Sessions that took different times at one step, or had one event in different places, share a reason.</summary>
     private static (string?, object?) ReasonOf(Verdict verdict) =>

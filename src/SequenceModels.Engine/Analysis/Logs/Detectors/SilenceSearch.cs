@@ -28,8 +28,11 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     /// <summary>A gap of this length may be a night, unless another day shows otherwise.</summary>
     private const long Night = 6 * Timeline.Hour;
 
-    /// <summary>Buffers and pauses of the logger itself make shorter gaps.</summary>
-    private const long ShortestSilence = 10;
+    /// <summary>A shorter gap is a lull, unless the event comes by the clock.</summary>
+    private const long ShortestSilence = 60;
+
+    /// <summary>Up to this many entries amid two long gaps of a regular event are strays, and do not end its silence.</summary>
+    private const int MostStrays = 2;
 
     private readonly Series _series = Series.Of(subject.Entries, scope.Span, MostBins);
 
@@ -42,6 +45,7 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
         }
 
         long? beat = FindBeat(gaps);
+        gaps = beat is null ? gaps : Bridge(gaps, beat.Value);
         (Stretch Gap, double Due)[] ranked =
         [
             .. gaps.Select(gap => (Gap: gap, Due: DueBeside(gap))).OrderByDescending(gap => gap.Due),
@@ -51,7 +55,11 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
         double usual = Math.Max(1, ranked[UsualRank - 1].Due);
         foreach ((Stretch gap, double due) in ranked.Take(UsualRank - 1))
         {
-            if (due < LeastRatio * usual || gap.Length < ShortestSilence)
+            if (
+                due < LeastRatio * usual
+                || (beat is null && gap.Length < ShortestSilence)
+                || HasLikeNeighbours(gap, gaps)
+            )
             {
                 continue;
             }
@@ -67,6 +75,34 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
                 Chance = mayBeTimeOff ? Math.Max(chance, LogFact.AlarmChance) : chance,
             };
         }
+    }
+
+    /// <summary>Where other long gaps lie close by, the log comes in fits, and its mean rate promises nothing.</summary>
+    private static bool HasLikeNeighbours(Stretch gap, List<Stretch> gaps) =>
+        gaps.Count(other =>
+            other != gap && other.Overlap(gap.Widen(2 * gap.Length)) > 0 && LeastRatio * other.Length > gap.Length
+        ) > 1;
+
+    private static List<Stretch> Bridge(List<Stretch> gaps, long beat)
+    {
+        var bridged = new List<Stretch>();
+        foreach (Stretch gap in gaps)
+        {
+            bool IsLong(Stretch other) => other.Length > LeastRatio * beat;
+
+            int last = IsLong(gap) ? bridged.FindLastIndex(IsLong) : -1;
+            if (last >= 0 && bridged.Count - last <= MostStrays)
+            {
+                bridged[last] = bridged[last] with { End = gap.End };
+                bridged.RemoveRange(last + 1, bridged.Count - last - 1);
+            }
+            else
+            {
+                bridged.Add(gap);
+            }
+        }
+
+        return bridged;
     }
 
     private List<Stretch> ListGaps(ReadOnlySpan<TimeCell> cells)

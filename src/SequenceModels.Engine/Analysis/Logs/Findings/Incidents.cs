@@ -23,7 +23,10 @@ internal static class Incidents
         {
             IEnumerable<List<LogFact>> leading = incidents.Take(MostLeaders);
             List<LogFact>? home = leading.FirstOrDefault(incident => Coincide(incident[0], fact, near, scope.Span))
-                ?? leading.FirstOrDefault(incident => incident.Take(MostLeaders).Any(member => Repeats(member, fact)));
+                ?? leading.FirstOrDefault(incident =>
+                    Repeats(incident[0], fact)
+                    || (!fact.IsAnomaly && incident.Take(MostLeaders).Any(member => Repeats(member, fact)))
+                );
             if (home is null)
             {
                 incidents.Add([fact]);
@@ -122,9 +125,9 @@ internal static class Incidents
     /// <summary>The same event doing the same thing again is no news of its own.</summary>
     private static bool Repeats(LogFact member, LogFact fact) =>
         member.Event == fact.Event
-        && member.Kind == fact.Kind
-        && (fact.Event is not null || fact is not OddSessions)
-        && !fact.IsAnomaly;
+        && (member.Kind == fact.Kind || fact is NewEvent || member is NewEvent { Novelty: Novelty.Rare })
+        && fact is not OddSessions
+        && member is not OddSessions;
 
     /// <summary>
     /// The gravest fact leads. Where all events do the same, the fact about the whole log says it best, and where one event
@@ -134,8 +137,15 @@ internal static class Incidents
     {
         LogFact leader = incident[0];
         LogFact[] atOnce = [.. incident.Where(fact => fact.Stretch.Widen(MostNearSeconds).Overlap(leader.Stretch) > 0)];
+
+        // An error that merely falls inside a burst or a silence did not set it off.
         LogFact? graver = atOnce
             .Where(fact => fact is not OddSessions && fact.Severity >= Severity.Error)
+            .Where(fact =>
+                fact.IsAnomaly
+                || Math.Abs(fact.Stretch.Start - leader.Stretch.Start)
+                    <= Math.Min(MostNearSeconds, leader.Stretch.Length / 10)
+            )
             .MaxBy(fact => fact.Severity);
         if (graver?.Severity > leader.Severity)
         {

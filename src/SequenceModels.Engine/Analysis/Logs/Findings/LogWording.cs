@@ -9,8 +9,8 @@ namespace SequenceModels.Logs;
 internal sealed class LogWording(LogCounts log)
 {
     // A name and the words around it fit three lines of the table.
-    private const int NameWidth = 80;
-    private const int CompanionWidth = 45;
+    private const int NameWidth = 100;
+    private const int CompanionWidth = 65;
 
     /// <param name="incident">With its leading fact first.</param>
     public Sentence Of(IReadOnlyList<LogFact> incident) => $"{Of(incident[0])}{Companions(incident)}";

@@ -1,0 +1,38 @@
+using SequenceModels.Reading;
+
+namespace SequenceModels.Logs;
+
+/// <summary>What a baseline that was learned from files keeps of them: how they were read, and their counts.</summary>
+internal sealed record LogMemory(LogReading Reading, CountDetector Counts)
+{
+    /// <summary>What parts must agree in to be merged. Their encodings and delimiters may differ.</summary>
+    public string Meaning
+    {
+        get
+        {
+            var cells = new ColumnOptions
+            {
+                Columns = Reading.Options.Cells.Columns,
+                GroupBy = Reading.Options.Cells.GroupBy,
+            };
+            string parameters = new LogReading(new ImportOptions { Cells = cells })
+            {
+                Pattern = Reading.Pattern,
+            }.ToString();
+            return parameters.Length == 0 ? "a log without a key" : parameters;
+        }
+    }
+
+    public static LogMemory Merge(IReadOnlyList<LogMemory> parts, Work work) =>
+        new(parts[0].Reading, CountDetector.Merge([.. parts.Select(part => part.Counts)], work));
+
+    /// <summary>The remembered reading, but for what the user says now. Null if the sample is of another kind of file.</summary>
+    public LogReading? ReadingFor(LogSample sample, LogReading given)
+    {
+        ColumnOptions cells = Reading.Options.Cells;
+        bool hasColumns =
+            !sample.IsTable || given.Options.Cells.Columns.Count > 0 || cells.Columns.All(sample.Columns.ContainsKey);
+        bool fits = sample.Count == 0 || (sample.IsTable == Reading.IsTable && hasColumns);
+        return fits ? Reading.Overridden(given) : null;
+    }
+}
