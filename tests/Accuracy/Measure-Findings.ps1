@@ -4,20 +4,27 @@ Measures how often Test-Log alarms on seeded quiet logs, and how often it finds 
 .PARAMETER FirstSeed
 The constants of the searches were chosen on seeds below 1000.
 #>
-param([string] $DataPath, [int] $LogCount = 100, [int] $FirstSeed = 1000, [string] $Name = '*')
+[CmdletBinding()]
+param([int] $LogCount = 100, [int] $FirstSeed = 1000)
 
 Add-Type -LiteralPath "$PSScriptRoot/SeededLog.cs"
 $folder = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) ([guid]::NewGuid()))
 $today = [datetime]'2026-03-02'
 $log = "$folder/today.log"
 $reference = "$folder/usual.log"
-$quietly = @{ InformationAction = 'Ignore'; WarningAction = 'Ignore'; Top = 1000 }
+$quietly = @{ InformationAction = 'Ignore'; WarningAction = 'Ignore'; Top = 1000; GroupBy = @() }
 
-# Each makes a system from a seed. A single event has 100 to 50,000 entries, over 6 hours to 4 weeks.
+# Each makes a system from a seed. A single event's log runs for 6 hours to 4 weeks.
+$hours = 6, 24, 168, 672, 24, 72, 24
 $systems = [ordered]@{
-    '1 kind'      = { [SeededLog]::new($args[0], 1, 100 * [math]::Pow(500, $args[0] % 20 / 19), (6, 24, 168, 672, 24, 72, 24)[$args[0] % 7]) }
-    '30 kinds'    = { [SeededLog]::new($args[0], 30, 20000, 24) }
-    '1,000 kinds' = { [SeededLog]::new($args[0], 1000, 50000, 24) }
+    '1 kind, 100 to 2,000 entries'    = {
+        [SeededLog]::new($args[0], 1, 100 * [math]::Pow(20, $args[0] % 20 / 19), $hours[$args[0] % 7])
+    }
+    '1 kind, 2,000 to 50,000 entries' = {
+        [SeededLog]::new($args[0], 1, 2000 * [math]::Pow(25, $args[0] % 20 / 19), $hours[$args[0] % 7])
+    }
+    '30 kinds, 20,000 entries'        = { [SeededLog]::new($args[0], 30, 20000, 24) }
+    '1,000 kinds, 50,000 entries'     = { [SeededLog]::new($args[0], 1000, 50000, 24) }
 }
 
 function Test-Quiet([int] $Seed, [hashtable] $Against) {
@@ -33,7 +40,7 @@ function Test-Found([object] $System, [int] $Seed, [double] $Factor) {
 }
 
 try {
-    foreach ($entry in $systems.GetEnumerator() | Where-Object Key -Like $Name) {
+    foreach ($entry in $systems.GetEnumerator() ) {
         $trials = foreach ($seed in $FirstSeed..($FirstSeed + $LogCount - 1)) {
             $system = & $entry.Value $seed
             $null = $system.Write($reference, 1000000 + $seed, $today.AddDays(-28), 1)
@@ -47,11 +54,9 @@ try {
             }
         }
 
-        $row = [ordered]@{ Logs = $entry.Key }
         foreach ($measure in $trials[0].psobject.Properties.Name) {
-            $row[$measure] = @($trials.$measure -eq $true).Count / $LogCount
+            New-Figure $entry.Key $measure ($trials.$measure | ForEach-Object { [int]$_ } | Get-Mean)
         }
-        [pscustomobject]$row
     }
 }
 finally {

@@ -3,42 +3,43 @@ using SequenceModels.Baselines.Values;
 namespace SequenceModels.Baselines;
 
 /// <summary>What is normal: the distinct sessions that were given as such, how many there were of each, and their binned times and attributes.</summary>
-public sealed class SequenceBaseline
+public sealed partial class SequenceBaseline
 {
     // One false alarm in a thousand sessions is about what an operator will still read.
     private const double DefaultRate = 0.001;
     private const int FewestWithoutWarning = 20;
 
     private readonly Lock _gate = new();
+    private readonly ValueDetector? _values;
     private Judge? _judge;
 
     internal SequenceBaseline(ValueDetector values, double? askedRate, bool isEventsOnly = false)
     {
-        Values = values;
+        _values = values;
         AskedRate = askedRate;
         IsEventsOnly = isEventsOnly;
     }
 
-    public int SessionCount => Set.Total;
+    public int SessionCount => HasSessions ? Set.Total : 0;
 
     /// <summary>How many of the sessions differ from each other.</summary>
-    public int DistinctCount => Set.Sessions.Length;
+    public int DistinctCount => HasSessions ? Set.Sessions.Length : 0;
 
-    public object[] Alphabet => Set.Alphabet.ToArray();
+    public object[] Alphabet => HasSessions ? Set.Alphabet.ToArray() : LogEvents();
 
     /// <summary>The share of normal sessions that may be flagged.</summary>
-    public double FalseAlarmRate => Math.Max(AskedRate ?? DefaultRate, LeastRate);
+    public double FalseAlarmRate => HasSessions ? Math.Max(AskedRate ?? DefaultRate, LeastRate) : 0;
 
     /// <summary>The events that are left out of every session.</summary>
-    public string[] Ignore => [.. Set.Ignored];
+    public string[] Ignore => [.. HasSessions ? Set.Ignored : Log!.Ignored];
 
     /// <summary>The further columns whose values it knows.</summary>
-    public string[] AttributeNames => Array.ConvertAll(Values.Table.Columns, column => column.Name);
+    public string[] AttributeNames => Array.ConvertAll(_values?.Table.Columns ?? [], column => column.Name);
 
     /// <summary>Whether it knows how long steps take.</summary>
-    public bool HasTimes => Values.Table.Gaps is not null;
+    public bool HasTimes => _values?.Table.Gaps is not null;
 
-    internal ValueDetector Values { get; }
+    internal ValueDetector Values => _values ?? throw NoSessions();
 
     /// <summary>Whether an earlier release stored it, so that it keeps to the score of that release.</summary>
     internal bool IsEventsOnly { get; }
@@ -52,7 +53,10 @@ public sealed class SequenceBaseline
 
     private double LeastRate => 1 / (SessionCount + 1.0);
 
-    public override string ToString() => Invariant($"Baseline of {SessionCount:N0} sessions");
+    public override string ToString() =>
+        HasSessions
+            ? Invariant($"Baseline of {SessionCount:N0} sessions")
+            : Invariant($"Baseline of {EntryCount:N0} entries");
 
     internal static SequenceBaseline Learn(Sequence[] sequences, double? rate, string[] ignored, Work work)
     {

@@ -52,7 +52,17 @@ internal static class ModelMerger
             baseline => NumberOrDefault(baseline.AskedRate),
             "Give them one rate, with New-SequenceBaseline -Baseline $part -FalseAlarmRate."
         );
-        return SequenceBaseline.Merge(ModelsOf<SequenceBaseline>(parts), work);
+        if (parts.Where(part => ((SequenceBaseline)part.Model).Log is not null).ToArray() is [_, ..] learned)
+        {
+            RequireSame<SequenceBaseline>(
+                learned,
+                "how their files were read",
+                baseline => baseline.Log!.Meaning,
+                "Learn them all with the same -Column, -GroupBy and -Pattern."
+            );
+        }
+
+        return SequenceBaseline.MergeWithLogs(ModelsOf<SequenceBaseline>(parts), work);
     }
 
     private static T[] ModelsOf<T>(IReadOnlyList<MergePart> parts) => [.. parts.Select(part => (T)part.Model)];

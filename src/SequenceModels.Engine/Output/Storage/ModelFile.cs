@@ -39,7 +39,7 @@ internal static class ModelFile
         Kind.Of<BphoModel>("Bpho", BphoCodec.Write, BphoCodec.Read),
         Kind.Of<NgramModel>("Ngram", NgramCodec.Write, NgramCodec.Read),
         Kind.Of<SessionModel>("Session", SessionCodec.Write, SessionCodec.Read),
-        Kind.Of<SequenceBaseline>("Baseline", BaselineCodec.Write, BaselineCodec.Read),
+        Kind.Of<SequenceBaseline>("Baseline", LogBaselineCodec.Write, LogBaselineCodec.Read),
         Kind.Of<ContextTree>("ContextTree", TreeCodec.Write, TreeCodec.ReadPlain),
         Kind.Of<Sequence>("Sequence", SequenceCodec.Write, reader => SequenceCodec.Read(reader, null)),
         Kind.Of<Alphabet>("Alphabet", SharedAlphabet.Write, SharedAlphabet.Read),

@@ -39,7 +39,7 @@ internal sealed class FileList
             );
 
     /// <summary>A path that leads into an archive, such as logs.zip/*.log, is left for the engine to look up.</summary>
-    private static string[] Resolve(SessionState session, string path, bool isLiteral)
+    public static string[] Resolve(SessionState session, string path, bool isLiteral)
     {
         string exact = Paths.Literal(session, path);
         return Archive.Split(exact) is null ? Paths.ToRead(session, path, isLiteral) : [exact];

@@ -1,10 +1,12 @@
 using SequenceModels.Baselines;
+using SequenceModels.Commands.Logs;
+using SequenceModels.Logs;
 
 namespace SequenceModels.Commands.Baselines;
 
 [Cmdlet(VerbsCommon.New, "SequenceBaseline")]
 [OutputType(typeof(SequenceBaseline))]
-public sealed class NewSequenceBaselineCommand : SequenceCmdlet
+public sealed class NewSequenceBaselineCommand : SessionCmdlet
 {
     [Parameter(Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -50,7 +52,8 @@ public sealed class NewSequenceBaselineCommand : SequenceCmdlet
             ignored,
             usesTimes: !NoTiming
         );
-        if (Baseline is not null && !HasSequence && !exclusion.IsEmpty)
+        (string[] Paths, LogReading Reading)? files = ChooseFiles(Baseline);
+        if (Baseline is not null && !HasSequence && files is null && !exclusion.IsEmpty)
         {
             throw Fault.Argument(
                 "ConflictingParameters",
@@ -59,13 +62,21 @@ public sealed class NewSequenceBaselineCommand : SequenceCmdlet
             );
         }
 
-        Sequence[] sessions = Baseline is null || HasSequence ? ReadSequences(Baseline?.Set.Alphabet) : [];
+        (LogMemory? memory, Sequence[]? read) = Run(work => LogMemory.Learn(Baseline?.Log, files, ignored, work));
+        if (!HasSequence && read is null && memory is not null && Baseline?.HasSessions != true)
+        {
+            WarnOfCountsAlone(isNew: Baseline is null, asksForSessions: rate is not null || !exclusion.IsEmpty);
+            WriteObject(SequenceBaseline.Of(null, memory));
+            return;
+        }
+
+        Sequence[] sessions = read ?? (Baseline is null || HasSequence ? ReadSequences(Baseline?.Set.Alphabet) : []);
         (SequenceBaseline baseline, int keptCount) = Run(work =>
         {
             Sequence[] kept = exclusion.Apply(sessions, work);
             SequenceBaseline made = Baseline?.Extend(kept, rate, ignored, work)
                 ?? SequenceBaseline.Learn(kept, rate, ignored, work);
-            return (NoTiming ? made.WithoutTimes() : made, kept.Length);
+            return (SequenceBaseline.Of(NoTiming ? made.WithoutTimes() : made, memory), kept.Length);
         });
 
         if (!exclusion.IsEmpty)
@@ -74,5 +85,20 @@ public sealed class NewSequenceBaselineCommand : SequenceCmdlet
         }
 
         WriteObject(baseline);
+    }
+
+    private void WarnOfCountsAlone(bool isNew, bool asksForSessions)
+    {
+        if (asksForSessions)
+        {
+            WriteWarning("The log has no sessions, so -FalseAlarmRate, -Exclude and -AnomalyShare have no effect.");
+        }
+        else if (isNew && GroupBy is null)
+        {
+            Notes.Show(
+                this,
+                "No key was found, so the baseline holds the counts of events alone. Use it with Test-Log."
+            );
+        }
     }
 }

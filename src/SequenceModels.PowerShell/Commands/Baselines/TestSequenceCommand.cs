@@ -1,10 +1,11 @@
 using SequenceModels.Baselines;
+using SequenceModels.Commands.Logs;
 
 namespace SequenceModels.Commands.Baselines;
 
 [Cmdlet(VerbsDiagnostic.Test, "Sequence")]
 [OutputType(typeof(Verdict))]
-public sealed class TestSequenceCommand : SequenceCmdlet
+public sealed class TestSequenceCommand : SessionCmdlet
 {
     [Parameter(Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -42,7 +43,7 @@ public sealed class TestSequenceCommand : SequenceCmdlet
                     + $"Without one the sessions are only ranked; keep the first few with -Top."
             );
         }
-        Sequence[] sessions = ReadSequences(Baseline?.Set.Alphabet);
+        Sequence[] sessions = ReadSessions(Baseline);
         string[] ignored = BaselineArguments.ReadIgnored(Ignore);
         Emit(Run(work => Judge(sessions, rate, ignored, work), ThrottleLimit).Take(Top));
     }

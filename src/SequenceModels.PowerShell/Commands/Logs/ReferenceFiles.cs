@@ -8,10 +8,10 @@ internal static class ReferenceFiles
     {
         // The parameter has no literal twin, so a file whose name has brackets is taken as it is.
         string[] FilesOf(string path) =>
-            Paths.ToRead(
+            FileList.Resolve(
                 cmdlet.SessionState,
                 path,
-                literal: path.Contains('[') && File.Exists(Paths.Literal(cmdlet.SessionState, path))
+                isLiteral: path.Contains('[') && File.Exists(Paths.Literal(cmdlet.SessionState, path))
             );
 
         string[] files = [.. paths.SelectMany(FilesOf).Except(tested)];

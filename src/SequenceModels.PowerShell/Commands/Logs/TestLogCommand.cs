@@ -1,3 +1,4 @@
+using SequenceModels.Baselines;
 using SequenceModels.Commands.Data;
 using SequenceModels.Logs;
 
@@ -8,11 +9,16 @@ namespace SequenceModels.Commands.Logs;
 public sealed class TestLogCommand : LogCmdlet
 {
     private PipedLog? _piped;
+    private bool _isBaselineForeign;
 
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? ReferencePath { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public SequenceBaseline? Baseline { get; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -31,8 +37,25 @@ public sealed class TestLogCommand : LogCmdlet
 
     private Period Period => new(Since, Until);
 
+    private LogNorm NormOfBaseline => Baseline is null || _isBaselineForeign ? LogNorm.None : Baseline.Norm;
+
     private protected override void Begin()
     {
+        if (Baseline is not null && ReferencePath is not null)
+        {
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"Give -ReferencePath or -Baseline, not both. To join them, use New-SequenceBaseline -Baseline $baseline -Path."
+            );
+        }
+
+        if (Baseline is { Log: null })
+        {
+            WriteWarning(
+                "The baseline was learned from sequences, so only sessions are compared with it. To compare counts too, learn it with New-SequenceBaseline -Path."
+            );
+        }
+
         if (Since > Until)
         {
             throw Fault.Argument("InvalidPeriod", $"-Since is later than -Until, so no entry lies between them.");
@@ -62,7 +85,7 @@ public sealed class TestLogCommand : LogCmdlet
         {
             reading = _piped?.Reading ?? Choose(LogSample.OfFiles(files, reading.Options, work), reading, work);
             log ??= ReadLog.OfFiles(files, reading, Period, needsSessions: GroupBy is not null, work);
-            LogNorm norm = references is null ? LogNorm.None : ReadLog.LearnFrom(references, reading, work);
+            LogNorm norm = references is null ? NormOfBaseline : ReadLog.LearnFrom(references, reading, work);
             return LogTester.Test(log.Counts, log.Sessions, norm, Period, work);
         });
 
@@ -73,6 +96,17 @@ public sealed class TestLogCommand : LogCmdlet
     /// <summary>An empty -GroupBy asks for no sessions.</summary>
     private LogReading Choose(LogSample sample, LogReading given, Work work)
     {
+        if (Baseline?.Log is { } memory)
+        {
+            if (memory.ReadingFor(sample, given) is { } remembered)
+            {
+                return GroupBy is [] ? remembered.WithoutKey() : remembered;
+            }
+
+            _isBaselineForeign = true;
+            work.Warn($"The baseline was learned from another kind of file, so the log was held against itself.");
+        }
+
         LogReading reading = GroupBy is []
             ? ColumnChoice.Choose(sample, given)
             : ColumnChoice.ChooseWithKey(sample, given, work);
@@ -99,11 +133,12 @@ public sealed class TestLogCommand : LogCmdlet
             return;
         }
 
-        if (log.Sessions is not null && GroupBy is null && files.Length > 0)
+        bool hasChosen = Baseline?.Log is null || _isBaselineForeign;
+        if (hasChosen && log.Sessions is not null && GroupBy is null && files.Length > 0)
         {
             Notes.Show(this, $"Sessions: {Notes.CommandFor(this, reading, files)}");
         }
-        else if (reading.IsTable && Column is null)
+        else if (hasChosen && reading.IsTable && Column is null)
         {
             Notes.Show(this, $"Read with {reading}");
         }

@@ -40,6 +40,13 @@ internal sealed record LogReading(ImportOptions Options)
             },
         };
 
+    public LogReading WithoutKey() =>
+        this with
+        {
+            HasOwnSessions = false,
+            Options = Options with { Cells = Options.Cells with { GroupBy = [] } },
+        };
+
     /// <summary>With all that the user has said in place of what was chosen before.</summary>
     public LogReading Overridden(LogReading given)
     {

@@ -30,11 +30,11 @@ internal sealed class LogSample : RecordSink
 
     public bool HasOwnSessions { get; private set; }
 
-    /// <summary>Samples the first of some files that holds anything. A pipe cannot be sampled, and is taken for a log.</summary>
+    /// <summary>Samples the largest of some files. A pipe cannot be sampled, and is taken for a log.</summary>
     public static LogSample OfFiles(IReadOnlyList<string> paths, ImportOptions options, Work work)
     {
         var sample = new LogSample();
-        foreach (string path in paths.Where(InputFile.CanBeReadAgain).TakeWhile(_ => sample.Count == 0))
+        foreach (string path in paths.Where(CanLookAt).OrderByDescending(SizeOf).TakeWhile(_ => sample.Count == 0))
         {
             sample.ReadFile(path, options, work.Inner());
         }
@@ -62,6 +62,10 @@ internal sealed class LogSample : RecordSink
         sample.ReplaceLines(numbers, lines.Select((line, index) => line with { Number = index + 1 }));
         return sample;
     }
+
+    /// <summary>Whether a file can be read more than once. A path that is no file leads into an archive.</summary>
+    public static bool CanLookAt(string path) =>
+        !File.Exists(path) || (InputFile.CanBeReadAgain(path) && !SpecialFile.IsAt(path));
 
     public override void Add(DataRecord record)
     {
@@ -101,9 +105,18 @@ internal sealed class LogSample : RecordSink
         return [.. _shapeOfRow.Select(shape => _shapes[shape])];
     }
 
+    private static long SizeOf(string path) => File.Exists(path) ? new FileInfo(path).Length : 0;
+
     private static string Cut(string text) => text.Length > LongestCell ? text[..LongestCell] : text;
 
-    private static ColumnOptions Unnamed(ColumnOptions cells) => cells with { Columns = [], GroupBy = [], SortBy = [] };
+    private static ColumnOptions Unnamed(ColumnOptions cells) =>
+        cells with
+        {
+            Columns = [],
+            GroupBy = [],
+            SortBy = [],
+            Attributes = [],
+        };
 
     private void ReadFile(string path, ImportOptions options, Work work)
     {
@@ -204,9 +217,12 @@ internal sealed class LogSample : RecordSink
     /// <summary>Passes records on until the sample is full, and notes their lines.</summary>
     private sealed class Limit(LogSample sample, List<long> numbers) : RecordSink
     {
+        private string? _path;
+
         public override void Add(DataRecord record)
-        {
-            if (sample.Count == MostRows)
+        { // An archive gives several files, and the first is enough.
+            _path ??= record.Origin.Path;
+            if (sample.Count == MostRows || record.Origin.Path != _path)
             {
                 throw new SampleFullException();
             }

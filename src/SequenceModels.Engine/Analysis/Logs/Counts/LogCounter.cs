@@ -49,7 +49,7 @@ internal sealed class LogCounter(LogReading reading, Period period = default) : 
             corrected = stream.Options with { DateOrder = order };
         }
 
-        if (corrected is not null && paths.All(InputFile.CanBeReadAgain))
+        if (corrected is not null && paths.All(LogSample.CanLookAt))
         {
             LogReading again = reading with { Options = corrected with { Cells = reading.Options.Cells } };
             counter = new LogCounter(again, period) { CountsValues = countsValues };

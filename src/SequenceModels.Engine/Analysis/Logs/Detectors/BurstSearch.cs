@@ -206,7 +206,13 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
         // Clumps that straddle short blocks show only in longer ones, and long blocks are too few to rely on alone.
         int block = Math.Clamp(window.Length, 2, Math.Max(2, _series.Length / (2 * LongWindowsPerLog)));
         Scatter scatter = Scatter.Of(_series, block, [Around(window), .. candidates.Take(Habit - 1).Select(Around)]);
-        return scatter.Evidence >= AmpleEvidence ? scatter : Scatter.Of(_series, block, Around(window));
+        scatter = scatter.Evidence >= AmpleEvidence ? scatter : Scatter.Of(_series, block, Around(window));
+        return subject.Event is null
+            ? scatter with
+            {
+                Ratio = Math.Max(scatter.Ratio, scope.Clumping.LargestRatio),
+            }
+            : scatter;
     }
 
     private readonly record struct Window(

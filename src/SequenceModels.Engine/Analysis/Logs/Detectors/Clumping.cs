@@ -100,9 +100,13 @@ internal sealed class Clumping
             if (scatter.Evidence > 0)
             {
                 _weights[Math.Min(RatioCount - 1, (int)Math.Round(Math.Log2(scatter.Ratio)))]++;
+                LargestRatio = Math.Max(LargestRatio, scatter.Ratio);
             }
         }
     }
+
+    /// <summary>The ratio of the log's clumpiest event. One clump of it may show in the count of the whole log.</summary>
+    public double LargestRatio { get; } = 1;
 
     /// <summary>The log of how much likelier a count is at its own rate than at the expected one.</summary>
     public static double Deviance(double count, double expected) =>

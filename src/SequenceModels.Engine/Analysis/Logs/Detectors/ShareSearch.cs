@@ -16,6 +16,9 @@ internal static class ShareSearch
     /// <summary>An event that stays frequent must be this many times its usual share, and its usual rate.</summary>
     private const double LeastRiseRatio = 10;
 
+    /// <summary>What takes less of the log than this is left to the search for bursts.</summary>
+    private const double LeastShareOfRise = 0.05;
+
     /// <summary>The stretches that are tried overlap, and are worth about this many independent ones.</summary>
     private const double Trials = 300;
 
@@ -67,7 +70,10 @@ internal static class ShareSearch
     /// <summary>A warning or an error that becomes frequent and stays so, which the search for bursts passes over.</summary>
     public static LogFact? FindRise(SearchScope scope, Subject subject)
     {
-        if (Scan(scope, subject.Entries, scope.Log.All, default) is not { } rise)
+        if (
+            Scan(scope, subject.Entries, scope.Log.All, default) is not { } rise
+            || rise.Stretch.Length < LeastShareOfRise * scope.Span.Length
+        )
         {
             return null;
         }

@@ -16,6 +16,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     /// <summary>Gaps are held against the one of this rank, so that two outages do not hide each other.</summary>
     private const int UsualRank = 3;
 
+    /// <summary>A gap below this share of the mean gap lies inside a clump.</summary>
+    private const double ClumpGapShare = 0.25;
+
     /// <summary>A beat or two may be lost without harm.</summary>
     private const double LeastRatio = 4;
 
@@ -38,7 +41,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
 
     public IEnumerable<LogFact> Find()
     {
-        List<Stretch> gaps = ListGaps(subject.Entries.Within(scope.Span));
+        // The gaps inside a clump say nothing of when the next is due.
+        double shortest = ClumpGapShare * (subject.Entries.Last - subject.Entries.First) / subject.Entries.Count;
+        List<Stretch> gaps = ListGaps(subject.Entries.Within(scope.Span)).FindAll(gap => gap.Length >= shortest);
         if (gaps.Count < LeastGaps)
         {
             yield break;
@@ -66,7 +71,8 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
 
             // If gaps have an exponential tail, the usual one gives its scale.
             double tail = Math.Pow((double)UsualRank / gaps.Count, due / usual);
-            double chance = gaps.Count * (beat is null ? Math.Max(tail, Math.Exp(-due)) : tail) * subject.Rivals;
+            tail = beat is null ? Math.Max(tail, ChanceOfNoClump(due, gaps.Count)) : tail;
+            double chance = gaps.Count * tail * subject.Rivals;
             bool lasts = gap.End == scope.Span.End;
             bool mayBeTimeOff = beat is null && (lasts || gap.Length >= Night) && !IsVouchedFor(gap);
             yield return new Silence(subject.Event, subject.Entries, gap, beat, lasts)
@@ -75,6 +81,17 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
                 Chance = mayBeTimeOff ? Math.Max(chance, LogFact.AlarmChance) : chance,
             };
         }
+    }
+
+    /// <summary>If clumps come at random, at a rate that is known only as well as their number tells it.</summary>
+    private double ChanceOfNoClump(double due, int clumps)
+    {
+        // The entries of a dense event lie closer than its bins, which then count as clumps without being any.
+        double size = Math.Min(
+            (double)subject.Entries.Count / clumps,
+            Scatter.Of(_series, Math.Max(1, _series.Length / clumps)).Ratio
+        );
+        return Math.Pow(1 + due / size / clumps, -clumps);
     }
 
     /// <summary>Where other long gaps lie close by, the log comes in fits, and its mean rate promises nothing.</summary>

@@ -6,6 +6,9 @@ namespace SequenceModels.Logs;
 internal sealed record LogNorm(CountDetector Counts, SequenceBaseline? Sessions)
 {
     public static LogNorm None { get; } = new(CountDetector.Alone, null);
+
+    /// <summary>The events that are never a finding.</summary>
+    public string[] Ignored { get; init; } = [];
 }
 
 /// <summary>Gives the findings of a log, the gravest first, and says what could not be looked for.</summary>
@@ -33,6 +36,8 @@ internal static class LogTester
         WarnOfLimits(scope, work);
 
         List<LogFact> facts = CountDetector.Search(scope, work);
+        facts.RemoveAll(fact => fact.Event is not null && norm.Ignored.Contains(fact.Event.Text));
+
         bool isForeign = norm.Counts.Normal is not null && scope.Reference is null;
         SequenceBaseline? baseline = isForeign ? null : norm.Sessions;
         if (sessions is not null && (baseline is not null || sessions.Length >= SessionSearch.LeastSessions))

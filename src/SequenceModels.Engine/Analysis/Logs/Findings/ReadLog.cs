@@ -57,7 +57,7 @@ internal sealed record ReadLog(LogCounter Counter, LogCounts Counts, Sequence[]?
     private static Sequence[]? ReadSessions(IReadOnlyList<string> paths, LogReading reading, bool isNeeded, Work work)
     {
         // A pipe can be read only once, and the counts come first.
-        paths = [.. paths.Where(InputFile.CanBeReadAgain)];
+        paths = [.. paths.Where(LogSample.CanLookAt)];
         try
         {
             // The counting gives the same warnings about the files.
