@@ -19,6 +19,13 @@ public class ChangeFinderTests
     [InlineData("trend with a gap", 3)]
     [InlineData("uniform symbols", 3)]
     [InlineData("long runs", 5)]
+    [InlineData("rare counts", 3)]
+    [InlineData("overdispersed counts", 3)]
+    [InlineData("rare amounts", 5)]
+    [InlineData("rare dips", 3)]
+    [InlineData("bursts of counts", 8)]
+    [InlineData("200 symbols", 3)]
+    [InlineData("runs of 200 symbols", 5)]
     public void Noise_seldom_gives_rows_without_a_warning(string name, int most)
     {
         int withRows = 0;
@@ -42,6 +49,11 @@ public class ChangeFinderTests
     [InlineData("bend", ChangeKind.Trend)]
     [InlineData("doubled spread", ChangeKind.Spread)]
     [InlineData("step and spread", ChangeKind.Level)]
+    [InlineData("tenfold rate", ChangeKind.Level)]
+    [InlineData("tenfold amounts", ChangeKind.Level)]
+    [InlineData("rare to common counts", ChangeKind.Level)]
+    [InlineData("spread among zeros", ChangeKind.Spread)]
+    [InlineData("50 other symbols", ChangeKind.Pattern)]
     [InlineData("shares", ChangeKind.Pattern)]
     [InlineData("order", ChangeKind.Pattern)]
     [InlineData("new symbols", ChangeKind.Pattern)]
@@ -84,6 +96,32 @@ public class ChangeFinderTests
     }
 
     [Fact]
+    public void A_burst_among_rare_counts_is_found_and_lone_spikes_are_not()
+    {
+        double[] values = [.. SyntheticSeries.Make("rare counts", seed: 1).Numbers];
+        values.AsSpan(300, 5).Fill(100);
+        values[50] = values[150] = 10_000;
+
+        SequenceChange[] rows = ChangeFinder.Find([new Sequence(values)], new ChangeOptions(), new Work());
+
+        Assert.Equal([301, 306], rows.Select(row => row.Position));
+    }
+
+    [Fact]
+    public void Long_runs_of_many_symbols_in_turn_are_changes()
+    {
+        string text = string.Concat("abcdefghij".Select(symbol => new string(symbol, 50)));
+
+        SequenceChange[] rows = ChangeFinder.Find(
+            [new Sequence(TextCoder.Encode(text))],
+            new ChangeOptions(),
+            new Work()
+        );
+
+        Assert.Equal(Enumerable.Range(1, 9).Select(i => 50 * i + 1), rows.Select(row => row.Position));
+    }
+
+    [Fact]
     public void A_sweep_in_used_scratch_equals_a_fresh_one()
     {
         const int Depth = 4;
@@ -103,6 +141,9 @@ public class ChangeFinderTests
             sweeper.Sweep(cuts, from, 1 - from, fresh, work);
             sweeper.Sweep(cuts, from, 1 - from, reused, scratch, work);
             Assert.Equal(fresh, reused);
+
+            int[] backwards = [.. Enumerable.Range(cuts[0], cuts[2] - cuts[0]).Reverse()];
+            Assert.Equal(fresh[2 - from], sweeper.EvidenceOf(backwards, scratch, work), 1e-8);
         }
     }
 }

@@ -11,6 +11,7 @@ internal static class SyntheticSeries
     public static Sequence Make(string name, int seed)
     {
         var random = new Rng(seed);
+        var countRandom = new Random(seed);
         double last = 0;
         int state = 0;
         double Normal() => random.NextNormal();
@@ -18,8 +19,22 @@ internal static class SyntheticSeries
         int Step(double chance, int size, int states) =>
             state = (state + (random.NextDouble() < chance ? size : 0)) % states;
         double StudentT() => Normal() / Math.Sqrt(Enumerable.Range(0, 3).Average(_ => Math.Pow(Normal(), 2)));
+        double Poisson(double mean) => MathNet.Numerics.Distributions.Poisson.Sample(countRandom, mean);
+        double Sometimes(double chance, double value) => random.NextDouble() < chance ? value : 0;
         return name switch
         {
+            "rare counts" => Numbers(_ => Poisson(0.5)),
+            "overdispersed counts" => Numbers(_ => Poisson(0.3 * random.NextExponential())),
+            "rare amounts" => Numbers(_ => Sometimes(0.2, Math.Exp(2 * Normal()))),
+            "rare dips" => Numbers(_ => 100 - Sometimes(0.1, random.NextExponential())),
+            "bursts of counts" => Numbers(_ => Step(state == 0 ? 0.05 : 0.3, 1, 2) * (1 + Poisson(2))),
+            "tenfold rate" => Numbers(i => Sometimes(0.03 + 0.27 * After(i), 1 + random.Next(4))),
+            "tenfold amounts" => Numbers(i => Sometimes(0.2, (1 + random.Next(4)) * (1 + 9 * After(i)))),
+            "rare to common counts" => Numbers(i => Poisson(0.1 + 20 * After(i))),
+            "spread among zeros" => Numbers(i => Sometimes(0.5, Normal() * (1 + 3 * After(i)))),
+            "200 symbols" => Codes(_ => random.Next(200)),
+            "runs of 200 symbols" => Codes(_ => Step(0.3, random.Next(200), 200)),
+            "50 other symbols" => Codes(i => random.Next(50) + 50 * After(i)),
             "normal" => Numbers(_ => Normal()),
             "heavy tails" => Numbers(_ => StudentT()),
             "lognormal" => Numbers(_ => Math.Exp(Normal())),
@@ -46,6 +61,12 @@ internal static class SyntheticSeries
     private static int After(int position) => position >= ChangeAt ? 1 : 0;
 
     private static Sequence Numbers(Func<int, double> at) => new([.. Enumerable.Range(1, Length).Select(at)]);
+
+    private static Sequence Codes(Func<int, int> at)
+    {
+        CodedSymbols coded = Numbers(i => at(i)).Coded;
+        return new Sequence(coded with { Alphabet = coded.Alphabet.DeclareText() });
+    }
 
     private static Sequence Symbols(Func<int, int> at) =>
         new(TextCoder.Encode(string.Concat(Enumerable.Range(1, Length).Select(i => (char)('a' + at(i))))));

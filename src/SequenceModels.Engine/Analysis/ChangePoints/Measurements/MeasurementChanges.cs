@@ -4,7 +4,8 @@ namespace SequenceModels.ChangePoints;
 
 /// <summary>
 /// The changes of one series of numbers. It is first divided where its spread changes, and each part is then searched
-/// for levels and trends with a noise of its own.
+/// for levels and trends with a noise of its own. Stretches that rest at one value are left to
+/// <see cref="SparseSeries"/>.
 /// </summary>
 internal static class MeasurementChanges
 {
@@ -19,6 +20,21 @@ internal static class MeasurementChanges
             return new SegmentedColumn(null, series, [], Segments: []);
         }
         double penalty = options.ParameterPenalty((double)values.Length * columnCount);
+        Segmentation SearchPart(Range part) => SearchLines(values[part], indices[part], penalty, options, work);
+        Segmentation found = SparseSeries.Of(values, indices, penalty, options.MinLength, work) is { } sparse
+            ? sparse.Search(SearchPart, work)
+            : SearchLines(values, indices, penalty, options, work);
+        return new SegmentedColumn(null, series, found.Changes, found.Segments, found.Wanders);
+    }
+
+    private static Segmentation SearchLines(
+        double[] values,
+        int[] indices,
+        double penalty,
+        ChangeOptions options,
+        Work work
+    )
+    {
         var whole = new LevelFit(values, indices, penalty, options.MinLength, work);
         var spread = new SpreadFit(values, indices, whole, penalty, options.MinLength, work);
         LevelFit[] parts = [whole];
@@ -45,9 +61,7 @@ internal static class MeasurementChanges
             }
         }
         int wandering = parts.Where(fit => fit.Wanders()).Sum(fit => fit.Edges[^1]);
-        return new SegmentedColumn(
-            null,
-            series,
+        return new Segmentation(
             [.. changes],
             [.. parts.SelectMany(fit => fit.Segments)],
             Wanders: wandering > values.Length / 2
@@ -76,7 +90,7 @@ internal static class MeasurementChanges
     }
 
     /// <summary>A change of level when the jump outweighs what the change of slope adds up to nearby.</summary>
-    private static ColumnChange BetweenLines(FittedSegment before, FittedSegment after, double gain, double penalty)
+    public static ColumnChange BetweenLines(FittedSegment before, FittedSegment after, double gain, double penalty)
     {
         double from = before.At(after.First);
         double to = after.At(after.First);
@@ -131,3 +145,7 @@ internal static class MeasurementChanges
             double.Hypot(total, segment.Deviation * Math.Sqrt((double)segment.Count / fit.Edges[^1]))
         );
 }
+
+/// <summary>What was found in a stretch of numbers.</summary>
+/// <param name="Wanders">Whether a random walk explains the values as well as the segments do.</param>
+internal sealed record Segmentation(ColumnChange[] Changes, FittedSegment[] Segments, bool Wanders);

@@ -39,7 +39,7 @@ internal static class PatternChanges
         work.For(depths.Length, i =>
         {
             var search = new PatternSearch(symbols, depths[i], penalty, options.MinLength, work);
-            found[i] = search.Run(giveUpAbove: i == 0 ? int.MaxValue : 2 * MostSwitches);
+            found[i] = i == 0 ? search.FindAll() : search.FindSwitches(giveUpAbove: 2 * MostSwitches);
         });
         List<PatternCut> cuts = found[0];
         foreach (List<PatternCut> shallow in found.Skip(1))

@@ -16,8 +16,12 @@ internal sealed class PatternSearch
     // A cut is judged on at most this many times its shorter side, so that one long segment is not swept for each.
     private const int MostImbalance = 64;
 
+    // With no more symbols than this, a cut through noise gains too little to pass for a change.
+    private const int MostSymbolsUntested = 8;
+
     private readonly int[] _indices;
     private readonly SegmentSweeper _sweeper;
+    private readonly ShuffleTest? _shuffleTest;
     private readonly SegmentSweeper.Scratch _scratch;
     private readonly double _penalty;
     private readonly int _minLength;
@@ -35,11 +39,27 @@ internal sealed class PatternSearch
         _minLength = minLength;
         _work = work;
         _scratch = ChooseScratch(symbols.Alphabet.Count);
+        if (symbols.Alphabet.Count > MostSymbolsUntested)
+        {
+            ushort[] codes = Array.ConvertAll(_indices, index => symbols.Codes[index]);
+            _shuffleTest = new ShuffleTest(_sweeper, _scratch, codes, penalty, work);
+        }
     }
 
+    public List<PatternCut> FindAll() => Run(int.MaxValue, keepsRuns: true)!;
+
+    /// <summary>
+    /// Finds a few cuts, which may lie between two long runs of a symbol. Where runs are too many for that, each is
+    /// taken for one event.
+    /// </summary>
     /// <param name="giveUpAbove">The search stops, and finds nothing, once it has more cuts than this.</param>
-    public List<PatternCut> Run(int giveUpAbove = int.MaxValue)
+    public List<PatternCut> FindSwitches(int giveUpAbove) =>
+        Run(giveUpAbove, keepsRuns: false) ?? (_shuffleTest is null ? null : Run(giveUpAbove, keepsRuns: true)) ?? [];
+
+    /// <returns>Null when it gives up.</returns>
+    private List<PatternCut>? Run(int giveUpAbove, bool keepsRuns)
     {
+        _shuffleTest?.KeepsRuns = keepsRuns;
         List<int> edges = [0, _indices.Length];
         // The end of a short segment may show only once its other end is known, so new segments are searched again.
         HashSet<(int Start, int End)> searched = [];
@@ -52,7 +72,7 @@ internal sealed class PatternSearch
             }
             if (next.Count - 2 > giveUpAbove)
             {
-                return [];
+                return null;
             }
             edges = next;
         }
@@ -129,7 +149,7 @@ internal sealed class PatternSearch
             if (BestCut(from, to, step).Gain > _penalty / 4)
             {
                 var (cut, gain) = BestCut(from, to, step: 1);
-                if (gain > _penalty)
+                if (IsChange(from, cut, to, gain))
                 {
                     edges.Add(cut);
                     from = cut;
@@ -158,7 +178,7 @@ internal sealed class PatternSearch
             int start = (int)Math.Max(kept[^1], edges[i] - reach);
             int end = (int)Math.Min(edges[i + 1], edges[i] + reach);
             var (cut, gain) = BestCut(start, end, step: 1);
-            if (gain > _penalty)
+            if (IsChange(start, cut, end, gain))
             {
                 kept.Add(cut);
                 cuts.Add(new PatternCut(_indices[cut], gain, cut - start, end - cut));
@@ -168,6 +188,9 @@ internal sealed class PatternSearch
         edges.AddRange([.. kept, _indices.Length]);
         return cuts;
     }
+
+    private bool IsChange(int start, int cut, int end, double gain) =>
+        gain > _penalty && _shuffleTest?.Passes(start, cut, end, gain) != false;
 
     /// <summary>The best of every so many cuts of a stretch.</summary>
     private (int Cut, double Gain) BestCut(int start, int end, int step)

@@ -91,7 +91,7 @@ internal sealed class SegmentSweeper
         int[] counts = ArrayPool<int>.Shared.Rent(_links.Length);
         _untrained.CopyTo(nodes, 0);
         Array.Clear(counts, 0, _links.Length);
-        Learn(cuts, from, direction, evidence, new Scratch(nodes, counts), work);
+        Learn(_lowestRung, cuts, from, direction, evidence, new Scratch(nodes, counts), work);
         ArrayPool<NodeState>.Shared.Return(nodes);
         ArrayPool<int>.Shared.Return(counts);
     }
@@ -109,15 +109,31 @@ internal sealed class SegmentSweeper
         Work work
     )
     {
-        Learn(cuts, from, direction, evidence, scratch, work);
+        Learn(_lowestRung, cuts, from, direction, evidence, scratch, work);
+        Forget(_lowestRung.AsSpan(cuts[0]..cuts[^1]), scratch);
+    }
+
+    /// <summary>The log-evidence of any positions, which need not be neighbours.</summary>
+    public double EvidenceOf(int[] positions, Scratch scratch, Work work)
+    {
+        int[] lowestRungs = Array.ConvertAll(positions, position => _lowestRung[position]);
+        Span<double> evidence = [0, 0];
+        Learn(lowestRungs, [0, positions.Length], 0, 1, evidence, scratch, work);
+        Forget(lowestRungs, scratch);
+        return evidence[1];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Forget(ReadOnlySpan<int> lowestRungs, Scratch scratch)
+    {
         var (nodes, counts, _) = scratch;
-        if (_links.Length < cuts[^1] - cuts[0])
+        if (_links.Length < lowestRungs.Length)
         {
             _untrained.CopyTo(nodes, 0);
             Array.Clear(counts);
             return;
         }
-        foreach (int lowest in _lowestRung.AsSpan(cuts[0]..cuts[^1]))
+        foreach (int lowest in lowestRungs)
         {
             // All above a link that is already cleared is cleared too.
             for (int link = lowest; link >= 0 && counts[link] > 0; link = _links[link].Above)
@@ -130,6 +146,7 @@ internal sealed class SegmentSweeper
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Learn(
+        int[] lowest,
         ReadOnlySpan<int> cuts,
         int from,
         int direction,
@@ -140,7 +157,6 @@ internal sealed class SegmentSweeper
     {
         var (nodes, counts, pseudoCount) = scratch;
         SymbolAtNode[] links = _links;
-        int[] lowest = _lowestRung;
         double pseudoTotal = pseudoCount * _symbolCount;
         double uniform = 1.0 / _symbolCount;
         double sum = 0;
