@@ -63,14 +63,15 @@ internal sealed class SplitMerge
     }
 
     /// <summary>
-    /// A number for each offset by which to part a state: from its value, its neighbours, or its surroundings.
+    /// A number for each offset by which to part a state: from its value, its neighbours, its surroundings, or its
+    /// whole sequence.
     /// </summary>
     private Func<int, double> DrawScore(Rng random)
     {
         double[] values = _starts.Project(random);
         int Near(int offset) => Math.Clamp(offset, 0, _path.Length - 1);
         int side = random.Next(2) == 0 ? -1 : 1;
-        switch (random.Next(6))
+        switch (random.Next(_starts.Sample.Ranges.Length > 1 ? 7 : 6))
         {
             case 0:
             case 1:
@@ -80,6 +81,8 @@ internal sealed class SplitMerge
                 return offset => byState[_path[Near(offset + side)]];
             case 3:
                 return offset => values[Near(offset + side)];
+            case 6:
+                return MeanOfOwnSequence(values);
             default:
                 bool bySpread = _starts.Sample.Alphabet is null && random.Next(2) == 0;
                 var sums = new double[values.Length + 1];
@@ -94,5 +97,17 @@ internal sealed class SplitMerge
                     (sums[Near(offset + reach) + 1] - sums[Near(offset - reach)])
                     / (Near(offset + reach) + 1 - Near(offset - reach));
         }
+    }
+
+    private Func<int, double> MeanOfOwnSequence(double[] values)
+    {
+        Observations sample = _starts.Sample;
+        var means = new double[values.Length];
+        for (int sequence = 0; sequence < sample.Ranges.Length; sequence++)
+        {
+            Range own = sample.StartOf(sequence)..sample.StartOf(sequence + 1);
+            means.AsSpan(own).Fill(values[own].DefaultIfEmpty().Average());
+        }
+        return offset => means[offset];
     }
 }

@@ -16,6 +16,7 @@ internal sealed class StartSearch(FitProblem problem, Work work)
     private const int FinalistsOfEachKind = 2;
     private const int WarmUp = 100;
     private const int Stages = 3;
+
     private readonly Observations _data = problem.Data;
     private readonly int _observed = problem.Observed;
     private readonly HmmFitOptions _options = problem.Options;
@@ -64,9 +65,11 @@ internal sealed class StartSearch(FitProblem problem, Work work)
         Run([.. finalists], 1, markov.MaxIterations, (run, _) => run, run => _options.IsThorough && run.IsSettled);
         List<EmRun>[] perCount = [.. all.GroupBy(run => run.Parameters.States).Select(same => same.ToList())];
         bool isChallenged = _options.IsThorough && _options.Restarts > 1 && markov.MaxIterations > ShortRun;
-        foreach (List<EmRun> runs in perCount.Where(runs => isChallenged && runs[0].Parameters.States > 1))
+        var challenges = new Challenge?[perCount.Length];
+        foreach (var (i, runs) in perCount.Index().Where(one => isChallenged && counts[one.Index] > 1))
         {
-            new Challenge(runs, starts, Begin, markov).Run(Budget(runs), work);
+            var challenge = challenges[i] = new Challenge(runs, starts, Begin, markov);
+            challenge.Run(Budget(runs), _observed, work);
         }
         EmRun[] Leaders() => Array.ConvertAll(perCount, runs => runs.Min(EmRun.BestFirst)!);
         EmRun[] best;
@@ -75,10 +78,7 @@ internal sealed class StartSearch(FitProblem problem, Work work)
         {
             best = Run(Leaders(), 1, markov.MaxIterations, (run, _) => run);
         } while (!best.SequenceEqual(Leaders()));
-        bool[] once =
-        [
-            .. perCount.Zip(best, (runs, one) => isChallenged && runs.Count > 1 && runs.Count(one.Ties) == 1),
-        ];
+        bool[] once = [.. challenges.Zip(best, (challenge, one) => challenge?.TimesFound(one) <= 1)];
         return
         [
             .. Run(best, 2, _options.MaxIterations, Complete)

@@ -26,6 +26,9 @@ internal sealed class Starts
 
     private readonly bool[] _isOutlier = [];
 
+    /// <summary>Null for numbers, and for too many symbols.</summary>
+    private readonly Lazy<SymbolGroups>? _groups;
+
     public Starts(Observations data, EmissionForm form)
     {
         _data = data;
@@ -33,6 +36,7 @@ internal sealed class Starts
         if (data.Alphabet is not null)
         {
             Sample = data with { KnownStates = null };
+            _groups = data.Alphabet.Count <= SymbolGroups.MostSymbols ? new(() => new SymbolGroups(data)) : null;
             _frequencies = Frequencies(0, data.Length, ObservationReader.Uniform(data.Alphabet.Count));
             return;
         }
@@ -99,15 +103,33 @@ internal sealed class Starts
         return new HmmParameters(ObservationReader.Uniform(states), transition, emission);
     }
 
+    /// <summary>A start in which each symbol belongs to one state; null where the data allows none.</summary>
+    public HmmParameters? DrawByGroups(int states, Rng random, Work work)
+    {
+        if (_groups is null || states > _data.Alphabet!.Count)
+        {
+            return null;
+        }
+        int[] groups = _groups.Value.Draw(states, random, work);
+        return FromPath(
+            states,
+            Array.ConvertAll(_data.Codes, code => code == Symbol.Gap ? NoState : groups[code]),
+            work
+        );
+    }
+
     /// <summary>The model that a path of states from 0 through the sample suggests, with every move possible.</summary>
     public HmmParameters FromPath(int states, int[] path, Work work)
     {
         double[][] moves = ObservationReader.Sticky(states, 1.0 / states);
-        for (int t = 1; t < path.Length; t++)
+        for (int sequence = 0; sequence < Sample.Ranges.Length; sequence++)
         {
-            if (path[t - 1] != NoState && path[t] != NoState)
+            for (int t = Sample.StartOf(sequence) + 1; t < Sample.StartOf(sequence + 1); t++)
             {
-                moves[path[t - 1]][path[t]]++;
+                if (path[t - 1] != NoState && path[t] != NoState)
+                {
+                    moves[path[t - 1]][path[t]]++;
+                }
             }
         }
         double[] Blurred(double[] row) => Array.ConvertAll(Checks.Normalize(row, row), p => 0.97 * p + 0.03 / states);
