@@ -20,6 +20,7 @@
         'New-Bct', 'Get-BctPrediction', 'Get-BctLogLoss', 'Get-BctZeroOneLoss', 'Get-BctTree', 'Invoke-BctSimulation'
         'Find-BctChangePoint'
         'New-HmmEmission', 'New-HmmSojourn', 'New-HmmSpec', 'New-Hmm', 'Get-HmmPrediction', 'Invoke-HmmSimulation'
+        'Invoke-HmmSmoothing'
         'New-HmmData', 'New-InteractionData', 'New-FeatureData', 'New-Bpho', 'Get-BphoPrediction',
             'Invoke-CompTrainPred'
         'Invoke-CvCompTrainPred', 'Get-BphoPattern', 'Get-BphoChain', 'Get-BphoCoefficient', 'Get-CauchySplit'

@@ -32,6 +32,11 @@ public static class HmmDisplay
 
     /// <summary>The family, and a line per state.</summary>
     public static string Emission(HmmEmission emission) =>
+        emission is CategoricalEmission { ShowsState: true }
+            ? "None: the states themselves are seen"
+            : FamilyAndStates(emission);
+
+    private static string FamilyAndStates(HmmEmission emission) =>
         emission switch
         {
             MultivariateNormalEmission { CovarianceType: not CovarianceType.Full } vectors =>
@@ -120,7 +125,7 @@ public static class HmmDisplay
         Observations data = row.Result.Data;
         if (data.Columns is null)
         {
-            return data.Dimension > 1 || row.Observation is double
+            return data.Dimension > 1 || (data.Alphabet is null && row.Observation is double)
                 ? List(row.GetVector())
                 : Display.Text(row.Observation);
         }

@@ -110,7 +110,10 @@ internal static class HmmCodec
                 .List(normal.Covariance, matrix => writer.Matrix(matrix))
                 .Value(normal.CovarianceType),
             PoissonEmission poisson => writer.Array<double>(poisson.Lambda),
-            CategoricalEmission categorical => writer.Matrix(categorical.Probability).Alphabet(categorical.Symbols!),
+            CategoricalEmission categorical => writer
+                .Matrix(categorical.Probability)
+                .Alphabet(categorical.Symbols!)
+                .Value(categorical.ShowsState),
             AutoregressiveEmission lagged => writer
                 .Array<double>(lagged.Intercept)
                 .Matrix(lagged.Coefficient)
@@ -150,7 +153,7 @@ internal static class HmmCodec
             ),
             EmissionFamily.Mixed => ReadMixed(reader),
             EmissionFamily.Poisson => new PoissonEmission(reader.Array<double>()),
-            _ => new CategoricalEmission(reader.Matrix(), reader.Alphabet()),
+            _ => ReadCategorical(reader),
         };
     }
 
@@ -193,6 +196,14 @@ internal static class HmmCodec
                 )
         );
         return new HmmSojourn(laws, reader.Between(1, HmmSojourn.LongestDuration), reader.Flag());
+    }
+
+    private static CategoricalEmission ReadCategorical(BlockReader reader)
+    {
+        var emission = new CategoricalEmission(reader.Matrix(), reader.Alphabet());
+        bool showsState = reader.Version >= 3 && reader.Flag();
+        reader.Require(!showsState || emission.StateCount == emission.Symbols.Count);
+        return showsState ? CategoricalEmission.OfStateNumbers(emission.StateCount) : emission;
     }
 
     private static MixedEmission ReadMixed(BlockReader reader)

@@ -12,7 +12,7 @@ public sealed class InvokeHmmSimulationCommand : EngineCmdlet
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Length))]
     [Parameter(Position = 1, ParameterSetName = nameof(Covariate))]
-    [Alias("nsim")]
+    [Alias("nsim", "N")]
     [ValidateRange(0, Limits.Length)]
     public int[] Length { get; set; } = [];
 

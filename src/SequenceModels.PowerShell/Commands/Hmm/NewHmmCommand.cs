@@ -16,7 +16,7 @@ public sealed class NewHmmCommand : SequenceCmdlet
     [ValidateNotNullOrEmpty, ValidateRange(1, Checks.MostStates)]
     public int[] StateCount { get; set; } = [];
 
-    [Parameter]
+    [Parameter(Position = 1)]
     [Alias("start.val")]
     [ValidateNotNull]
     public HmmModel? Start { get; set; }

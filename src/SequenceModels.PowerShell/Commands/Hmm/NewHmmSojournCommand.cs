@@ -6,6 +6,19 @@ namespace SequenceModels.Commands.Hmm;
 [OutputType(typeof(HmmSojourn))]
 public sealed class NewHmmSojournCommand : EngineCmdlet
 {
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Duration))]
+    [Alias("x")]
+    [AllowNull, AllowEmptyCollection]
+    public object? Duration { get; set; }
+
+    [Parameter]
+    [Alias("type")]
+    public SojournFamily Family { get; set; } = SojournFamily.Gamma;
+
+    [Parameter(ParameterSetName = nameof(Duration))]
+    [Alias("wt")]
+    public object? Weight { get; set; }
+
     [Parameter(Mandatory = true, ParameterSetName = nameof(SojournFamily.Table))]
     public object? Probability { get; set; }
 
@@ -33,6 +46,7 @@ public sealed class NewHmmSojournCommand : EngineCmdlet
 
     [Parameter(ParameterSetName = nameof(SojournFamily.Poisson))]
     [Parameter(ParameterSetName = nameof(SojournFamily.NegativeBinomial))]
+    [Parameter(ParameterSetName = nameof(Duration))]
     public object? Shift { get; set; } = 1;
 
     [Parameter]
@@ -42,7 +56,20 @@ public sealed class NewHmmSojournCommand : EngineCmdlet
 
     private protected override void End()
     {
+        if (ParameterSetName == nameof(Duration))
+        {
+            WriteObject(FitToDurations());
+            return;
+        }
+
         SojournFamily family = Enum.Parse<SojournFamily>(ParameterSetName);
+        if (IsBound(nameof(Family)) && Family != family)
+        {
+            throw Fault.Argument(
+                "ConflictingParameters",
+                $"-Family is {Family}, and the other parameters are those of {family}. Leave out -Family, or give -Duration to fit it."
+            );
+        }
         if (family == SojournFamily.Table)
         {
             double[][] rows = MatrixInput.Matrix(Probability, nameof(Probability));
@@ -59,5 +86,13 @@ public sealed class NewHmmSojournCommand : EngineCmdlet
         };
         double[] shift = MatrixInput.Vector(Shift, nameof(Shift));
         WriteObject(Run(work => HmmSojourn.Parametric(family, first, second, shift, MaxDuration, work)));
+    }
+
+    private HmmSojourn FitToDurations()
+    {
+        double[][] durations = MatrixInput.Matrix(Duration, nameof(Duration));
+        double[][]? weights = Values.Unwrap(Weight) is null ? null : MatrixInput.Matrix(Weight, nameof(Weight));
+        double[]? shifts = IsBound(nameof(Shift)) ? MatrixInput.Vector(Shift, nameof(Shift)) : null;
+        return Run(work => DurationSample.Fit(Family, durations, weights, shifts, MaxDuration, work));
     }
 }

@@ -14,8 +14,9 @@ public sealed class NewHmmSpecCommand : EngineCmdlet
     [Alias("trans")]
     public object? Transition { get; set; }
 
-    [Parameter(Mandatory = true, Position = 2)]
-    public HmmEmission Emission { get; set; } = null!;
+    [Parameter(Position = 2)]
+    [ValidateNotNull]
+    public HmmEmission? Emission { get; set; }
 
     [Parameter(Position = 3)]
     public HmmSojourn? Sojourn { get; set; }
@@ -30,8 +31,9 @@ public sealed class NewHmmSpecCommand : EngineCmdlet
                     + $"Put each row in parentheses: (0.9, 0.1), (0.2, 0.8)."
             );
         }
+        HmmEmission emission = Emission ?? CategoricalEmission.OfStateNumbers(transition.Length);
         WriteObject(
-            new HmmModel(new HmmParameters(MatrixInput.Vector(Initial, nameof(Initial)), transition, Emission, Sojourn))
+            new HmmModel(new HmmParameters(MatrixInput.Vector(Initial, nameof(Initial)), transition, emission, Sojourn))
         );
     }
 }

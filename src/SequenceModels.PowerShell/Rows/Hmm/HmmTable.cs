@@ -81,6 +81,9 @@ public sealed class HmmPredictionTable : HmmTable
 
     public DecodingMethod Method => Source.Method;
 
+    /// <summary>The model that decoded them.</summary>
+    public HmmModel GetModel() => Source.Model;
+
     internal StateTable Source { get; }
 
     internal override RowLayout Layout { get; }

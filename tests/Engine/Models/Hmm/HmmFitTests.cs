@@ -128,6 +128,78 @@ public class HmmFitTests
     }
 
     [Fact]
+    public void The_search_finds_which_lasting_symbols_should_share_a_state()
+    {
+        // Careers of eight lasting symbols, in four pairs. A symbol gives way to its partner thrice as often as to others.
+        const int Symbols = 8;
+        double[][] moves =
+        [
+            .. Enumerable
+                .Range(0, Symbols)
+                .Select(i =>
+                    Enumerable
+                        .Range(0, Symbols)
+                        .Select(j =>
+                            i == j ? 0.91
+                            : (i ^ j) == 1 ? 0.03
+                            : 0.01
+                        )
+                        .ToArray()
+                ),
+        ];
+        var chain = new HmmModel(
+            new HmmParameters(ObservationReader.Uniform(Symbols), moves, CategoricalEmission.OfStateNumbers(Symbols))
+        );
+        Observations data = Data(chain, [.. Enumerable.Repeat(40, 100)], 1);
+        double[][] pairs =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(state => Enumerable.Range(0, Symbols).Select(j => j / 2 == state ? 0.5 : 0).ToArray()),
+        ];
+        var paired = new HmmModel(
+            new HmmParameters(
+                ObservationReader.Uniform(4),
+                ObservationReader.Sticky(4, 0.94),
+                new CategoricalEmission(pairs, data.Alphabet!)
+            )
+        );
+        double best = HmmFitter
+            .Fit(data.ToSequences(), new HmmFitOptions { Start = paired }, new Work())
+            .LogLikelihood!.Value;
+
+        for (int seed = 1; seed <= 3; seed++)
+        {
+            var options = new HmmFitOptions
+            {
+                StateCounts = [4],
+                Family = EmissionFamily.Categorical,
+                IsThorough = true,
+                Restarts = 2,
+                Seed = seed,
+            };
+            Assert.InRange(HmmFitter.Fit(data.ToSequences(), options, new Work()).LogLikelihood!.Value, best - 0.1, 0);
+        }
+    }
+
+    [Fact]
+    public void A_run_that_falls_back_to_the_fit_it_left_does_not_confirm_it()
+    {
+        Observations data = Data(Separated(EmissionFamily.Normal, null), [300], 1);
+        var options = new HmmFitOptions();
+        var starts = new Starts(data, new EmissionForm(EmissionFamily.Normal, [], CovarianceType.Full));
+        EmRun Begin(HmmParameters start, Work _) => new(start, data, data.Length, options);
+        EmRun best = Begin(Separated(EmissionFamily.Normal, null).Parameters, new Work()).Continue(100, new Work());
+        List<EmRun> runs = [best];
+        var challenge = new Challenge(runs, starts, Begin, options);
+
+        challenge.Run(budget: 100, data.Length, new Work());
+
+        // With no rival, three challengers in four begin near the best fit.
+        Assert.InRange(challenge.TimesFound(best), 2, runs.Count(best.Ties) / 2);
+    }
+
+    [Fact]
     public void Sojourn_tables_follow_their_distributions()
     {
         static void Compare(SojournFamily family, double first, double second, Func<int, double> weight)

@@ -28,7 +28,18 @@ public sealed class CategoricalEmission : HmmEmission
 
     internal override Alphabet Symbols => _alphabet;
 
-    internal override long ParameterCount => StateCount * (_alphabet.Count - 1L);
+    /// <summary>Whether it is that of a plain Markov chain, which has nothing to estimate.</summary>
+    internal bool ShowsState { get; private init; }
+
+    internal override long ParameterCount => ShowsState ? 0 : StateCount * (_alphabet.Count - 1L);
+
+    /// <summary>The emission of a plain Markov chain: each state emits its own number.</summary>
+    internal static CategoricalEmission OfStateNumbers(int states)
+    {
+        Checks.RequireStateCount(states);
+        var numbers = new Alphabet(Enumerable.Range(1, states).Cast<object>());
+        return new CategoricalEmission(ObservationReader.Sticky(states, 1), numbers) { ShowsState = true };
+    }
 
     internal ReadOnlySpan<double> RowOf(int state) => _probability[state];
 
@@ -59,11 +70,13 @@ public sealed class CategoricalEmission : HmmEmission
     internal override IEnumerable<Estimate> Estimates(IReadOnlyList<string>? names)
     {
         string Term(int code) => names is null ? _alphabet.Texts[code] : $"{names[0]}={_alphabet.Texts[code]}";
-        return _probability.SelectMany((row, j) => Estimate.Distribution(HmmParameterKind.Probability, j, row, Term));
+        return ShowsState
+            ? []
+            : _probability.SelectMany((row, j) => Estimate.Distribution(HmmParameterKind.Probability, j, row, Term));
     }
 
     internal override HmmEmission WithValues(Queue<double> values) =>
-        new CategoricalEmission(values.Next(StateCount, _alphabet.Count), _alphabet);
+        ShowsState ? this : new CategoricalEmission(values.Next(StateCount, _alphabet.Count), _alphabet);
 
     /// <summary>Holds a ready row for each symbol, and a last one for a gap.</summary>
     private sealed class CategoricalEmitter : Emitter
@@ -131,6 +144,11 @@ public sealed class CategoricalEmission : HmmEmission
 
         public override EmissionUpdate Update(double[] sums, Smoothing smoothing)
         {
+            if (_emission.ShowsState)
+            {
+                return new EmissionUpdate(_emission, []);
+            }
+
             double[] Row(double[] former, int state) => smoothing.Normalize(CountsOf(state, sums), former);
             return new EmissionUpdate(
                 new CategoricalEmission([.. _emission._probability.Select(Row)], _emission._alphabet),
@@ -139,7 +157,9 @@ public sealed class CategoricalEmission : HmmEmission
         }
 
         public override IEnumerable<double> Gradient(double[] sums) =>
-            _emission._probability.SelectMany((row, state) => Estimate.Gradient(CountsOf(state, sums), row));
+            _emission.ShowsState
+                ? []
+                : _emission._probability.SelectMany((row, state) => Estimate.Gradient(CountsOf(state, sums), row));
 
         private double[] CountsOf(int state, double[] sums) =>
             [.. Enumerable.Range(0, _gap).Select(code => sums[code * _stride + state])];

@@ -106,21 +106,28 @@ public sealed class HmmSojourn
             SojournFamily.Poisson => (Checks.NotNegative(first, states, nameof(Lambda)), new double[states]),
             _ => (Checks.Positive(first, states, nameof(Size)), Checks.NotNegative(second, states, nameof(Mean))),
         };
-        shift = Checks.PerState(
-            shift,
-            states,
-            nameof(Shift),
-            value => double.IsInteger(value) && value is >= 0 and <= LongestDuration,
-            "a whole number from 0 to 100,000"
-        );
+        int[] shifts = Shifts(shift, states);
         var sojourn = new HmmSojourn(
-            [.. first.Select((value, j) => new SojournLaw(family, value, second[j], (int)shift[j]))],
+            [.. first.Select((value, j) => new SojournLaw(family, value, second[j], shifts[j]))],
             maxDuration,
             maxDuration is not null
         );
         sojourn.WarnOfCut(work);
         return sojourn;
     }
+
+    /// <summary>Checks shifts, of which a single one stands for all states.</summary>
+    internal static int[] Shifts(double[] shift, int states) =>
+        Array.ConvertAll(
+            Checks.PerState(
+                shift,
+                states,
+                nameof(Shift),
+                value => double.IsInteger(value) && value is >= 0 and <= LongestDuration,
+                "a whole number from 0 to 100,000"
+            ),
+            value => (int)value
+        );
 
     /// <summary>Pads short rows with zeros, and cuts or pads all to <paramref name="maxDuration"/>.</summary>
     internal static HmmSojourn Table(double[][] rows, int? maxDuration, Work work)
