@@ -135,6 +135,7 @@ $Samples = [ordered]@{
             New-Hmm $Readings.level -Label $labels -SemiSupervised -Seed 1
         }
     }
+    'hmm-chain'      = @{ Ask = $AskHmm; Specified = $true; Fit = { New-HmmSpec 0.5, 0.5 ((0.9, 0.1), (0.3, 0.7)) } }
     'hsmm-gamma'     = @{
         Ask = $AskHmm
         Fit = {
