@@ -9,6 +9,7 @@ namespace SequenceModels.Reading;
 internal static class NumberText
 {
     private const int Longest = 64;
+    private const char ArabicDecimalMark = '\u066B';
 
     public static bool IsNumber(ReadOnlySpan<char> text) => TryParse(text, '.', out _) || TryParse(text, ',', out _);
 
@@ -63,6 +64,14 @@ internal static class NumberText
         if (text.Length is 0 or > Longest)
         {
             return false;
+        }
+        if (DirectionMarks.AreIn(text))
+        {
+            return TryParse(DirectionMarks.Remove(text), mark, out number);
+        }
+        if (text.Contains(ArabicDecimalMark))
+        {
+            return TryParse(text.ToString().Replace(ArabicDecimalMark, mark), mark, out number);
         }
         if (text.ContainsAnyInRange('\uFF0B', '\uFF19'))
         {

@@ -54,6 +54,7 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
             {
                 _timeByCode[present[i]] = TimeText.ToTime(labels[present[i]], _ticks[i]);
             }
+            TimeText.WarnIfZonesAreMixed(_timeByCode, key.Name, work);
         }
         int[] rows = key.Codes.Take(new RowSet(null, 0, key.Codes.Count));
         for (int row = 0; row < rows.Length; row++)
@@ -130,8 +131,8 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         // Whole numbers stay exact: times in nanoseconds differ by less than a double can tell.
         if (ReadAll(values, Whole) is { } wholes)
         {
-            _ticks = EpochTime.ReadAll(wholes);
-            return Dense(wholes);
+            _ticks = NumberTimes.ReadAll(wholes, key.Name, work);
+            return Dense(_ticks is not null && NumberTimes.DifferInUnit(wholes) ? _ticks : wholes);
         }
         if (Array.TrueForAll(values, value => value is Enum or Version && value.GetType() == values[0].GetType()))
         {
@@ -139,8 +140,8 @@ internal sealed partial class SortRanks(KeyColumn key, ColumnOptions options, De
         }
         if (Array.TrueForAll(values, IsNumber) && ReadNumbers(values, placeOf) is { } numbers)
         {
-            _ticks = EpochTime.ReadAll(numbers);
-            return Dense(numbers);
+            _ticks = NumberTimes.ReadAll(numbers, key.Name, work);
+            return _ticks is not null && NumberTimes.DifferInUnit(numbers) ? Dense(_ticks) : Dense(numbers);
         }
         if (TimeText.ReadMonths(values) is { } months)
         {

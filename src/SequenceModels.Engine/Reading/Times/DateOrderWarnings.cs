@@ -37,7 +37,7 @@ internal sealed class DateOrderWarnings(Action<string> warn)
         }
     }
 
-    private static string FirstPart(DateOrder order) =>
+    public static string FirstPart(DateOrder order) =>
         order switch
         {
             DateOrder.DayFirst => "day",

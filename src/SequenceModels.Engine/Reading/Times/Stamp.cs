@@ -35,6 +35,15 @@ internal struct Stamp
     /// <summary>Minutes east of Greenwich; null when no zone was named.</summary>
     public int? Offset;
 
+    /// <summary>A zone such as Europe/Berlin, whose offset depends on the date. <see cref="Offset"/> is 0 then.</summary>
+    public TimeZoneInfo? Region;
+
+    /// <summary>What follows the time and names a zone that is not known, or one of several.</summary>
+    public string? DoubtfulZone;
+
+    /// <summary>Between the numbers of a date that does not show their order; else 0.</summary>
+    public char Separator;
+
     /// <summary>Years of two digits run from 1950 to 2049, as in .NET.</summary>
     public static int FullYear(int year) =>
         year switch
@@ -55,6 +64,10 @@ internal struct Stamp
             _ => null,
         };
 
+    /// <summary>A stamp without a year, whose two numbers are read in an order.</summary>
+    public readonly Stamp InOrder(DateOrder order) =>
+        order == DateOrder.DayFirst ? this with { Month = Day, Day = Month } : this;
+
     /// <summary>Its time on a given day: in UTC if it named a zone, else as it was written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly DateTime? On(int year, int month, int day)
@@ -63,7 +76,19 @@ internal struct Stamp
         {
             return null;
         }
-        long ticks = new DateTime(year, month, day).Ticks + TimeOfDay - (Offset ?? 0) * TimeSpan.TicksPerMinute;
+        long ticks = new DateTime(year, month, day).Ticks + TimeOfDay;
+        ticks -= Region is null ? (Offset ?? 0) * TimeSpan.TicksPerMinute : Zones.OffsetAt(Region, ticks).Ticks;
         return new DateTime(ticks, Offset is null ? DateTimeKind.Unspecified : DateTimeKind.Utc);
     }
+
+    public static Stamp Of(DateTime time) =>
+        new()
+        {
+            Year = time.Year,
+            Month = time.Month,
+            Day = time.Day,
+            HasTime = true,
+            TimeOfDay = time.TimeOfDay.Ticks,
+            Offset = time.Kind == DateTimeKind.Utc ? 0 : null,
+        };
 }

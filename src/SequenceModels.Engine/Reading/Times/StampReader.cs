@@ -1,31 +1,44 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace SequenceModels.Reading;
 
 /// <summary>Reads the date and time at the start of a text, in the spellings that programs write.</summary>
-internal ref struct StampReader
+internal ref partial struct StampReader
 {
     private readonly ReadOnlySpan<char> _text;
+    private readonly CultureInfo? _culture;
     private int _at;
     private Stamp _stamp;
 
-    private StampReader(ReadOnlySpan<char> text) => _text = text;
+    // Such a month counts only before a time, since "set 5" and "out 12" are English too.
+    private bool _hasForeignMonth;
+
+    private StampReader(ReadOnlySpan<char> text, CultureInfo? culture)
+    {
+        _text = text;
+        _culture = culture;
+    }
 
     private readonly char Next => Peek(0);
 
+    /// <summary>While the time is read: whether it follows a month's name and no year.</summary>
+    private readonly bool IsSyslog => _stamp.HasMonthName && _stamp.Year == 0;
+
     /// <summary>The length of the stamp that the text starts with, or 0.</summary>
-    public static int Read(ReadOnlySpan<char> text, out Stamp stamp)
+    /// <param name="culture">For its months, its marks of the afternoon and its zones.</param>
+    public static int Read(ReadOnlySpan<char> text, out Stamp stamp, CultureInfo? culture = null)
     {
-        var reader = new StampReader(text);
+        var reader = new StampReader(text, culture);
         bool found = reader.ReadStamp() && !char.IsAsciiLetterOrDigit(reader.Next);
         stamp = reader._stamp;
-        return found ? reader._at : 0;
+        return found && (stamp.HasTime || !reader._hasForeignMonth) ? reader._at : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadStamp()
     {
-        if (char.IsAsciiLetter(Next))
+        if (char.IsLetter(Next))
         {
             ReadOnlySpan<char> word = Word();
             if (!CalendarWords.IsWeekday(word))
@@ -50,18 +63,22 @@ internal ref struct StampReader
         };
     }
 
-    /// <summary>2024-03-01, 2024/3/1 and 2024-Mar-01.</summary>
+    /// <summary>2024-03-01, 2024/3/1, 2024-Mar-01, 2024. 3. 1. and 2024年3月1日.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadYearFirst()
     {
         _stamp.Year = Number(4);
         char separator = Next;
-        if (separator is not ('-' or '/' or '.'))
+        bool isAsian = separator is '年' or '년';
+        if (separator is not ('-' or '/' or '.') && !isAsian)
         {
             return false;
         }
-        _at++;
-        if (!(ReadMonthName() || TryShort(out _stamp.Month)) || !Skip(separator) || !TryShort(out _stamp.Day))
+
+        SkipInDate(separator);
+        bool hasMonth = char.IsAsciiDigit(Next) ? TryShort(out _stamp.Month) : ReadMonthName();
+        bool hasSeparator = isAsian ? SkipInDate('月') || SkipInDate('월') : SkipInDate(separator);
+        if (!hasMonth || !hasSeparator || !TryShort(out _stamp.Day))
         {
             return false;
         }
@@ -86,7 +103,6 @@ internal ref struct StampReader
         {
             return false;
         }
-        Skip('.');
         SkipDateSeparator();
         if (!TryShort(out _stamp.Day))
         {
@@ -116,8 +132,16 @@ internal ref struct StampReader
         }
         TryShort(out int first);
         char separator = Next;
+        if (SkipInDate('月') || SkipInDate('월'))
+        {
+            _stamp.Month = first;
+            _stamp.HasMonthName = true;
+            _stamp.Date = StampDate.NoYear;
+            return TryShort(out _stamp.Day) && ReadTimeAfterDate() && IsDayOfYear();
+        }
+
         SkipDateSeparator();
-        if (ReadMonthName())
+        if (!char.IsAsciiDigit(Next) && ReadMonthName())
         {
             _stamp.Day = first;
             return ReadAfterDayAndMonth();
@@ -127,15 +151,16 @@ internal ref struct StampReader
         {
             return false;
         }
-        if (!Skip(separator))
+        
+        _stamp.Separator = separator;
+        // German puts a dot after the month, even where no year follows.
+        if (!SkipInDate(separator) || (separator == '.' && Peek(CountDigits()) == ':'))
         {
             _stamp.Date = StampDate.NoYear;
-            if (_stamp.Month > 12)
-            {
-                (_stamp.Month, _stamp.Day) = (_stamp.Day, _stamp.Month);
-            }
-            return IsDayOfYear() && Next == ' ' && ReadTimeAfterDate();
+            bool isDate = Math.Min(first, _stamp.Day) is >= 1 and <= 12 && Math.Max(first, _stamp.Day) <= 31;
+            return isDate && (_text[_at - 1] == ' ' ? ReadTime() : Next == ' ' && ReadTimeAfterDate());
         }
+
         int digits = CountDigits();
         if (digits is not (2 or 4))
         {
@@ -151,7 +176,7 @@ internal ref struct StampReader
         int end = _at;
         SkipDateSeparator();
         int digits = CountDigits();
-        bool isHour = digits == 2 && _at > end && _text[end] == ' ' && Peek(2) == ':';
+        bool isHour = digits == 2 && _at > end && _text[_at - 1] == ' ' && Peek(2) == ':';
         if (digits is 2 or 4 && !isHour)
         {
             _stamp.Year = Stamp.FullYear(Number(digits));
@@ -190,8 +215,17 @@ internal ref struct StampReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadMonthName()
     {
-        ReadOnlySpan<char> word = Word();
-        int month = CalendarWords.Month(word);
+        ReadOnlySpan<char> word = Letters();
+        int month = _culture is null ? 0 : ForeignCalendar.Month(word, _culture);
+        if (month == 0)
+        {
+            month = CalendarWords.Month(word);
+        }
+        if (month == 0 && word.Length >= 3)
+        {
+            month = ForeignCalendar.Month(word);
+            _hasForeignMonth = true;
+        }
         if (month == 0)
         {
             return false;
@@ -200,168 +234,6 @@ internal ref struct StampReader
         _stamp.Month = month;
         _stamp.HasMonthName = true;
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadTimeAfterDate()
-    {
-        int start = _at;
-        if (Next is 'T' or '-' or '_' or ':' or ',' or '|')
-        {
-            _at++;
-        }
-        SkipSpaces();
-        if (Next is '@' or '-' || Word() is "at")
-        {
-            _at += Next == 'a' ? 2 : 1;
-            SkipSpaces();
-        }
-        if (_at > start && ReadTime())
-        {
-            return true;
-        }
-        _at = start;
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadTime()
-    {
-        int start = _at;
-        if (!ReadClock(out int hour, out int minute, out long ticks) || hour > 24 || minute > 59)
-        {
-            _at = start;
-            return false;
-        }
-        int end = _at;
-        SkipSpaces();
-        ReadOnlySpan<char> word = Word();
-        if (word is "AM" or "PM" or "am" or "pm" && hour <= 12)
-        {
-            hour = hour % 12 + (word[0] is 'P' or 'p' ? 12 : 0);
-            end = _at + 2;
-        }
-        _at = end;
-        _stamp.HasTime = true;
-        _stamp.TimeOfDay = hour * TimeSpan.TicksPerHour + minute * TimeSpan.TicksPerMinute + ticks;
-        ReadZone();
-        return true;
-    }
-
-    /// <param name="ticks">The seconds and their fraction.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadClock(out int hour, out int minute, out long ticks)
-    {
-        int second = 0;
-        minute = 0;
-        ticks = 0;
-        if (CountDigits() == 6)
-        {
-            hour = Number(2);
-            minute = Number(2);
-            second = Number(2);
-        }
-        else
-        {
-            if (!TryShort(out hour) || Next is not (':' or '.' or '-'))
-            {
-                return false;
-            }
-            char separator = _text[_at++];
-            if ((separator != ':' && CountDigits() != 2) || !TryShort(out minute))
-            {
-                return false;
-            }
-            if (Next != separator || !char.IsAsciiDigit(Peek(1)))
-            {
-                return separator != '-';
-            }
-            _at++;
-            if (!TryShort(out second))
-            {
-                return false;
-            }
-        }
-        ticks = second * TimeSpan.TicksPerSecond + ReadFraction();
-        return second <= 60;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ReadFraction()
-    {
-        if (Next is not ('.' or ',' or ':') || !char.IsAsciiDigit(Peek(1)))
-        {
-            return 0;
-        }
-        bool afterColon = _text[_at++] == ':';
-        int digits = CountDigits();
-        // After a colon stands a count of milliseconds, which some programs do not pad.
-        if (afterColon && digits <= 3)
-        {
-            return Number(digits) * TimeSpan.TicksPerMillisecond;
-        }
-        long ticks = 0;
-        for (long unit = TimeSpan.TicksPerSecond / 10; char.IsAsciiDigit(Next); unit /= 10)
-        {
-            ticks += unit * (_text[_at++] - '0');
-        }
-        return ticks;
-    }
-
-    /// <summary>Z, +01:00, CET, GMT+0100 and +0100 CET.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadZone()
-    {
-        if (Next is 'Z' or 'z')
-        {
-            _at++;
-            _stamp.Offset = 0;
-            return;
-        }
-        int? named = ReadZoneName();
-        int? offset = ReadOffset();
-        if (offset is not null && named is null)
-        {
-            ReadZoneName();
-        }
-        _stamp.Offset = offset ?? named;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? ReadZoneName()
-    {
-        int start = _at;
-        Skip(' ');
-        ReadOnlySpan<char> word = Word();
-        int? offset =
-            word.Length is 3 or 4 && !char.IsAsciiDigit(Peek(word.Length)) ? CalendarWords.ZoneOffset(word) : null;
-        _at = offset is null ? start : _at + word.Length;
-        return offset;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? ReadOffset()
-    {
-        int start = _at;
-        bool spaced = Skip(' ');
-        int sign = Next == '-' ? -1 : 1;
-        if (Skip('+') || Skip('-'))
-        {
-            int digits = CountDigits();
-            bool hasColon = digits is 1 or 2 && Peek(digits) == ':';
-            if (digits == 4 || hasColon || (digits is 1 or 2 && (!spaced || _at + digits == _text.Length)))
-            {
-                int hours = Number(Math.Min(digits, 2));
-                int minutes = 0;
-                bool hasMinutes = digits == 4 || Skip(':');
-                if (hours <= 14 && (!hasMinutes || TryShort(out minutes)) && minutes < 60)
-                {
-                    return sign * (60 * hours + minutes);
-                }
-            }
-        }
-        _at = start;
-        return null;
     }
 
     private readonly bool IsDayOfYear() => _stamp.Month is >= 1 and <= 12 && _stamp.Day is >= 1 and <= 31;
@@ -374,6 +246,18 @@ internal ref struct StampReader
     {
         int length = 0;
         while (char.IsAsciiLetter(Peek(length)))
+        {
+            length++;
+        }
+        return _text.Slice(_at, length);
+    }
+
+    /// <summary>A word in any script.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly ReadOnlySpan<char> Letters()
+    {
+        int length = 0;
+        while (char.IsLetter(Peek(length)))
         {
             length++;
         }
@@ -428,16 +312,32 @@ internal ref struct StampReader
         }
     }
 
+    /// <summary>Skips a separator, and the space that some languages put after any but a dash or a slash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SkipDateSeparator()
+    private bool SkipInDate(char separator)
     {
-        if (Next is '-' or '/' or '.')
-        {
-            _at++;
-        }
-        else
+        bool found = Skip(separator);
+        if (found && separator is not ('-' or '/'))
         {
             SkipSpaces();
+        }
+        return found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SkipDateSeparator()
+    {
+        // A shortened month keeps its dot before another separator, as in 21/janv./2024.
+        Skip('.');
+        if (Skip('-') || Skip('/'))
+        {
+            return;
+        }
+
+        SkipSpaces();
+        if (_text[_at..] is ['d', 'e', ' ', ..])
+        {
+            _at += "de ".Length;
         }
     }
 }

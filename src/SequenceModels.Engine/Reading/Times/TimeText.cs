@@ -40,6 +40,10 @@ internal static partial class TimeText
         {
             return Ticks(value, MonthFirst);
         }
+        if (NumberTimes.IsSerialFormat(format))
+        {
+            return NumberTimes.SerialTicks(Symbol.Text(value));
+        }
         try
         {
             return DateTime.TryParseExact(
@@ -72,7 +76,7 @@ internal static partial class TimeText
         {
             return default;
         }
-        bool hasZone = value is string text ? NamesZone(text) : value is DateTimeOffset || Symbol.IsNumber(value);
+        bool hasZone = value is DateTimeOffset || NamesZone(Symbol.Text(value), ticks);
         return new DateTime(ticks, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
     }
 
@@ -119,6 +123,21 @@ internal static partial class TimeText
                 _ => [MonthFirst, DayFirst],
             };
 
+    /// <summary>Warns of a column in which some times name a zone and others do not.</summary>
+    /// <param name="times">As <see cref="ToTime"/> gives them.</param>
+    public static void WarnIfZonesAreMixed(DateTime[] times, string name, Work work)
+    {
+        bool hasZoned = Array.Exists(times, time => time.Kind != DateTimeKind.Unspecified);
+        bool hasUnzoned = Array.Exists(times, time => time.Kind == DateTimeKind.Unspecified && time.TimeOfDay.Ticks > 0);
+        if (hasZoned && hasUnzoned)
+        {
+            work.Warn(
+                $"Some times in '{SafeText.Escape(name)}' name their zone, and the others were sorted as if they were "
+                    + $"in UTC. If they are not, give -SortBy a script block that converts them."
+            );
+        }
+    }
+
     /// <summary>Whether times without a year run over the turn of one, so that their order cannot be told.</summary>
     public static bool LacksYear(object[] values)
     {
@@ -148,13 +167,18 @@ internal static partial class TimeText
         {
             return null;
         }
+        if (EpochTime.ReadJsonDate(text, out long ticks) == text.Length)
+        {
+            return ticks;
+        }
+        text = DirectionMarks.AreIn(text) ? DirectionMarks.Remove(text) : text;
         if (ReadStamp(text, style) is { } stamped)
         {
             return stamped.Ticks;
         }
         if (!HasYearFirst(text))
         {
-            if (!TimeLike().IsMatch(text) || NumberText.IsNumber(text))
+            if (text.Length < 4 || !TimeLike().IsMatch(text) || NumberText.IsNumber(text))
             {
                 return null;
             }
@@ -207,10 +231,17 @@ internal static partial class TimeText
         return stamp.ToTime(style.ShortDatePattern[0] == 'd' ? DateOrder.DayFirst : DateOrder.MonthFirst);
     }
 
-    private static bool NamesZone(string text) =>
-        StampReader.Read(text, out Stamp stamp) == text.Length
+    private static bool NamesZone(string text, long ticks)
+    {
+        // Other numbers that are times, such as 2024030100, have no zone.
+        if (NumberText.TryParse(text, text.Contains(',') ? ',' : '.', out double number))
+        {
+            return EpochTime.Ticks(number) is { } epoch && Math.Abs(epoch - ticks) < TimeSpan.TicksPerSecond;
+        }
+        return StampReader.Read(text, out Stamp stamp) == text.Length
             ? stamp.Offset is not null
-            : Zone().IsMatch(text) || EpochLike().IsMatch(text);
+            : Zone().IsMatch(text) || EpochTime.ReadJsonDate(text, out _) > 0;
+    }
 
     /// <summary>A quick test for ISO 8601, which most long columns are.</summary>
     private static bool HasYearFirst(string text) =>
@@ -230,9 +261,6 @@ internal static partial class TimeText
 
     [GeneratedRegex("^([A-Za-z]{3,9})[-/ ']{1,2}([0-9]{2})$")]
     private static partial Regex MonthAndNumber();
-
-    [GeneratedRegex(@"^[0-9]{10}(?:(?:[0-9]{3})*|[.,][0-9]+)$")]
-    private static partial Regex EpochLike();
 
     [GeneratedRegex("^[0-9]{1,2}[-/.][0-9]{1,2}(?![0-9])")]
     private static partial Regex ShortDate();

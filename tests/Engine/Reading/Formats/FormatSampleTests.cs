@@ -8,7 +8,7 @@ public class FormatSampleTests
 {
     public static TheoryData<string> RecordFormats => [.. RecordFormat.All.Select(format => format.GetType().Name)];
 
-    public static TheoryData<string> LineFormats => [.. LineFormat.CreateAll().Select(format => format.GetType().Name)];
+    public static TheoryData<string> LineFormats => [.. LineFormat.CreateAll().Select(format => format.GetType().Name).Distinct()];
 
     [Theory]
     [MemberData(nameof(RecordFormats))]
@@ -32,18 +32,41 @@ public class FormatSampleTests
 
     [Theory]
     [MemberData(nameof(LineFormats))]
-    public void ASampleLineGivesItsTimeAndEvent(string name)
+    public void ASampleLineGivesItsTimeEventAndFields(string name)
     {
-        LineSample[] samples = LineFormat.CreateAll().Single(format => format.GetType().Name == name).Samples;
+        LineSample[] samples = SamplesOf(name);
         Assert.NotEmpty(samples);
         foreach (LineSample sample in samples)
         {
-            var parser = new LogParser(new LogOptions(), new DateTime(2026, 12, 1));
-            Assert.Single(sample.Text.Split('\n').Select(line => parser.Read(line, default)), LineKind.Entry);
-            Assert.Equal(sample.Time, parser.Entry.Time?.ToString("s", CultureInfo.InvariantCulture));
-            Assert.Equal(sample.Event, new LiveEvents(new KnownTemplates([])).Of(parser.Entry));
+            var log = new ParsedLog(sample.Text);
+            LogEntry entry = Assert.Single(log.Entries);
+            Assert.Equal(sample.Time, log.Times[0]);
+            Assert.Equal(sample.Event, new LiveEvents(new KnownTemplates([])).Of(entry));
+            Assert.Equal("", log.Warnings);
+
+            string[] expected = sample.Fields.Split('|', StringSplitOptions.RemoveEmptyEntries);
+            IEnumerable<string> names = expected.Select(pair => pair.Split('=')[0]);
+            Assert.Equal(expected, names.Select(field => $"{field}={entry.Fields[field]}"));
+
+            // A watcher must not have to wait for the next entry.
+            Assert.Equal(1, log.CountsByLine[^1]);
         }
     }
+
+    [Theory]
+    [MemberData(nameof(LineFormats))]
+    public void AFileOfSampleLinesIsKnownForALog(string name)
+    {
+        foreach (LineSample sample in SamplesOf(name))
+        {
+            byte[] bytes = System.Text.Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Repeat(sample.Text, 3)));
+            Sequence sequence = Assert.Single(Files.Import(bytes, new ImportOptions(), "app.log"));
+            Assert.Equal([sample.Event, sample.Event, sample.Event], sequence.Symbols);
+        }
+    }
+
+    private static LineSample[] SamplesOf(string name) =>
+        [.. LineFormat.CreateAll().Where(format => format.GetType().Name == name).SelectMany(format => format.Samples)];
 
     private sealed class FirstCells : RecordSink
     {

@@ -25,6 +25,19 @@ public class LogParserTests
             { "2024-03-01 10:00:00.12|WARN|My.Job|late again", "2024-03-01T10:00:00||My.Job||WARN|late again" },
             { "03-01 10:00:00.811  17  23 D Window: shown", "2024-03-01T10:00:00||Window|17|D|shown" },
             { "[10:00:00 INF] Listening", "2024-06-01T10:00:00||||INF|Listening" },
+            { "I20240301 10:00:00.1 7 main.cc:12] Starting", "2024-03-01T10:00:00||main.cc:12|7|I|Starting" },
+            { "03-01 10:00:00.811 F/libc    (  17): Fatal signal", "2024-03-01T10:00:00||libc|17|F|Fatal signal" },
+            { "W/Camera( 17): no lens", "||Camera|17|W|no lens" },
+            { "2024-03-01 10:00:00 I/O error: disk gone", "2024-03-01T10:00:00|||||I/O error: disk gone" },
+            { "2024-03-01 10:00:00 I am up", "2024-03-01T10:00:00|||||I am up" },
+            { "2024-03-01T10:00:00.1+0000 W NETWORK  [conn7] too slow", "2024-03-01T10:00:00||NETWORK||W|too slow" },
+            { "[2024-03-01 10:00:00 +0000] warning/Checker: too late", "2024-03-01T10:00:00||Checker||warning|too late" },
+            { "E [01/Mar/2024:10:00:00 +0000] No printer", "2024-03-01T10:00:00||||E|No printer" },
+            { "main::WARN::2024-03-01 10:00:00,120 no disk", "2024-03-01T10:00:00||||WARN|no disk" },
+            { "Mar  1 10:00:00 pm-web01 su: no luck", "2024-03-01T10:00:00|pm-web01|su|||no luck" },
+            { "Mar  1 10:00:00 pm su: no luck", "2024-03-01T10:00:00|pm|su|||no luck" },
+            { "Mar  1 10:00:00 CET.example su: no luck", "2024-03-01T10:00:00|CET.example|su|||no luck" },
+            { "2024-03-01 10:00:00 -12 degrees outside", "2024-03-01T10:00:00|||||-12 degrees outside" },
             { "WARNING:root:disk full", "||root||WARNING|disk full" },
             { "ts=2024-03-01T10:00:00Z level=info msg=\"a \\\"b\\\"\"", "2024-03-01T10:00:00||||info|a \"b\"" },
             { "{\"level\":\"warn\",\"ts\":1709287200.5,\"msg\":\"slow\"}", "2024-03-01T10:00:00||||warn|slow" },
@@ -37,11 +50,10 @@ public class LogParserTests
     [MemberData(nameof(Headers))]
     public void FindsTheHeader(string line, string expected)
     {
-        var parser = new LogParser(new LogOptions(), Written);
-        Assert.Equal(LineKind.Entry, parser.Read(line, default));
+        LogEntry entry = Assert.Single(new ParsedLog(line, Written).Entries);
         string[] names = [LogField.Host, LogField.Process, LogField.Pid, LogField.Level, LogField.Message];
-        string? time = parser.Entry.Time?.ToString("s", CultureInfo.InvariantCulture);
-        Assert.Equal(expected, string.Join('|', [time, .. names.Select(name => parser.Entry.Fields[name].ToString())]));
+        string? time = entry.Time?.ToString("s", CultureInfo.InvariantCulture);
+        Assert.Equal(expected, string.Join('|', [time, .. names.Select(name => entry.Fields[name].ToString())]));
     }
 
     [Theory]
@@ -69,13 +81,8 @@ public class LogParserTests
     [Fact]
     public void FollowsTheYearPastALateLine()
     {
-        var parser = new LogParser(new LogOptions(), Written);
-        int YearOf(string date)
-        {
-            parser.Read($"{date} 10:00:00 web1 app: hello", default);
-            return parser.Entry.Time!.Value.Year;
-        }
         string[] dates = ["Dec 31", "Jan  1", "Dec 31", "Jan  1", "Feb 29"];
-        Assert.Equal([2023, 2024, 2023, 2024, 2024], dates.Select(YearOf));
+        var log = new ParsedLog(string.Join('\n', dates.Select(date => $"{date} 10:00:00 web1 app: hello")), Written);
+        Assert.Equal([2023, 2024, 2023, 2024, 2024], log.Entries.Select(entry => entry.Time!.Value.Year));
     }
 }

@@ -64,15 +64,11 @@ public class LogStandardTests
     /// <summary>The named fields of the last entry.</summary>
     private static string Read(string lines, string names)
     {
-        var parser = new LogParser(new LogOptions(), new DateTime(2024, 6, 1));
-        foreach (string line in lines.Split('\n'))
-        {
-            parser.Read(line, default);
-        }
-        string? time = parser.Entry.Time?.ToString("s", CultureInfo.InvariantCulture);
+        LogEntry entry = new ParsedLog(lines, new DateTime(2024, 6, 1)).Entries[^1];
+        string? time = entry.Time?.ToString("s", CultureInfo.InvariantCulture);
         return string.Join(
             '|',
-            names.Split(' ').Select(name => name == "Time" ? time : parser.Entry.Fields[name].ToString())
+            names.Split(' ').Select(name => name == "Time" ? time : entry.Fields[name].ToString())
         );
     }
 }

@@ -11,7 +11,7 @@ public class RecordFuzzTests
         + "<date key=\"time:timestamp\" value=\"2024-03-01T10:00:00Z\"/></event></trace></log>";
     private static readonly string[] Splinters =
     [
-        .. "[ ] { } < > \" \\ = : | # - . , / % ? 0 99 <*>".Split(' '),
+        .. "[ ] { } < > \" \\ = : | # - . , / % ? 0 99 <*> ( ) ' @ ; NaN 9999 0000".Split(' '),
         .. "\t \u001B[ é 用 😀 \\ud800 Mar 1709287200 +14:00 \n".Split(' '),
         " ",
     ];
@@ -22,7 +22,14 @@ public class RecordFuzzTests
         string[] lines =
         [
             .. LogParserTests.Headers.Cast<object[]>().Select(row => (string)row[0]),
-            "192.0.2.1 - - [01/Feb/2026:00:01:00 +0000] \"GET /a/7.png?b=c HTTP/1.1\" 200 5 \"-\" \"curl\"",
+            .. LineFormat.CreateAll().SelectMany(format => format.Samples).Select(sample => sample.Text),
+            .. LogTimeTests.Spellings.Cast<object[]>().Select(row => $"{row[0]} INFO it ran"),
+            "2024-03-01T10:00:00Z stdout P half of a ",
+            "2024-03-01T10:00:00Z stdout F 2024-03-01 10:00:00 INFO line",
+            "{\"log\":\"info: Shop[0]\\n\",\"stream\":\"stderr\",\"time\":\"2024-03-01T10:00:00Z\"}",
+            "Mar  1 10:00:00 web1 app: message repeated 2 times: [ up]",
+            "Mar  1 10:00:00 web1 last message repeated 2 times",
+            "8 <14>it 19 <14>1 - - - - - - a",
             "#Fields: date time cs-uri",
             "2024-03-01 10:00:00 /a",
             "01/02/03 10:00:00 PM late",
@@ -30,20 +37,31 @@ public class RecordFuzzTests
         var random = new Random(3);
         var parser = new LogParser(new LogOptions(), DateTime.Now);
         var events = new LiveEvents(new KnownTemplates(["a <*> <*> b", "<*>"]));
-        for (int i = 0; i < 60_000; i++)
-        {
-            string line = Damage(lines[random.Next(lines.Length)], random);
-            if (parser.Read(line, default) == LineKind.Entry)
+        var sink = new EntryCallback(
+            (entry, _) =>
             {
-                Assert.DoesNotContain('\u001B', events.Of(parser.Entry));
-                Assert.NotEmpty(events.Of(parser.Entry));
+                Assert.DoesNotContain('\u001B', events.Of(entry));
+                Assert.NotEmpty(events.Of(entry));
             }
+        );
+        for (int i = 0; i < 100_000; i++)
+        {
+            string text = Damage(lines[random.Next(lines.Length)], random);
+            Exception? error = Record.Exception(() =>
+                Array.ForEach(text.Split('\n'), line => parser.Read(line, default, sink))
+            );
+            Assert.True(error is null, $"{text}: {error}");
         }
+
+        parser.End(sink);
+        parser.Warn("the log", new Work());
+        Assert.True(parser.EntryCount > 50_000);
     }
 
     [Theory]
     [InlineData("{\"a\":{\"b\":\"x\"},\"c\":[1,null]}\n{\"a\":{\"b\":2}}", "a.b", "data.json")]
     [InlineData("{\"Records\":[{\"a\":\"x\"},{\"a\":\"y\"}]}", "a", "data.json")]
+    [InlineData("[{\"a\":NaN},{\"a\":-Infinity},{\"a\":1}]", "a", "data.json")]
     [InlineData(Xes, "concept:name", "data.xes")]
     [InlineData("Mar  1 10:00:00 web1 app[1]: one\nMar  1 10:00:01 web1 app[2]: two", "Event", "data.log")]
     public void ADamagedFileGivesSequencesOrOurError(string text, string column, string name)

@@ -16,6 +16,10 @@ internal sealed class JsonFields
     private readonly char[] _name = new char[LongestName];
     private readonly ArrayBufferWriter<char> _text = new();
 
+    // Once a line has needed it, lines are mended first, as an exception for each would be slow.
+    private bool _hasNonFinite;
+    private bool _trimsValues = true;
+
     public static JsonReaderOptions Options =>
         new()
         {
@@ -29,24 +33,47 @@ internal sealed class JsonFields
     /// <exception cref="JsonException">The value is not valid, or is nested too deeply.</exception>
     public void Read(ref Utf8JsonReader reader, FieldSet fields) => Read(ref reader, fields, 0);
 
-    /// <summary>Whether a line is one JSON object, whose fields were then added.</summary>
-    public bool TryRead(ReadOnlySpan<char> line, FieldSet fields)
+    /// <summary>Whether a line is one JSON object, whose fields then fill the set.</summary>
+    /// <param name="trimsValues">False where the white space at the ends of a text means something.</param>
+    public bool TryRead(ReadOnlySpan<char> line, FieldSet fields, bool trimsValues = true)
     {
+        _trimsValues = trimsValues;
         byte[] bytes = ArrayPool<byte>.Shared.Rent(3 * line.Length);
         try
         {
-            var reader = new Utf8JsonReader(bytes.AsSpan(0, Encoding.UTF8.GetBytes(line, bytes)), Options);
+            Span<byte> json = bytes.AsSpan(0, Encoding.UTF8.GetBytes(line, bytes));
+            if (_hasNonFinite)
+            {
+                NonFiniteJson.Mend(json);
+            }
+            if (TryRead(json, fields))
+            {
+                return true;
+            }
+
+            bool isMended = NonFiniteJson.Mend(json);
+            _hasNonFinite |= isMended;
+            return isMended && TryRead(json, fields);
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(bytes);
+        }
+    }
+
+    private bool TryRead(ReadOnlySpan<byte> json, FieldSet fields)
+    {
+        try
+        {
+            var reader = new Utf8JsonReader(json, Options);
             reader.Read();
+            fields.Clear();
             Read(ref reader, fields);
             return !reader.Read();
         }
         catch (JsonException)
         {
             return false;
-        }
-        finally
-        {
-            ArrayPool<byte>.Shared.Return(bytes);
         }
     }
 
@@ -70,7 +97,9 @@ internal sealed class JsonFields
         }
         else if (fields.Count < MostFields)
         {
-            fields.Add(nameLength == 0 ? OnlyName : fields.Share(_name.AsSpan(0, nameLength)), Text(ref reader).Trim());
+            string name = nameLength == 0 ? OnlyName : fields.Share(_name.AsSpan(0, nameLength));
+            ReadOnlySpan<char> value = Text(ref reader);
+            fields.Add(name, _trimsValues ? value.Trim() : value);
         }
     }
 

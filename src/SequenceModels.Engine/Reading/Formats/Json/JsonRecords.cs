@@ -33,8 +33,9 @@ internal sealed class JsonRecords(TextInput file, string? wrapper)
     /// </summary>
     public static string? FindWrapper(string start, IEnumerable<string> wanted)
     {
-        var reader = new Utf8JsonReader(
-            Encoding.UTF8.GetBytes(start),
+        byte[] bytes = Encoding.UTF8.GetBytes(start);
+        NonFiniteJson.Mend(bytes);
+        var reader = new Utf8JsonReader(bytes,
             isFinalBlock: false,
             new JsonReaderState(JsonFields.Options)
         );
@@ -77,7 +78,7 @@ internal sealed class JsonRecords(TextInput file, string? wrapper)
     {
         try
         {
-            while (!TryNext())
+            while (!TryNextMended())
             {
                 if (_ended || !Refill())
                 {
@@ -94,6 +95,26 @@ internal sealed class JsonRecords(TextInput file, string? wrapper)
                 $"The JSON at {place} is not valid, is cut short, or is nested more than {JsonFields.MostDepth} deep. "
                     + $"Mend it, or give -Format Log, which keeps a line that is not JSON as an event."
             );
+        }
+    }
+
+    private bool TryNextMended()
+    {
+        try
+        {
+            return TryNext();
+        }
+        catch (JsonException)
+        {
+            if (NonFiniteJson.Mend(_bytes.AsSpan(_at.._end)))
+            {
+                return TryNextMended();
+            }
+            if (!_ended && NonFiniteJson.EndsInWord(_bytes.AsSpan(_at.._end)))
+            {
+                return false;
+            }
+            throw;
         }
     }
 

@@ -15,6 +15,10 @@ internal static class LineCleaner
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> Clean(ReadOnlySpan<char> line) => HasControl(line) ? WithoutControls(line) : line;
 
+    /// <summary>The same for a text of several lines, which keeps its line breaks.</summary>
+    public static ReadOnlySpan<char> CleanLines(ReadOnlySpan<char> text) =>
+        HasControl(text) ? string.Join('\n', text.ToString().Split('\n').Select(line => WithoutControls(line))) : text;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsControl(char c) => c is (< ' ' and not '\t') or Delete;
 

@@ -15,7 +15,7 @@ internal sealed record LogRecord(
 
 /// <summary>
 /// Turns the lines of logs into records. It reads them twice, first to learn the events and the fields, and so holds
-/// no more than one entry at a time.
+/// only a few entries at a time.
 /// </summary>
 internal sealed class LogConverter(ImportOptions options)
 {
@@ -82,6 +82,7 @@ internal sealed class LogConverter(ImportOptions options)
         var stream = new RecordStream(_options, sink, work);
         stream.ReadFiles(files);
         HeldLines.Read(lines, stream);
+        stream.Logs.EndFile();
         return stream;
     }
 
@@ -99,7 +100,7 @@ internal sealed class LogConverter(ImportOptions options)
     }
 
     /// <summary>Notes the shapes of the messages and the names of the fields.</summary>
-    private sealed class Learner(MessageShapes shapes, List<string> names) : RecordSink
+    private sealed class Learner(MessageShapes shapes, List<string> names) : RowSink
     {
         private readonly HashSet<string> _seen = new(LogField.Common.Concat(names), StringComparer.OrdinalIgnoreCase);
 
@@ -117,33 +118,43 @@ internal sealed class LogConverter(ImportOptions options)
         }
     }
 
-    /// <summary>Holds each entry until the lines that continue it have come.</summary>
-    private sealed class Joiner(Func<DataRecord, LogRecord> copy, Action<LogRecord> emit) : RecordSink
+    /// <summary>Holds each entry for as long as a line may still continue it.</summary>
+    private sealed class Joiner(Func<DataRecord, LogRecord> copy, Action<LogRecord> emit) : RowSink
     {
-        private readonly StringBuilder _more = new();
-        private LogRecord? _held;
+        private readonly List<(LogRecord Record, StringBuilder? More)> _held = [];
 
         public override void Add(DataRecord record)
         {
-            Flush();
-            _held = copy(record);
+            Emit(keep: EntryReader.MostEntriesBack - 1);
+            _held.Add((copy(record), null));
         }
 
-        public override void Continue(ReadOnlySpan<char> line)
+        public override void Continue(ReadOnlySpan<char> line, int entriesBack)
         {
-            if (_more.Length < LongestMessage)
+            int index = _held.Count - 1 - entriesBack;
+            if (index < 0)
             {
-                _more.Append('\n').Append(LineCleaner.Clean(line).TrimEnd());
+                return;
+            }
+
+            StringBuilder more = _held[index].More ?? new StringBuilder();
+            _held[index] = (_held[index].Record, more);
+            if (more.Length < LongestMessage)
+            {
+                more.Append('\n').Append(LineCleaner.Clean(line).TrimEnd());
             }
         }
 
-        public void Flush()
+        public void Flush() => Emit(keep: 0);
+
+        private void Emit(int keep)
         {
-            if (_held is not null)
+            while (_held.Count > keep)
             {
-                emit(_more.Length == 0 ? _held : _held with { Message = _held.Message + _more });
+                (LogRecord record, StringBuilder? more) = _held[0];
+                _held.RemoveAt(0);
+                emit(more is null ? record : record with { Message = record.Message + more });
             }
-            _more.Clear();
         }
     }
 }

@@ -18,14 +18,14 @@ internal sealed class LogFormat : RecordFormat
             ["ERROR", "INFO"]
         );
 
-    /// <summary>Whether the first line is one JSON object that has a message, and events are wanted of it.</summary>
+    /// <summary>Whether the first line is one JSON object with a message or a request, and events are wanted of it.</summary>
     public static bool IsJsonLog(FileSample sample, ImportOptions options)
     {
         var fields = new FieldSet();
         return options.Cells.Columns is [] or [LogField.Event]
             && sample.Lines is [['{', .., '}'] first, ..]
             && new JsonFields().TryRead(first, fields)
-            && StructuredFormat.HasMessage(fields);
+            && StructuredFormat.TellsEvent(fields);
     }
 
     /// <summary>Messages without any header still make a log, in a file that is named as one.</summary>
@@ -81,29 +81,37 @@ internal sealed class LogFormat : RecordFormat
         !entry.Fields[name].IsEmpty
         || (entry.HasHeader && (LogField.Is(name, LogField.Event) || LogField.Is(name, LogField.Time)));
 
-    private static IEnumerable<LogEntry> Entries(FileSample sample, ImportOptions options, int mostLines = MostLines)
+    private static List<LogEntry> Entries(FileSample sample, ImportOptions options)
     {
         // The pattern is left out, since it would note that it has matched.
-        var parser = new LogParser(options.ForLogs() with { Pattern = null }, DateTime.Now);
+        var parser = new LogParser(options.ForLogs() with { Pattern = null, ShowsRows = true }, DateTime.Now);
+        var entries = new List<LogEntry>();
+        var sink = new EntryCallback((entry, _) => entries.Add(entry.Copy()));
+
         // The sample's lines are trimmed, so those of a stack trace have lost their indent.
-        return sample
-            .Lines.Take(mostLines)
-            .Where(line => !line.StartsWith("at ", StringComparison.Ordinal))
-            .Where(line => parser.Read(line, default) == LineKind.Entry)
-            .Select(_ => parser.Entry);
+        foreach (string line in sample.Lines.Take(MostLines))
+        {
+            if (!line.StartsWith("at ", StringComparison.Ordinal))
+            {
+                parser.Read(line, default, sink);
+            }
+        }
+        parser.End(sink);
+        return entries;
     }
 
     /// <summary>Whether a W3C log's list of fields stands among its first lines.</summary>
     private static bool IsW3c(FileSample sample) =>
         sample
             .Lines.TakeWhile(line => line[0] == '#')
-            .Any(line => line.StartsWith("#Fields:", StringComparison.Ordinal));
+            .Any(line => W3cFormat.IsFieldList(line));
 
     /// <summary>The rows of a table may start with times too, but then a header stands above them.</summary>
     private static bool HasEntriesWithoutHeaderRow(FileSample sample, ImportOptions options)
     {
-        bool hasEntries = HasEntries(sample, options);
-        if (hasEntries && HasEntries(sample, options, mostLines: 1))
+        List<LogEntry> entries = Entries(sample, options);
+        bool hasEntries = HasEntries(sample, entries);
+        if (hasEntries && HasEntries(sample, entries[..1]))
         {
             return true;
         }
@@ -120,18 +128,18 @@ internal sealed class LogFormat : RecordFormat
     /// Whether enough lines have a header and then words. A name such as app.log lowers the bar, since a log may begin
     /// with a long banner or dump.
     /// </summary>
-    private static bool HasEntries(FileSample sample, ImportOptions options, int mostLines = MostLines)
+    private static bool HasEntries(FileSample sample, List<LogEntry> found)
     {
         bool isNamed = RotatedFiles.HasLogName(sample.Name);
-        int entries = 0;
+        int entries = found.Count;
         int withHeader = 0;
         int withTime = 0;
-        foreach (LogEntry entry in Entries(sample, options, mostLines))
+        foreach (LogEntry entry in found)
         {
             bool hasWords =
                 entry.Message.ContainsAnyInRange('A', char.MaxValue)
                 && (isNamed || entry.Message.Contains(' ') || !entry.Fields[LogField.Level].IsEmpty);
-            entries++;
+            
             withHeader += entry.HasHeader && hasWords ? 1 : 0;
             withTime += entry.Time is not null && hasWords ? 1 : 0;
         }
@@ -151,5 +159,7 @@ internal sealed class LogFormat : RecordFormat
                 records.Read(_lines.Line, text.FullPath, text.NumberOf(_lines.Number));
             }
         }
+
+        public override void Finish() => records.EndFile();
     }
 }

@@ -39,6 +39,7 @@ internal static class LogLevel
                     or "critical"
                     or "alert"
                     or "emerg"
+ or "emergency"
                     or "panic"
                     or "verbose"
                     or "fine"
@@ -53,9 +54,34 @@ internal static class LogLevel
                     or "trce"
                     or "dbug"
                     or "eror"
-            || word is "LOG" or "Note" or "FAILURE";
+            || word is "LOG" or "Note" or "FAILURE"
+            // Apache and PostgreSQL number their finest levels.
+            || lower is ['t', 'r', 'a', 'c', 'e', >= '1' and <= '8'] or ['d', 'e', 'b', 'u', 'g', >= '1' and <= '5'];
     }
 
-    /// <summary>Android and glog write one letter.</summary>
-    public static bool IsLetter(ReadOnlySpan<char> word) => word is ['V' or 'D' or 'I' or 'W' or 'E' or 'F'];
+    /// <summary>Android, glog and MongoDB write one letter, and MongoDB numbers its debug levels.</summary>
+    public static bool IsLetter(ReadOnlySpan<char> word) =>
+        word is ['V' or 'D' or 'I' or 'W' or 'E' or 'F'] or ['D', >= '1' and <= '5'];
+
+    /// <summary>The name of a level's number in pino and Bunyan; else null.</summary>
+    public static string? OfPino(ReadOnlySpan<char> number) =>
+        number switch
+        {
+            "10" => "trace",
+            "20" => "debug",
+            "30" => "info",
+            "40" => "warn",
+            "50" => "error",
+            "60" => "fatal",
+            _ => null,
+        };
+
+    /// <summary>The level in VMware's In(14) or Wa(180), whose number is a syslog priority; else null.</summary>
+    public static string? OfEsxi(ReadOnlySpan<char> word) =>
+        word is [_, _, '(', .. var number, ')']
+        && word[..2] is "Em" or "Al" or "Cr" or "Er" or "Wa" or "No" or "In" or "Db"
+        && NumberText.TryParseWhole(number, out long priority)
+        && priority is >= 0 and <= byte.MaxValue
+            ? OfPriority((int)priority)
+            : null;
 }

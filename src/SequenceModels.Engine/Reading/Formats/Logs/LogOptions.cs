@@ -11,6 +11,9 @@ internal sealed record LogOptions
 
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>Whether the entries are shown as rows, and not counted as events.</summary>
+    public bool ShowsRows { get; init; }
+
     /// <summary>The order of dates in numbers, once an earlier reading of the same log has shown it.</summary>
     public DateOrder? DateOrder { get; init; }
 

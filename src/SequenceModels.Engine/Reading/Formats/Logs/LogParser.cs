@@ -6,96 +6,128 @@ namespace SequenceModels.Reading;
 /// Reads one log a line at a time. Each line is tried against every format, so a log may mix them, and a line that
 /// fits none is an entry that is all message.
 /// </summary>
-/// <param name="written">When the log was last written, for times without a year.</param>
-internal sealed class LogParser(LogOptions options, DateTime written)
+internal sealed class LogParser
 {
     /// <summary>What follows this many characters of a line is not read.</summary>
     public const int LongestLine = 1 << 16;
-    private static readonly string[] TraceStarts =
-    [
-        "Caused by",
-        "Traceback (",
-        "During handling of",
-        "The above exception",
-        "--- End of",
-        "goroutine ",
-        "Stack trace",
-    ];
-    private readonly LineFormat[] _formats = LineFormat.CreateAll();
-    private LogEntry _spare = new();
-    private bool _hasEntry;
-    private Place? _firstLongLine;
+    private readonly LogOptions _options;
+    private readonly EntryReader _reader;
+    private readonly ContainerLines _container = new();
+    private ContainerStream? _output;
+    private ContainerStream? _errors;
 
-    /// <summary>The latest entry. It is written over by later ones.</summary>
-    public LogEntry Entry { get; private set; } = new();
-
-    public LogClock Clock { get; } = new(options, written);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LineKind Read(ReadOnlySpan<char> line, Place place)
+    /// <param name="written">When the log was last written, for times without a year.</param>
+    public LogParser(LogOptions options, DateTime written)
     {
-        if (line.Length > LongestLine)
-        {
-            _firstLongLine ??= place;
-            line = line[..(char.IsHighSurrogate(line[LongestLine - 1]) ? LongestLine - 1 : LongestLine)];
-        }
-        line = LineCleaner.Clean(line).TrimEnd();
-        if (line.IsEmpty || (line[0] == '#' && IsDirective(line)))
-        {
-            return LineKind.Layout;
-        }
-        LogEntry entry = _spare;
-        entry.Clear();
-        ReadFields(line.TrimStart(), entry);
-        bool isMatched = options.Pattern is not null && ApplyPattern(options.Pattern, line, entry, place);
-        if (_hasEntry && entry.Time is null && Continues(line, entry.HasHeader || isMatched))
-        {
-            return LineKind.Continuation;
-        }
-        if (entry.StatedEvent is null && IsCode(entry.Message))
-        {
-            entry.StatedEvent = entry.Message.ToString();
-        }
-        _spare = Entry;
-        Entry = entry;
-        _hasEntry = true;
-        return LineKind.Entry;
+        _options = options;
+        Clock = new LogClock(options, written);
+        _reader = new EntryReader(this, Clock);
     }
 
-    /// <summary>Applies -Pattern to the message of an entry that was not read from a line.</summary>
-    public void Complete(LogEntry entry, Place place)
+    public LogClock Clock { get; }
+
+    public TimeSteps Steps { get; } = new();
+
+    public CutLines Cuts { get; } = new();
+
+    /// <summary>Whether "message repeated 3 times" stays one entry, as it was written.</summary>
+    public bool KeepsRepeats => _options.ShowsRows;
+
+    /// <summary>The entry that the look at a line found last. It is written over by later ones.</summary>
+    public LogEntry Entry { get; private set; } = new();
+
+    public long EntryCount { get; private set; }
+
+    /// <summary>Gives the lines of a message after its first.</summary>
+    public static void GiveLaterLines(string lines, IEntrySink sink)
+    {
+        foreach (ReadOnlySpan<char> line in lines.AsSpan().EnumerateLines())
+        {
+            if (!line.IsWhiteSpace())
+            {
+                sink.Continue(line, entriesBack: 0);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Read(ReadOnlySpan<char> line, Place place, IEntrySink sink)
+    {
+        line = Cuts.Limit(line, place);
+        if (ContainerLines.MayWrap(line) && TryReadWrapped(line, place, sink))
+        {
+            return;
+        }
+
+        for (int end = SyslogFormat.FrameEnd(line); end > 0; end = SyslogFormat.FrameEnd(line))
+        {
+            _reader.Read(line[..end], place, sink);
+            line = line[end..];
+        }
+        _reader.Read(line, place, sink);
+    }
+
+    /// <summary>For a look at single lines: whether one completes an entry, which is then <see cref="Entry"/>.</summary>
+    public LineKind Read(ReadOnlySpan<char> line, Place place)
+    {
+        long before = EntryCount;
+        Read(line, place, new EntryCallback((entry, _) => Entry = entry));
+        return EntryCount > before ? LineKind.Entry : LineKind.Other;
+    }
+
+    /// <summary>Takes an entry that was not read from a line. -Pattern applies to its message.</summary>
+    public void Add(LogEntry entry, Place place, IEntrySink sink)
     {
         entry.HasHeader = true;
-        if (options.Pattern is not null)
+        ApplyPattern(entry.Message, entry, place);
+
+        string? laterLines = entry.TakeLaterLines();
+        Give(entry, place, sink);
+        if (laterLines is not null)
         {
-            ApplyPattern(options.Pattern, entry.Message, entry, place);
+            GiveLaterLines(laterLines, sink);
         }
+    }
+
+    /// <summary>At the end of a file: gives the entries that still wait for a line or for a piece of one.</summary>
+    public void End(IEntrySink sink)
+    {
+        _reader.End(sink);
+        _output?.End(sink);
+        _errors?.End(sink);
+    }
+
+    /// <summary>Whether -Pattern was given and has matched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ApplyPattern(ReadOnlySpan<char> line, LogEntry entry, in Place place) =>
+        _options.Pattern is not null && ReadGroups(_options.Pattern, line, entry, place);
+
+    /// <summary>The one way out for every entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Give(LogEntry entry, in Place place, IEntrySink sink)
+    {
         if (entry.StatedEvent is null && IsCode(entry.Message))
         {
             entry.StatedEvent = entry.Message.ToString();
         }
+        if (entry.Time is { } time)
+        {
+            Steps.Note(time, place);
+        }
+
+        EntryCount++;
+        sink.Add(entry, place);
     }
 
     /// <summary>Warns of what was assumed or cut in the lines so far.</summary>
+    
     public void Warn(string name, Work work)
     {
-        if (_firstLongLine is { } place)
+        Cuts.Warn(work);
+        Clock.Warn(name, isReadAgain: _options.ShowsRows, work);
+        if (EntryCount > 0 && Clock.IsFormatUnused && (_output ?? _errors) is null)
         {
-            work.Warn(
-                $"Only the first {LongestLine:N0} characters of a line are read. The first to be cut is {place}."
-            );
-        }
-        if (Clock.GuessedOrder is { } order && !Clock.IsGuessReported)
-        {
-            string first = order.ToString().Replace("First", "", StringComparison.Ordinal).ToLowerInvariant();
-            work.Warn(
-                $"The dates in {name} do not show their order, and were read with the {first} first. "
-                    + $"If that is wrong, or to confirm it, give -DateFormat or -Culture."
-            );
-        }
-        if (_hasEntry && Clock.IsFormatUnused)
-        {
-            work.Warn($"No time in {name} fits -DateFormat '{options.DateFormat}'. It must describe the whole time.");
+            work.Warn($"No time in {name} fits -DateFormat '{_options.DateFormat}'. It must describe the whole time.");
         }
     }
 
@@ -114,58 +146,23 @@ internal sealed class LogParser(LogOptions options, DateTime written)
             && !name.ContainsAnyExceptInRange('A', 'z');
     }
 
-    private static bool IsTraceLine(ReadOnlySpan<char> line)
+    private bool TryReadWrapped(ReadOnlySpan<char> line, Place place, IEntrySink sink)
     {
-        foreach (string start in TraceStarts)
+        if (!_container.TryRead(line, out ContainerPiece piece))
         {
-            if (line.StartsWith(start))
-            {
-                return true;
-            }
+            return false;
         }
-        ReadOnlySpan<char> word = new HeaderToken(line, 0).Core;
-        return line is ['}' or ']' or ')', ..] or ['#', >= '0' and <= '9', ..]
-            || (word.Length > "Exception".Length && word.EndsWith("Exception"))
-            || (word.Length > "Error".Length && word.EndsWith("Error"));
+
+        ContainerStream stream = piece.IsError ? _errors ??= NewStream() : _output ??= NewStream();
+        stream.Read(piece, _container.Fields, mayLackEnds: line[0] == '{', place, sink);
+        return true;
     }
 
-    private bool Continues(ReadOnlySpan<char> line, bool isRecognized) =>
-        char.IsWhiteSpace(line[0]) ? Entry.HasHeader || !isRecognized : Entry.HasHeader && IsTraceLine(line);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadFields(ReadOnlySpan<char> line, LogEntry entry)
-    {
-        bool hasPriority = SyslogFormat.TryReadPriority(ref line, entry.Fields);
-        foreach (LineFormat format in _formats)
-        {
-            if (format.FollowsPriority == hasPriority && format.TryRead(line, entry, Clock))
-            {
-                entry.HasHeader = true;
-                return;
-            }
-        }
-        new HeaderReader(line, entry, Clock).Read();
-        if (entry.HasHeader)
-        {
-            // Web servers also send their access logs through syslog.
-            WebFormat.TryReadAccess(entry.Message, entry, Clock);
-        }
-    }
-
-    private bool IsDirective(ReadOnlySpan<char> line)
-    {
-        foreach (LineFormat format in _formats)
-        {
-            if (format.TryReadDirective(line))
-            {
-                return true;
-            }
-        }
-        return false;
-    }
+    /// <summary>The container's own times are replaced, so they get a clock whose doubts nobody hears.</summary>
+    private ContainerStream NewStream() => new(new EntryReader(this, new LogClock(_options, Clock.LastWrite)), Cuts);
 
     /// <summary>Groups that are named as the common fields are, such as Time or Message, replace those.</summary>
-    private bool ApplyPattern(LinePattern pattern, ReadOnlySpan<char> line, LogEntry entry, Place place)
+    private bool ReadGroups(LinePattern pattern, ReadOnlySpan<char> line, LogEntry entry, Place place)
     {
         FieldSet fields = entry.Fields;
         int ownCount = fields.Count;
@@ -191,4 +188,10 @@ internal sealed class LogParser(LogOptions options, DateTime written)
         }
         return true;
     }
+}
+
+internal enum LineKind
+{
+    Entry,
+    Other,
 }

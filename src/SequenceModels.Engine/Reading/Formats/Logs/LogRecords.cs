@@ -4,12 +4,13 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>Makes a record of each entry of some logs. The rotated parts of a log are one part of the stream.</summary>
-internal sealed class LogRecords
+internal sealed class LogRecords : IEntrySink
 {
     private readonly RecordSink _sink;
     private readonly RecordColumns _columns;
     private readonly DataRecord _record;
     private readonly Source[] _sources;
+    private readonly bool _keepsLineOrder;
     private LogParser? _parser;
     private string? _path;
     private string? _fileName;
@@ -19,7 +20,8 @@ internal sealed class LogRecords
     public LogRecords(ImportOptions options, RecordSink sink)
     {
         _sink = sink;
-        Parsers = new LogParsers(options.ForLogs());
+        _keepsLineOrder = options.Cells.SortBy.Any(name => LogField.Is(name, LogField.Line));
+        Parsers = new LogParsers(options.ForLogs() with { ShowsRows = sink is RowSink });
         ColumnOptions wanted = ColumnsOf(options.Cells);
         _sources = [.. wanted.AllNames.Select(SourceOf)];
         _record = new DataRecord(wanted)
@@ -61,16 +63,7 @@ internal sealed class LogRecords
     public void Read(ReadOnlySpan<char> line, string? path, long number)
     {
         LogParser parser = ParserOf(path);
-        var place = new Place(_fileName, number);
-        LineKind kind = parser.Read(line, place);
-        if (kind == LineKind.Continuation)
-        {
-            _sink.Continue(line);
-        }
-        else if (kind == LineKind.Entry)
-        {
-            Add(parser.Entry, place);
-        }
+        parser.Read(line, new Place(_fileName, number), this);
     }
 
     /// <summary>
@@ -80,27 +73,32 @@ internal sealed class LogRecords
     public void Add(LogEntry entry, string? path, long number)
     {
         LogParser parser = ParserOf(path);
-        var place = new Place(_fileName, number);
-        parser.Complete(entry, place);
-        string? more = entry.TakeLaterLines();
-        Add(entry, place);
-
-        foreach (ReadOnlySpan<char> line in more.AsSpan().EnumerateLines())
-        {
-            if (!line.IsWhiteSpace())
-            {
-                _sink.Continue(line);
-            }
-        }
+        parser.Add(entry, new Place(_fileName, number), this);
     }
+
+    /// <summary>At the end of a file: gives the entries that still wait for a line.</summary>
+    public void EndFile() => _parser?.End(this);
 
     /// <summary>The clock that reads the times of a file, and warns of what it had to assume.</summary>
     public LogClock ClockOf(string? path) => ParserOf(path).Clock;
 
     public void Finish(Work work)
     {
+        EndFile();
         _columns.RequireFound(_fileName ?? "the input");
-        Parsers.Warn(work);
+        Parsers.Warn(work,  _keepsLineOrder);
+    }
+
+    void IEntrySink.Continue(ReadOnlySpan<char> line, int entriesBack)
+    {
+        if (entriesBack == 0)
+        {
+            _sink.Continue(line);
+        }
+        else if (_sink is RowSink rows)
+        {
+            rows.Continue(line, entriesBack);
+        }
     }
 
     private static Source SourceOf(string name) =>
@@ -125,6 +123,7 @@ internal sealed class LogRecords
 
     private void BeginFile(string? path)
     {
+        EndFile();
         string log = path is null ? "" : Parsers.Files.LogOf(path);
         if (log != _log)
         {
@@ -137,8 +136,8 @@ internal sealed class LogRecords
         _parser = Parsers.For(path);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(LogEntry entry, Place place)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void IEntrySink.Add(LogEntry entry, Place place)
     {
         // An entry without a time stays beside the one above it.
         _time = entry.Time ?? _time;

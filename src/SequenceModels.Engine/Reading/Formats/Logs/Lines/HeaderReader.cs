@@ -7,13 +7,14 @@ namespace SequenceModels.Reading;
 /// Parts a line of free text into its header and its message. The time anchors the header, which then runs on through
 /// whatever is not prose: a host and a tag as in syslog, or a level among numbers, brackets and a logger's name.
 /// </summary>
-internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
 {
     private const int MostTokensBeforeTime = 5;
     private const int MostTokensBeforeLevel = 7;
     private const int MostTokensBeforeTag = 3;
     private static readonly SearchValues<char> NotInLoggerName = SearchValues.Create("(=/\"',");
     private readonly ReadOnlySpan<char> _line = line;
+    private readonly LogClock _clock = clock;
     private readonly FieldSet _fields = entry.Fields;
     private int _at;
     private bool _hasLevel;
@@ -27,14 +28,14 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
         if (hasTime)
         {
             Stamp last = ReadRelayedTime(ref stamp);
-            entry.Time = clock.Place(stamp);
-            if (_hasLevel || !ReadSyslogNames(last))
+            entry.Time = _clock.Place(stamp);
+            if (_hasLevel || !(ReadMarkedLevel() || ReadSyslogNames(last)))
             {
                 ReadLevel(MostTokensBeforeLevel);
                 ReadNames();
             }
         }
-        else if (!ReadJoinedLevel() && ReadLevel(1))
+        else if (!ReadJoinedLevel() && !ReadSlashedLevel() && ReadLevel(1))
         {
             ReadNames();
         }
@@ -57,7 +58,8 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
         {
             word = word[(last + 1)..];
         }
-        return LogLevel.IsName(word) || (token.IsGroup && LogLevel.IsLetter(word)) ? word : default;
+        bool isOnlyInGroup = LogLevel.IsLetter(word) || token.Text is "[System]";
+        return LogLevel.IsName(word) || (token.IsGroup && isOnlyInGroup) || token.Text is "fail:" ? word : default;
     }
 
     /// <summary>A dotted name such as app.db.Pool, or a place in the source such as main.go:17.</summary>
@@ -69,129 +71,6 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly HeaderToken Peek() => new(_line, _at);
-
-    /// <summary>A time further on counts only after what cannot be a sentence, as a message may mention one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadTime(out Stamp stamp)
-    {
-        if (ReadTimeAt(0, out stamp))
-        {
-            return true;
-        }
-        HeaderToken first = Peek();
-        if (first.Text is [_, _, _, _, _] && LogLevel.IsLetter(first.Text[..1]) && ReadGlogTime(first, out stamp))
-        {
-            return true;
-        }
-        HeaderToken token = first;
-        bool startsWithProse = first.IsProse && LevelOf(first).IsEmpty;
-        int proseCount = 0;
-        for (int i = 0; i < MostTokensBeforeTime && !token.IsEmpty; i++)
-        {
-            proseCount += token.IsProse ? 1 : 0;
-            if (proseCount > (startsWithProse ? 1 : 3) || token.Text is "at" or "on" or "since" or "until")
-            {
-                break;
-            }
-            token = new HeaderToken(_line, token.End);
-            if (ReadTimeAt(token.Start, out stamp) && !Peek().IsEmpty)
-            {
-                ReadPrefix(token.Start);
-                return true;
-            }
-            _at = 0;
-        }
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ReadTimeAt(int start, out Stamp stamp)
-    {
-        bool isEnclosed = _line[start..] is ['[' or '(' or '<' or '"', ..];
-        int from = isEnclosed ? start + 1 : start;
-        int length = clock.Find(_line[from..], out stamp);
-        // Hours and minutes alone are as often a duration or a score.
-        bool isVague = !stamp.HasTime || (stamp.Date == StampDate.None && length < "0:00:00".Length);
-        if (length == 0 || (isVague && start > 0))
-        {
-            return false;
-        }
-        _at = from + length;
-        while (_at < _line.Length && _line[_at] is ']' or ')' or '>' or '"' or ',' or ':' or ';')
-        {
-            _at++;
-        }
-        return true;
-    }
-
-    /// <summary>Google's libraries join the level, month and day: I0301 10:15:00.000123.</summary>
-    private bool ReadGlogTime(HeaderToken first, out Stamp stamp)
-    {
-        stamp = default;
-        if (!HeaderToken.IsDigits(first.Text[1..]) || !ReadTimeAt(new HeaderToken(_line, first.End).Start, out stamp))
-        {
-            return false;
-        }
-        if (stamp.Date == StampDate.None)
-        {
-            stamp.Date = StampDate.NoYear;
-            stamp.Month = 10 * (first.Text[1] - '0') + first.Text[2] - '0';
-            stamp.Day = 10 * (first.Text[3] - '0') + first.Text[4] - '0';
-        }
-        SetLevel(first.Text[..1]);
-        if (Peek().IsNumber)
-        {
-            Note(Peek());
-            _at = Peek().End;
-        }
-        return true;
-    }
-
-    /// <summary>
-    /// Keeps what stands before the time, which differs too much between logs to be named part by part.
-    /// </summary>
-    private void ReadPrefix(int end)
-    {
-        for (HeaderToken token = new(_line, 0); token.Start < end; token = new HeaderToken(_line, token.End))
-        {
-            if (
-                !_hasLevel
-                && (token.Start == 0 || !token.IsProse)
-                && !token.Core.Contains('.')
-                && !LevelOf(token).IsEmpty
-            )
-            {
-                SetLevel(LevelOf(token));
-            }
-        }
-        _fields.Add("Prefix", _line[..end].TrimEnd(" \t|"));
-    }
-
-    /// <summary>A collector puts its own time before the line that it was sent. Returns the last stamp.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Stamp ReadRelayedTime(ref Stamp stamp)
-    {
-        if (stamp.Date != StampDate.Whole || stamp.Offset is null)
-        {
-            return stamp;
-        }
-        int start = _at;
-        HeaderToken token = Peek();
-        for (int i = 0; i < MostTokensBeforeTag && !token.IsEmpty; i++)
-        {
-            if (ReadTimeAt(token.Start, out Stamp second) && second.Date != StampDate.None)
-            {
-                return second;
-            }
-            _at = start;
-            if (token.IsProse || token.EndsWithColon)
-            {
-                break;
-            }
-            token = new HeaderToken(_line, token.End);
-        }
-        return stamp;
-    }
 
     /// <summary>
     /// Reads "host tag[pid]:". Only syslog's own stamps vouch for a host and a tag without a process id.
@@ -245,6 +124,51 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
         return true;
     }
 
+    /// <summary>A level that is joined to a name or a number, straight after the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ReadMarkedLevel()
+    {
+        ReadOnlySpan<char> rest = _line[_at..].TrimStart();
+        if (rest is [_, _, '(', ..] && LogLevel.OfEsxi(new LineScanner(rest).Word().TrimEnd("[+]")) is { } level)
+        {
+            SetLevel(level);
+            _at = Peek().End;
+            ReadNames();
+            return true;
+        }
+
+        // Most lines have neither a slash nor a colon in their first word.
+        int end = rest.IndexOfAny(' ', '/', ':');
+        return end > 0 && rest[end] != ' ' && (ReadSlashedLevel() || ReadJoinedLevel());
+    }
+
+    /// <summary>Android's "W/Camera( 41): text", and Icinga's "warning/Checker: text".</summary>
+    private bool ReadSlashedLevel()
+    {
+        ReadOnlySpan<char> rest = _line[_at..].TrimStart();
+        int slash = rest.IndexOfAny('/', ' ');
+        int end = slash > 0 && rest[slash] == '/' ? rest.IndexOf(": ") : -1;
+        if (end <= slash || slash <= 0 || !(LogLevel.IsLetter(rest[..slash]) || LogLevel.IsName(rest[..slash])))
+        {
+            return false;
+        }
+
+        // "I/O error: disk" has a space in what would be its tag.
+        var name = new LineScanner(rest[(slash + 1)..end]);
+        ReadOnlySpan<char> tag = name.Until('(').TrimEnd();
+        ReadOnlySpan<char> pid = name.Until(')').Trim();
+        if (tag is "O" || (tag.Contains(' ') && !HeaderToken.IsDigits(pid)))
+        {
+            return false;
+        }
+
+        SetLevel(rest[..slash]);
+        SetProcess(tag);
+        entry.AddKnown(LogField.Pid, pid);
+        _at = _line.Length - rest.Length + end + 1;
+        return true;
+    }
+
     /// <summary>Python's default: WARNING:app.db:message.</summary>
     private bool ReadJoinedLevel()
     {
@@ -271,11 +195,14 @@ internal ref struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry, LogClo
         for (int i = 0; i < mostTokens && !_hasLevel && !token.IsEmpty && proseCount < 2; i++)
         {
             var next = new HeaderToken(_line, token.End);
-            ReadOnlySpan<char> level = afterNumber && LogLevel.IsLetter(token.Text) ? token.Text : LevelOf(token);
+            // MongoDB puts a letter straight after the time, and no sentence follows it as in "I am up".
+            bool followsTime = i == 0 && _at > 0 && (!next.IsProse || next.EndsWithColon );
+            bool isLetter = (afterNumber || followsTime) && LogLevel.IsLetter(token.Text);
+            ReadOnlySpan<char> level = isLetter ? token.Text : LevelOf(token);
             // In "error reading file" the word starts the message.
             bool isSetApart = !token.IsProse || token.EndsColumn || token.EndsWithColon || !next.IsProse;
             bool isSureWord = level is "info" or "Info" or "debug" or "Debug" or "warn" or [_];
-            if (!level.IsEmpty && !next.IsEmpty && (isSetApart || isSureWord) && !(token.IsProse && proseCount > 0))
+            if (!level.IsEmpty && !next.IsEmpty && (isSetApart || isSureWord) && (isLetter || !token.IsProse || proseCount == 0))
             {
                 for (
                     HeaderToken before = Peek();

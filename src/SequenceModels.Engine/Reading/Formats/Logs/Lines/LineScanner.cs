@@ -43,6 +43,27 @@ internal ref struct LineScanner(ReadOnlySpan<char> line)
         return hasEscapes ? Unescape(value, backslashEscapes) : value;
     }
 
+    /// <summary>A value that runs up to the next comma, unless it stands in quotes.</summary>
+    public ReadOnlySpan<char> Cell()
+    {
+        if (Rest is not ['"', ..])
+        {
+            return Until(',');
+        }
+        ReadOnlySpan<char> value = Value(backslashEscapes: false);
+        Until(',');
+        return value;
+    }
+
+    /// <summary>What stands before a separator, which is passed over; all that is left if there is none.</summary>
+    public ReadOnlySpan<char> Until(char separator)
+    {
+        int end = Rest.IndexOf(separator);
+        ReadOnlySpan<char> value = end < 0 ? Rest : Rest[..end];
+        Advance(end < 0 ? Rest.Length : end + 1);
+        return value;
+    }
+
     private static string Unescape(ReadOnlySpan<char> value, bool backslashEscapes)
     {
         var text = new System.Text.StringBuilder(value.Length);

@@ -5,56 +5,92 @@ namespace SequenceModels.Reading;
 /// <summary>Lines that name their own fields: logfmt's key=value pairs, and JSON objects.</summary>
 internal sealed class StructuredFormat : LineFormat
 {
-    private const string AuditStart = "audit(";
-    private static readonly string[] TimeNames =
-    [
-        "time",
-        "ts",
-        "timestamp",
-        "@timestamp",
-        "@t",
-        "t",
-        "datetime",
-        "date",
-        "asctime",
-        "t.$date",
-    ];
-    private static readonly string[] MessageNames = ["message", "msg", "@mt", "@m", "MessageTemplate", "log", "event"];
-    private static readonly (string Common, string[] Own)[] CommonNames =
-    [
-        (LogField.Level, ["level", "lvl", "severity", "@l", "levelname", "log.level", "LogLevel"]),
-        (LogField.Host, ["host", "hostname", "host.name", "_HOSTNAME"]),
-        (LogField.Process, ["process", "logger", "service", "app", "component", "SYSLOG_IDENTIFIER"]),
-        (LogField.Pid, ["pid", "process.pid", "_PID"]),
-    ];
+    private const string Ten = "2026-01-05T10:00:00";
     private JsonFields? _json;
 
     public override LineSample[] Samples =>
         [
+            new("time=2026-01-05T10:00:00Z level=info msg=\"cart 7 was opened\"", Ten, "cart <*> was opened"),
+            new("""{"ts":1767607200,"message":"cart was paid","loss":NaN}""", Ten, "cart was paid", "loss="),
+            new("<189>date=2026-01-05 time=05:00:00 tz=\"-0500\" msg=\"link is up\"", Ten, "link is up", "Level=notice"),
+            new("""{"instant":{"epochSecond":1767607200,"nanoOfSecond":5},"message":"up\nand away"}""", Ten, "up"),
+            new("""{"t":{"$date":"2026-01-05T10:00:00Z"},"s":"W","msg":"slow query"}""", Ten, "slow query", "Level=W"),
+            new("""{"level":50,"time":1767607200000,"pid":7,"msg":"no funds"}""", Ten, "no funds", "Level=error"),
             new(
-                "time=2026-01-05T10:00:00Z level=info msg=\"cart 7 was opened\"",
-                "2026-01-05T10:00:00",
-                "cart <*> was opened"
+                """{"name":"open_ports","hostIdentifier":"web1","unixTime":"1767607200","action":"added"}""",
+                Ten,
+                "open_ports added",
+                "Host=web1"
             ),
-            new("{\"ts\":1767607200,\"message\":\"cart was paid\"}", "2026-01-05T10:00:00", "cart was paid"),
+            new(
+                """{"time_local":"05/Jan/2026:11:00:00 +0100","request":"GET /a/17 HTTP/1.1","request_time":"0.25"}""",
+                Ten,
+                "GET /a/<*>",
+                "Duration=0.25"
+            ),
+            new(
+                """{"StartUTC":"2026-01-05T10:00:00Z","RequestMethod":"PUT","RequestPath":"/a","""
+                    + "\"DownstreamStatus\":503,\"Duration\":2500000,\"msg\":\"\"}",
+                Ten,
+                "PUT /a",
+                "Status=503|Duration=0.0025"
+            ),
+            new("""{"ts":1767607200,"msg":"card declined","method":"POST","path":"/pay"}""", Ten, "card declined"),
         ];
 
-    public static bool HasMessage(FieldSet fields) => !FirstOf(fields, MessageNames).IsEmpty;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
-        MayNameFields(line) && TryReadFields(line, entry, clock);
-
-    /// <summary>Turns most lines of other logs away by their first word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayNameFields(ReadOnlySpan<char> line)
+    /// <summary>Whether the fields hold a message or a request.</summary>
+    public static bool TellsEvent(FieldSet fields)
     {
-        int end = line.IndexOfAny('=', ' ');
-        return line is ['{', ..] || (end > 0 && line[end] == '=');
+        var roles = new FieldRoles(fields, stackalloc int[FieldRoles.Count]);
+        return !roles[FieldRole.Message].IsEmpty || TryFindRequest(roles, out _, out _) || IsOsquery(roles);
     }
 
-    private bool TryReadFields(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    /// <summary>Finds the time, the message, the event and the common columns among an entry's own fields.</summary>
+    /// <param name="line">The message of an entry that names none.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Interpret(LogEntry entry, LogClock clock, ReadOnlySpan<char> line)
     {
+        FieldSet fields = entry.Fields;
+        var roles = new FieldRoles(fields, stackalloc int[FieldRoles.Count]);
+        ReadOnlySpan<char> stated = fields["event"];
+        ReadOnlySpan<char> message = roles[FieldRole.Message];
+
+        entry.Time = TimeOf(roles, clock);
+        fields.Add(LogField.Level, LevelOf(roles));
+        fields.Add(LogField.Host, roles[FieldRole.Host]);
+        fields.Add(LogField.Process, roles[FieldRole.Process]);
+        fields.Add(LogField.Pid, roles[FieldRole.Pid]);
+        fields.Add(LogField.Message, message.IsEmpty ? line : LineCleaner.CleanLines(message));
+        entry.AddKnown(LogField.Status, roles[FieldRole.Status]);
+        AddDuration(entry, roles);
+
+        if (TryFindRequest(roles, out var method, out var target) && IsOnlyRequest(roles, method))
+        {
+            entry.AddKnown(LogField.Client, roles[FieldRole.Client]);
+            WebFormat.AddRequest(entry, method, WebFormat.WithoutOrigin(target));
+        }
+        else if (IsOsquery(roles))
+        {
+            entry.StatedEvent = $"{fields["name"]} {fields["action"]}".Trim();
+        }
+
+        // A field called event is the event itself, unless it holds a sentence.
+        if (!stated.IsEmpty && !stated.Contains(' '))
+        {
+            entry.StatedEvent = stated.ToString();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    {
+        // Most lines of other logs are turned away by their first word.
+        int end = line.IndexOfAny('=', ' ');
+        if (line is not ['{', ..] && (end <= 0 || line[end] != '='))
+        {
+            return false;
+        }
+
         FieldSet fields = entry.Fields;
         bool isRead = line is ['{', .., '}'] ? (_json ??= new()).TryRead(line, fields) : TryReadPairs(line, fields);
         if (!isRead)
@@ -67,41 +103,120 @@ internal sealed class StructuredFormat : LineFormat
         return true;
     }
 
-    /// <summary>Finds the time, the message, the event and the common columns among an entry's own fields.</summary>
-    /// <param name="line">The message of an entry that names none.</param>
-    public static void Interpret(LogEntry entry, LogClock clock, ReadOnlySpan<char> line)
+    private static bool IsOsquery(scoped FieldRoles roles) => roles.NameOf(FieldRole.Host) == "hostIdentifier";
+
+    private static DateTime? TimeOf(scoped FieldRoles roles, LogClock clock)
     {
-        FieldSet fields = entry.Fields;
-        entry.Time = clock.Read(FirstOf(fields, TimeNames)) ?? clock.Read(fields["__REALTIME_TIMESTAMP"]);
-        foreach (var (common, own) in CommonNames)
+        ReadOnlySpan<char> date = roles[FieldRole.Date];
+        ReadOnlySpan<char> text = roles[FieldRole.Time].IsEmpty ? date : roles[FieldRole.Time];
+        bool isTimeOfDay = text is [_, ':', ..] or [_, _, ':', ..];
+        if (isTimeOfDay && !date.IsEmpty)
         {
-            fields.Add(common, FirstOf(fields, own));
+            text = $"{date} {text} {roles[FieldRole.Zone]}".AsSpan().TrimEnd();
         }
-        ReadOnlySpan<char> message = FirstOf(fields, MessageNames);
-        // The Linux audit log has its time where others have their message.
-        if (message.StartsWith(AuditStart))
+
+        // A field called time may hold a duration, beside a date that has the whole time.
+        DateTime? time = clock.Read(text) ?? (isTimeOfDay || date.IsEmpty ? null : clock.Read(date));
+        if (time is null && text.Contains(':'))
         {
-            entry.Time = clock.Read(message[AuditStart.Length..]);
-            message = default;
+            clock.NoteUnread(text);
         }
-        fields.Add(LogField.Message, message.IsEmpty ? line : message);
-        // A field called event is the event itself, unless it holds a sentence.
-        if (fields["event"] is { IsEmpty: false } stated && !stated.Contains(' '))
+
+        bool hasFraction = NumberText.TryParseWhole(roles[FieldRole.Nanoseconds], out long nanoseconds);
+        return hasFraction && nanoseconds is > 0 and < 1_000_000_000
+            ? time?.AddTicks(nanoseconds / TimeSpan.NanosecondsPerTick)
+            : time;
+    }
+
+    private static ReadOnlySpan<char> LevelOf(FieldRoles roles)
+    {
+        ReadOnlySpan<char> level = roles[FieldRole.Level];
+        return roles.NameOf(FieldRole.Level) switch
         {
-            entry.StatedEvent = stated.ToString();
+            "s" or "S" => LogLevel.IsLetter(level) ? level : default,
+            "PRIORITY" when level is [>= '0' and <= '7'] => LogLevel.OfPriority(level[0] - '0'),
+            "priority" or "Priority" => LogLevel.IsName(level) ? level : default,
+            // Other loggers number their levels otherwise, and these two always give the process id.
+            "level" when !roles[FieldRole.Pid].IsEmpty => LogLevel.OfPino(level) ?? level,
+            _ => level,
+        };
+    }
+
+    private static void AddDuration(LogEntry entry, scoped FieldRoles roles)
+    {
+        ReadOnlySpan<char> own = entry.Fields[LogField.Duration];
+        if (roles.NameOf(FieldRole.Status) == "DownstreamStatus")
+        {
+            // Traefik counts nanoseconds.
+            entry.AddDuration(own, perSecond: 1e9);
+        }
+        else if (roles.NameOf(FieldRole.Status) == "response_code")
+        {
+            // Envoy counts milliseconds.
+            entry.AddDuration(own, perSecond: 1e3);
+        }
+        else if (!own.IsEmpty)
+        {
+            TryAddDurationWithUnit(entry, own);
+        }
+        else if (roles.NameOf(FieldRole.Seconds) is { } name)
+        {
+            // A bare latency or elapsed may be in any unit.
+            if (!TryAddDurationWithUnit(entry, roles[FieldRole.Seconds]) && name.Contains('_'))
+            {
+                entry.AddDuration(roles[FieldRole.Seconds], perSecond: 1);
+            }
+        }
+        else
+        {
+            entry.AddDuration(roles[FieldRole.Milliseconds], perSecond: 1e3);
+            entry.AddDuration(roles[FieldRole.Nanos], perSecond: 1e9);
         }
     }
 
-    private static ReadOnlySpan<char> FirstOf(FieldSet fields, string[] names)
+    /// <summary>Reads 12.5ms, as Go writes it.</summary>
+    private static bool TryAddDurationWithUnit(LogEntry entry, ReadOnlySpan<char> text)
     {
-        foreach (string name in names)
+        ReadOnlySpan<char> number = text.TrimEnd("smnuµμ ");
+        double? perSecond = text[number.Length..].Trim() switch
         {
-            if (fields[name] is { IsEmpty: false } value)
-            {
-                return value;
-            }
+            "s" => 1,
+            "ms" => 1e3,
+            "us" or "µs" or "μs" => 1e6,
+            "ns" => 1e9,
+            _ => null,
+        };
+        if (perSecond is not null)
+        {
+            entry.AddDuration(number, perSecond.Value);
         }
-        return default;
+        return perSecond is not null;
+    }
+
+    private static bool TryFindRequest(FieldRoles roles, out ReadOnlySpan<char> method, out ReadOnlySpan<char> target)
+    {
+        var parts = new LineScanner(roles[FieldRole.Request]);
+        method = parts.Word();
+        target = parts.Word();
+        if (target.IsEmpty || !WebFormat.IsCommonMethod(method))
+        {
+            // Logstash's patterns call the path alone the request.
+            target = roles[FieldRole.Target].IsEmpty ? method : roles[FieldRole.Target];
+            method = roles[FieldRole.Method];
+        }
+        return WebFormat.IsCommonMethod(method) && target.Contains('/');
+    }
+
+    /// <summary>Whether the message says no more than that there was a request. Else the message is the event.</summary>
+    private static bool IsOnlyRequest(scoped FieldRoles roles, ReadOnlySpan<char> method)
+    {
+        ReadOnlySpan<char> message = roles[FieldRole.Message];
+        bool isGeneral =
+            message.Contains("request", StringComparison.OrdinalIgnoreCase)
+            || message.Contains("access", StringComparison.OrdinalIgnoreCase)
+            || message.Contains("http", StringComparison.OrdinalIgnoreCase)
+            || message.Contains(method, StringComparison.Ordinal);
+        return message.IsEmpty || (isGeneral && !roles[FieldRole.Status].IsEmpty);
     }
 
     private static bool TryReadPairs(ReadOnlySpan<char> line, FieldSet fields)

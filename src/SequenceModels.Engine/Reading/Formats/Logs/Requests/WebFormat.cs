@@ -17,24 +17,35 @@ internal sealed class WebFormat : LineFormat
             new(
                 "192.0.2.1 - ann [05/Jan/2026:11:00:00 +0100] \"GET /cart HTTP/1.1\" 200 512",
                 "2026-01-05T10:00:00",
-                "GET /cart"
+                "GET /cart",
+                "Client=192.0.2.1|User=ann|Status=200"
+            ),
+            new(
+                "2026-01-05T10:00:00Z app[web.1]: 192.0.2.1 - - [05/Jan/2026:10:00:00 +0000] \"GET / HTTP/1.1\" 200 5",
+                "2026-01-05T10:00:00",
+                "GET /",
+                "Client=192.0.2.1"
+            ),
+            new(
+                "web-1  | 192.0.2.1 - - [05/Jan/2026:10:00:00 +0000] \"GET / HTTP/1.1\" 200 5",
+                "2026-01-05T10:00:00",
+                "GET /",
+                "Client=192.0.2.1|Prefix=web-1"
             ),
         ];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryRead(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
-        TryReadAccess(line, entry, clock);
-
-    /// <summary>Reads: [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadAccess(ReadOnlySpan<char> line, LogEntry entry, LogClock clock) =>
         // Most lines of other logs have no quote, and this is asked of each.
-        line.Contains('"') && TryReadRequest(line, entry, clock);
+        line.Contains('"') && TryReadAccess(line, entry, clock);
 
-    private static bool TryReadRequest(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    /// <summary>Reads: [prefix] [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
+    public static bool TryReadAccess(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         int close = line.IndexOf("] \"");
         int open = close < 0 ? -1 : line[..close].LastIndexOf(" [");
-        if (open < 0 || !AreNames(line[..open]) || StampReader.Read(line[(open + 2)..close], out Stamp stamp) == 0)
+        int start = open < 0 ? -1 : StartOfNames(line[..open]);
+        if (start < 0 || StampReader.Read(line[(open + 2)..close], out Stamp stamp, clock.Culture) == 0)
         {
             return false;
         }
@@ -46,7 +57,9 @@ internal sealed class WebFormat : LineFormat
             return false;
         }
         FieldSet fields = entry.Fields;
-        var before = new LineScanner(line[..open]);
+        DateTime? time = clock.Place(stamp);
+        ReadPrefix(line[..start], entry, clock);
+        var before = new LineScanner(line[start..open]);
         ReadOnlySpan<char> client = before.Word();
         // A proxy lists the client first, and then the proxies that its request came through.
         for (ReadOnlySpan<char> address = client; address is [.., ',']; )
@@ -61,7 +74,7 @@ internal sealed class WebFormat : LineFormat
             client = before.Word();
         }
         before.Word();
-        entry.Time = clock.Place(stamp);
+        entry.Time = time;
         fields.Add(LogField.Client, client);
         fields.Add("User", LineScanner.Known(before.Rest));
         var parts = new LineScanner(request);
@@ -73,6 +86,56 @@ internal sealed class WebFormat : LineFormat
         fields.Add("UserAgent", after.Rest is ['"', ..] ? LineScanner.Known(after.Value()) : default);
         fields.Add(LogField.Message, request);
         return true;
+    }
+
+    /// <summary>Reads the header that a collector or a platform has put before a server's own line.</summary>
+    public static void ReadPrefix(ReadOnlySpan<char> prefix, LogEntry entry, LogClock clock)
+    {
+        prefix = prefix.TrimEnd(" \t|");
+        // An entry that has fields has had its header read.
+        if (prefix.IsEmpty || entry.Fields.Count > 0)
+        {
+            return;
+        }
+
+        new HeaderReader(prefix, entry, clock).Read();
+        if (!entry.HasHeader)
+        {
+            entry.Fields.Add("Prefix", prefix);
+        }
+    }
+
+    /// <summary>Whether a word is a method that leaves no doubt, where nothing else shows a request.</summary>
+    public static bool IsCommonMethod(ReadOnlySpan<char> word) =>
+        word is "GET" or "POST" or "PUT" or "DELETE" or "HEAD" or "PATCH" or "OPTIONS" or "CONNECT" or "TRACE";
+
+    public static bool IsStatus(ReadOnlySpan<char> word) => word is [>= '1' and <= '5', _, _] && HeaderToken.IsDigits(word);
+
+    /// <summary>The path and query of a whole URL, as proxies log them.</summary>
+    public static ReadOnlySpan<char> WithoutOrigin(ReadOnlySpan<char> target)
+    {
+        int scheme = target is ['/', ..] ? -1 : target.IndexOf("://");
+        if (scheme < 0)
+        {
+            return target;
+        }
+
+        ReadOnlySpan<char> rest = target[(scheme + "://".Length)..];
+        int path = rest.IndexOfAny('/', '?');
+        return path < 0 ? "/" : rest[path..];
+    }
+
+    /// <summary>The address in 192.0.2.1:5000 or [::1]:5000.</summary>
+    public static ReadOnlySpan<char> WithoutPort(ReadOnlySpan<char> peer) =>
+        peer.LastIndexOf(':') is > 0 and var colon ? peer[..colon].Trim("[]") : peer;
+
+    /// <summary>Adds a request line such as "GET /cart HTTP/1.1", which is the message too.</summary>
+    public static void AddRequestLine(LogEntry entry, ReadOnlySpan<char> request)
+    {
+        var parts = new LineScanner(request);
+        ReadOnlySpan<char> method = parts.Word();
+        AddRequest(entry, method, WithoutOrigin(parts.Word()));
+        entry.Fields.Add(LogField.Message, request);
     }
 
     /// <summary>Adds the method, path and query, and states the event.</summary>
@@ -96,6 +159,28 @@ internal sealed class WebFormat : LineFormat
             || (
                 space > 0 && IsMethod(text.AsSpan(0, space)) && text.AsSpan(space).Count(' ') == 1 && text.Contains('/')
             );
+    }
+
+    /// <summary>Where the names start in a text that ends with them, after any prefix; -1 if it does not.</summary>
+    private static int StartOfNames(ReadOnlySpan<char> text)
+    {
+        // The identity is nearly always a dash, and the client stands before it.
+        int dash = text.EndsWith(" - -") ? text.Length - " - -".Length : text.LastIndexOf(" - ");
+        if (dash <= 0 || text[dash..].Count(' ') > 3)
+        {
+            return AreNames(text) && StampReader.Read(text, out _) == 0 ? 0 : -1;
+        }
+
+        int start = text[..dash].TrimEnd().LastIndexOf(' ') + 1;
+        while (start > 1 && text[start - 2] == ',')
+        {
+            start = text[..(start - 1)].LastIndexOf(' ') + 1;
+        }
+
+        // One name before the client is a virtual host. A time or a tag is a prefix.
+        ReadOnlySpan<char> before = text[..start].TrimEnd();
+        bool isHost = !before.Contains(' ') && before is not [.., ':' or '|' or ']'] && StampReader.Read(before, out _) == 0;
+        return isHost && AreNames(text) ? 0 : start;
     }
 
     /// <summary>Whether a text can be: [host] client identity user. The client may be a list of addresses.</summary>
