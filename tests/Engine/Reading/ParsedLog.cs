@@ -40,5 +40,6 @@ internal sealed class ParsedLog : IEntrySink
 
     public void Add(LogEntry entry, Place place) => _entries.Add((entry.Copy(), place.Number, []));
 
-    public void Continue(ReadOnlySpan<char> line, int entriesBack) => _entries[^(entriesBack + 1)].More.Add(line.ToString());
+    public void Continue(ReadOnlySpan<char> line, int entriesBack) =>
+        _entries[^(entriesBack + 1)].More.Add(line.ToString());
 }

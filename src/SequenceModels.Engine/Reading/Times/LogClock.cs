@@ -99,7 +99,11 @@ internal sealed class LogClock(LogOptions options, DateTime written)
 
         // As seconds since 1970, 2024030100 would lie in 2034.
         bool mayBeDigits = _formatted is null && text is ['2', '0', ..] && text.Length is 8 or 10 or 12;
-        if (mayBeDigits && NumberText.TryParseWhole(text, out long digits) && NumberTimes.DateInDigits(digits) is { } ticks)
+        if (
+            mayBeDigits
+            && NumberText.TryParseWhole(text, out long digits)
+            && NumberTimes.DateInDigits(digits) is { } ticks
+        )
         {
             return Place(Stamp.Of(new DateTime(ticks)));
         }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Globalization;
+using System.Numerics;
 
 namespace SequenceModels.Reading;
 
@@ -17,7 +17,8 @@ internal static class NumberTimes
     private static readonly string[] DateWords = ["date", "datum", "fecha"];
     private static readonly string[] TimeWords = ["time", "day", "when", "zeit", "stamp", "start", "created"];
 
-    public static bool IsSerialFormat(string? format) => SerialFormat.Equals(format, StringComparison.OrdinalIgnoreCase);
+    public static bool IsSerialFormat(string? format) =>
+        SerialFormat.Equals(format, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The ticks of each number; null unless all are times of one kind. Epochs may differ in their unit.</summary>
     /// <param name="name">Of the column.</param>
@@ -63,9 +64,8 @@ internal static class NumberTimes
     {
         bool Mentions(string word) => name.Contains(word, StringComparison.OrdinalIgnoreCase);
 
-        long[]? ticks = All(
-            numbers,
-            number => dayOf(number) is >= FirstLikelySerial and < LastLikelySerial ? SerialTicks(dayOf(number)) : null
+        long[]? ticks = All(numbers, number =>
+            dayOf(number) is >= FirstLikelySerial and < LastLikelySerial ? SerialTicks(dayOf(number)) : null
         );
         if (ticks is null || DateWords.Any(Mentions))
         {

@@ -151,7 +151,7 @@ internal ref partial struct StampReader
         {
             return false;
         }
-        
+
         _stamp.Separator = separator;
         // German puts a dot after the month, even where no year follows.
         if (!SkipInDate(separator) || (separator == '.' && Peek(CountDigits()) == ':'))

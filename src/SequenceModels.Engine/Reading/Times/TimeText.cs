@@ -128,7 +128,9 @@ internal static partial class TimeText
     public static void WarnIfZonesAreMixed(DateTime[] times, string name, Work work)
     {
         bool hasZoned = Array.Exists(times, time => time.Kind != DateTimeKind.Unspecified);
-        bool hasUnzoned = Array.Exists(times, time => time.Kind == DateTimeKind.Unspecified && time.TimeOfDay.Ticks > 0);
+        bool hasUnzoned = Array.Exists(times, time =>
+            time.Kind == DateTimeKind.Unspecified && time.TimeOfDay.Ticks > 0
+        );
         if (hasZoned && hasUnzoned)
         {
             work.Warn(

@@ -19,6 +19,8 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
     private readonly HashSet<string> _unfound = [];
     private string[] _firstNames = [];
     private Place _place;
+    private EntryCallback? _sink;
+    private string? _path;
 
     public object? Row { get; private set; }
 
@@ -70,13 +72,19 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
         LogArguments.AddLines(row, _lines);
         foreach (LogLine line in _lines.Skip(first))
         {
-            LogParser parser = _parsers.For(line.Path);
-            if (parser.Read(line.Text, line.Place) == LineKind.Entry)
+            if (line.Path != _path)
             {
-                Entry = parser.Entry;
-                Origin = new Origin(Entry.Time, line.Path, line.Number);
-                add();
+                EndLines();
             }
+            _path = line.Path;
+            _sink ??= new EntryCallback((entry, start) => AddEntry(entry, start, add));
+            _parsers.For(_path).Read(line.Text, line.Place, _sink);
+        }
+
+        // What Select-String captured belongs to this row, so its entry must not wait for another.
+        if (GroupsOf(row).Any())
+        {
+            EndLines();
         }
     }
 
@@ -123,6 +131,7 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
     /// <summary>Refuses a name that no row turned out to have, and warns of what reading lines assumed.</summary>
     public void Finish(Work work)
     {
+        EndLines();
         if (_unfound.FirstOrDefault() is { } name)
         {
             throw new SequenceModelException(
@@ -158,6 +167,22 @@ internal sealed class RowCells(ImportOptions options, IReadOnlyDictionary<string
                 return index < list.Count ? new Found(list[index]) : null;
             default:
                 return PSObject.AsPSObject(owner).Properties[name] is { } property ? new Found(property.Value) : null;
+        }
+    }
+
+    private void AddEntry(LogEntry entry, Place start, Action add)
+    {
+        Entry = entry;
+        Origin = new Origin(entry.Time, _path, start.Number);
+        add();
+    }
+
+    /// <summary>Gives the entries that still wait for a line.</summary>
+    private void EndLines()
+    {
+        if (_sink is not null)
+        {
+            _parsers.For(_path).End(_sink);
         }
     }
 

@@ -8,7 +8,8 @@ public class FormatSampleTests
 {
     public static TheoryData<string> RecordFormats => [.. RecordFormat.All.Select(format => format.GetType().Name)];
 
-    public static TheoryData<string> LineFormats => [.. LineFormat.CreateAll().Select(format => format.GetType().Name).Distinct()];
+    public static TheoryData<string> LineFormats =>
+        [.. LineFormat.CreateAll().Select(format => format.GetType().Name).Distinct()];
 
     [Theory]
     [MemberData(nameof(RecordFormats))]

@@ -44,7 +44,9 @@ public class LogEntryTests
     public void ALineThatNeverEndsIsCutWithAWarning()
     {
         string piece = $"{Time} stdout P {new string('x', 16_000)}\n";
-        var log = new ParsedLog($"{string.Concat(Enumerable.Repeat(piece, 50))}{Time} stdout F x\n{Time} stdout F next");
+        var log = new ParsedLog(
+            $"{string.Concat(Enumerable.Repeat(piece, 50))}{Time} stdout F x\n{Time} stdout F next"
+        );
 
         Assert.Equal([LogParser.LongestLine, "next".Length], log.Messages.Select(message => message.Length));
         Assert.Contains("65,536", log.Warnings, StringComparison.Ordinal);
@@ -107,7 +109,10 @@ public class LogEntryTests
             "Jan  5 10:00:00 a gate: denied\nJan  5 10:00:01 a gate: message repeated 2 times: [ denied]\n"
             + "Jan  5 10:00:02 a last message repeated 3 times\nJan  5 10:00:03 b last message repeated 9 times";
 
-        Assert.Equal([.. Enumerable.Repeat("denied", 6), "last message repeated 9 times"], new ParsedLog(Text).Messages);
+        Assert.Equal(
+            [.. Enumerable.Repeat("denied", 6), "last message repeated 9 times"],
+            new ParsedLog(Text).Messages
+        );
         Assert.Equal(4, new ParsedLog(Text, options: new LogOptions { ShowsRows = true }).Entries.Length);
     }
 
@@ -152,7 +157,14 @@ public class LogEntryTests
         {
             bool isLast = index == pieces.Length - 1;
             yield return isDocker
-                ? JsonSerializer.Serialize(new { log = isLast ? piece + "\n" : piece, stream = "stdout", time = Time })
+                ? JsonSerializer.Serialize(
+                    new
+                    {
+                        log = isLast ? piece + "\n" : piece,
+                        stream = "stdout",
+                        time = Time,
+                    }
+                )
                 : $"{Time} stdout {(isLast ? 'F' : 'P')} {piece}";
         }
     }

@@ -31,7 +31,10 @@ public class LogParserTests
             { "2024-03-01 10:00:00 I/O error: disk gone", "2024-03-01T10:00:00|||||I/O error: disk gone" },
             { "2024-03-01 10:00:00 I am up", "2024-03-01T10:00:00|||||I am up" },
             { "2024-03-01T10:00:00.1+0000 W NETWORK  [conn7] too slow", "2024-03-01T10:00:00||NETWORK||W|too slow" },
-            { "[2024-03-01 10:00:00 +0000] warning/Checker: too late", "2024-03-01T10:00:00||Checker||warning|too late" },
+            {
+                "[2024-03-01 10:00:00 +0000] warning/Checker: too late",
+                "2024-03-01T10:00:00||Checker||warning|too late"
+            },
             { "E [01/Mar/2024:10:00:00 +0000] No printer", "2024-03-01T10:00:00||||E|No printer" },
             { "main::WARN::2024-03-01 10:00:00,120 no disk", "2024-03-01T10:00:00||||WARN|no disk" },
             { "Mar  1 10:00:00 pm-web01 su: no luck", "2024-03-01T10:00:00|pm-web01|su|||no luck" },

@@ -66,9 +66,6 @@ public class LogStandardTests
     {
         LogEntry entry = new ParsedLog(lines, new DateTime(2024, 6, 1)).Entries[^1];
         string? time = entry.Time?.ToString("s", CultureInfo.InvariantCulture);
-        return string.Join(
-            '|',
-            names.Split(' ').Select(name => name == "Time" ? time : entry.Fields[name].ToString())
-        );
+        return string.Join('|', names.Split(' ').Select(name => name == "Time" ? time : entry.Fields[name].ToString()));
     }
 }

@@ -113,7 +113,9 @@ public class LogTimeTests
 
         var options = new LogOptions { DateOrder = first.CorrectedOrder };
         var second = new LogClock(options, first.CorrectedWritten ?? written) { LastWrite = written };
-        IEnumerable<string> days = stamps.Select(stamp => FormattableString.Invariant($"{second.Read(stamp):yyyy-MM-dd}"));
+        IEnumerable<string> days = stamps.Select(stamp =>
+            FormattableString.Invariant($"{second.Read(stamp):yyyy-MM-dd}")
+        );
         Assert.Equal(expected, string.Join('|', days));
     }
 

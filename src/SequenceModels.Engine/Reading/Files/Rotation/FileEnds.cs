@@ -79,14 +79,14 @@ internal sealed class FileEnds
 
     private static DateTime? Middle(IEnumerable<string> lines, LogParser parser, int count)
     {
-        DateTime?[] times =
-        [
-            .. lines
-                .Select(line => parser.Read(line, default) == LineKind.Entry ? parser.Entry.Time : null)
-                .Where(time => time is not null)
-                .Take(count)
-                .Order(),
-        ];
+        var found = new List<DateTime?>();
+        var sink = new EntryCallback((entry, _) => found.AddRange(entry.Time is null ? [] : [entry.Time]));
+        foreach (string line in lines.TakeWhile(_ => found.Count < count))
+        {
+            parser.Read(line, default, sink);
+        }
+
+        DateTime?[] times = [.. found.Take(count).Order()];
         return times.ElementAtOrDefault(times.Length / 2);
     }
 }

@@ -35,10 +35,7 @@ internal sealed class JsonRecords(TextInput file, string? wrapper)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(start);
         NonFiniteJson.Mend(bytes);
-        var reader = new Utf8JsonReader(bytes,
-            isFinalBlock: false,
-            new JsonReaderState(JsonFields.Options)
-        );
+        var reader = new Utf8JsonReader(bytes, isFinalBlock: false, new JsonReaderState(JsonFields.Options));
         string? found = null;
         try
         {

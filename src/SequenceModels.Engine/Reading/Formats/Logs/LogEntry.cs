@@ -75,7 +75,12 @@ internal sealed class LogEntry
 
     public LogEntry Copy()
     {
-        var copy = new LogEntry { Time = Time, HasHeader = HasHeader, StatedEvent = StatedEvent };
+        var copy = new LogEntry
+        {
+            Time = Time,
+            HasHeader = HasHeader,
+            StatedEvent = StatedEvent,
+        };
         for (int i = 0; i < Fields.Count; i++)
         {
             copy.Fields.Add(Fields.NameAt(i), Fields.ValueAt(i));

@@ -102,9 +102,7 @@ internal sealed class LogFormat : RecordFormat
 
     /// <summary>Whether a W3C log's list of fields stands among its first lines.</summary>
     private static bool IsW3c(FileSample sample) =>
-        sample
-            .Lines.TakeWhile(line => line[0] == '#')
-            .Any(line => W3cFormat.IsFieldList(line));
+        sample.Lines.TakeWhile(line => line[0] == '#').Any(line => W3cFormat.IsFieldList(line));
 
     /// <summary>The rows of a table may start with times too, but then a header stands above them.</summary>
     private static bool HasEntriesWithoutHeaderRow(FileSample sample, ImportOptions options)
@@ -139,7 +137,7 @@ internal sealed class LogFormat : RecordFormat
             bool hasWords =
                 entry.Message.ContainsAnyInRange('A', char.MaxValue)
                 && (isNamed || entry.Message.Contains(' ') || !entry.Fields[LogField.Level].IsEmpty);
-            
+
             withHeader += entry.HasHeader && hasWords ? 1 : 0;
             withTime += entry.Time is not null && hasWords ? 1 : 0;
         }

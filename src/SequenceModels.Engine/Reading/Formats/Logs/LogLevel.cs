@@ -39,7 +39,7 @@ internal static class LogLevel
                     or "critical"
                     or "alert"
                     or "emerg"
- or "emergency"
+                    or "emergency"
                     or "panic"
                     or "verbose"
                     or "fine"

@@ -33,9 +33,6 @@ internal sealed class LogParser
     /// <summary>Whether "message repeated 3 times" stays one entry, as it was written.</summary>
     public bool KeepsRepeats => _options.ShowsRows;
 
-    /// <summary>The entry that the look at a line found last. It is written over by later ones.</summary>
-    public LogEntry Entry { get; private set; } = new();
-
     public long EntryCount { get; private set; }
 
     /// <summary>Gives the lines of a message after its first.</summary>
@@ -65,14 +62,6 @@ internal sealed class LogParser
             line = line[end..];
         }
         _reader.Read(line, place, sink);
-    }
-
-    /// <summary>For a look at single lines: whether one completes an entry, which is then <see cref="Entry"/>.</summary>
-    public LineKind Read(ReadOnlySpan<char> line, Place place)
-    {
-        long before = EntryCount;
-        Read(line, place, new EntryCallback((entry, _) => Entry = entry));
-        return EntryCount > before ? LineKind.Entry : LineKind.Other;
     }
 
     /// <summary>Takes an entry that was not read from a line. -Pattern applies to its message.</summary>
@@ -120,7 +109,6 @@ internal sealed class LogParser
     }
 
     /// <summary>Warns of what was assumed or cut in the lines so far.</summary>
-    
     public void Warn(string name, Work work)
     {
         Cuts.Warn(work);
@@ -188,10 +176,4 @@ internal sealed class LogParser
         }
         return true;
     }
-}
-
-internal enum LineKind
-{
-    Entry,
-    Other,
 }

@@ -86,7 +86,7 @@ internal sealed class LogRecords : IEntrySink
     {
         EndFile();
         _columns.RequireFound(_fileName ?? "the input");
-        Parsers.Warn(work,  _keepsLineOrder);
+        Parsers.Warn(work, _keepsLineOrder);
     }
 
     void IEntrySink.Continue(ReadOnlySpan<char> line, int entriesBack)

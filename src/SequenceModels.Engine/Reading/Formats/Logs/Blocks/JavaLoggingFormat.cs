@@ -49,8 +49,6 @@ internal sealed class JavaLoggingFormat : BlockFormat
         return true;
     }
 
-    
-
     /// <summary>The usual stamp has a comma after its day. With another, the class must have a package.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayEndInSource(ReadOnlySpan<char> line)

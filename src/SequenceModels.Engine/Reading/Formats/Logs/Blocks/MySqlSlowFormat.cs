@@ -73,7 +73,8 @@ internal sealed class MySqlSlowFormat : BlockFormat
     public override bool Continues(ReadOnlySpan<char> line) => !IsStart(line) && !IsBanner(line);
 
     private static bool IsStart(ReadOnlySpan<char> line) =>
-        line.StartsWith(UserStart) || (line.StartsWith(TimeStart) && StampReader.Read(line[TimeStart.Length..], out _) > 0);
+        line.StartsWith(UserStart)
+        || (line.StartsWith(TimeStart) && StampReader.Read(line[TimeStart.Length..], out _) > 0);
 
     /// <summary>What the server writes when it opens the log.</summary>
     private static bool IsBanner(ReadOnlySpan<char> line) => line.EndsWith("started with:");

@@ -75,7 +75,10 @@ internal sealed class AuditFormat(LineStage stage) : LineFormat
             var other => other,
         };
         string[] parts = [fields["type"].ToString(), action.ToString(), outcome.ToString()];
-        entry.StatedEvent = SafeText.Shorten(string.Join(' ', parts.Where(part => part.Length > 0)).PadRight(1, '?'), 200);
+        entry.StatedEvent = SafeText.Shorten(
+            string.Join(' ', parts.Where(part => part.Length > 0)).PadRight(1, '?'),
+            200
+        );
         return true;
     }
 

@@ -80,11 +80,16 @@ internal readonly ref struct FieldRoles
                 + "req.remoteAddress client.ip httpRequest.remoteIp"
         ),
         (FieldRole.Seconds, "request_time duration_s duration_seconds httpRequest.latency latency elapsed took"),
-        (FieldRole.Milliseconds, "duration_ms durationMs elapsed_ms ElapsedMilliseconds latency_ms responseTime attr.durationMillis"),
+        (
+            FieldRole.Milliseconds,
+            "duration_ms durationMs elapsed_ms ElapsedMilliseconds latency_ms responseTime attr.durationMillis"
+        ),
         (FieldRole.Nanos, "event.duration duration_ns"),
     ];
     private static readonly Dictionary<string, (FieldRole Role, int Rank)> ByName = Usual
-        .SelectMany(usual => usual.Names.Split(' ').Select((name, rank) => KeyValuePair.Create(name, (usual.Role, rank))))
+        .SelectMany(usual =>
+            usual.Names.Split(' ').Select((name, rank) => KeyValuePair.Create(name, (usual.Role, rank)))
+        )
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     private readonly FieldSet _fields;

@@ -196,13 +196,18 @@ internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry
         {
             var next = new HeaderToken(_line, token.End);
             // MongoDB puts a letter straight after the time, and no sentence follows it as in "I am up".
-            bool followsTime = i == 0 && _at > 0 && (!next.IsProse || next.EndsWithColon );
+            bool followsTime = i == 0 && _at > 0 && (!next.IsProse || next.EndsWithColon);
             bool isLetter = (afterNumber || followsTime) && LogLevel.IsLetter(token.Text);
             ReadOnlySpan<char> level = isLetter ? token.Text : LevelOf(token);
             // In "error reading file" the word starts the message.
             bool isSetApart = !token.IsProse || token.EndsColumn || token.EndsWithColon || !next.IsProse;
             bool isSureWord = level is "info" or "Info" or "debug" or "Debug" or "warn" or [_];
-            if (!level.IsEmpty && !next.IsEmpty && (isSetApart || isSureWord) && (isLetter || !token.IsProse || proseCount == 0))
+            if (
+                !level.IsEmpty
+                && !next.IsEmpty
+                && (isSetApart || isSureWord)
+                && (isLetter || !token.IsProse || proseCount == 0)
+            )
             {
                 for (
                     HeaderToken before = Peek();

@@ -7,7 +7,12 @@ internal sealed class RedisFormat : LineFormat
 {
     public override LineSample[] Samples =>
         [
-            new("7:M 05 Jan 2026 10:00:00.120 # Disk is full", "2026-01-05T10:00:00", "Disk is full", "Level=warning|Pid=7"),
+            new(
+                "7:M 05 Jan 2026 10:00:00.120 # Disk is full",
+                "2026-01-05T10:00:00",
+                "Disk is full",
+                "Level=warning|Pid=7"
+            ),
             new("[7] 05 Jan 10:00:00 - Accepted a client", "2026-01-05T10:00:00", "Accepted a client", "Level=verbose"),
         ];
 

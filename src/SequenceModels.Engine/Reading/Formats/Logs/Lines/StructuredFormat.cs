@@ -12,7 +12,12 @@ internal sealed class StructuredFormat : LineFormat
         [
             new("time=2026-01-05T10:00:00Z level=info msg=\"cart 7 was opened\"", Ten, "cart <*> was opened"),
             new("""{"ts":1767607200,"message":"cart was paid","loss":NaN}""", Ten, "cart was paid", "loss="),
-            new("<189>date=2026-01-05 time=05:00:00 tz=\"-0500\" msg=\"link is up\"", Ten, "link is up", "Level=notice"),
+            new(
+                "<189>date=2026-01-05 time=05:00:00 tz=\"-0500\" msg=\"link is up\"",
+                Ten,
+                "link is up",
+                "Level=notice"
+            ),
             new("""{"instant":{"epochSecond":1767607200,"nanoOfSecond":5},"message":"up\nand away"}""", Ten, "up"),
             new("""{"t":{"$date":"2026-01-05T10:00:00Z"},"s":"W","msg":"slow query"}""", Ten, "slow query", "Level=W"),
             new("""{"level":50,"time":1767607200000,"pid":7,"msg":"no funds"}""", Ten, "no funds", "Level=error"),

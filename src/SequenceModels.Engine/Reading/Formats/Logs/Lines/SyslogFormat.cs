@@ -1,6 +1,6 @@
-using System.Text;
-using System.Runtime.CompilerServices;
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace SequenceModels.Reading;
 
@@ -12,8 +12,6 @@ internal sealed class SyslogFormat : LineFormat
 
     // RFC 5424 puts it before a message in UTF-8.
     private const char ByteOrderMark = '\uFEFF';
-
-    
 
     public override LineSample[] Samples =>
         [

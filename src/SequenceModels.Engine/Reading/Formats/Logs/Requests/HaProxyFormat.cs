@@ -32,7 +32,12 @@ internal sealed class HaProxyFormat : LineFormat
         for (int from = 0, slash; (slash = line[from..].IndexOf('/')) >= 0; from += slash + 1)
         {
             int open = from + slash - "[05".Length;
-            if (open > 1 && line[open] == '[' && line[(open - 1)..] is [' ', ..] && line.Length > open + StampLength + 1)
+            if (
+                open > 1
+                && line[open] == '['
+                && line[(open - 1)..] is [' ', ..]
+                && line.Length > open + StampLength + 1
+            )
             {
                 return line[open + StampLength + 1] == ']' && TryReadAt(line, open, entry, clock);
             }

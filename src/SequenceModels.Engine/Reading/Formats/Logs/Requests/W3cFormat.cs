@@ -19,14 +19,14 @@ internal sealed class W3cFormat : LineFormat
         "#Start-Date:",
         "#End-Date:",
         "#Remark:",
- "#Time Format:",
- "#Log-type:",
- "#separator ",
- "#set_separator\t",
- "#empty_field\t",
- "#unset_field\t",
- "#path\t",
- "#open\t",
+        "#Time Format:",
+        "#Log-type:",
+        "#separator ",
+        "#set_separator\t",
+        "#empty_field\t",
+        "#unset_field\t",
+        "#path\t",
+        "#open\t",
     ];
     private static readonly (string Common, string Own)[] CommonNames =
     [
@@ -101,7 +101,12 @@ internal sealed class W3cFormat : LineFormat
                 "RECEIVE",
                 "subject=Tea, at four"
             ),
-            new("#fields\tts\tname\tnote\n1767607200.25\tscan seen\t-", "2026-01-05T10:00:00", "<*> scan seen -", "name=scan seen"),
+            new(
+                "#fields\tts\tname\tnote\n1767607200.25\tscan seen\t-",
+                "2026-01-05T10:00:00",
+                "<*> scan seen -",
+                "name=scan seen"
+            ),
         ];
 
     public override bool TryReadDirective(ReadOnlySpan<char> line)

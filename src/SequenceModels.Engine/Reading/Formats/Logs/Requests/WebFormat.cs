@@ -109,7 +109,8 @@ internal sealed class WebFormat : LineFormat
     public static bool IsCommonMethod(ReadOnlySpan<char> word) =>
         word is "GET" or "POST" or "PUT" or "DELETE" or "HEAD" or "PATCH" or "OPTIONS" or "CONNECT" or "TRACE";
 
-    public static bool IsStatus(ReadOnlySpan<char> word) => word is [>= '1' and <= '5', _, _] && HeaderToken.IsDigits(word);
+    public static bool IsStatus(ReadOnlySpan<char> word) =>
+        word is [>= '1' and <= '5', _, _] && HeaderToken.IsDigits(word);
 
     /// <summary>The path and query of a whole URL, as proxies log them.</summary>
     public static ReadOnlySpan<char> WithoutOrigin(ReadOnlySpan<char> target)
@@ -179,7 +180,8 @@ internal sealed class WebFormat : LineFormat
 
         // One name before the client is a virtual host. A time or a tag is a prefix.
         ReadOnlySpan<char> before = text[..start].TrimEnd();
-        bool isHost = !before.Contains(' ') && before is not [.., ':' or '|' or ']'] && StampReader.Read(before, out _) == 0;
+        bool isHost =
+            !before.Contains(' ') && before is not [.., ':' or '|' or ']'] && StampReader.Read(before, out _) == 0;
         return isHost && AreNames(text) ? 0 : start;
     }
 
