@@ -28,7 +28,7 @@ public class LogParserTests
             { "I20240301 10:00:00.1 7 main.cc:12] Starting", "2024-03-01T10:00:00||main.cc:12|7|I|Starting" },
             { "03-01 10:00:00.811 F/libc    (  17): Fatal signal", "2024-03-01T10:00:00||libc|17|F|Fatal signal" },
             { "W/Camera( 17): no lens", "||Camera|17|W|no lens" },
-            { "2024-03-01 10:00:00 I/O error: disk gone", "2024-03-01T10:00:00|||||I/O error: disk gone" },
+            { "2024-03-01 10:00:00 I/O stalled: disk gone", "2024-03-01T10:00:00|||||I/O stalled: disk gone" },
             { "2024-03-01 10:00:00 I am up", "2024-03-01T10:00:00|||||I am up" },
             { "2024-03-01T10:00:00.1+0000 W NETWORK  [conn7] too slow", "2024-03-01T10:00:00||NETWORK||W|too slow" },
             {

@@ -5,6 +5,9 @@ namespace SequenceModels.Reading;
 /// <summary>java.util.logging's SimpleFormatter: the time, class and method, and then "LEVEL: message" below.</summary>
 internal sealed class JavaLoggingFormat : BlockFormat
 {
+    private string _source = "";
+    private string _method = "";
+
     public override LineStage Stage => LineStage.Message;
 
     public override LineSample[] Samples =>
@@ -43,6 +46,8 @@ internal sealed class JavaLoggingFormat : BlockFormat
             return false;
         }
 
+        entry.Fields.Add(LogField.Process, _source);
+        entry.AddKnown("Function", _method);
         entry.Fields.Add(LogField.Level, line[..colon]);
         entry.Fields.Add(LogField.Message, line[(colon + 1)..].TrimStart());
         entry.State = EntryState.Whole;
@@ -64,20 +69,21 @@ internal sealed class JavaLoggingFormat : BlockFormat
         return dot > 0 && line[dot..] is ['.', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
     }
 
-    private static bool TryReadSource(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
+    private bool TryReadSource(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         var scanner = new LineScanner(line[clock.Find(line, out _)..]);
         ReadOnlySpan<char> source = scanner.Word();
         ReadOnlySpan<char> method = scanner.Word();
         ReadOnlySpan<char> name = source[(source.LastIndexOf('.') + 1)..];
-        bool isClass = name is [>= 'A' and <= 'Z', ..] && !LogLevel.IsName(name) && !source.ContainsAny(':', '[', '=');
+        bool isClass = name is [>= 'A' and <= 'Z', ..] && !LogLevel.IsName(name) && !source.ContainsAny(":[=|");
         if (!isClass || !scanner.Rest.IsEmpty)
         {
             return false;
         }
 
-        entry.Fields.Add(LogField.Process, source);
-        entry.AddKnown("Function", method);
+        // They become fields only once the next line has shown the format.
+        _source = source.ToString();
+        _method = method.ToString();
         entry.State = EntryState.Open;
         return true;
     }

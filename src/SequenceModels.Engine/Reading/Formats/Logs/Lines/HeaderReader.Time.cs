@@ -20,9 +20,9 @@ internal ref partial struct HeaderReader
         }
         // Newer versions add the year: I20240301 10:15:00.000123.
         if (first.Text.Length == "I20240301".Length && LogLevel.IsLetter(first.Text[..1]) && ReadTimeAt(1, out stamp))
-        {
-            SetLevel(first.Text[..1]);
-            return true;
+ {
+ ReadGlogRest(first);
+ return true;
         }
 
         HeaderToken token = first;
@@ -38,6 +38,15 @@ internal ref partial struct HeaderReader
             token = new HeaderToken(_line, token.End);
             if (ReadTimeAt(token.Start, out stamp) && !Peek().IsEmpty)
             {
+                // The date may be joined to the word before the time.
+                int end = _at;
+                if (stamp.Date == StampDate.None && ReadJoinedTime(out Stamp whole))
+                {
+                    stamp = whole;
+                    return true;
+                }
+
+                _at = end;
                 ReadPrefix(token.Start);
                 NoteUnreadDate(stamp, token.Start);
                 return true;
@@ -145,13 +154,19 @@ internal ref partial struct HeaderReader
             stamp.Month = 10 * (first.Text[1] - '0') + first.Text[2] - '0';
             stamp.Day = 10 * (first.Text[3] - '0') + first.Text[4] - '0';
         }
+        ReadGlogRest(first);
+        return true;
+    }
+
+    /// <summary>The letter of the level, and the thread after the time.</summary>
+    private void ReadGlogRest(HeaderToken first)
+    {
         SetLevel(first.Text[..1]);
         if (Peek().IsNumber)
         {
             Note(Peek());
             _at = Peek().End;
         }
-        return true;
     }
 
     /// <summary>

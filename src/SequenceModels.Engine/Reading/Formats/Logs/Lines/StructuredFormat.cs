@@ -74,7 +74,7 @@ internal sealed class StructuredFormat : LineFormat
             entry.AddKnown(LogField.Client, roles[FieldRole.Client]);
             WebFormat.AddRequest(entry, method, WebFormat.WithoutOrigin(target));
         }
-        else if (IsOsquery(roles))
+        else if (IsOsquery(roles) && !fields["name"].IsEmpty)
         {
             entry.StatedEvent = $"{fields["name"]} {fields["action"]}".Trim();
         }
