@@ -64,11 +64,17 @@ internal sealed class LogParser
         _reader.Read(line, place, sink);
     }
 
-    /// <summary>Takes an entry that was not read from a line. -Pattern applies to its message.</summary>
-    public void Add(LogEntry entry, Place place, IEntrySink sink)
+    /// <summary>Applies -Pattern to the message of an entry that was not read from a line.</summary>
+    public void Complete(LogEntry entry, Place place)
     {
         entry.HasHeader = true;
         ApplyPattern(entry.Message, entry, place);
+    }
+
+    /// <summary>Takes an entry that was not read from a line.</summary>
+    public void Add(LogEntry entry, Place place, IEntrySink sink)
+    {
+        Complete(entry, place);
 
         string? laterLines = entry.TakeLaterLines();
         Give(entry, place, sink);

@@ -20,9 +20,9 @@ internal ref partial struct HeaderReader
         }
         // Newer versions add the year: I20240301 10:15:00.000123.
         if (first.Text.Length == "I20240301".Length && LogLevel.IsLetter(first.Text[..1]) && ReadTimeAt(1, out stamp))
- {
- ReadGlogRest(first);
- return true;
+        {
+            ReadGlogRest(first);
+            return true;
         }
 
         HeaderToken token = first;
