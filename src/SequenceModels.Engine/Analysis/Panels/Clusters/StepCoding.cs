@@ -28,6 +28,12 @@ internal sealed class StepCoding
     private const double LeastStaying = 0.7;
     private const double LeastAgeing = 0.05;
 
+    // A step that a sequence takes n times counts n to a power. Among few symbols repeats are expected, and count in
+    // full. The power falls once the symbols are as varied as so many equally common ones, down to the least.
+    private const double FewSymbols = 8;
+    private const double LeastPower = 1.0 / 3;
+
+    private readonly float _power;
     private readonly int _longest;
     private readonly double[] _shares;
 
@@ -67,6 +73,10 @@ internal sealed class StepCoding
         double ageing = (Surprise(totals) - counts.Sum(Surprise)) / corpus.SymbolCount;
         AreLifeCourses =
             meanLength >= LeastFullness * _longest && stays > LeastStaying * steps && ageing >= LeastAgeing;
+
+        // In life courses the periods already tell how long a spell lasts.
+        double variety = Math.Exp(Surprise(totals) / corpus.SymbolCount);
+        _power = (float)(AreLifeCourses ? LeastPower : Math.Clamp(FewSymbols / variety, LeastPower, 1));
     }
 
     public Corpus Corpus { get; }
@@ -87,8 +97,8 @@ internal sealed class StepCoding
     public float ShareOf(long key) => (float)_shares[Math.Min(SymbolOf(key), _shares.Length - 1)];
 
     /// <summary>
-    /// What a step counts that a sequence takes so many times. Real sequences repeat themselves far more than a Markov
-    /// chain does, so at full count one loop would outweigh all else in them.
+    /// What a step counts that a sequence takes so many times. Texts and logs repeat their rare symbols far more than a
+    /// Markov chain does, so at full count one loop would outweigh all else in them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float CountOf(long key, int times)
@@ -98,7 +108,7 @@ internal sealed class StepCoding
             return TimeWeight * times / _longest;
         }
 
-        return times == 1 ? 1 : MathF.Cbrt(times);
+        return times == 1 ? 1 : MathF.Pow(times, _power);
     }
 
     /// <summary>Lists the steps of a sequence. A gap is context, and is never predicted.</summary>

@@ -242,7 +242,7 @@ internal sealed class EntropyEstimator
             double error = Math.Sqrt(squares * blocks.Count / (blocks.Count - 1)) / total;
             margin = double.Hypot(
                 StudentT.InvCDF(0, 1, Math.Min(blocks.Count - 1, 1000), 0.975) * error,
-                2 * optimism / total
+                optimism / total
             );
         }
 
