@@ -8,7 +8,9 @@ internal static class CovlmcFitter
     /// <summary>A level below this has too few digits left to be told from 0.</summary>
     public const double LastAlpha = 1e-300;
 
-    /// <summary>A p-value times this is a level at which its test fails, however the fits behind it are rounded.</summary>
+    /// <summary>
+    /// A p-value times this is a level at which its test fails, however the fits behind it are rounded.
+    /// </summary>
     public const double JustBelow = 1 - 1e-6;
 
     private const double FirstAlpha = 0.5;

@@ -1,9 +1,13 @@
 namespace SequenceModels.Covlmc;
 
-/// <summary>Prunes a fitted model further, as mixvlmc's prune does, and lists the levels at which that changes it.</summary>
+/// <summary>
+/// Prunes a fitted model further, as mixvlmc's prune does, and lists the levels at which that changes it.
+/// </summary>
 internal static class CovlmcPruner
 {
-    /// <summary>P-values that are closer than this give one level, as in mixvlmc: the root of a double's precision.</summary>
+    /// <summary>
+    /// P-values that are closer than this give one level, as in mixvlmc: the root of a double's precision.
+    /// </summary>
     private const double LeastDistance = 1.4901161193847656e-8;
 
     public static CovlmcModel Prune(CovlmcModel model, double alpha, Work work)

@@ -47,6 +47,12 @@ public sealed class NgramModel : ISequenceModel
     /// <summary>Never changed; a learner takes a copy.</summary>
     internal Discounts Discounts { get; }
 
+    /// <summary>
+    /// True for a model from a file before version 3, whose counts took what follows a gap for a start. It predicts
+    /// after a gap by the same rule, and so answers as it did when it was saved.
+    /// </summary>
+    internal bool TakesGapForStart { get; init; }
+
     /// <summary>Without markers. Null when the model was loaded without its data.</summary>
     internal Corpus? Training { get; }
 
@@ -57,11 +63,14 @@ public sealed class NgramModel : ISequenceModel
     IReadOnlyList<Sequence>? ISequenceModel.TrainingSequences => Training?.ToSequences();
 
     Predictor ISequenceModel.CreatePredictor(Table? covariates, Work work) =>
-        ForSessions(new NgramPredictor(_trie, Discounts, Symbols.Count));
+        ForSessions(new NgramPredictor(_trie, Discounts, Symbols.Count) { TakesGapForStart = TakesGapForStart });
 
     SymbolPredictor ISequenceModel.CreateLearner(Work work) =>
         ForSessions(
             new NgramLearner(NgramTrie.Of(Text, Depth, work), new Discounts(Discounts.ToArray()), Symbols.Count)
+            {
+                TakesGapForStart = TakesGapForStart,
+            }
         );
 
     ModelScore ISequenceModel.Score(ScoreRequest request, Work work) =>

@@ -32,6 +32,9 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
 
     public override double ShareOfNew => ProbabilityOf(Symbol.Gap);
 
+    /// <summary>See <see cref="NgramModel.TakesGapForStart"/>.</summary>
+    public bool TakesGapForStart { get; init; }
+
     /// <summary>A learner raises it as new symbols come.</summary>
     protected int SymbolCount { get; set; } = symbolCount;
 
@@ -66,9 +69,11 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
 
     public override void Restart(int firstRow) => Forget(atGap: false);
 
-    public override void ObserveGap() => Forget(atGap: true);
+    public override void ObserveGap() => Forget(atGap: !TakesGapForStart);
 
-    /// <summary>A context that holds a new symbol is a new context, which is what the shorter ones are made for.</summary>
+    /// <summary>
+    /// A context that holds a new symbol is a new context, which is what the shorter ones are made for.
+    /// </summary>
     public override void ObserveUnknown() => Forget(atGap: false);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -128,6 +133,7 @@ internal class NgramPredictor(NgramTrie trie, Discounts discounts, int symbolCou
             _length = Past.Length,
             _roots = _roots,
             _beginsAtGap = _beginsAtGap,
+            TakesGapForStart = TakesGapForStart,
         };
         Past.CopyTo(copy._codes);
         return copy;

@@ -13,6 +13,7 @@ internal static class NgramCodec
         NgramText text = model.Text.Compact(model.Depth, saving.Work);
         BlockWriter writer = saving.Writer.Alphabet(model.Symbols).Value(model.IsSession).Value(model.Depth);
         writer.Array<ushort>(text.Codes).Array<int>(text.Weights).Array<double>(model.Discounts.ToArray());
+        writer.Value(model.TakesGapForStart);
         saving.Training(model.Training, corpus => writer.Corpus(corpus));
     }
 
@@ -27,6 +28,7 @@ internal static class NgramCodec
         reader.Require(codes.Zip(text.Weights).All(at => IsSound(at.First, at.Second, symbols)));
         double[] entries = reader.Array<double>(Discounts.EntryCount * Discounts.Lanes);
         reader.Require(Array.TrueForAll(entries, entry => Math.Abs(entry) <= Discounts.LargestEntry));
+        bool takesGapForStart = reader.Version < 3 || reader.Flag();
         Corpus? training = SessionCodec.ReadTraining(reader, symbols, isSession);
         return new NgramModel(
             symbols,
@@ -35,7 +37,10 @@ internal static class NgramCodec
             NgramTrie.Of(text, depth, work),
             new Discounts(entries),
             training
-        );
+        )
+        {
+            TakesGapForStart = takesGapForStart,
+        };
     }
 
     /// <summary>Only a symbol is counted; a gap and the unknown symbol behind it are not.</summary>

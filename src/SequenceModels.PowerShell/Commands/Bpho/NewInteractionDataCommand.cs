@@ -99,7 +99,7 @@ public sealed class NewInteractionDataCommand : CaseGeneratorCmdlet
             [2] => BphoPrior.Gaussian,
             _ => throw Fault.Argument(
                 "WrongArguments",
-                $"The fourth of seven arguments is R's alpha, which is 1 for Cauchy coefficients or 2 for Gaussian ones."
+                $"The fourth of seven arguments is R's alpha: 1 for Cauchy coefficients, or 2 for Gaussian ones."
             ),
         };
         int[] levelCounts = CaseGenerator.PerFeature(GenLevelCount, length);

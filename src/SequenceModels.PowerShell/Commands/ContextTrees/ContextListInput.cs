@@ -45,7 +45,7 @@ internal static class ContextListInput
                     ? scalar!
                     : throw Fault.Argument(
                         "InvalidContext",
-                        $"Context {index + 1} holds a {Values.TypeName(part)}, where a symbol is needed. The root is ''."
+                        $"Context {index + 1} holds a {Values.TypeName(part)}, which is no symbol. The root is ''."
                     )
             );
 

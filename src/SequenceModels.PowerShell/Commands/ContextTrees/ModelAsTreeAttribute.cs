@@ -6,7 +6,9 @@ using SequenceModels.Rows;
 
 namespace SequenceModels.Commands.ContextTrees;
 
-/// <summary>Lets a BCT model stand for its most probable tree. The models of other families are trees, or have none.</summary>
+/// <summary>
+/// Lets a BCT model stand for its most probable tree. The models of other families are trees, or have none.
+/// </summary>
 internal sealed class ModelAsTreeAttribute : ArgumentTransformationAttribute
 {
     /// <summary>Whether the parameter takes a node, so that a tree stands for its root.</summary>

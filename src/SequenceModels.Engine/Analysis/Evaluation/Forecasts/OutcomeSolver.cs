@@ -177,7 +177,9 @@ internal sealed class OutcomeSolver(ISequenceModel model, OutcomeRequest request
         );
     }
 
-    /// <summary>One predictor stands for each state, as one for every path of every session would fill the memory.</summary>
+    /// <summary>
+    /// One predictor stands for each state, as one for every path of every session would fill the memory.
+    /// </summary>
     private SummedPast[] ReadSharingStates(IReadOnlyList<Sequence> sequences)
     {
         var byState = new ConcurrentDictionary<long, SymbolPredictor>();

@@ -11,7 +11,9 @@ namespace SequenceModels.Evaluation;
 /// <param name="IsExact">False when the fillings of the gaps were sampled, or early gaps were left out.</param>
 internal sealed record SummedPast(IReadOnlyList<GapPath> Paths, bool IsExact)
 {
-    /// <summary>A small -SampleCount is meant to shorten a simulation, and should not make a short gap inexact.</summary>
+    /// <summary>
+    /// A small -SampleCount is meant to shorten a simulation, and should not make a short gap inexact.
+    /// </summary>
     private const int LeastPathLimit = 2_000;
 
     /// <summary>

@@ -172,7 +172,9 @@ public abstract class BphoTrainCmdlet : BphoDataCmdlet
             };
     }
 
-    /// <summary>How a pattern file was made, which stands for the parameters that are left out when it is reused.</summary>
+    /// <summary>
+    /// How a pattern file was made, which stands for the parameters that are left out when it is reused.
+    /// </summary>
     private PatternSpec ReadSpec(string path) =>
         Run(work => SequenceModels.Bpho.PatternFile.Read(path, work)).Index.Source.Spec;
 }

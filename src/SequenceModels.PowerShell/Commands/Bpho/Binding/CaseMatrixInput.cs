@@ -92,7 +92,9 @@ internal static class CaseMatrixInput
         return rows;
     }
 
-    /// <summary>The rows of a generator stand for the matrix X of R's. A column that Add-Member has replaced counts.</summary>
+    /// <summary>
+    /// The rows of a generator stand for the matrix X of R's. A column that Add-Member has replaced counts.
+    /// </summary>
     private static object?[] FeaturesOf(PSObject row) =>
         Array.ConvertAll<string, object?>(((CaseRow)row.BaseObject).Source.FeatureNames, name =>
             row.Properties[name].Value
