@@ -27,7 +27,7 @@ internal sealed class StateFile : IDisposable
 {
     private const string StartOver = "to start over from the beginning of the log.";
 
-    private static readonly BlockFormat Format = new(
+    private static readonly Binary.BlockFormat Format = new(
         "state file",
         "SEQSTATE",
         Version: 1,
