@@ -10,7 +10,7 @@ BeforeAll {
                 Level = 4
                 ProviderName = 'Shop'
                 MachineName = 'pc1'
-                TimeCreated = [datetime]::new(2026, 1, 21, 10, 0, 0, 'Utc').AddSeconds($index)
+                TimeCreated = [datetime]::new(2026, 1, 21, 10, 0, 0, [DateTimeKind]::Utc).AddSeconds($index)
                 Message = "Something happened.`r`n`r`nAccount:`tuser$([math]::Floor($index / 3))"
             }
         }
@@ -45,9 +45,9 @@ Describe 'Windows events' {
         $events = New-WindowsEvent 7, 8, 9, 7, 66, 9 | Sort-Object TimeCreated
         $json = New-DataFile watched.json ($events | ConvertTo-Json)
 
-        ($events | Watch-Sequence -Baseline $baseline @options).Id | Should -Be user1
-        (Get-Content $json | Watch-Sequence -Baseline $baseline @options).Id | Should -Be user1
-        (Watch-Sequence -Path $json -Baseline $baseline @options).Id | Should -Be user1
+        ($events | Watch-Sequence -Baseline $baseline @options).SequenceId | Should -Be user1
+        (Get-Content $json | Watch-Sequence -Baseline $baseline @options).SequenceId | Should -Be user1
+        (Watch-Sequence -Path $json -Baseline $baseline @options).SequenceId | Should -Be user1
     }
 }
 
