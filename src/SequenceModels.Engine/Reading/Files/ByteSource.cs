@@ -13,6 +13,9 @@ internal sealed class ByteSource : ForwardStream
     private readonly Stream _content;
     private readonly PackedBytes? _packed;
     private readonly Inflation _inflation;
+
+    /// <summary>Held against the bytes read so far, so that a large file is not unpacked for long before it is stopped.</summary>
+    private readonly Inflation _inflationSoFar;
     private readonly long _size;
 
     /// <summary>Takes ownership of the stream.</summary>
@@ -23,6 +26,7 @@ internal sealed class ByteSource : ForwardStream
         _size = file.CanSeek ? file.Length : 0;
         // The files of an archive share one limit, or many small ones could each unpack to it.
         _inflation = (file as MemberStream)?.Inflation ?? new Inflation(name, _size);
+        _inflationSoFar = new Inflation(name, packedSize: 0);
 
         byte[] magic = InputFile.Guard(name, () => InputFile.ReadStart(file, Packings.MagicLength));
         Packing = Packings.Of(magic);
@@ -50,6 +54,9 @@ internal sealed class ByteSource : ForwardStream
             if (_packed is not null)
             {
                 _inflation.Add(read, _packed.Position);
+
+                // A log that was emptied while it was written to begins with zeros, and is sound after them.
+                _inflationSoFar.Add(buffer[..read].ContainsAnyExcept((byte)0) ? read : 0, _packed.Position);
             }
             return read;
         }

@@ -43,6 +43,11 @@ public class ExportTests
                 + "Information,1/21/2026 10:00:02 AM,Post,80,None,c",
             Windows
         ),
+        ["saved-again.csv"] = (
+            "Events of pc1\nLevel,Date and Time,Source,Event ID,Task Category,\n"
+                + "Error,1/21/2026 10:00:01,Shop,70.0,None,a,\nInformation,1/21/2026 10:00:02,Post,8E+01,None,c,",
+            Windows
+        ),
         ["objects.csv"] = (
             "#TYPE EventLogRecord\n\"Id\",\"Level\",\"ProviderName\",\"TimeCreated\"\n"
                 + "70,2,Shop,1/21/2026 10:00:01 AM\n80,4,Post,1/21/2026 10:00:02 AM",
@@ -190,6 +195,15 @@ public class ExportTests
         Assert.Equal(30, folder.Import(Ask("Message"), "a.csv").Single().Symbols.Distinct().Count());
         Assert.Contains("-Column Event", folder.Warnings.Single(), StringComparison.Ordinal);
         Assert.Equal(["Order <*> was paid"], folder.Import(Ask("Event"), "a.csv").Single().Symbols.Distinct());
+    }
+
+    [Fact]
+    public void ATimeThatCannotBeReadDrawsAWarning()
+    {
+        using var folder = new Folder();
+        folder.Write("a.csv", "Logged time,Level,Message\nshortly after noon,Info,cart opened\n");
+        Assert.Equal("cart opened", folder.Show(new(), "a.csv"));
+        Assert.Contains(folder.Warnings, warning => warning.Contains("-DateFormat", StringComparison.Ordinal));
     }
 
     private sealed class Entries : RecordSink

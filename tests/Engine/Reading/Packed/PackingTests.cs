@@ -73,6 +73,18 @@ public class PackingTests
     }
 
     [Fact]
+    public void ALargeFileIsStoppedAsSoonAsASmallOne()
+    {
+        byte[] member = ZstdOf(Encoding.ASCII.GetBytes(new string('a', 1 << 24)));
+        using var source = new ByteSource(
+            new MemoryStream([.. Enumerable.Repeat(member, 10_000).SelectMany(bytes => bytes)]),
+            "a.zst"
+        );
+        Assert.Throws<SequenceModelException>(() => source.CopyTo(Stream.Null));
+        Assert.InRange(source.Fraction, 0, 0.01);
+    }
+
+    [Fact]
     public void AFileThatWasPackedTwiceIsRefused()
     {
         using TextFile file = Files.Open(Files.Gzip(Convert.FromBase64String(Samples["xz"])));

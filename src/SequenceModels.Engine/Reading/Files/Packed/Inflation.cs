@@ -1,7 +1,7 @@
 namespace SequenceModels.Reading;
 
 /// <summary>Counts what comes out of a packed file, and stops one that unpacks without end.</summary>
-/// <param name="packedSize">0 for a pipe.</param>
+/// <param name="packedSize">0 to go by the bytes that were read so far, as a pipe must.</param>
 internal sealed class Inflation(string name, long packedSize)
 {
     /// <summary>Logs pack to between a tenth and a hundredth. Gzip packs mere padding to a thousandth.</summary>
@@ -11,7 +11,7 @@ internal sealed class Inflation(string name, long packedSize)
     public const long HarmlessSize = 1 << 27;
     private double _unpacked;
 
-    /// <param name="consumed">The packed bytes that were read so far, which stand in for the size of a pipe.</param>
+    /// <param name="consumed">The packed bytes that were read so far.</param>
     public void Add(double unpacked, long consumed = 0)
     {
         _unpacked += unpacked;

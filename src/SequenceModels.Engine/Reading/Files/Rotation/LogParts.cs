@@ -62,6 +62,13 @@ internal sealed class LogParts(InputSet files, ImportOptions options, LogFiles l
     private static bool FollowsAtOnce(TimeRange earlier, TimeRange later) =>
         later.First - earlier.Last <= earlier.Length;
 
+    private static bool AreCounted(PartName[] family)
+    {
+        string stem = Path.GetFileNameWithoutExtension(family[0].Family);
+        return Array.Exists(CountedThings, word => stem.EndsWith(word, StringComparison.OrdinalIgnoreCase))
+            && Array.TrueForAll(family, part => part.Number >= 0);
+    }
+
     /// <summary>Null if the files are no logs.</summary>
     private string[]? ArrangeFamily(PartName[] family)
     {
@@ -72,8 +79,13 @@ internal sealed class LogParts(InputSet files, ImportOptions options, LogFiles l
             return null;
         }
 
-        bool areNumbered = family.DistinctBy(part => part.Log).Count() > 1;
-        foreach (PartName part in family)
+        bool areNumbered = family.DistinctBy(part => part.Log).Count() > 1 && !AreCounted(family);
+        foreach (
+            PartName part in family
+                .GroupBy(part => part.Log)
+                .Where(log => areNumbered || log.Count() > 1)
+                .SelectMany(log => log)
+        )
         {
             _times[part.Path] = TimesOf(part.Path, needsEnd: areNumbered);
         }
@@ -98,7 +110,7 @@ internal sealed class LogParts(InputSet files, ImportOptions options, LogFiles l
         foreach (IGrouping<string, PartName> log in family.GroupBy(part => part.Log))
         {
             PartName[] byName = PartName.InOrder(log);
-            PartName[]? byTime = ByTime(byName);
+            PartName[]? byTime = byName.Length > 1 ? ByTime(byName) : null;
             if (byTime is not null && AnyOverlap(byTime, RotatedOverlap))
             {
                 Array.ForEach([.. log], part => Add(part.Path, part));
@@ -123,15 +135,6 @@ internal sealed class LogParts(InputSet files, ImportOptions options, LogFiles l
     {
         PartName[] timed = Array.FindAll(inTurn, part => _times[part.Path] is not null);
         (PartName Earlier, PartName Later)[] pairs = [.. timed.Zip(timed.Skip(1))];
-        string stem = Path.GetFileNameWithoutExtension(inTurn[0].Family);
-        if (
-            Array.Exists(CountedThings, word => stem.EndsWith(word, StringComparison.OrdinalIgnoreCase))
-            && Array.TrueForAll(inTurn, part => part.Number >= 0)
-        )
-        {
-            return false;
-        }
-
         return Array.Exists(inTurn, part => part.Number < 0)
             || Array.TrueForAll(pairs, pair => pair.Earlier.Number > pair.Later.Number)
             || Array.TrueForAll(pairs, pair =>

@@ -7,6 +7,7 @@ internal sealed class ExportedEntries
     private readonly RecordStream _stream;
     private readonly LogEntry _entry = new();
     private bool _hasWarned;
+    private bool _hasWarnedOfTime;
 
     public ExportedEntries(InputSource source, RecordStream stream)
     {
@@ -43,6 +44,15 @@ internal sealed class ExportedEntries
             {
                 _entry.StatedEvent = stated.ToString();
             }
+        }
+
+        if (_entry.Time is null && timeName is not null && !Fields[timeName].IsEmpty && !_hasWarnedOfTime)
+        {
+            _hasWarnedOfTime = true;
+            _stream.Work.Warn(
+                $"'{SafeText.Shorten(Fields[timeName].ToString())}' ({new Place(_source.Name, line)}) could not be read "
+                    + $"as a time, so such entries have none. Give its -DateFormat or -Culture."
+            );
         }
 
         _stream.Logs.Add(_entry, _source.FullPath, _source.NumberOf(line));

@@ -59,7 +59,8 @@ internal sealed class JsonExportFormat : ExportFormat
             : new Document((TextInput)source, start.Wrapper, stream);
     }
 
-    private static bool MayBeJson(FileSample sample) => sample.Lines is [['{' or '[', ..], ..];
+    private static bool MayBeJson(FileSample sample) =>
+        sample.Lines.FirstOrDefault(line => line is not ['/', '/', ..]) is ['{' or '[', ..];
 
     /// <summary>Null unless the first record is an event. One that has a list of its own is no wrapper.</summary>
     private static FirstRecord? FindStart(FileSample sample)

@@ -68,14 +68,16 @@ internal sealed class LogTable
         string? shown = top.Where(cells => cells.Length > 1)
             .SelectMany(cells => cells)
             .FirstOrDefault(cell => known.Contains(cell, StringComparer.OrdinalIgnoreCase));
-        bool mayBeEventViewer = top is [{ Length: EventViewerTable.NamedColumns }, ..];
+        string[] firstRow = top.Select(cells => Array.FindAll(cells, cell => cell.Length > 0))
+            .FirstOrDefault(cells => cells.Length > 1, []);
+        bool mayBeEventViewer = firstRow.Length == EventViewerTable.NamedColumns;
         if (options.HasHeader == false || options.Delimiter == "" || (shown is null && !mayBeEventViewer))
         {
             return null;
         }
 
         // Asking for a column finds the header, and never leaves two readings open.
-        string wanted = mayBeEventViewer ? top[0][0] : shown!;
+        string wanted = mayBeEventViewer ? firstRow[0] : shown!;
         var layout = new TableLayout(sample, options with { Cells = new ColumnOptions { Columns = [wanted] } });
         if (
             layout is not { HasHeader: true, Names.Length: > 1, Delimiter: not CellReader.WhiteSpace }

@@ -62,7 +62,7 @@ internal static class WindowsEvent
             return false;
         }
 
-        entry.StatedEvent = ExportedEntries.FirstOf(fields, Id, "EventID").ToString();
+        entry.StatedEvent = PlainId(ExportedEntries.FirstOf(fields, Id, "EventID"));
         entry.Time = clock.Read(ExportedEntries.FirstOf(fields, Time, "TimeGenerated"));
         fields.Add(LogField.Level, LevelOf(fields));
         fields.Add(LogField.Host, ExportedEntries.FirstOf(fields, Machine, "Computer"));
@@ -73,6 +73,23 @@ internal static class WindowsEvent
             fields.Add(LogField.Message, $"Event {entry.StatedEvent}");
         }
         return true;
+    }
+
+    /// <summary>An id is a whole number, however a spreadsheet has saved it: 7036.0, 7,036 or 7.036.</summary>
+    private static string PlainId(ReadOnlySpan<char> id)
+    {
+        foreach (char mark in ".,")
+        {
+            if (
+                id.ContainsAnyExceptInRange('0', '9')
+                && NumberText.TryParse(id, mark, out double number)
+                && double.IsInteger(number)
+            )
+            {
+                return Symbol.Text(number);
+            }
+        }
+        return id.ToString();
     }
 
     /// <summary>The number means the same in every language. Event Viewer shows 0, which audits have, as information.</summary>

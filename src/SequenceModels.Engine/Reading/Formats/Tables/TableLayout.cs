@@ -16,12 +16,13 @@ internal sealed class TableLayout
         {
             return;
         }
-        IsEventViewer = !sample.HasSchema && options.HasHeader != false && EventViewerTable.Fits(rows);
+        int viewerHeader = sample.HasSchema || options.HasHeader == false ? -1 : EventViewerTable.FindHeader(rows);
+        IsEventViewer = viewerHeader >= 0;
         if (sample.HasSchema || IsEventViewer)
         {
             HasHeader = true;
             HeaderRows = 1;
-            First = rows[0];
+            First = rows[Math.Max(0, viewerHeader)];
             Names = sample.HasSchema ? First.Cells : [.. First.Cells[..First.Filled], LogField.Message];
             return;
         }
