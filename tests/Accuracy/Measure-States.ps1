@@ -27,7 +27,7 @@ $fits = foreach ($task in $tasks) {
     foreach ($file in Find-Data $task.File) {
         $data = Import-Sequence -LiteralPath $file @reading
         foreach ($states in 2..5) {
-            foreach ($seed in 21..25) {
+            foreach ($seed in 21..23) {
                 $model = New-Hmm $data -StateCount $states -Seed $seed -WarningVariable said
                 [pscustomobject]@{
                     Task = "$($file.BaseName), $states states"

@@ -1,6 +1,6 @@
 namespace SequenceModels.Hmm;
 
-/// <summary>Fits the model that removes blips from symbols: it has a state for each symbol, seen through noise.</summary>
+/// <summary>Fits the model that removes blips: it has a state for each symbol, seen through noise.</summary>
 /// <param name="Initial">Null for the symbols' shares of the data.</param>
 /// <param name="Transition">
 /// A matrix, or one row with the diagonal; null for the shares of the pairs of neighbours in the data.
@@ -120,9 +120,10 @@ internal sealed record SymbolSmoother(double[]? Initial, double[][]? Transition,
             // A rare symbol's state may rightly show a common one more often, but then no other state shows it more.
             if (shares[state] > 0 && row[state] < row.Max() && rows.Any(other => other[state] > row[state]))
             {
-                IReadOnlyList<string> texts = emission.Symbols.Texts;
+                string name = SafeText.Shorten(emission.Symbols.Texts[state]);
+                string shown = SafeText.Shorten(emission.Symbols.Texts[Array.IndexOf(row, row.Max())]);
                 work.Warn(
-                    $"The state named '{SafeText.Shorten(texts[state])}' mostly shows '{SafeText.Shorten(texts[Array.IndexOf(row, row.Max())])}' after the fit, "
+                    $"The state named '{name}' mostly shows '{shown}' after the fit, "
                         + $"so its label misleads. Give -Emission 0.9 -LockEmission to hold each state to its symbol."
                 );
             }

@@ -67,7 +67,8 @@ public sealed class NewHmmSojournCommand : EngineCmdlet
         {
             throw Fault.Argument(
                 "ConflictingParameters",
-                $"-Family is {Family}, and the other parameters are those of {family}. Leave out -Family, or give -Duration to fit it."
+                $"-Family is {Family}, and the other parameters are those of {family}. "
+                    + $"Leave out -Family, or give -Duration to fit it."
             );
         }
         if (family == SojournFamily.Table)

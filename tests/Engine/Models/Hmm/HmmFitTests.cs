@@ -130,7 +130,7 @@ public class HmmFitTests
     [Fact]
     public void The_search_finds_which_lasting_symbols_should_share_a_state()
     {
-        // Careers of eight lasting symbols, in four pairs. A symbol gives way to its partner thrice as often as to others.
+        // Eight lasting symbols in four pairs. A symbol gives way to its partner thrice as often as to another.
         const int Symbols = 8;
         double[][] moves =
         [

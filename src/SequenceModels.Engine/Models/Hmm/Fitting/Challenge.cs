@@ -59,8 +59,6 @@ internal sealed class Challenge(
     /// <summary>Runs that began near a fit and fell back to it. They are no sign that it is the best.</summary>
     private readonly HashSet<EmRun> _echoes = [];
 
-    private readonly Dictionary<EmRun, SplitMerge> _neighbourhoods = [];
-
     /// <summary>How many runs have reached a fit from elsewhere.</summary>
     public int TimesFound(EmRun fit) => runs.Count(run => run.Ties(fit) && !_echoes.Contains(run));
 
@@ -70,6 +68,7 @@ internal sealed class Challenge(
     {
         EmRun best = runs.Min(EmRun.BestFirst)!;
         int states = best.Parameters.States;
+        var nearBest = new SplitMerge(starts, best.Parameters, work);
         long spent = 0;
         double affordable = CheapWork / states / (observed + IterationCost);
         double Limit() =>
@@ -85,8 +84,10 @@ internal sealed class Challenge(
 
         for (int wave = 0; spent < Limit(); wave++)
         {
-            EmRun?[] parents = [null, RivalOf(best, wave), best, best];
-            SplitMerge?[] near = Array.ConvertAll(parents, parent => parent is null ? null : Around(parent, work));
+            EmRun rival = RivalOf(best, wave);
+            SplitMerge nearRival = rival == best ? nearBest : new SplitMerge(starts, rival.Parameters, work);
+            EmRun?[] parents = [null, rival, best, best];
+            SplitMerge?[] near = [null, nearRival, nearBest, nearBest];
             var challengers = new EmRun[Wave];
             work.For(Wave, i =>
             {
@@ -109,10 +110,8 @@ internal sealed class Challenge(
             if (!leader.Ties(best))
             {
                 best = leader;
+                nearBest = new SplitMerge(starts, best.Parameters, work);
             }
-
-            // Each neighbourhood holds a path through the data, so only the one that is used in every wave is kept.
-            _neighbourhoods.Keys.Where(fit => fit != best).ToList().ForEach(fit => _neighbourhoods.Remove(fit));
         }
     }
 
@@ -133,15 +132,6 @@ internal sealed class Challenge(
             }
         }
         return distinct.Count == 1 ? best : distinct[1 + wave % (distinct.Count - 1)];
-    }
-
-    private SplitMerge Around(EmRun fit, Work work)
-    {
-        if (!_neighbourhoods.TryGetValue(fit, out SplitMerge? near))
-        {
-            near = _neighbourhoods[fit] = new SplitMerge(starts, fit.Parameters, work);
-        }
-        return near;
     }
 
     private static bool IsHopeless(EmRun run, EmRun best)

@@ -15,7 +15,7 @@ internal sealed class SymbolGroups
     /// <summary>A grouping hardly moves after so many passes over the symbols.</summary>
     private const int MostPasses = 10;
 
-    /// <summary>A try is stuck where two symbols should change places, so there are several while they are cheap.</summary>
+    /// <summary>A try is stuck where two symbols should change places, so cheap tries are repeated.</summary>
     private const int MostTries = 20;
 
     /// <summary>The steps that one pass of every try may take together, which is a few milliseconds.</summary>

@@ -11,7 +11,7 @@ internal sealed class DurationSample
     /// <summary>A negative binomial of this size cannot be told from a Poisson distribution.</summary>
     private const double LargestSize = 1e6;
 
-    /// <summary>How far, as a share, a one-step estimate of a gamma shape may lie from the maximum and be kept.</summary>
+    /// <summary>The share by which a one-step estimate of a gamma shape may miss the maximum and be kept.</summary>
     private const double OneStepTolerance = 0.05;
 
     private const double LargestShape = 1e12;
@@ -146,8 +146,8 @@ internal sealed class DurationSample
     }
 
     /// <summary>
-    /// mhsmm answers with one Newton step from the estimate by moments, and so does this where that is near the maximum.
-    /// On skewed durations the step can land far off, even below zero, and the maximum is taken.
+    /// mhsmm answers with one Newton step from the estimate by moments, and so does this where that is near the
+    /// maximum. On skewed durations the step can land far off, even below zero, and the maximum is taken.
     /// </summary>
     private double GammaShape(double mean, double meanLog)
     {
@@ -168,7 +168,8 @@ internal sealed class DurationSample
         {
             throw Fault.Argument(
                 "InvalidShift",
-                $"-Shift is {shift}{_where}, so the duration {shortest} could not occur. Lower it, or leave it out to have it estimated."
+                $"-Shift is {shift}{_where}, so the duration {shortest} could not occur. "
+                    + $"Lower it, or leave it out to have it estimated."
             );
         }
 
@@ -257,7 +258,8 @@ internal sealed class DurationSample
         if (weights.Length != durationCount)
         {
             throw Checks.SizeMismatch(
-                $"-Weight has {weights.Length} value(s){_where}, and -Duration has {durationCount}. Give a weight for each duration."
+                $"-Weight has {weights.Length} value(s){_where}, and -Duration has {durationCount}. "
+                    + $"Give a weight for each duration."
             );
         }
 
