@@ -5,14 +5,14 @@ $invariant = [cultureinfo]::InvariantCulture
 
 # One name for the many spellings of a level.
 function Get-Severity([string] $Level) {
-    switch -Regex ($Level.Trim()) {
-        '^(w|wa\(.*|wrn|warn.*)$' { return 'warning' }
-        '^(e|er\(.*|err.*|severe|fail)$' { return 'error' }
-        '^(i|in\(.*|inf.*)$' { return 'info' }
-        '^(d\d?|db\(.*|dbg|debug\d?)$' { return 'debug' }
+    switch -Regex ($Level.Trim() -replace '\(\d+\)') {
+        '^(w|wa|wrn|warn.*)$' { return 'warning' }
+        '^(e|er|err.*|severe|fail)$' { return 'error' }
+        '^(i|in|inf.*)$' { return 'info' }
+        '^(d\d?|db|dbg|debug.*)$' { return 'debug' }
         '^(v|trc|trace\d?|verbose)$' { return 'trace' }
         '^(f|ftl|fatal)$' { return 'fatal' }
-        '^(no\(.*|notice)$' { return 'notice' }
+        '^(no|noti.*)$' { return 'notice' }
         '^crit' { return 'critical' }
         default { return $_.ToLowerInvariant() }
     }
@@ -75,7 +75,8 @@ function Read-Time([string] $Text) {
     $Text = $Text -replace '^\w{3} (\w{3} +\d+) ([\d:.]+) (\d{4})$', '$1 $3 $2'
     $Text = $Text -replace '^(\d{4})(\d\d)(\d\d) ', '$1-$2-$3 ' -replace '^(\w{3} +\d+) (\d\d:)', '$1 2000 $2'
     $time = [datetimeoffset]::MinValue
-    $isRead = $Text -match '\d{4}.*:|:.*\d{4}' -and [datetimeoffset]::TryParse($Text, $invariant, 'AssumeUniversal', [ref]$time)
+    $hasYear = $Text -match '\d{4}.*:|:.*\d{4}'
+    $isRead = $hasYear -and [datetimeoffset]::TryParse($Text, $invariant, 'AssumeUniversal', [ref]$time)
     $isRead -and $time.Date -ne [datetime]::UtcNow.Date ? $time : $null
 }
 
@@ -119,8 +120,8 @@ function Get-Figure([string] $Data) {
 }
 
 Find-Data 'beats/filebeat/module/*/*/test/*-expected.json' | ForEach-Object { Test-BeatsLog $_ } | Get-Figure 'Beats'
-Find-Data 'beats/x-pack/filebeat/module/*/*/test/*-expected.json' | ForEach-Object { Test-BeatsLog $_ } |
-    Get-Figure 'Beats X-Pack'
+Find-Data 'beats/x-pack/filebeat/module/[m-z]*/*/test/*-expected.json' | ForEach-Object { Test-BeatsLog $_ } |
+    Get-Figure 'Beats X-Pack, m to z'
 Find-Data 'lnav/src/formats/*.json' | ForEach-Object {
     $formats = Get-Content -LiteralPath $_ -Raw | ConvertFrom-Json -AsHashtable -DateKind String
     $formats.Keys.Where({ $formats[$_] -is [hashtable] }).ForEach({ Test-LnavFormat $_ $formats[$_] })

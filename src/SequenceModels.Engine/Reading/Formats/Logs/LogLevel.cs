@@ -54,7 +54,7 @@ internal static class LogLevel
                     or "trce"
                     or "dbug"
                     or "eror"
-            || word is "LOG" or "Note" or "FAILURE"
+            || word is "LOG" or "DEPRECATION" or "Note" or "FAILURE"
             // Apache and PostgreSQL number their finest levels.
             || lower is ['t', 'r', 'a', 'c', 'e', >= '1' and <= '8'] or ['d', 'e', 'b', 'u', 'g', >= '1' and <= '5'];
     }
@@ -76,12 +76,30 @@ internal static class LogLevel
             _ => null,
         };
 
-    /// <summary>The level in VMware's In(14) or Wa(180), whose number is a syslog priority; else null.</summary>
-    public static string? OfEsxi(ReadOnlySpan<char> word) =>
-        word is [_, _, '(', .. var number, ')']
-        && word[..2] is "Em" or "Al" or "Cr" or "Er" or "Wa" or "No" or "In" or "Db"
-        && NumberText.TryParseWhole(number, out long priority)
-        && priority is >= 0 and <= byte.MaxValue
-            ? OfPriority((int)priority)
-            : null;
+    /// <summary>The level in VMware's In(14) or Wa(180); else null.</summary>
+    public static string? OfEsxi(ReadOnlySpan<char> word)
+    {
+        int severity = word is [_, _, '(', >= '0' and <= '9', .., ')'] ? "EmAlCrErWaNoInDb".AsSpan().IndexOf(word[..2]) : -1;
+        return severity >= 0 && severity % 2 == 0 ? Severities[severity / 2] : null;
+    }
+
+    /// <summary>The level in the %LINK-3-UPDOWN of Cisco and other makers of network devices; else null.</summary>
+    public static string? OfMnemonic(ReadOnlySpan<char> text)
+    {
+        int start = text.IndexOf('%');
+        if (start < 0 || text[start..] is not ['%', >= 'A' and <= 'Z', >= 'A' and <= 'Z', ..])
+        {
+            return null;
+        }
+
+        ReadOnlySpan<char> word = new LineScanner(text[start..]).Word();
+        for (int at = 0; at < word.Length; at++)
+        {
+            if (word[at..] is ['-', >= '0' and <= '7', '-', ..])
+            {
+                return Severities[word[at + 1] - '0'];
+            }
+        }
+        return null;
+    }
 }

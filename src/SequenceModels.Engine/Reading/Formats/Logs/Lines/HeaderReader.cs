@@ -46,6 +46,10 @@ internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry
         {
             _fields.Add(LogField.Level, message[..colon]);
         }
+        else if (!_hasLevel && _line.Contains('%') && LogLevel.OfMnemonic(_line) is { } level)
+        {
+            _fields.Add(LogField.Level, level);
+        }
         _fields.Add(LogField.Message, message);
     }
 
@@ -59,7 +63,24 @@ internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry
             word = word[(last + 1)..];
         }
         bool isOnlyInGroup = LogLevel.IsLetter(word) || token.Text is "[System]";
-        return LogLevel.IsName(word) || (token.IsGroup && isOnlyInGroup) || token.Text is "fail:" ? word : default;
+        if (LogLevel.IsName(word) || (token.IsGroup && isOnlyInGroup) || token.Text is "fail:")
+        {
+            return word;
+        }
+        return token.IsGroup ? LevelAmong(token.Core) : default;
+    }
+
+    /// <summary>A level in capitals among the other words of a group: [main INFO app.Pool] or [INFO:app].</summary>
+    private static ReadOnlySpan<char> LevelAmong(ReadOnlySpan<char> words)
+    {
+        foreach (Range part in words.SplitAny(' ', ':'))
+        {
+            if (words[part] is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] or "verbose" && LogLevel.IsName(words[part]))
+            {
+                return words[part];
+            }
+        }
+        return default;
     }
 
     /// <summary>A dotted name such as app.db.Pool, or a place in the source such as main.go:17.</summary>
@@ -79,7 +100,8 @@ internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry
     private bool ReadSyslogNames(in Stamp stamp)
     {
         HeaderToken host = Peek();
-        if (host.IsEmpty || host.IsGroup || host.IsSeparator || host.IsNumber || LogLevel.IsName(host.Core))
+        bool isLevel = LogLevel.IsName(host.Core) || (LogLevel.IsLetter(host.Text) && stamp.Date == StampDate.Whole);
+        if (host.IsEmpty || host.IsGroup || host.IsSeparator || host.IsNumber || isLevel)
         {
             return false;
         }
@@ -216,6 +238,10 @@ internal ref partial struct HeaderReader(ReadOnlySpan<char> line, LogEntry entry
                 )
                 {
                     Note(before);
+                }
+                if (token.IsGroup && token.Core.Contains(' '))
+                {
+                    Note(token);
                 }
                 SetLevel(level);
                 _at = token.End;

@@ -5,6 +5,9 @@ namespace SequenceModels.Reading;
 /// <summary>Redis and Valkey: the process and its role, the time, and a mark for the level.</summary>
 internal sealed class RedisFormat : LineFormat
 {
+    // Other logs put a dash after their time too, so without a process id it counts only after another mark.
+    private bool _hasShownMark;
+
     public override LineSample[] Samples =>
         [
             new(
@@ -13,7 +16,8 @@ internal sealed class RedisFormat : LineFormat
                 "Disk is full",
                 "Level=warning|Pid=7"
             ),
-            new("[7] 05 Jan 10:00:00 - Accepted a client", "2026-01-05T10:00:00", "Accepted a client", "Level=verbose"),
+            new("05 Jan 10:00:00 * Saving began", "2026-01-05T10:00:00", "Saving began", "Level=notice"),
+ new("[7] 05 Jan 10:00:00 - Accepted a client", "2026-01-05T10:00:00", "Accepted a client", "Level=verbose"),
         ];
 
     public override bool MayStartWith(char first) => first == '[' || char.IsAsciiDigit(first);
@@ -28,14 +32,23 @@ internal sealed class RedisFormat : LineFormat
             ['[', .. var number, ']'] => number,
             _ => default,
         };
-        if (!HeaderToken.IsDigits(pid))
+        
+        // The first versions start with the day, and have no year.
+        bool hasPid = HeaderToken.IsDigits(pid);
+        if (!hasPid && line is not [_, _, ' ', _, _, _, ' ', _, _, ':', _, _, ':', _, _, ' ', _, ' ', ..])
         {
             return false;
         }
 
-        ReadOnlySpan<char> rest = line[(space + 1)..];
+        ReadOnlySpan<char> rest = hasPid ? line[(space + 1)..] : line;
         int length = clock.Find(rest, out Stamp stamp);
         if (length == 0 || !stamp.HasMonthName || rest[length..] is not [' ', '.' or '-' or '*' or '#', ' ', ..])
+        {
+            return false;
+        }
+
+        _hasShownMark |= hasPid || rest[length + 1] != '-';
+        if (!_hasShownMark)
         {
             return false;
         }
@@ -50,7 +63,7 @@ internal sealed class RedisFormat : LineFormat
         entry.Time = clock.Place(stamp);
         entry.Fields.Add(LogField.Pid, pid);
         entry.Fields.Add(LogField.Level, level);
-        entry.AddKnown("Role", line[0] == '[' ? default : line.Slice(space - 1, 1));
+        entry.AddKnown("Role", !hasPid || line[0] == '[' ? default : line.Slice(space - 1, 1));
         entry.Fields.Add(LogField.Message, rest[(length + " * ".Length)..].Trim());
         return true;
     }

@@ -40,7 +40,7 @@ internal sealed class StructuredFormat : LineFormat
                 "PUT /a",
                 "Status=503|Duration=0.0025"
             ),
-            new("""{"ts":1767607200,"msg":"card declined","method":"POST","path":"/pay"}""", Ten, "card declined"),
+            new("""{"data":{"timestamp":1767607200},"msg":"card declined","method":"POST","path":"/pay"}""", Ten, "card declined"),
         ];
 
     /// <summary>Whether the fields hold a message or a request.</summary>
@@ -60,7 +60,7 @@ internal sealed class StructuredFormat : LineFormat
         ReadOnlySpan<char> stated = fields["event"];
         ReadOnlySpan<char> message = roles[FieldRole.Message];
 
-        entry.Time = TimeOf(roles, clock);
+        entry.Time = TimeOf(roles, clock) ?? NestedTime(fields, clock);
         fields.Add(LogField.Level, LevelOf(roles));
         fields.Add(LogField.Host, roles[FieldRole.Host]);
         fields.Add(LogField.Process, roles[FieldRole.Process]);
@@ -131,6 +131,23 @@ internal sealed class StructuredFormat : LineFormat
         return hasFraction && nanoseconds is > 0 and < 1_000_000_000
             ? time?.AddTicks(nanoseconds / TimeSpan.NanosecondsPerTick)
             : time;
+    }
+
+    /// <summary>The first whole time in a field such as data.timestamp, where an envelope holds the entry.</summary>
+    private static DateTime? NestedTime(FieldSet fields, LogClock clock)
+    {
+        for (int i = 0; i < fields.Count; i++)
+        {
+            string name = fields.NameAt(i);
+            bool isTime =
+                name.EndsWith("timestamp", StringComparison.OrdinalIgnoreCase)
+                || name.EndsWith(".time", StringComparison.OrdinalIgnoreCase);
+            if (isTime && clock.Find(fields.ValueAt(i), out Stamp stamp) > 0 && stamp is { Date: StampDate.Whole, HasTime: true })
+            {
+                return clock.Place(stamp);
+            }
+        }
+        return null;
     }
 
     private static ReadOnlySpan<char> LevelOf(FieldRoles roles)
