@@ -7,7 +7,7 @@ namespace SequenceModels.Reading;
 /// The logs of Configuration Manager and Intune, which CMTrace shows. A message runs from &lt;![LOG[ to ]LOG]!&gt;,
 /// over any number of lines, and its time and type follow it.
 /// </summary>
-internal sealed class CmTraceFormat : BlockFormat
+internal sealed class CmTraceFormat : MultilineFormat
 {
     private const string Start = "<![LOG[";
     private const string End = "]LOG]!>";

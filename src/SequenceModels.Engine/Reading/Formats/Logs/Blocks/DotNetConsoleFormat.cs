@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>.NET's simple console logger, which writes "info: Category[0]" and the message indented below.</summary>
-internal sealed class DotNetConsoleFormat : BlockFormat
+internal sealed class DotNetConsoleFormat : MultilineFormat
 {
     private const int LevelLength = 4;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Reading;
 
 /// <summary>java.util.logging's SimpleFormatter: the time, class and method, and then "LEVEL: message" below.</summary>
-internal sealed class JavaLoggingFormat : BlockFormat
+internal sealed class JavaLoggingFormat : MultilineFormat
 {
     private string _source = "";
     private string _method = "";

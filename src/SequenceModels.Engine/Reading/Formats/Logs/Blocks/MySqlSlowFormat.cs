@@ -3,7 +3,7 @@ using System.Text;
 namespace SequenceModels.Reading;
 
 /// <summary>The slow query log of MySQL and MariaDB. A statement and the comments above it are one entry.</summary>
-internal sealed class MySqlSlowFormat : BlockFormat
+internal sealed class MySqlSlowFormat : MultilineFormat
 {
     private const string TimeStart = "# Time: ";
     private const string UserStart = "# User@Host: ";

@@ -1,7 +1,7 @@
 namespace SequenceModels.Reading;
 
 /// <summary>Oracle's alert log, and any other whose time has a line of its own above the message.</summary>
-internal sealed class TimeLineFormat : BlockFormat
+internal sealed class TimeLineFormat : MultilineFormat
 {
     private bool _isOracle;
 

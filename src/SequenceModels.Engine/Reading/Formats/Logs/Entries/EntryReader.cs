@@ -18,7 +18,7 @@ internal sealed class EntryReader(LogParser parser, LogClock clock)
     private long _number;
 
     // Of the entry that waits for its message.
-    private BlockFormat? _openFormat;
+    private MultilineFormat? _openFormat;
     private Place _openPlace;
     private Wrapping _openWrapping;
 
@@ -48,7 +48,7 @@ internal sealed class EntryReader(LogParser parser, LogClock clock)
         LineFormat? format = _fields.Read(line.TrimStart(), entry);
         if (entry.State == EntryState.Open)
         {
-            _openFormat = (BlockFormat)format!;
+            _openFormat = (MultilineFormat)format!;
             _openPlace = place;
             _openWrapping = wrapping.Fields is null ? default : wrapping.Copy();
         }

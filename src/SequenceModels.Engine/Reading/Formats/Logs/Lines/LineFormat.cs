@@ -63,7 +63,7 @@ internal abstract class LineFormat
 }
 
 /// <summary>A format that may leave an entry <see cref="EntryState.Open"/>, as its message is on a later line.</summary>
-internal abstract class BlockFormat : LineFormat
+internal abstract class MultilineFormat : LineFormat
 {
     /// <summary>Whether the line belongs to the open entry. With its last line, the entry is made whole.</summary>
     public abstract bool TryReadMore(ReadOnlySpan<char> line, LogEntry entry, LogClock clock);
