@@ -22,6 +22,12 @@ internal sealed record OriginTable(IReadOnlyList<SourceFile> Files, uint[]? Line
     /// <summary>The further columns that are kept beside the values.</summary>
     public AttributeColumn[] Attributes { get; init; } = [];
 
+    /// <summary>The column that the values came from, if it was named and the only one. It is not stored.</summary>
+    public string? ValueName { get; init; }
+
+    /// <summary>The columns that the values were sorted by, if any. It is not stored.</summary>
+    public string? OrderName { get; init; }
+
     /// <summary>The attribute of this name in any case, or null.</summary>
     public AttributeColumn? FindAttribute(string name)
     {

@@ -13,8 +13,8 @@ internal static class SegmentPlot
 
     public static Chart Draw(IReadOnlyList<SequenceChange> changes, PlotOptions options)
     {
-        var chart = new Chart(options, Title, "Position");
         IGrouping<SegmentedSequence, SequenceChange>[] sequences = [.. changes.GroupBy(change => change.Source)];
+        Chart chart = Start([.. sequences.Select(rows => rows.Key.Sequence)], options);
         var series = sequences
             .SelectMany(rows =>
                 rows.Key.Columns.Where(column => options.Columns?.Contains(column.Name) != false)
@@ -33,7 +33,8 @@ internal static class SegmentPlot
         SegmentedSequence? labelled = null;
         foreach (var (rows, column) in series)
         {
-            string?[] names = [sequences.Length > 1 ? Symbol.Text(rows.Key.Id) : null, column.Name];
+            string? name = column.Name ?? rows.Key.Sequence.Origins.Table?.ValueName;
+            string?[] names = [sequences.Length > 1 ? Symbol.Text(rows.Key.Id) : null, name];
             string title = string.Join(": ", names.OfType<string>());
             Extent extent = column.Segments is null
                 ? Symbols(chart, title, column.Values.Coded)
@@ -69,6 +70,32 @@ internal static class SegmentPlot
             .Dots(positions.Select((at, i) => new DataPoint(at, rows[lanes[i]])), PlotStyle.Accent, 4);
         return chart;
     }
+
+    /// <summary>A chart along the times of a lone sequence that has them, and otherwise along positions.</summary>
+    private static Chart Start(Sequence[] sequences, PlotOptions options)
+    {
+        // A date with its time needs more room between ticks than a number.
+        const int TimeLabelWidth = 140;
+
+        string? order = sequences[0].Origins.Table?.OrderName is { } name ? PlotStyle.Label(name) : null;
+        if (sequences is not [var only] || only.Origins.At(0).Time is not { } first)
+        {
+            return new Chart(options, Title, order is null ? "Position" : $"Position, in order of {order}");
+        }
+
+        string LabelAt(double position) =>
+            only.Origins.At(Math.Clamp((int)position - 1, 0, only.Length - 1)).Time is { } time ? TimeLabel(time) : "";
+
+        string zone = first.Kind == DateTimeKind.Utc ? " (UTC)" : "";
+        var chart = new Chart(options, Title, (order ?? "Time") + zone);
+        chart.Across.IntervalLength = TimeLabelWidth;
+        chart.Across.LabelFormatter = LabelAt;
+        chart.Model.Padding = new OxyThickness(10, 10, TimeLabelWidth / 2.5, 10);
+        return chart;
+    }
+
+    private static string TimeLabel(DateTime time) =>
+        Invariant($"{time:yyyy-MM-dd HH:mm}").Replace(" 00:00", "", StringComparison.Ordinal);
 
     private static Extent Numbers(Chart chart, string title, SegmentedColumn column, double height)
     {
@@ -157,9 +184,7 @@ internal static class SegmentPlot
         List<(double From, double To)> taken = [];
         foreach (SequenceChange change in changes.OrderByDescending(change => change.Strength).Take(MostBoldLines))
         {
-            string place = change.Time is { } time
-                ? Invariant($"{time:yyyy-MM-dd HH:mm}").Replace(" 00:00", "", StringComparison.Ordinal)
-                : PlotStyle.Number(change.Position);
+            string place = change.Time is { } time ? TimeLabel(time) : PlotStyle.Number(change.Position);
             string label = change.Kind == ChangeKind.Pattern ? place : $"{change.Kind}, {place}";
             double span = (Picture.WidthOf(label, size: 12) + 10) * positionsPerPixel;
             bool before = change.Position + span > length;

@@ -142,10 +142,16 @@ internal sealed class SequenceAssembler
                 .Select(cells => cells.Build(RowCount, rows, Marks, _work))
                 .OfType<AttributeColumn>(),
         ];
+        string? valueName = _options.Columns is [var named] ? named : null;
         OriginTable? origins =
-            lines is null && times is null && attributes.Length == 0
+            lines is null && times is null && attributes.Length == 0 && valueName is null
                 ? null
-                : new OriginTable(Lines.Files, lines, times) { Attributes = attributes };
+                : new OriginTable(Lines.Files, lines, times)
+                {
+                    Attributes = attributes,
+                    ValueName = valueName,
+                    OrderName = _options.SortBy.Count == 0 ? null : string.Join(", ", _options.SortBy),
+                };
         var sequences = new Sequence[ranges.Length];
         for (int i = 0; i < sequences.Length; i++)
         {

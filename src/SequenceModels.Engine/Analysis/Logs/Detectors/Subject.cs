@@ -16,6 +16,9 @@ internal sealed record Subject(EventTally? Event, Timeline Entries, DayProfile? 
 /// <param name="Reference">With its events spelt as the log's; null if the log is held against itself.</param>
 internal sealed record SearchScope(LogCounts Log, Stretch Span, Clumping Clumping, Reference? Reference)
 {
+    /// <summary>Of the log's files as they were judged, so that a report quotes no line of a later file.</summary>
+    public IReadOnlyList<SourceFile> Files { get; init; } = [];
+
     /// <summary>
     /// The counts of the same stretch in up to three periods before and after, as far as the log has them, least first.
     /// </summary>

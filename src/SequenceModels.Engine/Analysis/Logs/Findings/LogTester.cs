@@ -1,4 +1,5 @@
 using SequenceModels.Baselines;
+using SequenceModels.Reading;
 
 namespace SequenceModels.Logs;
 
@@ -32,7 +33,8 @@ internal static class LogTester
             return [];
         }
 
-        SearchScope scope = norm.Counts.ScopeOf(log, work, now);
+        SourceFile[] files = Array.ConvertAll(log.Files, path => new SourceFile(path, 0, FileMarks.Take(path)));
+        SearchScope scope = norm.Counts.ScopeOf(log, work, now) with { Files = files };
         WarnOfLimits(scope, work);
 
         List<LogFact> facts = CountDetector.Search(scope, work);

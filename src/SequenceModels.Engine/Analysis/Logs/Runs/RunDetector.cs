@@ -100,7 +100,7 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         }
 
         var found = new List<RunDifference>();
-        var comparison = new RunComparison(data, isNew);
+        var comparison = new RunComparison(data, isNew, FindMissing(data, newKinds, work));
         for (int i = 0; i < lines.Length; i++)
         {
             if (isNew[i] || alarms[i] >= LeastAlarmOfContext)
@@ -112,7 +112,11 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
             }
         }
 
-        return [.. found.OrderByDescending(row => row.Score), .. FindMissing(comparison, newKinds, work)];
+        return
+        [
+            .. found.OrderByDescending(row => row.Score),
+            .. comparison.Missing.Select(step => new RunDifference(comparison, step, RunDifferenceKind.Missing, 0)),
+        ];
     }
 
     private static bool Says(Regex words, RunLine line)
@@ -142,17 +146,15 @@ internal sealed partial class RunDetector : IDetector<RunDetector, Run, RunDiffe
         return spread;
     }
 
-    private IEnumerable<RunDifference> FindMissing(RunComparison comparison, string[] newKinds, Work work)
+    private RunLine[] FindMissing(Run run, string[] newKinds, Work work)
     {
-        HashSet<string> present = [.. comparison.Run.Lines.Select(line => line.Words)];
+        HashSet<string> present = [.. run.Lines.Select(line => line.Words)];
         RunLine[] absent = [.. _steps.Where(step => step.Words.Any(char.IsLetter) && !present.Contains(step.Words))];
 
         // A line that has become an error is missing, however alike the two are.
         var changed = new LineIndex(newKinds.Where(words => !ErrorWords().IsMatch(words)), work);
         double[] distances = changed.Distances(Array.ConvertAll(absent, step => step.Words), work);
-        return absent
-            .Where((_, i) => distances[i] > MostDistanceOfSameStep)
-            .Select(step => new RunDifference(comparison, step, RunDifferenceKind.Missing, 0));
+        return [.. absent.Where((_, i) => distances[i] > MostDistanceOfSameStep)];
     }
 
     [GeneratedRegex(

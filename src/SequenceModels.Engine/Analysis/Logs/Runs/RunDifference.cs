@@ -17,7 +17,8 @@ internal enum RunDifferenceKind
 
 /// <summary>A run beside the good ones. The rows of one run share it.</summary>
 /// <param name="IsNew">For each of the run's lines, whether no good run has its like.</param>
-internal sealed record RunComparison(Run Run, bool[] IsNew);
+/// <param name="Missing">The steps that every good run has and this one lacks.</param>
+internal sealed record RunComparison(Run Run, bool[] IsNew, RunLine[] Missing);
 
 /// <summary>A line of a run that good runs do not explain, or a step of theirs that it lacks.</summary>
 public sealed class RunDifference

@@ -8,6 +8,9 @@ namespace SequenceModels.Plots;
 /// <summary>A drawing of a fixed size, as SVG or as a page that holds it. Neither has scripts or links.</summary>
 internal sealed class Picture(string title, int width, int height, Action<IRenderContext> draw)
 {
+    /// <summary>In a narrow window a picture shrinks to this share, at which its text is still read, and then scrolls.</summary>
+    private const double LeastScale = 0.9;
+
     public string ToSvg() => $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Render()}\n";
 
     public string ToHtml() =>
@@ -19,7 +22,11 @@ internal sealed class Picture(string title, int width, int height, Action<IRende
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{{WebUtility.HtmlEncode(PlotStyle.Plain(title))}}</title>
-            <style>body { margin: 1em; background: white } svg { display: block; margin: auto; max-width: 100%; height: auto }</style>
+            <style>
+            body { margin: 1em; background: white }
+            svg { display: block; margin: auto; max-width: 100%; height: auto }
+            @media screen { svg { min-width: {{Invariant($"{LeastScale * width:0}")}}px } }
+            </style>
             </head>
             <body>
             {{Render()}}
