@@ -8,6 +8,17 @@ $Parts[1] = [object[]]$Parts[1]
 $Parts[1][40] = $null
 $Levels = @(for ($i = 0; $i -lt 120; $i++) { 5 * ([math]::Floor($i / 8) % 2) + ($i * 37 % 11) / 10 })
 
+# Sessions of two events, whose time and amount grow with their number.
+function New-TimedSession([int[]] $Numbers) {
+    $rows = foreach ($number in $Numbers) {
+        $start = [datetime]'2026-03-02'
+        [pscustomobject]@{ Id = $number; Step = 'open'; Time = $start; Clerk = 'ann'; Amount = $null }
+        $start = $start.AddSeconds($number)
+        [pscustomobject]@{ Id = $number; Step = 'pay'; Time = $start; Clerk = "c$($number % 3)"; Amount = $number / 8 }
+    }
+    ConvertTo-Sequence $rows -Property Step -GroupBy Id -SortBy Time -Attribute Clerk, Amount
+}
+
 # The heat at each position gives away the next symbol.
 function New-Covariate([string] $Symbols) {
     for ($i = 0; $i -lt $Symbols.Length; $i++) {
@@ -73,6 +84,11 @@ $Samples = [ordered]@{
             param($m)
             Test-Sequence ('abcabcab', ('a' * 16), 'abzx').ForEach({ , $_.ToCharArray() }) -Baseline $m
         }
+    }
+    'baseline-timed' = @{
+        Specified = $true
+        Fit = { New-SequenceBaseline (New-TimedSession (1..40)) }
+        Ask = { param($m) Test-Sequence (New-TimedSession 3, 500, 9000) -Baseline $m }
     }
     'bct-tree'       = @{
         Fit = { New-Bct $Parts -Depth 3 | Get-BctTree -Top 2 | Select-Object -Last 1 }

@@ -163,7 +163,11 @@ public class VerdictTests
             int steps = codes.Count(code => code != Symbol.Gap) + 1;
             Assert.Equal(
                 new SessionSurprise((sum + ofEnd) / steps, worst, Math.Max(worstOfAll, ofEnd)),
-                surprises.Of(codes)
+                surprises.Of(codes) with
+                {
+                    Triples = 0,
+                    Excess = 0,
+                }
             );
         }
     }

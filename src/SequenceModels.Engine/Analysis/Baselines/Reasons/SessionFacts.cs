@@ -18,7 +18,7 @@ internal sealed class SessionFacts
         Set = scorer.Set;
         Novelty = scorer.Novelty;
         Own = scorer.IsRanking ? 1 : 0;
-        Steps = Novelty.PooledShare > 0 ? new StepCounts(Set.Sessions, work) : scorer.Steps;
+        Steps = scorer.UnpooledSteps;
         Lengths = new Tail(Array.ConvertAll(Set.Sessions, session => (double)session.Events.Codes.Length), Set.Counts);
         _usualFollowers = FindUsualFollowers(Steps);
 

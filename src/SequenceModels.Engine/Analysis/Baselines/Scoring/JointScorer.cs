@@ -23,8 +23,17 @@ internal sealed class JointScorer
     // In nats. A misplaced event also has odd times and attributes, so those are blamed only when clearly odder.
     private const double BlameMargin = 1;
 
-    private const int EventChannels = 3;
     private const int BlockSize = 4096;
+
+    // In the order of ValueOf.
+    private static readonly ChannelKind[] EventKinds =
+    [
+        ChannelKind.Events,
+        ChannelKind.MeanStep,
+        ChannelKind.WorstStep,
+        ChannelKind.Excess,
+        ChannelKind.Triples,
+    ];
 
     private readonly SessionScorer _events;
     private readonly ValueScorer _values;
@@ -49,7 +58,7 @@ internal sealed class JointScorer
         }
 
         int[] counts = used.Length == 0 ? events.Set.Counts : [.. Enumerable.Repeat(1, values.Table.Members.Length)];
-        var scales = new ChannelScale[EventChannels + used.Length];
+        var scales = new ChannelScale[EventKinds.Length + used.Length];
         work.For(scales.Length, i => scales[i] = ScaleOf(i, counts));
         _scales = scales;
         _repeats = events.IsRanking ? null : new RepeatLimits(events.Set);
@@ -141,7 +150,7 @@ internal sealed class JointScorer
 
     private bool IsWild(int channel, ChannelScore score) =>
         _values.Channels[channel].ValueOf(score)
-        > _scales[EventChannels + Array.IndexOf(_used, channel)].Highest + SessionScorer.WildMargin;
+        > _scales[EventKinds.Length + Array.IndexOf(_used, channel)].Highest + SessionScorer.WildMargin;
 
     private JointScore WithAlarms(JointScore score, double alarms) =>
         score with
@@ -163,26 +172,31 @@ internal sealed class JointScorer
         {
             0 => _events.IsRanking ? _events.Total(score) : score.Oddness,
             1 => score.Surprise.Mean,
-            _ => score.Surprise.WorstOfAll,
+            2 => score.Surprise.WorstOfAll,
+            3 => score.Surprise.Excess,
+            _ => score.Surprise.Triples,
         };
 
     private ChannelScale ScaleOf(int index, int[] counts)
     {
-        if (index < EventChannels)
+        if (index < EventKinds.Length)
         {
-            ChannelKind[] kinds = [ChannelKind.Events, ChannelKind.MeanStep, ChannelKind.WorstStep];
+            // Where the same events come in many orders, as threads race to a log, an odd order says little.
+            ChannelKind kind = EventKinds[index];
+            double mixesPerOrder = (double)_events.Mixes.MixCount / _events.Set.Sessions.Length;
+            double weight = kind.Weight * (kind.IsOfOrder ? mixesPerOrder * mixesPerOrder : 1);
             double[] ofEvents = Array.ConvertAll(_events.Members, score => ValueOf(score, index));
-            return new ChannelScale(ofEvents, _events.Set.Counts, kinds[index], 1, _events.IsRanking);
+            return new ChannelScale(ofEvents, _events.Set.Counts, kind, weight, _events.IsRanking);
         }
 
-        int number = _used[index - EventChannels];
+        int number = _used[index - EventKinds.Length];
         ValueChannel channel = _values.Channels[number];
         int sharers = _used.Count(other => _values.Channels[other].Kind == channel.Kind);
         return new ChannelScale(
             Array.ConvertAll(_values.MemberScores[number], channel.ValueOf),
             counts,
             channel.Kind,
-            sharers,
+            channel.Kind.Weight / sharers,
             _events.IsRanking
         );
     }
@@ -217,7 +231,7 @@ internal sealed class JointScorer
 
         Span<double> terms = stackalloc double[_scales.Length];
         double largest = double.NegativeInfinity;
-        for (int i = 0; i < EventChannels; i++)
+        for (int i = 0; i < EventKinds.Length; i++)
         {
             terms[i] = _scales[i].Of(ValueOf(events, i));
             largest = Math.Max(largest, terms[i]);
@@ -228,8 +242,8 @@ internal sealed class JointScorer
         for (int i = 0; i < _used.Length; i++)
         {
             double value = _values.Channels[_used[i]].ValueOf(values[_used[i]]);
-            double term = _scales[EventChannels + i].Of(value);
-            terms[EventChannels + i] = term;
+            double term = _scales[EventKinds.Length + i].Of(value);
+            terms[EventKinds.Length + i] = term;
             largest = Math.Max(largest, term);
             if (term > blame && value > 0)
             {

@@ -73,6 +73,8 @@ internal sealed class MixIndex
 
     public MixSample Sample { get; }
 
+    public int MixCount => _mixes.Count;
+
     /// <summary>The length of the buffer that <see cref="FillDistances"/> needs.</summary>
     public int SlotCount => _weightSums.Length;
 

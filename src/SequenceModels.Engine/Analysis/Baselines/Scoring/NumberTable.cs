@@ -10,7 +10,7 @@ namespace SequenceModels.Baselines.Scoring;
 internal sealed class NumberTable<T>
     where T : struct
 {
-    private const int FewestSlots = 512;
+    private const int FewestSlots = 64;
     private Entry[] _entries = new Entry[FewestSlots];
     private int _count;
 

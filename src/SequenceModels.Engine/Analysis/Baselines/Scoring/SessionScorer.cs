@@ -32,6 +32,7 @@ internal sealed class SessionScorer
     private readonly int _neighbours;
     private readonly LengthOffsets _offsets;
     private readonly double _wildSurprise;
+    private StepSurprises? _unpooled;
 
     // What a new event or a wild step adds: enough to pass every normal session that has neither.
     private readonly double _alarm = 1;
@@ -84,6 +85,9 @@ internal sealed class SessionScorer
     /// <summary>Of the sessions with their rarest events pooled, as <see cref="Mixes"/> is.</summary>
     public StepCounts Steps { get; private set; } = null!;
 
+    /// <summary>Of the sessions as they are.</summary>
+    public StepCounts UnpooledSteps { get; private set; } = null!;
+
     public StepSurprises Surprises { get; private set; } = null!;
 
     public MixIndex Mixes { get; private set; } = null!;
@@ -134,8 +138,25 @@ internal sealed class SessionScorer
     {
         Steps = new StepCounts(pooled, work);
         Surprises = new StepSurprises(Steps);
-        return Surprises.OfMembers(pooled, work);
+        SessionSurprise[] surprises = Surprises.OfMembers(pooled, work);
+        if (Novelty.PooledShare == 0)
+        {
+            UnpooledSteps = Steps;
+            return surprises;
+        }
+
+        UnpooledSteps = new StepCounts(Set.Sessions, work);
+        _unpooled = new StepSurprises(UnpooledSteps);
+        return [.. surprises.Zip(_unpooled.OfMembers(Set.Sessions, work), WithUnpooled)];
     }
+
+    /// <summary>One rare event is a habit of a log that pools them, but many in one session are still to be seen.</summary>
+    private static SessionSurprise WithUnpooled(SessionSurprise pooled, SessionSurprise unpooled) =>
+        pooled with
+        {
+            Triples = unpooled.Triples,
+            Excess = unpooled.Excess,
+        };
 
     private Parts[] MeasureAll(int count, Func<int, NeighbourSearch, Parts> measure, Work work)
     {
@@ -157,7 +178,9 @@ internal sealed class SessionScorer
     private Parts MeasureOutsider(ushort[] codes, NeighbourSearch search)
     {
         ushort[] pooled = Novelty.Pool(codes);
-        return PartsOf(codes, isMember: false, search.OfOutsider(pooled, _neighbours), Surprises.Of(pooled));
+        SessionSurprise surprise = Surprises.Of(pooled);
+        surprise = _unpooled is null ? surprise : WithUnpooled(surprise, _unpooled.Of(codes));
+        return PartsOf(codes, isMember: false, search.OfOutsider(pooled, _neighbours), surprise);
     }
 
     private Parts PartsOf(ushort[] codes, bool isMember, double distance, SessionSurprise surprise)

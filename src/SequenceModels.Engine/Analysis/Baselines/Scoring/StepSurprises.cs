@@ -5,11 +5,21 @@ namespace SequenceModels.Baselines.Scoring;
 /// <param name="Mean">Of all the events and the end, in nats.</param>
 /// <param name="Worst">Of the least likely step to an event that is not new.</param>
 /// <param name="WorstOfAll">The same, with new events and the end among the steps.</param>
-internal readonly record struct SessionSurprise(double Mean, double Worst, double WorstOfAll);
+internal readonly record struct SessionSurprise(double Mean, double Worst, double WorstOfAll)
+{
+    /// <summary>From <see cref="TripleRarity"/>.</summary>
+    public double Triples { get; init; }
+
+    /// <summary>The surprise of its unlikely steps together, over the root of its length.</summary>
+    public double Excess { get; init; }
+}
 
 /// <summary>How unlikely a session's steps are, under Witten-Bell smoothing of the counts.</summary>
 internal sealed class StepSurprises(StepCounts counts)
 {
+    // In nats. A step that is likelier than 1 in 20 adds nothing to the excess.
+    private const double PlainSurprise = 3;
+
     // One share is kept for the events that were never counted.
     private readonly double _uniform = 1.0 / (counts.SymbolCount + 1);
 
@@ -17,7 +27,7 @@ internal sealed class StepSurprises(StepCounts counts)
     {
         var session = new SessionRuns();
         counts.Follow(codes, session);
-        return Of(session);
+        return Of(session) with { Triples = new TripleRarity(counts).Of(session, isMember: false) };
     }
 
     /// <summary>
@@ -27,13 +37,14 @@ internal sealed class StepSurprises(StepCounts counts)
     public SessionSurprise[] OfMembers(CountedSession[] members, Work work)
     {
         var surprises = new SessionSurprise[members.Length];
+        var triples = new TripleRarity(counts);
         var session = new SessionRuns();
         for (int i = 0; i < members.Length; i++)
         {
             work.Check();
             counts.Follow(members[i].Events.Codes, session);
             counts.Reweigh(session, -1);
-            surprises[i] = Of(session);
+            surprises[i] = Of(session) with { Triples = triples.Of(session, isMember: true) };
             counts.Reweigh(session, 1);
         }
         return surprises;
@@ -75,6 +86,7 @@ internal sealed class StepSurprises(StepCounts counts)
         double sum = 0;
         double worst = 0;
         double worstOfAll = 0;
+        double excess = 0;
         int scored = 0;
         for (int step = 0; step < steps; step++)
         {
@@ -85,13 +97,14 @@ internal sealed class StepSurprises(StepCounts counts)
             double surprise = -Math.Log(probabilities[step]);
             sum += surprise;
             scored++;
+            excess += Math.Max(0, surprise - PlainSurprise);
             worstOfAll = Math.Max(worstOfAll, surprise);
             if (step < steps - 1 && !IsNew(session.Runs(0)[step]))
             {
                 worst = Math.Max(worst, surprise);
             }
         }
-        return new SessionSurprise(sum / scored, worst, worstOfAll);
+        return new SessionSurprise(sum / scored, worst, worstOfAll) { Excess = excess / Math.Sqrt(scored) };
     }
 
     /// <param name="node">That of an event by itself, or -1.</param>

@@ -16,6 +16,9 @@ internal sealed class NumberChannel : ValueChannel
     // With so many numbers beyond it, a context needs no help from a wider one.
     private const double EnoughBeyond = 5;
 
+    // The next wider context counts as so many numbers.
+    private const double WiderWeight = 3;
+
     // In nats. Haste is less often a fault than delay.
     private const double FastHandicap = 2;
 
@@ -151,7 +154,8 @@ internal sealed class NumberChannel : ValueChannel
             .Beyond(value, isHigh, own is null ? [] : own.In(context));
         return beyond >= EnoughBeyond
             ? beyond / total
-            : (beyond + ShareBeyond(_index.ParentOf(context), value, isHigh, own)) / (total + 1);
+            : (beyond + WiderWeight * ShareBeyond(_index.ParentOf(context), value, isHigh, own))
+                / (total + WiderWeight);
     }
 
     /// <summary>The bins of one member's own numbers, counted for a context when it is first asked for.</summary>

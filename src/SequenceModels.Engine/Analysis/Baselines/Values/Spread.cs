@@ -16,7 +16,7 @@ internal sealed class Spread
     private const double ShortTimeBinWidth = 0.5;
 
     // The unit of the bins is the distance from the median within which this share of the numbers lie.
-    private const double ScaleShare = 0.9;
+    private const double ScaleShare = 0.75;
 
     // Numbers short of this share from either end are never a session's oddest, and are not scored.
     private const double OuterShare = 0.15;
