@@ -37,6 +37,16 @@ public class EntropyTests
     }
 
     [Fact]
+    public void LongDataIsSampledFromEndToEnd()
+    {
+        var random = new Rng(4);
+        ushort[] codes = [.. Walk(random, 1, 1_500_000), .. Many(1_500_000, _ => Symbol.Gap)];
+        Array.Reverse(codes);
+
+        Assert.Equal(WalkRate, Estimate([codes]).Rate, 0.01);
+    }
+
+    [Fact]
     public void NoContextCrossesAGap()
     {
         var random = new Rng(2);

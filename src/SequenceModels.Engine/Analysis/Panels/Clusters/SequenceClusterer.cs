@@ -20,9 +20,9 @@ internal static class SequenceClusterer
     private const int SearchedSequences = 5000;
     private const int SearchedSymbols = 400_000;
 
-    // The sample that is refined needs about 500 MB if nearly all its steps are distinct, and otherwise a fifth of that.
+    // The sample that is refined keeps the whole job under a gigabyte, even if nearly all its steps are distinct.
     private const int RefinedSequences = 50_000;
-    private const int RefinedSymbols = 1_200_000;
+    private const int RefinedSymbols = 700_000;
 
     private const int AssignedTogether = 1000;
 

@@ -28,7 +28,13 @@ internal sealed class EntropyEstimator
     // The data is cut into at least so many blocks, whose means vary as independent samples would.
     private const int FewestBlocks = 30;
 
-    private const int BytesPerPosition = 64;
+    // Longer data is sampled, in pieces. So many positions give the rate to about 0.002, in bounded time and memory.
+    private const int MostPositions = 1_000_000;
+    private const int PieceLength = 10_000;
+
+    // Once this share of the contexts is distinct, longer ones have nothing to be compared with.
+    private const double MostDistinct = 0.9;
+
     private const int NoContext = -1;
 
     private static readonly double[] Strengths = [0.01, 0.1, 0.5, 2, 8, 32, 128, 512];
@@ -53,23 +59,23 @@ internal sealed class EntropyEstimator
     {
         _work = work;
 
-        // Each sequence has a gap before it, so that no context reaches into another.
-        _starts = new int[sequences.Length + 1];
-        foreach (var (i, sequence) in sequences.Index())
+        // Each piece has a gap before it, so that no context reaches into another.
+        Piece[] pieces = Sample(corpus, sequences);
+        _starts = new int[pieces.Length + 1];
+        foreach (var (i, piece) in pieces.Index())
         {
-            _starts[i + 1] = _starts[i] + 1 + corpus.LengthOf(sequence);
+            _starts[i + 1] = _starts[i] + 1 + piece.Length;
         }
 
         int length = _starts[^1];
-        Limits.RequireMemory((double)BytesPerPosition * length, "Measure a part of the data.");
         _codes = new ushort[length];
         _weights = new float[length];
-        double meanWeight = sequences.Average(sequence => weights[sequence]);
-        foreach (var (i, sequence) in sequences.Index())
+        double meanWeight = pieces.Average(piece => weights[piece.Sequence]);
+        foreach (var (i, piece) in pieces.Index())
         {
             _codes[_starts[i]] = Symbol.Gap;
-            corpus.CodesOf(sequence).CopyTo(_codes.AsSpan(_starts[i] + 1));
-            _weights.AsSpan(_starts[i].._starts[i + 1]).Fill((float)(weights[sequence] / meanWeight));
+            corpus.CodesOf(piece.Sequence).Slice(piece.Start, piece.Length).CopyTo(_codes.AsSpan(_starts[i] + 1));
+            _weights.AsSpan(_starts[i].._starts[i + 1]).Fill((float)(weights[piece.Sequence] / meanWeight));
         }
 
         _symbolCount = _codes.Distinct().Count(code => code != Symbol.Gap);
@@ -82,14 +88,37 @@ internal sealed class EntropyEstimator
 
     /// <summary>Null where there are fewer than two symbols to go by.</summary>
     /// <param name="sequences">Those to measure, each of a weight above 0.</param>
-    public static EntropyEstimate? Estimate(Corpus corpus, int[] sequences, double[] weights, Work work)
+    public static EntropyEstimate? Estimate(Corpus corpus, int[] sequences, double[] weights, Work work) =>
+        new EntropyEstimator(corpus, sequences, weights, work).Estimate();
+
+    /// <summary>The sequences whole, or if they are too long in all, pieces of them that are drawn the same way each time.</summary>
+    private static Piece[] Sample(Corpus corpus, int[] sequences)
     {
-        long known = sequences.Sum(i => (long)corpus.LengthOf(i) - corpus.CodesOf(i).Count(Symbol.Gap));
-        return known < 2 ? null : new EntropyEstimator(corpus, sequences, weights, work).Estimate(known);
+        long total = sequences.Sum(sequence => (long)corpus.LengthOf(sequence));
+        if (total <= MostPositions)
+        {
+            return Array.ConvertAll(sequences, sequence => new Piece(sequence, 0, corpus.LengthOf(sequence)));
+        }
+
+        Piece[] pieces =
+        [
+            .. from sequence in sequences
+            let length = corpus.LengthOf(sequence)
+            from index in Enumerable.Range(0, (length + PieceLength - 1) / PieceLength)
+            select new Piece(sequence, index * PieceLength, Math.Min(PieceLength, length - index * PieceLength)),
+        ];
+        var random = new Numerics.Rng(0);
+        return [.. pieces.OrderBy(_ => random.NextBits()).Take(1 + (int)((long)pieces.Length * MostPositions / total))];
     }
 
-    private EntropyEstimate Estimate(long known)
+    private EntropyEstimate? Estimate()
     {
+        int known = _codes.Length - _codes.AsSpan().Count(Symbol.Gap);
+        if (known < 2)
+        {
+            return null;
+        }
+
         Count(depth: 0);
         Smooth();
         EntropyEstimate best = Summarize(0);
@@ -100,7 +129,8 @@ internal sealed class EntropyEstimator
             _work.Report("Estimating the entropy rate");
 
             // A depth that most positions lack the past for would describe only the few long sequences.
-            if (Count(depth) < Math.Max(2, known / 2.0))
+            int positions = Count(depth);
+            if (positions < Math.Max(2, known / 2.0) || _contextCounts.Count > MostDistinct * positions)
             {
                 break;
             }
@@ -265,4 +295,6 @@ internal sealed class EntropyEstimator
             }
         }
     }
+
+    private readonly record struct Piece(int Sequence, int Start, int Length);
 }
