@@ -4,7 +4,9 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 
-/// <summary>Seeded sequences whose truth is known. The scripts beside this compile it, as loops in PowerShell are slow.</summary>
+/// <summary>
+/// Seeded sequences whose truth is known. The scripts beside this compile it, as loops in PowerShell are slow.
+/// </summary>
 public static class Generators
 {
     /// <summary>Two groups of 50 sequences of 32 symbols. Each sequence has its own habit of staying.</summary>

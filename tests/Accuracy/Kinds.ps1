@@ -33,7 +33,8 @@ function Get-UnseenCollection {
     New-Collection 'traces' $kinds
 
     $kinds = [ordered]@{}
-    foreach ($file in 'sessions/hdfs/train.txt', 'sessions/bgl/train.txt', 'text/clicks.txt' | ForEach-Object { Find-Data $_ }) {
+    $paths = 'sessions/hdfs/train.txt', 'sessions/bgl/train.txt', 'text/clicks.txt'
+    foreach ($file in $paths | ForEach-Object { Find-Data $_ }) {
         $sessions = Get-Content -LiteralPath $file -TotalCount 1000 | ForEach-Object { , (-split $_) }
         $kinds[$file.Directory.Name] = Rename-ByRank ($sessions | Select-Start)
     }

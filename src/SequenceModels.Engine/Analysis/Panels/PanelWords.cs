@@ -16,7 +16,9 @@ internal static class PanelWords
             ? Invariant($"{100 * share:0.0}%")
             : Invariant($"{100 * share:0}%");
 
-    /// <summary>The start of a sequence, with each run of a symbol written once, as in "school x24 > work x48".</summary>
+    /// <summary>
+    /// The start of a sequence, with each run of a symbol written once, as in "school x24 > work x48".
+    /// </summary>
     public static string Spells(Alphabet alphabet, ReadOnlySpan<ushort> codes, int mostSpells)
     {
         var spells = new List<string>();

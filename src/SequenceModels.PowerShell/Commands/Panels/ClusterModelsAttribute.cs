@@ -3,7 +3,9 @@ using SequenceModels.Panels;
 
 namespace SequenceModels.Commands.Panels;
 
-/// <summary>Lets the rows of Group-Sequence -Summary stand for a table of models, by the numbers of the clusters.</summary>
+/// <summary>
+/// Lets the rows of Group-Sequence -Summary stand for a table of models, by the numbers of the clusters.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ClusterModelsAttribute : ArgumentTransformationAttribute
 {

@@ -2,10 +2,14 @@ using SequenceModels.Panels;
 
 namespace SequenceModels.Commands.Panels;
 
-/// <summary>Reads a parameter such as -By or -Weight: an attribute's name, or an array with a value for each sequence.</summary>
+/// <summary>
+/// Reads a parameter such as -By or -Weight: an attribute's name, or an array with a value for each sequence.
+/// </summary>
 internal static class PerSequenceInput
 {
-    /// <summary>A value for each sequence, null where it is missing. A row of Group-Sequence stands for its cluster.</summary>
+    /// <summary>
+    /// A value for each sequence, null where it is missing. A row of Group-Sequence stands for its cluster.
+    /// </summary>
     public static object?[] Read(object? argument, string parameter, Sequence[] sequences)
     {
         object? value = Values.Unwrap(argument);
@@ -19,7 +23,8 @@ internal static class PerSequenceInput
         {
             throw Fault.Argument(
                 "LengthMismatch",
-                $"The number of values in -{parameter} is {items.Length}, and that of the sequences is {sequences.Length}. "
+                $"The number of values in -{parameter} is {items.Length}, and that of the sequences is "
+                    + $"{sequences.Length}. "
                     + $"Give one value for each sequence, or the name of one attribute."
             );
         }
@@ -47,7 +52,8 @@ internal static class PerSequenceInput
         {
             throw Fault.Argument(
                 "NotAValue",
-                $"Value {index + 1} of -{parameter} is a {Values.TypeName(item)}. Give one property of it, as in $rows.Name."
+                $"Value {index + 1} of -{parameter} is a {Values.TypeName(item)}. Give one property of "
+                    + $"it, as in $rows.Name."
             );
         }
 
@@ -61,7 +67,8 @@ internal static class PerSequenceInput
             ? values.FirstOrDefault()
             : throw Fault.Data(
                 "AttributeVaries",
-                $"The attribute '{name}' changes within sequence {id} ({SafeText.List([.. values.Select(Symbol.Text)])}), "
+                $"The attribute '{name}' changes within sequence {id} "
+                    + $"({SafeText.List([.. values.Select(Symbol.Text)])}), "
                     + $"and -{parameter} needs one value for each sequence. Give those as an array."
             );
     }

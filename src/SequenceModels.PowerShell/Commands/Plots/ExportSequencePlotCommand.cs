@@ -16,7 +16,8 @@ namespace SequenceModels.Commands.Plots;
 [OutputType(typeof(void))]
 public sealed class ExportSequencePlotCommand : FileWriterCmdlet
 {
-    // In this set the file's name is the first argument. No input to draw is a single string, so the two are told apart.
+    // In this set the file's name is the first argument. No input to draw is a single string, so the two are told
+    // apart.
     private const string Piped = nameof(Piped);
 
     private readonly List<object?> _items = [];

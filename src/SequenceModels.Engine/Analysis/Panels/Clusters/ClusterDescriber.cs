@@ -54,7 +54,8 @@ internal static class ClusterDescriber
     private static string DescribeOnly(Tally all, Alphabet alphabet)
     {
         int commonest = Arrays.ArgMax(all.Symbols);
-        return $"All the sequences, of which {Name(alphabet, commonest)} fills {Percent(all.Symbols[commonest] / all.Length)}";
+        return $"All the sequences, of which {Name(alphabet, commonest)} fills "
+            + $"{Percent(all.Symbols[commonest] / all.Length)}";
     }
 
     private static string Describe(Tally own, Tally all, Alphabet alphabet)

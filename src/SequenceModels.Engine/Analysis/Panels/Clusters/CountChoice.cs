@@ -2,7 +2,9 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Panels;
 
-/// <summary>Suggests a number of clusters: the most that two halves of the data agree on, and that predict better.</summary>
+/// <summary>
+/// Suggests a number of clusters: the most that two halves of the data agree on, and that predict better.
+/// </summary>
 internal static class CountChoice
 {
     public const int Most = 10;
@@ -72,7 +74,9 @@ internal static class CountChoice
         return 1;
     }
 
-    /// <summary>The adjusted Rand index of two labellings of items that have copies; 0 if either has one label.</summary>
+    /// <summary>
+    /// The adjusted Rand index of two labellings of items that have copies; 0 if either has one label.
+    /// </summary>
     public static double Agreement(int[] left, int[] right, int[] copies)
     {
         double Pairs<TKey>(Func<int, TKey> labelOf)

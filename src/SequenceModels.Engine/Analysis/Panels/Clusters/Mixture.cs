@@ -4,7 +4,9 @@ using SequenceModels.Numerics;
 
 namespace SequenceModels.Panels;
 
-/// <summary>How far each of some rows belongs to each cluster, and the log-likelihood that this was reached with.</summary>
+/// <summary>
+/// How far each of some rows belongs to each cluster, and the log-likelihood that this was reached with.
+/// </summary>
 internal sealed record Memberships(double[,] Weights, double LogLikelihood = 0)
 {
     public int ClusterCount => Weights.GetLength(1);
@@ -265,7 +267,9 @@ internal sealed class Mixture(StepBags bags, Work work)
         return (Vector.MaxNative(gram, Vector<double>.Zero) + prior) / (context + new Vector<double>(strength));
     }
 
-    /// <summary>Turns logarithms into probabilities that sum to 1, and returns the logarithm of their former sum.</summary>
+    /// <summary>
+    /// Turns logarithms into probabilities that sum to 1, and returns the logarithm of their former sum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Normalize(Span<double> logs)
     {

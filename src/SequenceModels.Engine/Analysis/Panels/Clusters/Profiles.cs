@@ -18,7 +18,9 @@ internal sealed class Profiles
     private readonly (int Feature, float Value)[][] _vectors;
     private readonly int _featureCount;
 
-    /// <param name="byRarity">TF-IDF weights, which stress rare symbols. Otherwise the square roots of the shares.</param>
+    /// <param name="byRarity">
+    /// TF-IDF weights, which stress rare symbols. Otherwise the square roots of the shares.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Profiles(StepBags bags, bool byRarity)
     {
@@ -126,7 +128,9 @@ internal sealed class Profiles
         return nearness;
     }
 
-    /// <summary>Labels by the nearest of some rows, each drawn to be far from those before it, as in k-means++.</summary>
+    /// <summary>
+    /// Labels by the nearest of some rows, each drawn to be far from those before it, as in k-means++.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Scatter(int clusterCount, Rng random)
     {

@@ -8,8 +8,8 @@ namespace SequenceModels.Panels;
 internal sealed record SequenceClusters(Corpus Corpus, int[] Labels, double[] Probabilities, int[] Typical);
 
 /// <summary>
-/// Puts sequences into clusters. The clusters are found on a sample, refined on a larger one, and then take in the rest,
-/// so that memory is bounded and time grows only with the total length.
+/// Puts sequences into clusters. The clusters are found on a sample, refined on a larger one, and then take in the
+/// rest, so that memory is bounded and time grows only with the total length.
 /// </summary>
 internal static class SequenceClusterer
 {
@@ -102,7 +102,8 @@ internal static class SequenceClusterer
         else if (count is null && distinct.KnownCount < CountChoice.FewestSequences)
         {
             work.Warn(
-                $"Fewer than {CountChoice.FewestSequences} sequences cannot show how many clusters there are. Give -Count."
+                $"Fewer than {CountChoice.FewestSequences} sequences cannot show how many clusters "
+                    + $"there are. Give -Count."
             );
         }
 
@@ -143,7 +144,8 @@ internal static class SequenceClusterer
             if (parted is null)
             {
                 work.Warn(
-                    $"The sequences are too much alike for {wanted} clusters, so there {(count == 1 ? "is" : "are")} {count}."
+                    $"The sequences are too much alike for {wanted} clusters, so there "
+                        + $"{(count == 1 ? "is" : "are")} {count}."
                 );
                 return count;
             }

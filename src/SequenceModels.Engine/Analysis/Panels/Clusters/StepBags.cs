@@ -177,7 +177,9 @@ internal sealed class StepBags
         return node;
     }
 
-    /// <summary>Notes in each step what its own sequence adds to its nodes, and returns what all sequences add.</summary>
+    /// <summary>
+    /// Notes in each step what its own sequence adds to its nodes, and returns what all sequences add.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] CountNodes()
     {

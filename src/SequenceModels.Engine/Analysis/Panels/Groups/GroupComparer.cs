@@ -121,7 +121,8 @@ internal static class GroupComparer
         {
             throw Fault.Data(
                 "TooFewGroups",
-                $"-By gives {(groups.Count == 0 ? "no group" : $"only the group '{groups}'")}. {aside}A comparison needs two or more."
+                $"-By gives {(groups.Count == 0 ? "no group" : $"only the group '{groups}'")}. {aside}A "
+                    + $"comparison needs two or more."
             );
         }
 
@@ -143,7 +144,8 @@ internal static class GroupComparer
         if (small.Length > 0)
         {
             work.Warn(
-                $"These groups have fewer than {SmallGroup} sequences, so the test can show little about them: {SafeText.List(small)}."
+                $"These groups have fewer than {SmallGroup} sequences, so the test can show little "
+                    + $"about them: {SafeText.List(small)}."
             );
         }
     }

@@ -185,7 +185,9 @@ internal sealed class GroupFeatures
         private int _count;
         private int _afterLastRow;
 
-        /// <summary>Notes that a row has the item, and tells whether just this brings its holders to a number.</summary>
+        /// <summary>
+        /// Notes that a row has the item, and tells whether just this brings its holders to a number.
+        /// </summary>
         public bool Reaches(int count, int row)
         {
             if (_afterLastRow == row + 1)

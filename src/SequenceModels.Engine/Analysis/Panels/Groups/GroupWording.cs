@@ -44,7 +44,8 @@ internal static class GroupWording
         GroupDifference clearest = test.Differences.First(difference => aspects.Contains(difference.Aspect));
         string lead = clearest.PValue <= Level ? "Clearest" : "No one difference is beyond chance; the nearest";
         string Side(int group) => $"{Value(clearest.Aspect, clearest.Values[group])} for '{Name(test.Groups, group)}'";
-        return $"The groups differ in {listed}. {lead}: {Subject(clearest)} is {Side(clearest.Highest)} and {Side(clearest.Lowest)}.";
+        return $"The groups differ in {listed}. {lead}: {Subject(clearest)} is {Side(clearest.Highest)} "
+            + $"and {Side(clearest.Lowest)}.";
     }
 
     private static string Noun(GroupAspect aspect) =>

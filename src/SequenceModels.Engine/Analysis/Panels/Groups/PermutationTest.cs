@@ -4,9 +4,9 @@ using SequenceModels.Numerics;
 namespace SequenceModels.Panels;
 
 /// <summary>
-/// Compares the real labels with shuffles of them. Each aspect has the sum of its features' statistics, which shows many
-/// small differences, and their maximum, which shows one large one. The least of all their p-values is the test's own
-/// statistic, so every p-value here allows for the search.
+/// Compares the real labels with shuffles of them. Each aspect has the sum of its features' statistics, which shows
+/// many small differences, and their maximum, which shows one large one. The least of all their p-values is the test's
+/// own statistic, so every p-value here allows for the search.
 /// </summary>
 internal sealed class PermutationTest
 {

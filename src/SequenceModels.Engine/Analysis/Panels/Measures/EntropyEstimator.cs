@@ -91,7 +91,9 @@ internal sealed class EntropyEstimator
     public static EntropyEstimate? Estimate(Corpus corpus, int[] sequences, double[] weights, Work work) =>
         new EntropyEstimator(corpus, sequences, weights, work).Estimate();
 
-    /// <summary>The sequences whole, or if they are too long in all, pieces of them that are drawn the same way each time.</summary>
+    /// <summary>
+    /// The sequences whole, or if they are too long in all, pieces of them that are drawn the same way each time.
+    /// </summary>
     private static Piece[] Sample(Corpus corpus, int[] sequences)
     {
         long total = sequences.Sum(sequence => (long)corpus.LengthOf(sequence));
@@ -146,7 +148,9 @@ internal sealed class EntropyEstimator
         return best;
     }
 
-    /// <summary>Makes each context a symbol longer and counts them. Returns how many positions have such a past.</summary>
+    /// <summary>
+    /// Makes each context a symbol longer and counts them. Returns how many positions have such a past.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Count(int depth)
     {
@@ -195,7 +199,9 @@ internal sealed class EntropyEstimator
         (Math.Max(0, _gramCounts[_grams[i]] - own) + strength * prior)
         / (Math.Max(0, _contextCounts[_contexts[i]] - own) + strength);
 
-    /// <summary>Moves the probabilities to the current depth, and returns what the left-out ones gain in nats.</summary>
+    /// <summary>
+    /// Moves the probabilities to the current depth, and returns what the left-out ones gain in nats.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Smooth()
     {

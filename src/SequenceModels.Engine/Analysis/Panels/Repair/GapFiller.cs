@@ -11,7 +11,9 @@ internal sealed record GapEstimate(int Sequence, int Index, double[] Probabiliti
     public ushort Likeliest => (ushort)Arrays.ArgMax(Probabilities);
 }
 
-/// <summary>Tells what the gaps of some sequences held, from a chain that it learns from those same sequences.</summary>
+/// <summary>
+/// Tells what the gaps of some sequences held, from a chain that it learns from those same sequences.
+/// </summary>
 internal sealed class GapFiller
 {
     // All gaps together may follow about so many branches, which take a few seconds. Within the limits below, that is
@@ -50,7 +52,8 @@ internal sealed class GapFiller
         if (_gapCount == 0)
         {
             work.Warn(
-                $"The data has no gaps. If a code such as NA or -9 marks them, name it with -Missing of Import-Sequence."
+                $"The data has no gaps. If a code such as NA or -9 marks them, name it with -Missing of "
+                    + $"Import-Sequence."
             );
         }
     }

@@ -6,7 +6,8 @@ namespace SequenceModels.Panels;
 
 /// <summary>
 /// A smoothed Markov chain whose steps are made likelier or less so by their position, as leaving school is by the
-/// month. A <i>state</i> is the last symbols as the digits of a number, the latest lowest. Safe to share between threads.
+/// month. A <i>state</i> is the last symbols as the digits of a number, the latest lowest. Safe to share between
+/// threads.
 /// </summary>
 internal sealed class PositionChain
 {
@@ -88,7 +89,9 @@ internal sealed class PositionChain
 
     public long After(long state, int code) => (state * Size + code) % _powers[Depth];
 
-    /// <summary>The chance of each code at a position from 0, after a state of full depth. Never write to them.</summary>
+    /// <summary>
+    /// The chance of each code at a position from 0, after a state of full depth. Never write to them.
+    /// </summary>
     public double[] Chances(int position, long state)
     {
         if (!_chances.TryGetValue((position, state), out double[]? chances))
@@ -197,7 +200,9 @@ internal sealed class PositionChain
         return chances;
     }
 
-    /// <summary>The known steps into a position, by the symbol that they leave. Their order follows from their content.</summary>
+    /// <summary>
+    /// The known steps into a position, by the symbol that they leave. Their order follows from their content.
+    /// </summary>
     private ILookup<int, SeenStep> ListSteps(int position)
     {
         var counts = new Dictionary<(long State, int Depth, int Code), int>();

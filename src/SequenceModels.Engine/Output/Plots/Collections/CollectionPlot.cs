@@ -2,7 +2,9 @@ using Box = (double X0, double Y0, double X1, double Y1);
 
 namespace SequenceModels.Plots;
 
-/// <summary>Pictures of many sequences, with a panel for each group: a stripe for each, or their shares by position.</summary>
+/// <summary>
+/// Pictures of many sequences, with a panel for each group: a stripe for each, or their shares by position.
+/// </summary>
 internal sealed class CollectionPlot
 {
     private const int MostPanels = 20;

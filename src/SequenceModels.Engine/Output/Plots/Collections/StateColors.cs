@@ -9,8 +9,8 @@ namespace SequenceModels.Plots;
 internal sealed class StateColors
 {
     /// <summary>
-    /// For areas that touch. The first seven are Okabe and Ito's. Each later one lies as far as it can from those before
-    /// it, in normal vision and with each of the three kinds of cone missing.
+    /// For areas that touch. The first seven are Okabe and Ito's. Each later one lies as far as it can from those
+    /// before it, in normal vision and with each of the three kinds of cone missing.
     /// </summary>
     public static readonly OxyColor[] Palette = Array.ConvertAll(
         [
