@@ -204,7 +204,8 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
         Stretch Around(Window other) => _series.StretchOf(other.From, other.To).Widen(other.Length * _series.Width / 2);
 
         // Clumps that straddle short blocks show only in longer ones, and long blocks are too few to rely on alone.
-        int block = Math.Clamp(window.Length, 2, Math.Max(2, _series.Length / (2 * LongWindowsPerLog)));
+        int shortest = Math.Max(2, _series.Length / Clumping.Blocks);
+        int block = Math.Clamp(window.Length, shortest, Math.Max(shortest, _series.Length / (2 * LongWindowsPerLog)));
         Scatter scatter = Scatter.Of(_series, block, [Around(window), .. candidates.Take(Habit - 1).Select(Around)]);
         scatter = scatter.Evidence >= AmpleEvidence ? scatter : Scatter.Of(_series, block, Around(window));
         return subject.Event is null

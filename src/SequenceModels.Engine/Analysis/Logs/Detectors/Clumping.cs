@@ -80,7 +80,10 @@ internal sealed class Clumping
     private const double PriorDecay = 0.1;
 
     /// <summary>Clumps are measured in blocks of about five minutes of a day.</summary>
-    private const int Blocks = 300;
+    public const int Blocks = 300;
+
+    /// <summary>No rate is steadier than this: it wanders by a tenth or so from hour to hour.</summary>
+    private const double LeastWander = 0.01;
 
     private readonly double[] _weights =
     [
@@ -116,19 +119,36 @@ internal sealed class Clumping
     /// <param name="doubt">The length of the stretch over that of those from which the expected count comes.</param>
     public double Tail(double count, double expected, Scatter own, double doubt)
     {
-        double ownRatio = Math.Max(own.Ratio, 1 + own.Wander * expected);
+        double ownRatio = Math.Max(own.Ratio + LeastWander * expected, 1 + own.Wander * expected);
+        double[] fits =
+        [
+            .. Enumerable.Range(0, RatioCount).Select(step => Math.Log(_weights[step]) + Fit(own, 1 << step)),
+        ];
+        double bestFit = fits.Max();
+
         double tail = 0;
         double total = 0;
         for (int step = 0; step < RatioCount; step++)
         {
-            double ratio = Math.Max(ownRatio, 1 << step);
-            double size = Scatter.ClumpSize(ownRatio) / Scatter.ClumpSize(ratio);
-            double weight = _weights[step] * Math.Exp(own.Evidence * (Math.Log(size) + 1 - size));
+            double weight = Math.Exp(fits[step] - bestFit);
             total += weight;
-            tail += weight == 0 ? 0 : weight * NegativeBinomialTail(count, expected, ratio * (1 + doubt));
+            tail +=
+                weight == 0
+                    ? 0
+                    : weight * NegativeBinomialTail(count, expected, Math.Max(ownRatio, 1 << step) * (1 + doubt));
         }
 
         return tail / total;
+    }
+
+    /// <summary>The log-likelihood of an event's own clumps, if their sizes are geometric with a given ratio.</summary>
+    private static double Fit(Scatter own, double ratio)
+    {
+        // Even entries that come singly are measured with a ratio a little above 1.
+        const double LeastSize = 1.1;
+
+        double size = Math.Max(LeastSize, Scatter.ClumpSize(ratio));
+        return own.Evidence * ((Scatter.ClumpSize(own.Ratio) - 1) * Math.Log(1 - 1 / size) - Math.Log(size));
     }
 
     private static double NegativeBinomialTail(double count, double mean, double ratio)
