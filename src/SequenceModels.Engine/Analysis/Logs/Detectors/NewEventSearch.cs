@@ -60,7 +60,7 @@ internal static class NewEventSearch
         ];
         foreach (Rarity own in rare.Where(IsWorthListingAlone))
         {
-            if (own.IsConfined(scope.Span))
+            if (own.IsConfined(scope.Span) && (2 * own.Event.Count <= log.Count || own.Event.Count == 1))
             {
                 // The events that come with it are the same incident, and no sign that such things are common.
                 Stretch around = own.Stretch.Widen(OccasionOf(log));

@@ -53,8 +53,7 @@ internal sealed class LogWording(LogCounts log)
             var count => $"where {(long)count} are usual",
         };
 
-    private static string Name(EventTally tally, int width = NameWidth) =>
-        $"'{NameShortener.FitAlone(tally.Text, width)}'";
+    private static string Name(EventTally tally, int width = NameWidth) => $"'{EventNames.Fit(tally.Text, width)}'";
 
     /// <summary>With its level, if that is a warning or worse.</summary>
     private static string Graded(EventTally tally)
@@ -150,19 +149,25 @@ internal sealed class LogWording(LogCounts log)
         LogFact leader = incident[0];
         LogFact[] others = [.. incident.Skip(1).Where(fact => fact is not OddSessions)];
 
-        // A fact about the whole log has said all about the events that do the same.
+        // A fact about the whole log has said all about the events that do the same, and a lone line may be chance.
         LogFact[] events =
         [
             .. others
                 .Where(fact => fact.Event is not null && fact.Event != leader.Event)
-                .Where(fact => leader.Event is not null || fact.Kind != leader.Kind)
+                .Where(fact => leader.Event is not null || fact.Kind != leader.Kind || fact is Shift)
+                .Where(fact => fact.IsAnomaly || fact.Count > 1 || fact.Severity >= Severity.Error)
                 .DistinctBy(fact => fact.Event),
         ];
         Sentence words = new();
         if (events is [var first, ..])
         {
-            string verb = first.Kind == LogFindingKind.Silence ? "stopped" : "came";
-            words = $". With it {verb} {Name(first.Event!, CompanionWidth)}";
+            string link = first switch
+            {
+                Shift when leader is Shift => "It struck",
+                Silence or Drop => "With it stopped",
+                _ => "With it came",
+            };
+            words = $". {link} {Name(first.Event!, CompanionWidth)}";
             if (events.Length > 1)
             {
                 words = $"{words} and {events.Length - 1} more {(events.Length == 2 ? "event" : "events")}";
