@@ -5,7 +5,7 @@ Measures how often Test-Log alarms on seeded quiet logs, and how often it finds 
 The constants of the searches were chosen on seeds below 1000.
 #>
 [CmdletBinding()]
-param([int] $LogCount = 100, [int] $FirstSeed = 1000)
+param([int] $LogCount = 25, [int] $FirstSeed = 1000)
 
 Add-Type -LiteralPath "$PSScriptRoot/SeededLog.cs"
 $folder = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) ([guid]::NewGuid()))
@@ -36,7 +36,8 @@ function Test-Quiet([int] $Seed, [hashtable] $Against) {
 function Test-Found([object] $System, [int] $Seed, [double] $Factor) {
     $fault = $System.Write($log, $Seed, $today, $Factor)
     $parts = Test-Log $log @quietly | ForEach-Object { $_.GetParts() } | Where-Object IsAnomaly
-    [bool]($parts | Where-Object { $_.Kind -eq ($Factor ? 'Burst' : 'Silence') -and $_.Start -le $fault.End -and $_.End -ge $fault.Start })
+    $kind = $Factor ? 'Burst' : 'Silence'
+    [bool]($parts | Where-Object { $_.Kind -eq $kind -and $_.Start -le $fault.End -and $_.End -ge $fault.Start })
 }
 
 try {

@@ -2,7 +2,8 @@
 param()
 
 function Get-LineCount([string] $Path) {
-    $reader = [IO.StreamReader]::new([IO.Compression.GZipStream]::new([IO.File]::OpenRead($Path), [IO.Compression.CompressionMode]::Decompress))
+    $bytes = [IO.Compression.GZipStream]::new([IO.File]::OpenRead($Path), [IO.Compression.CompressionMode]::Decompress)
+    $reader = [IO.StreamReader]::new($bytes)
     try { $reader.ReadToEnd().Split("`n").Count - 1 } finally { $reader.Dispose() }
 }
 

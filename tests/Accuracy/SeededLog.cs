@@ -40,7 +40,8 @@ public sealed class SeededLog
 
     /// <summary>Writes a log. A fault strikes one of the ten busiest events, by day.</summary>
     /// <param name="factor">
-    /// 1 for a quiet log. Above 1, the event comes at that many times its peak rate for 1% of the log. At 0, it stops for 5%.
+    /// 1 for a quiet log. Above 1, the event comes at that many times its peak rate for 1% of the log. At 0, it stops
+    /// for 5%.
     /// </param>
     public Fault Write(string path, int seed, DateTime start, double factor)
     {

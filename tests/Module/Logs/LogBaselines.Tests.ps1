@@ -5,8 +5,9 @@ BeforeAll {
     Write-Order usual.csv 1200
     Write-Order today.csv 100 -Unshipped 50
     Write-Day usual.log -Seed 9
-    Write-Day other.log -Seed 10 -Extra (Get-Entry 100 1 0 'ERROR fan {0} is slow')
-    Write-Day day.log -Extra ((Get-Entry 9000 2 0 'ERROR fan {0} is slow') + (Get-Entry 50000 12 40 'ERROR volume {0} is gone'))
+    Write-Day other.log -Seed 10 -Extra (Get-Entry 100 2 0 'ERROR fan {0} is slow')
+    $errors = (Get-Entry 9000 2 0 'ERROR fan {0} is slow') + (Get-Entry 50000 12 40 'ERROR volume {0} is gone')
+    Write-Day day.log -Extra $errors
 }
 AfterAll { Pop-Location }
 
@@ -21,7 +22,8 @@ Describe 'Test-Sequence -Path' {
 
     It 'points to Test-Log where there is no key' {
         Assert-Fault { Test-Sequence -Path day.log } NoSessionKey '*Test-Log*'
-        Assert-Fault { Test-Sequence -Path day.log -Baseline (New-SequenceBaseline -Path usual.log) } NoSessions '*Test-Log*'
+        $counts = New-SequenceBaseline -Path usual.log
+        Assert-Fault { Test-Sequence -Path day.log -Baseline $counts } NoSessions '*Test-Log*'
     }
 
     It 'refuses a way of reading without files' {
@@ -31,7 +33,7 @@ Describe 'Test-Sequence -Path' {
 
 Describe 'A baseline from files' {
     It 'remembers how to read them after it is <Way>' -ForEach @(
-        @{ Way = 'stored'; Pass = { $args[0] | Export-SequenceModel -Path kept.model; Import-SequenceModel kept.model } }
+        @{ Way = 'stored'; Pass = { $args[0] | Export-SequenceModel -Path a.model; Import-SequenceModel a.model } }
         @{ Way = 'merged'; Pass = { $args[0], (New-SequenceBaseline -Path usual.csv) | Merge-SequenceModel } }
         @{ Way = 'extended'; Pass = { New-SequenceBaseline -Baseline $args[0] -Ignore 'noise' } }
         @{ Way = 'sent'; Pass = { $args[0] | Export-Clixml kept.xml; Import-Clixml kept.xml } }

@@ -49,7 +49,8 @@ Describe 'Measure-Log' {
 Describe 'Find-SessionKey' {
     It 'finds a column' {
         $key = (Find-SessionKey orders.csv)[0]
-        "$($key.GroupBy) [$($key.Pattern)] $($key.SessionCount) $($key.Coverage) $($key.Example)" | Should -Be 'Order [] 100 1 K1'
+        "$($key.GroupBy) [$($key.Pattern)] $($key.SessionCount) $($key.Coverage) $($key.Example)" |
+            Should -Be 'Order [] 100 1 K1'
     }
 
     It 'finds a pattern that Import-Sequence takes as it is, and counts beyond its sample' {
@@ -61,7 +62,8 @@ Describe 'Find-SessionKey' {
         Set-Content jobs.log $lines
         $key = (Find-SessionKey jobs.log)[0]
         $key.SessionCount | Should -Be 2000
-        (Import-Sequence jobs.log -GroupBy $key.GroupBy -Pattern $key.Pattern).ForEach('Length') | Select-Object -Unique | Should -Be 3
+        (Import-Sequence jobs.log -GroupBy $key.GroupBy -Pattern $key.Pattern).ForEach('Length') |
+            Select-Object -Unique | Should -Be 3
     }
 
     It 'finds nothing where values are mere parameters' {
@@ -74,7 +76,8 @@ Describe 'Compare-Log' {
         $steps = 'Fetching sources', 'Compiled parser in 12 ms', 'warning: old option', 'Compiled lexer in 7 ms'
         Set-Content good1.log ($steps + 'Cache was cold', 'Build succeeded')
         Set-Content good2.log ($steps + 'Build succeeded')
-        Set-Content bad.log (@('Using mirror alpha') + ($steps -replace '\d+', 99) + '', "`e[31merror: no symbol Ledger`e[0m", '  needed by index')
+        $failure = '', "`e[31merror: no symbol Ledger`e[0m", '  needed by index'
+        Set-Content bad.log (@('Using mirror alpha') + ($steps -replace '\d+', 99) + $failure)
     }
 
     It 'ranks the error first, counts blank lines, and ends with the steps that all good runs have' {

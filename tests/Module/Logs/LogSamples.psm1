@@ -10,7 +10,9 @@ function Write-Day([string] $Path, [int] $Seed = 1, [object[]] $Extra = @(), [sc
     )
     if ($Drop) { $entries = $entries.Where({ -not (& $Drop $_[0] $_[1]) }) }
     $day = ([datetime]'2026-03-01').AddDays($Seed)
-    [string[]] $lines = foreach ($entry in $entries + $Extra) { "$($day.AddSeconds($entry[0]).ToString('s'))Z $($entry[1])" }
+    [string[]] $lines = foreach ($entry in $entries + $Extra) {
+        "$($day.AddSeconds($entry[0]).ToString('s'))Z $($entry[1])"
+    }
     [array]::Sort($lines, [StringComparer]::Ordinal)
     Set-Content -LiteralPath $Path $lines
 }

@@ -35,8 +35,9 @@ Describe 'Test-Log on a log alone' {
     }
 
     It 'makes one finding of an outage, led by its error' {
-        $extra = (Get-Entry 30000 40 15 'ERROR database {0} is unreachable') + (Get-Entry 30001 200 3 'INFO retrying job {0}')
-        Write-Day day.log -Extra $extra -Drop { $args[1] -like '*heartbeat*' -and $args[0] -ge 30000 -and $args[0] -lt 30600 }
+        $extra = (Get-Entry 30000 40 15 'ERROR database {0} is unreachable') +
+            (Get-Entry 30001 200 3 'INFO retrying job {0}')
+        Write-Day day.log -Extra $extra -Drop { $args[1] -like '*heartbeat*' -and $args[0] -in 30000..30599 }
         $found = @(Test-Log day.log)
         $found.Event | Should -Be 'database <*> is unreachable'
         $found[0].GetParts().Event | Should -Contain 'heartbeat sent'
@@ -50,12 +51,13 @@ Describe 'Test-Log on a log alone' {
 
     It 'finds a failure that is spread over many pages' {
         $lines = foreach ($i in 0..2999) {
-            $time = ([datetime]'2026-03-02').AddSeconds(20 * $i).ToString('dd/MMM/yyyy:HH:mm:ss', [cultureinfo]::InvariantCulture)
+            $time = ([datetime]'2026-03-02').AddSeconds(20 * $i)
+            $time = $time.ToString('dd/MMM/yyyy:HH:mm:ss', [cultureinfo]::InvariantCulture)
             $page = [char](97 + $i % 26), [char](97 + $i % 23) -join '/'
             "192.0.2.1 - - [$time +0000] `"GET /$page HTTP/1.1`" $($i -in 2000..2099 ? 502 : 200) 5"
         }
         $found = @($lines | Test-Log)
-        "$($found.Kind) $($found.Count) $($found[0].Count) $($found[0].Line)" | Should -Be 'Shift 1 100 2001'
+        "$($found.Kind) $($found.Length) $($found[0].Count) $($found[0].Line)" | Should -Be 'Shift 1 100 2001'
     }
 
     It 'is not misled by one entry from 1970' {
@@ -86,7 +88,8 @@ Describe 'Test-Log against a reference' {
     It 'puts a new error before a new harmless line, and alarms on the error alone' {
         Write-Day day.log -Extra @((900, 'INFO settings were reloaded'), (50000, 'ERROR volume 3 is read-only'))
         $found = Test-Log day.log -ReferencePath usual.log
-        $found.ForEach({ "$($_.Rank) $($_.Kind) $($_.Level) $($_.IsAnomaly)" }) | Should -Be '1 NewEvent ERROR True', '2 NewEvent INFO False'
+        $found.ForEach({ "$($_.Rank) $($_.Kind) $($_.Level) $($_.IsAnomaly)" }) |
+            Should -Be '1 NewEvent ERROR True', '2 NewEvent INFO False'
     }
 
     It 'accepts a nightly burst that the reference has too, a few minutes earlier' {
@@ -145,7 +148,7 @@ Describe 'Test-Log on little' {
             [pscustomobject]@{
                 TimeCreated      = ([datetime]'2026-03-02').AddMinutes($i)
                 LevelDisplayName = $isBad ? 'Error' : 'Information'
-                Message          = $isBad ? "Disk $i has a bad block.`nMore text" : "Service $i entered the running state."
+                Message          = $isBad ? "Disk $i has a bad block.`nMore text" : "Service $i is running."
             }
         }
         $found = $rows | Test-Log | Select-Object -First 1

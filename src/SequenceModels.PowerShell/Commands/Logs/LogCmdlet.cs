@@ -6,8 +6,8 @@ using SequenceModels.Reading;
 namespace SequenceModels.Commands.Logs;
 
 /// <summary>
-/// A cmdlet that reads any log or table, and chooses for itself what its parameters leave open. It must declare the default
-/// set "Path".
+/// A cmdlet that reads any log or table, and chooses for itself what its parameters leave open. It must declare the
+/// default set "Path".
 /// </summary>
 public abstract class LogCmdlet : RecordCmdlet
 {

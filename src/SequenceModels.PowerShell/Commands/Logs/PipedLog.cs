@@ -4,7 +4,9 @@ using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Logs;
 
-/// <summary>Counts piped lines or objects as they arrive. It holds only the first, by which it chooses how to read them.</summary>
+/// <summary>
+/// Counts piped lines or objects as they arrive. It holds only the first, by which it chooses how to read them.
+/// </summary>
 /// <param name="choose">Decides how to read, from the first items.</param>
 internal sealed class PipedLog(LogReading given, Func<LogSample, LogReading> choose, Work work)
 {
@@ -63,7 +65,9 @@ internal sealed class PipedLog(LogReading given, Func<LogSample, LogReading> cho
         return new ReadLog(_counter, _counter.Snapshot(work), _counter.Count == 0 ? null : _sessions?.Build());
     }
 
-    /// <summary>The properties that hold one value each. Others, such as an event record's lists, can be no column.</summary>
+    /// <summary>
+    /// The properties that hold one value each. Others, such as an event record's lists, can be no column.
+    /// </summary>
     private static IEnumerable<(string Name, string Cell)> CellsOf(object row, string[] names)
     {
         PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(row).Properties;

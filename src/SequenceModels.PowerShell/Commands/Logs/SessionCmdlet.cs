@@ -122,7 +122,8 @@ public abstract class SessionCmdlet : SequenceCmdlet
             ? Run(work => new SequenceImporter(reading.Options, work).Import(paths))
             : throw Fault.Data(
                 "NoSessionKey",
-                $"Nothing in '{System.IO.Path.GetFileName(paths[0])}' ties its entries into sessions. Use Test-Log, which needs no key. "
+                $"Nothing in '{System.IO.Path.GetFileName(paths[0])}' ties its entries into sessions. "
+                    + $"Use Test-Log, which needs no key. "
                     + $"If there is a key, name it with -GroupBy."
             );
     }

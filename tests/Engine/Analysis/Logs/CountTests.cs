@@ -48,7 +48,8 @@ public sealed class CountTests
             .. Enumerable
                 .Range(0, 6000)
                 .Select(i =>
-                    $"{Midnight.AddSeconds(14 * i):s} {(i % 7 == 0 ? "ERROR" : "INFO")} mailbox of {users[i / 1000]} was scanned"
+                    $"{Midnight.AddSeconds(14 * i):s} {(i % 7 == 0 ? "ERROR" : "INFO")} mailbox of "
+                        + $"{users[i / 1000]} was scanned"
                 ),
         ];
         LogCounts whole = Count(lines);

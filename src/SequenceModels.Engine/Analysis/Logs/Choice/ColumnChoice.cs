@@ -4,7 +4,9 @@ using SequenceModels.Reading;
 
 namespace SequenceModels.Logs;
 
-/// <summary>Chooses what the user left open: the columns of the time, the event, the level and the status, and the key.</summary>
+/// <summary>
+/// Chooses what the user left open: the columns of the time, the event, the level and the status, and the key.
+/// </summary>
 internal static partial class ColumnChoice
 {
     /// <summary>A column is of a kind if this share of its cells is.</summary>

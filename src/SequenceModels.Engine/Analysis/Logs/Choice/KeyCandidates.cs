@@ -4,7 +4,9 @@ namespace SequenceModels.Logs;
 
 /// <summary>Something that may tell sessions apart.</summary>
 /// <param name="Name">Of the column, or the word that stands before the values, or their shape.</param>
-/// <param name="Expression">Null for a column; else a regular expression with <see cref="Group"/> for the group's name.</param>
+/// <param name="Expression">
+/// Null for a column; else a regular expression with <see cref="Group"/> for the group's name.
+/// </param>
 /// <param name="Values">For each row of the sample, its value or null.</param>
 internal sealed record KeyCandidate(string Name, string? Expression, string?[] Values)
 {
@@ -108,7 +110,9 @@ internal static partial class KeyCandidates
 
     private static bool HasDigit(ReadOnlySpan<char> text) => text.ContainsAnyInRange('0', '9');
 
-    /// <summary>A token with # for each part that varies. So all GUIDs have one shape, and blk_17 has that of blk_42.</summary>
+    /// <summary>
+    /// A token with # for each part that varies. So all GUIDs have one shape, and blk_17 has that of blk_42.
+    /// </summary>
     private static string ShapeOf(string token)
     {
         const int ShortestRandom = 8;

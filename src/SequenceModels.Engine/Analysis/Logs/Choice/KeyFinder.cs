@@ -12,7 +12,9 @@ internal static class KeyFinder
     /// <summary>Below this score a log has no key.</summary>
     private const double LeastScore = 0.2;
 
-    /// <summary>So many of the best parts of lines are tried again as patterns, which may match a little differently.</summary>
+    /// <summary>
+    /// So many of the best parts of lines are tried again as patterns, which may match a little differently.
+    /// </summary>
     private const int PatternsTried = 6;
 
     /// <summary>Two keys that agree this far are one.</summary>

@@ -5,7 +5,9 @@ namespace SequenceModels.Logs;
 /// <summary>Says how well some values part a log into sessions, from 0 to 1.</summary>
 internal static partial class KeyScore
 {
-    /// <summary>A session is a value that two entries or more have. Fewer sessions than this are hosts or modes.</summary>
+    /// <summary>
+    /// A session is a value that two entries or more have. Fewer sessions than this are hosts or modes.
+    /// </summary>
     private const int LeastSessions = 4;
 
     private const double LeastCoverage = 0.25;
@@ -122,8 +124,8 @@ internal static partial class KeyScore
     private static partial Regex SessionName();
 
     [GeneratedRegex(
-        "(?:^|[^a-z])(?:pid|tid|thread|context|client|process.?id|thread.?id|(?:src|source|remote|client|c).?(?:ip|addr)"
-            + "|user|host|node)$"
+        "(?:^|[^a-z])(?:pid|tid|thread|context|client|process.?id|thread.?id"
+            + "|(?:src|source|remote|client|c).?(?:ip|addr)|user|host|node)$"
     )]
     private static partial Regex ActorName();
 

@@ -9,7 +9,9 @@ internal sealed record LogReading(ImportOptions Options)
     /// <summary>The text of <see cref="ImportOptions.Pattern"/>.</summary>
     public string? Pattern { get; init; }
 
-    /// <summary>Whether the records are rows with columns, rather than entries with a level and a time of their own.</summary>
+    /// <summary>
+    /// Whether the records are rows with columns, rather than entries with a level and a time of their own.
+    /// </summary>
     public bool IsTable { get; init; }
 
     /// <summary>Whether the event's column holds sentences, whose values must be masked.</summary>

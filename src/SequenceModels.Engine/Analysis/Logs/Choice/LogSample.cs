@@ -3,7 +3,9 @@ using SequenceModels.Reading;
 
 namespace SequenceModels.Logs;
 
-/// <summary>The first records of an input, with all their columns. The event, the time and the key are chosen by it.</summary>
+/// <summary>
+/// The first records of an input, with all their columns. The event, the time and the key are chosen by it.
+/// </summary>
 internal sealed class LogSample : RecordSink
 {
     /// <summary>Enough for a few dozen sessions to repeat even where hundreds are open at once.</summary>
@@ -194,7 +196,9 @@ internal sealed class LogSample : RecordSink
             && HeaderRow.IsShown(start, options.Cells, delimiter);
     }
 
-    /// <summary>A pattern is matched against the whole line, so the key is looked for there, and not in the message alone.</summary>
+    /// <summary>
+    /// A pattern is matched against the whole line, so the key is looked for there, and not in the message alone.
+    /// </summary>
     private void ReplaceLines(List<long> numbers, IEnumerable<LogLine> lines)
     {
         int row = 0;

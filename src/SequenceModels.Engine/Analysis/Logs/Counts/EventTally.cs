@@ -65,7 +65,9 @@ internal sealed class EventTally
 
     public Strand Worst => Strands.MaxBy(strand => (SeverityOf(strand), strand.Count))!;
 
-    /// <summary>The commonest outcome, which says what the event as such is. One failed request makes no page an error.</summary>
+    /// <summary>
+    /// The commonest outcome, which says what the event as such is. One failed request makes no page an error.
+    /// </summary>
     public Strand Commonest => Strands.MaxBy(strand => (strand.Count, SeverityOf(strand)))!;
 
     public Severity Severity => SeverityOf(Commonest);

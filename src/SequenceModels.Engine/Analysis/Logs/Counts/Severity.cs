@@ -39,7 +39,9 @@ internal static partial class Severities
             _ => null,
         };
 
-    /// <summary>Null for a status that is no failure. A web server's 4xx is the client's fault, and 5xx its own.</summary>
+    /// <summary>
+    /// Null for a status that is no failure. A web server's 4xx is the client's fault, and 5xx its own.
+    /// </summary>
     public static Severity? OfStatus(ReadOnlySpan<char> status) =>
         status switch
         {
@@ -62,15 +64,16 @@ internal static partial class Severities
     }
 
     [GeneratedRegex(
-        @"error\b|\wexception\b|(?:got|caught|unhandled) exception|exception(?::| in| while| occurred| was)|(?-i:ALERT|CRITICAL)"
+        @"error\b|\wexception\b|(?:got|caught|unhandled) exception|exception(?::| in| while| occurred| was)"
+            + "|(?-i:ALERT|CRITICAL)"
             + @"|\b(?:fatal|panic|segfault|out of memory|no space left|corrupt\w*|crash\w*)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex GraveWords();
 
     [GeneratedRegex(
-        @"\b(?:fail(?:s|ed|ure|ures)?|warn(?:ing)?|denied|refused|rejected|cannot|can't|unable|could not|timed out|timeout"
-            + @"|invalid|illegal|abort(?:ed)?|killed|unavailable|unreachable|abnormally|read-only)\b",
+        @"\b(?:fail(?:s|ed|ure|ures)?|warn(?:ing)?|denied|refused|rejected|cannot|can't|unable|could not"
+            + @"|timed out|timeout|invalid|illegal|abort(?:ed)?|killed|unavailable|unreachable|abnormally|read-only)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TroubleWords();

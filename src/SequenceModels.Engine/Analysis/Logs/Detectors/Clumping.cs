@@ -108,7 +108,9 @@ internal sealed class Clumping
         }
     }
 
-    /// <summary>The ratio of the log's clumpiest event. One clump of it may show in the count of the whole log.</summary>
+    /// <summary>
+    /// The ratio of the log's clumpiest event. One clump of it may show in the count of the whole log.
+    /// </summary>
     public double LargestRatio { get; } = 1;
 
     /// <summary>The log of how much likelier a count is at its own rate than at the expected one.</summary>

@@ -2,13 +2,19 @@ using SequenceModels.Analysis;
 
 namespace SequenceModels.Logs;
 
-/// <summary>Knows how often each event of a normal log occurs and when, and finds where another log departs from that.</summary>
+/// <summary>
+/// Knows how often each event of a normal log occurs and when, and finds where another log departs from that.
+/// </summary>
 internal sealed class CountDetector : IDetector<CountDetector, LogCounts, LogFact[]>
 {
-    /// <summary>Two logs are of different systems if the events that they share make up less of each than this.</summary>
+    /// <summary>
+    /// Two logs are of different systems if the events that they share make up less of each than this.
+    /// </summary>
     private const double LeastSharedPart = 0.2;
 
-    /// <summary>The whole log, its errors, its warnings and its other events each get a like share of the false alarms.</summary>
+    /// <summary>
+    /// The whole log, its errors, its warnings and its other events each get a like share of the false alarms.
+    /// </summary>
     private const double Classes = 2;
 
     private CountDetector(LogCounts? normal) => Normal = normal;
@@ -23,7 +29,9 @@ internal sealed class CountDetector : IDetector<CountDetector, LogCounts, LogFac
     public static CountDetector Merge(IReadOnlyList<CountDetector> parts, Work work) =>
         Learn(LogCounts.Merge([.. parts.Select(part => part.Normal).OfType<LogCounts>()], work), work);
 
-    /// <summary>What is odd in a log, as incidents: the facts that belong together, with the leading one first.</summary>
+    /// <summary>
+    /// What is odd in a log, as incidents: the facts that belong together, with the leading one first.
+    /// </summary>
     public LogFact[][] Score(LogCounts data, Work work)
     {
         SearchScope scope = ScopeOf(data, work);

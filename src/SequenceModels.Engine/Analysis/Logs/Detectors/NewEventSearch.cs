@@ -1,8 +1,8 @@
 namespace SequenceModels.Logs;
 
 /// <summary>
-/// Finds the events that the reference lacks, or that the rest of the log lacks. A log with many rare events has new ones
-/// every day, so each is held against the events that normal data has on one occasion only (Good and Turing).
+/// Finds the events that the reference lacks, or that the rest of the log lacks. A log with many rare events has new
+/// ones every day, so each is held against the events that normal data has on one occasion only (Good and Turing).
 /// </summary>
 internal static class NewEventSearch
 {
@@ -81,7 +81,9 @@ internal static class NewEventSearch
         }
     }
 
-    /// <summary>A lone page that was not found, or a lone line with "failed" in it, is no news. A stated warning is.</summary>
+    /// <summary>
+    /// A lone page that was not found, or a lone line with "failed" in it, is no news. A stated warning is.
+    /// </summary>
     private static bool IsWorthListingAlone(Rarity own) =>
         own.Severity >= Severity.Error
         || (
@@ -92,7 +94,9 @@ internal static class NewEventSearch
             )
         );
 
-    /// <summary>The new events to expect where none is rare. One new error is an alarm, and one harmless line is not.</summary>
+    /// <summary>
+    /// The new events to expect where none is rare. One new error is an alarm, and one harmless line is not.
+    /// </summary>
     private static double PriorAgainstReference(Severity severity) =>
         severity switch
         {
@@ -101,7 +105,9 @@ internal static class NewEventSearch
             _ => 10,
         };
 
-    /// <summary>A log alone cannot show that an error is unusual, unless it comes five times or more, or twice if fatal.</summary>
+    /// <summary>
+    /// A log alone cannot show that an error is unusual, unless it comes five times or more, or twice if fatal.
+    /// </summary>
     private static double PriorAlone(Severity severity) =>
         severity switch
         {

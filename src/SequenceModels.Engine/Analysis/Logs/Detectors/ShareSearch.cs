@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace SequenceModels.Logs;
 
 /// <summary>
-/// Finds the stretch, however long, in which some entries make up far more of a whole than elsewhere: the failures among
-/// an event's entries, or an error among all entries.
+/// Finds the stretch, however long, in which some entries make up far more of a whole than elsewhere: the failures
+/// among an event's entries, or an error among all entries.
 /// </summary>
 internal static class ShareSearch
 {
@@ -67,7 +67,9 @@ internal static class ShareSearch
         }
     }
 
-    /// <summary>A warning or an error that becomes frequent and stays so, which the search for bursts passes over.</summary>
+    /// <summary>
+    /// A warning or an error that becomes frequent and stays so, which the search for bursts passes over.
+    /// </summary>
     public static LogFact? FindRise(SearchScope scope, Subject subject)
     {
         if (

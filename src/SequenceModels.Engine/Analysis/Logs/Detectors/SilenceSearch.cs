@@ -34,7 +34,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     /// <summary>A shorter gap is a lull, unless the event comes by the clock.</summary>
     private const long ShortestSilence = 60;
 
-    /// <summary>Up to this many entries amid two long gaps of a regular event are strays, and do not end its silence.</summary>
+    /// <summary>
+    /// Up to this many entries amid two long gaps of a regular event are strays, and do not end its silence.
+    /// </summary>
     private const int MostStrays = 2;
 
     private readonly Series _series = Series.Of(subject.Entries, scope.Span, MostBins);
@@ -94,7 +96,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
         return Math.Pow(1 + due / size / clumps, -clumps);
     }
 
-    /// <summary>Where other long gaps lie close by, the log comes in fits, and its mean rate promises nothing.</summary>
+    /// <summary>
+    /// Where other long gaps lie close by, the log comes in fits, and its mean rate promises nothing.
+    /// </summary>
     private static bool HasLikeNeighbours(Stretch gap, List<Stretch> gaps) =>
         gaps.Count(other =>
             other != gap && other.Overlap(gap.Widen(2 * gap.Length)) > 0 && LeastRatio * other.Length > gap.Length
@@ -195,7 +199,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
         return due;
     }
 
-    /// <summary>Whether there is another day to show that the event comes at such a time. A weekend takes a week.</summary>
+    /// <summary>
+    /// Whether there is another day to show that the event comes at such a time. A weekend takes a week.
+    /// </summary>
     private bool IsVouchedFor(Stretch gap)
     {
         long period = gap.Length < Timeline.Day ? Timeline.Day : 7 * Timeline.Day;

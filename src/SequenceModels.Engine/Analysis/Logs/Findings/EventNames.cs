@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SequenceModels.Logs;
 
-/// <summary>Shortens an event for a row. A message says first what happened and then its details, so its start is kept.</summary>
+/// <summary>
+/// Shortens an event for a row. A message says first what happened and then its details, so its start is kept.
+/// </summary>
 internal static partial class EventNames
 {
     public static string Fit(string text, int width)

@@ -9,7 +9,9 @@ internal static class Incidents
     private const long MostNearSeconds = 180;
     private const long NearEntries = 5;
 
-    /// <summary>Facts are joined only to so many leaders. Nobody reads further, and each fact is tried against all.</summary>
+    /// <summary>
+    /// Facts are joined only to so many leaders. Nobody reads further, and each fact is tried against all.
+    /// </summary>
     private const int MostLeaders = 1000;
 
     /// <summary>The incidents, the gravest first, each with its leading fact first.</summary>
@@ -130,8 +132,8 @@ internal static class Incidents
         && member is not OddSessions;
 
     /// <summary>
-    /// The gravest fact leads. Where all events do the same, the fact about the whole log says it best, and where one event
-    /// does most of it, the fact about that event.
+    /// The gravest fact leads. Where all events do the same, the fact about the whole log says it best, and where one
+    /// event does most of it, the fact about that event.
     /// </summary>
     private static LogFact[] WithBestLeader(List<LogFact> incident)
     {

@@ -11,12 +11,16 @@ internal enum LogFindingKind
     Sessions,
 }
 
-/// <summary>One true fact about a log, as events and counts. <see cref="LogWording"/> alone turns it into words.</summary>
+/// <summary>
+/// One true fact about a log, as events and counts. <see cref="LogWording"/> alone turns it into words.
+/// </summary>
 /// <param name="Event">Null for a fact about the log as a whole.</param>
 /// <param name="Entries">The entries that it is about, through the whole log.</param>
 internal abstract record LogFact(LogFindingKind Kind, EventTally? Event, Timeline Entries, Stretch Stretch)
 {
-    /// <summary>Each of the five searches may alarm on one quiet log in a hundred, and so all on one in twenty.</summary>
+    /// <summary>
+    /// Each of the five searches may alarm on one quiet log in a hundred, and so all on one in twenty.
+    /// </summary>
     public const double AlarmChance = 0.01;
 
     /// <summary>A fact that one quiet log in ten has is still worth a look.</summary>

@@ -74,7 +74,9 @@ public sealed class LogFinding
         return stretch => profile?.Expected(stretch) ?? rate * stretch.Length;
     }
 
-    /// <summary>Some of its lines, in order: the first in each bin of its time, or one for each of its sessions.</summary>
+    /// <summary>
+    /// Some of its lines, in order: the first in each bin of its time, or one for each of its sessions.
+    /// </summary>
     internal Origin[] Lines(int most)
     {
         if (Fact is OddSessions sessions)

@@ -31,7 +31,9 @@ internal sealed record LogMemory(LogReading Reading, CountDetector Counts, strin
             [.. parts.SelectMany(part => part.Ignored).Distinct().Order(StringComparer.Ordinal)]
         );
 
-    /// <summary>Adds files and events to ignore to what is known. It also gives the files' sessions, if they have a key.</summary>
+    /// <summary>
+    /// Adds files and events to ignore to what is known. It also gives the files' sessions, if they have a key.
+    /// </summary>
     public static (LogMemory? Memory, Sequence[]? Sessions) Learn(
         LogMemory? known,
         (string[] Paths, LogReading Reading)? files,
@@ -55,7 +57,9 @@ internal sealed record LogMemory(LogReading Reading, CountDetector Counts, strin
         return (known is null ? learned : Merge([learned, known], work), log.Sessions);
     }
 
-    /// <summary>The remembered reading, but for what the user says now. Null if the sample is of another kind of file.</summary>
+    /// <summary>
+    /// The remembered reading, but for what the user says now. Null if the sample is of another kind of file.
+    /// </summary>
     public LogReading? ReadingFor(LogSample sample, LogReading given)
     {
         ColumnOptions cells = Reading.Options.Cells;

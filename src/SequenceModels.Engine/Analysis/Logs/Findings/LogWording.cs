@@ -5,7 +5,9 @@ using SequenceModels.Baselines.Reasons;
 
 namespace SequenceModels.Logs;
 
-/// <summary>Words the facts of one log. No sentence begins with the log's text, which a spreadsheet might run.</summary>
+/// <summary>
+/// Words the facts of one log. No sentence begins with the log's text, which a spreadsheet might run.
+/// </summary>
 internal sealed class LogWording(LogCounts log)
 {
     // A name and the words around it fit three lines of the table.
@@ -193,7 +195,8 @@ internal sealed class LogWording(LogCounts log)
         if (sessions > 0)
         {
             words =
-                $"{words}. It shows in {sessions} {(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
+                $"{words}. It shows in {sessions} "
+                    + $"{(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
         }
 
         return words;

@@ -25,7 +25,9 @@ internal sealed record ReadLog(LogCounter Counter, LogCounts Counts, Sequence[]?
         return new ReadLog(counter, counter.Snapshot(work), sessions);
     }
 
-    /// <summary>What a reference shows to be normal. One that cannot be read as the log is read shows nothing.</summary>
+    /// <summary>
+    /// What a reference shows to be normal. One that cannot be read as the log is read shows nothing.
+    /// </summary>
     public static LogNorm LearnFrom(IReadOnlyList<string> paths, LogReading reading, Work work)
     {
         ReadLog reference;

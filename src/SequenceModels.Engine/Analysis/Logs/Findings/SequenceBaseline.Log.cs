@@ -7,10 +7,14 @@ public sealed partial class SequenceBaseline
 {
     private SequenceBaseline(LogMemory log) => Log = log;
 
-    /// <summary>The parameters of Import-Sequence with which its files were read; null if it was given sequences.</summary>
+    /// <summary>
+    /// The parameters of Import-Sequence with which its files were read; null if it was given sequences.
+    /// </summary>
     public string? ReadWith => Log?.Reading.ToString();
 
-    /// <summary>The entries of its files, whose counts Test-Log compares with; null if it was given sequences.</summary>
+    /// <summary>
+    /// The entries of its files, whose counts Test-Log compares with; null if it was given sequences.
+    /// </summary>
     public long? EntryCount => Log?.Counts.Normal!.Count;
 
     internal LogMemory? Log { get; private init; }

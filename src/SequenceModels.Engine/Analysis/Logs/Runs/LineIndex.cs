@@ -9,7 +9,9 @@ internal sealed class LineIndex
     /// <summary>The commonest words are bits of a mask, so that their long lists need not be walked.</summary>
     private const int CommonCount = 64;
 
-    /// <summary>Of the lines that have a word, only so many are tried, the shortest first. Below that it is exact.</summary>
+    /// <summary>
+    /// Of the lines that have a word, only so many are tried, the shortest first. Below that it is exact.
+    /// </summary>
     private const int MostPerWord = 256;
 
     private readonly Dictionary<string, Word>.AlternateLookup<ReadOnlySpan<char>> _words;
@@ -80,7 +82,9 @@ internal sealed class LineIndex
         return distances;
     }
 
-    /// <param name="shared">Zeros, and left so. For a line that is tried, it holds 1 more than its rarer shared words.</param>
+    /// <param name="shared">
+    /// Zeros, and left so. For a line that is tried, it holds 1 more than its rarer shared words.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double BestCosine(string line, int[] shared, List<int> tried)
     {

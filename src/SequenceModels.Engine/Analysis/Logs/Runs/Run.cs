@@ -7,12 +7,14 @@ namespace SequenceModels.Logs;
 
 /// <summary>A line of a run that is not blank.</summary>
 /// <param name="Text">Without what was meant for a terminal. Its secrets are not masked yet.</param>
-/// <param name="Words">Its words in lower case with a space after each, and # for each run of words with digits.</param>
+/// <param name="Words">
+/// Its words in lower case with a space after each, and # for each run of words with digits.
+/// </param>
 internal readonly record struct RunLine(long Number, string Text, string Words);
 
 /// <summary>
-/// The physical lines of one run's log. They are not made into entries, since most of what tells why a build failed has no
-/// header, and would vanish into the entry above it.
+/// The physical lines of one run's log. They are not made into entries, since most of what tells why a build failed has
+/// no header, and would vanish into the entry above it.
 /// </summary>
 internal sealed partial record Run(string Path, RunLine[] Lines)
 {
@@ -45,7 +47,9 @@ internal sealed partial record Run(string Path, RunLine[] Lines)
         return new Run(path, [.. lines]);
     }
 
-    /// <summary>The part of a line that is judged: its start, without the time that a build server puts in front.</summary>
+    /// <summary>
+    /// The part of a line that is judged: its start, without the time that a build server puts in front.
+    /// </summary>
     public static ReadOnlySpan<char> BodyOf(ReadOnlySpan<char> line)
     {
         line = line[..Math.Min(line.Length, LongestLine)];

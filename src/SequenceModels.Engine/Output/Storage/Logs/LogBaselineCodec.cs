@@ -4,7 +4,9 @@ using SequenceModels.Logs;
 
 namespace SequenceModels.Storage;
 
-/// <summary>Stores a whole baseline: its sessions if it has any, and what it remembers of its files if it had any.</summary>
+/// <summary>
+/// Stores a whole baseline: its sessions if it has any, and what it remembers of its files if it had any.
+/// </summary>
 internal static class LogBaselineCodec
 {
     public static void Write(SaveContext saving, SequenceBaseline baseline)
