@@ -14,7 +14,9 @@ internal sealed class ByteSource : ForwardStream
     private readonly PackedBytes? _packed;
     private readonly Inflation _inflation;
 
-    /// <summary>Held against the bytes read so far, so that a large file is not unpacked for long before it is stopped.</summary>
+    /// <summary>
+    /// Held against the bytes read so far, so that a large file is not unpacked for long before it is stopped.
+    /// </summary>
     private readonly Inflation _inflationSoFar;
     private readonly long _size;
 

@@ -97,8 +97,8 @@ internal static partial class Encodings
     }
 
     /// <summary>
-    /// The code page that an XML declaration names. A declaration that can be read as ASCII is not in UTF-16, whatever it
-    /// says, and UTF-8 is tried anyway.
+    /// The code page that an XML declaration names. A declaration that can be read as ASCII is not in UTF-16, whatever
+    /// it says, and UTF-8 is tried anyway.
     /// </summary>
     public static Encoding? FromXml(ReadOnlySpan<byte> start)
     {
@@ -125,7 +125,8 @@ internal static partial class Encodings
         start switch
         {
             _ when Packings.IsZip(start) || Packings.IsTar(start) =>
-                "an archive or an Excel workbook that is damaged or cannot be read here. Unpack it, or save the sheet as CSV",
+                "an archive or an Excel workbook that is damaged or cannot be read here. "
+                    + "Unpack it, or save the sheet as CSV",
             _ when Packings.Of(start) != Packing.None => "packed twice. Unpack it first",
             _ when ParquetFile.IsStart(start) =>
                 "a Parquet table that cannot be read here. Unpack it, or leave out -Format",

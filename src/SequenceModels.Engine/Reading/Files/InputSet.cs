@@ -25,7 +25,9 @@ internal sealed class InputSet(ImportOptions options, LogFiles logs, Work work) 
         }
     }
 
-    /// <summary>The order of files whose lines were read by another command. Those that are gone go by their names.</summary>
+    /// <summary>
+    /// The order of files whose lines were read by another command. Those that are gone go by their names.
+    /// </summary>
     public static string[] InOrder(IEnumerable<string> paths, ImportOptions options, LogFiles logs, Work work)
     {
         using var files = new InputSet(options, logs, work);

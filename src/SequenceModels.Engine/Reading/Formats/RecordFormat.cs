@@ -32,13 +32,17 @@ internal abstract class RecordFormat
     public static RecordFormat? Recognize(FileSample sample, ImportOptions options) =>
         options.Format is { } given ? Of(given) : All.FirstOrDefault(format => format.Recognizes(sample, options));
 
-    /// <summary>The format that reads the sample. Of a log it is only known so far that it is one, not of which kind.</summary>
+    /// <summary>
+    /// The format that reads the sample. Of a log it is only known so far that it is one, not of which kind.
+    /// </summary>
     public RecordFormat For(FileSample sample, ImportOptions options) =>
         this is LogFormat ? ExportFormat.Find(sample, options) ?? this : this;
 
     public abstract bool Recognizes(FileSample sample, ImportOptions options);
 
-    /// <summary>Whether the few lines that have arrived may be the start of this format, and cannot show it yet.</summary>
+    /// <summary>
+    /// Whether the few lines that have arrived may be the start of this format, and cannot show it yet.
+    /// </summary>
     public virtual bool NeedsMoreLines(FileSample sample) => false;
 
     /// <summary>Whether the few lines that have arrived settle the format, so that no more are waited for.</summary>

@@ -9,7 +9,9 @@ internal readonly record struct TimeRange(DateTime First, DateTime Last, bool Is
     public TimeSpan Length => Last - First;
 }
 
-/// <summary>The lines at the start and the end of a log, from which the stretch of time that it covers is read.</summary>
+/// <summary>
+/// The lines at the start and the end of a log, from which the stretch of time that it covers is read.
+/// </summary>
 internal sealed class FileEnds
 {
     private const int BlockSize = 1 << 16;

@@ -5,7 +5,9 @@ namespace SequenceModels.Reading;
 
 /// <summary>A file's name, read as rotation writes it: app.log.2.gz, app-2024-03-01-7.log or app.log.old.</summary>
 /// <param name="Log">The path without the marks that only rotation makes.</param>
-/// <param name="Family">The same without a number such as that of app-2.log, which may as well be a host or a run.</param>
+/// <param name="Family">
+/// The same without a number such as that of app-2.log, which may as well be a host or a run.
+/// </param>
 /// <param name="Number">That number, or -1.</param>
 /// <param name="Count">Of rotations, as in app.log.2; else -1.</param>
 /// <param name="Stamp">The digits of a date and what follows it, padded so that they sort; else empty.</param>
@@ -59,7 +61,9 @@ internal sealed partial record PartName(
         );
     }
 
-    /// <summary>Oldest first by custom: a count goes back from now, and the file without a mark is being written.</summary>
+    /// <summary>
+    /// Oldest first by custom: a count goes back from now, and the file without a mark is being written.
+    /// </summary>
     public static PartName[] InOrder(IEnumerable<PartName> parts) =>
         [
             .. parts

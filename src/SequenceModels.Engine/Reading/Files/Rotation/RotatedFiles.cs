@@ -1,6 +1,8 @@
 namespace SequenceModels.Reading;
 
-/// <summary>What names alone tell of the logs that files belong to. <see cref="LogParts"/> also reads their times.</summary>
+/// <summary>
+/// What names alone tell of the logs that files belong to. <see cref="LogParts"/> also reads their times.
+/// </summary>
 internal static class RotatedFiles
 {
     /// <summary>The parts of each log together, oldest first. The logs stay in the order given.</summary>

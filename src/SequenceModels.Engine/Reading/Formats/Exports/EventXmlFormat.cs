@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SequenceModels.Reading;
 
-/// <summary>Events of Windows as XML: in one element as Event Viewer saves them, or bare as wevtutil prints them.</summary>
+/// <summary>
+/// Events of Windows as XML: in one element as Event Viewer saves them, or bare as wevtutil prints them.
+/// </summary>
 internal sealed partial class EventXmlFormat : ExportFormat
 {
     public override FormatSample Sample =>

@@ -85,7 +85,9 @@ internal sealed class EventXmlReader(TextInput text, RecordStream stream) : Reco
         return start >= 0;
     }
 
-    /// <summary>The length of the event, or 0 if its end has not arrived. One that lacks its end stops at the next.</summary>
+    /// <summary>
+    /// The length of the event, or 0 if its end has not arrived. One that lacks its end stops at the next.
+    /// </summary>
     private int FindEnd()
     {
         ReadOnlySpan<char> unsearched = Rest[_searched..];
@@ -133,7 +135,8 @@ internal sealed class EventXmlReader(TextInput text, RecordStream stream) : Reco
         {
             throw Fault.Limit(
                 "RecordTooLong",
-                $"The event at {Place} is longer than {LongestEvent >> 20} million characters, or never ends. Export the events again."
+                $"The event at {Place} is longer than {LongestEvent >> 20} million characters, or never ends. "
+                    + $"Export the events again."
             );
         }
 

@@ -32,7 +32,9 @@ internal sealed class ExportedEntries
     }
 
     /// <param name="line">Where the record starts.</param>
-    /// <param name="timeName">The field with the time, if its name is not among those that logs usually give it.</param>
+    /// <param name="timeName">
+    /// The field with the time, if its name is not among those that logs usually give it.
+    /// </param>
     public void Add(long line, string? timeName = null)
     {
         LogClock clock = _stream.Logs.ClockOf(_source.FullPath);
@@ -50,8 +52,8 @@ internal sealed class ExportedEntries
         {
             _hasWarnedOfTime = true;
             _stream.Work.Warn(
-                $"'{SafeText.Shorten(Fields[timeName].ToString())}' ({new Place(_source.Name, line)}) could not be read "
-                    + $"as a time, so such entries have none. Give its -DateFormat or -Culture."
+                $"'{SafeText.Shorten(Fields[timeName].ToString())}' ({new Place(_source.Name, line)}) "
+                    + $"could not be read as a time, so such entries have none. Give its -DateFormat or -Culture."
             );
         }
 

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace SequenceModels.Reading;
 
-/// <summary>Events of Windows or CloudTrail as JSON: in an array, one after another, or in an enclosing object.</summary>
+/// <summary>
+/// Events of Windows or CloudTrail as JSON: in an array, one after another, or in an enclosing object.
+/// </summary>
 internal sealed class JsonExportFormat : ExportFormat
 {
     public override FormatSample Sample =>

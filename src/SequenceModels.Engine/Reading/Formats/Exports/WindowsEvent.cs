@@ -92,7 +92,9 @@ internal static class WindowsEvent
         return id.ToString();
     }
 
-    /// <summary>The number means the same in every language. Event Viewer shows 0, which audits have, as information.</summary>
+    /// <summary>
+    /// The number means the same in every language. Event Viewer shows 0, which audits have, as information.
+    /// </summary>
     private static ReadOnlySpan<char> LevelOf(FieldSet fields) =>
         fields[LogField.Level] switch
         {

@@ -5,7 +5,9 @@ internal static class ColumnRange
 {
     private const string Mark = "..";
 
-    /// <summary>The ways to read a text as a range. There may be several, since names may hold dots themselves.</summary>
+    /// <summary>
+    /// The ways to read a text as a range. There may be several, since names may hold dots themselves.
+    /// </summary>
     public static IEnumerable<(string First, string Last)> Readings(string text)
     {
         for (int at = 1; at + Mark.Length < text.Length; at++)

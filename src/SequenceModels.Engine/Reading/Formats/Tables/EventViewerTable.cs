@@ -13,7 +13,9 @@ internal static class EventViewerTable
     /// <summary>What the columns are, in the names of Get-WinEvent.</summary>
     public static string[] Meanings => ["LevelDisplayName", "TimeCreated", "ProviderName", "Id", "TaskDisplayName"];
 
-    /// <summary>The index of the header among the rows, or -1. In English it tells itself; else the rows below do.</summary>
+    /// <summary>
+    /// The index of the header among the rows, or -1. In English it tells itself; else the rows below do.
+    /// </summary>
     public static int FindHeader(SampleRow[] rows)
     {
         int index = Array.FindIndex(rows, row => row.Filled >= NamedColumns);

@@ -1,6 +1,8 @@
 namespace SequenceModels.Reading;
 
-/// <summary>Points out a column of a log's messages that is read as it stands, so that hardly two are one symbol.</summary>
+/// <summary>
+/// Points out a column of a log's messages that is read as it stands, so that hardly two are one symbol.
+/// </summary>
 internal static class MessageColumn
 {
     /// <summary>Fewer rows than this may all differ by chance.</summary>

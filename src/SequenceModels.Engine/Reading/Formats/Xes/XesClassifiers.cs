@@ -24,7 +24,9 @@ internal sealed partial class XesClassifiers
         }
     }
 
-    /// <summary>Adds the field for a column that is a classifier, unless the event has an attribute of that name.</summary>
+    /// <summary>
+    /// Adds the field for a column that is a classifier, unless the event has an attribute of that name.
+    /// </summary>
     public void AddColumn(string name, FieldSet fields)
     {
         if (fields.IndexOf(name) >= 0)
@@ -40,7 +42,9 @@ internal sealed partial class XesClassifiers
         }
     }
 
-    /// <summary>Spaces part the keys, and one with a space stands in quotes. Some writers leave the quotes out.</summary>
+    /// <summary>
+    /// Spaces part the keys, and one with a space stands in quotes. Some writers leave the quotes out.
+    /// </summary>
     private static string[] KeysOf(string declared, FieldSet fields) =>
         fields.IndexOf(declared) >= 0 ? [declared] : [.. Key().Matches(declared).Select(key => key.Value.Trim('\''))];
 
