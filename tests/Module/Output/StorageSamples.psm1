@@ -90,6 +90,23 @@ $Samples = [ordered]@{
         Fit = { New-SequenceBaseline (New-TimedSession (1..40)) }
         Ask = { param($m) Test-Sequence (New-TimedSession 3, 500, 9000) -Baseline $m }
     }
+    'baseline-log'   = @{
+        Specified = $true
+        Fit = {
+            $file = New-TemporaryFile
+            $lines = foreach ($job in 10..49) {
+                'job began', 'job ended' | ForEach-Object { "2026-03-02T10:${job}:00Z web app[1$job]: $_" }
+            }
+            Set-Content -LiteralPath $file $lines
+            try { New-SequenceBaseline -LiteralPath $file -GroupBy Pid 6>$null } finally { Remove-Item $file }
+        }
+        Ask = {
+            param($m)
+            $m | Select-Object ReadWith, EntryCount
+            'job began', 'job ended', 'fatal error' | ForEach-Object { "2026-03-03T10:20:00Z web app[7]: $_" } |
+                Test-Log -Baseline $m -GroupBy @() | Select-Object Kind, Event
+        }
+    }
     'bct-tree'       = @{
         Fit = { New-Bct $Parts -Depth 3 | Get-BctTree -Top 2 | Select-Object -Last 1 }
         Ask = { param($m) Get-CtxContext $m; Invoke-BctSimulation -Tree $m -Length 20 -Seed 1 }
