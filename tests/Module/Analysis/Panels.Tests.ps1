@@ -10,13 +10,13 @@ BeforeAll {
     @('id,region,weight,y1,y2,y3,y4,y5,y6,y7,y8') + $rows | Set-Content people.csv
     $people = Import-Sequence people.csv -Format Wide -Column y1..y8 -Attribute region, weight
 
-    # The area that each colour covers in a picture, without the white ground.
+    # The area that each colour covers in a picture, without the ground, the frames and the legend.
     function Get-Area([string] $Path) {
         $areas = @{}
-        foreach ($box in ([xml](Get-Content $Path -Raw)).GetElementsByTagName('rect')) {
+        $boxes = ([xml](Get-Content $Path -Raw)).GetElementsByTagName('rect')
+        foreach ($box in $boxes | Where-Object style -Like 'fill:rgb*stroke-width:0') {
             $areas[$box.style -replace '.*fill:([^;]+).*', '$1'] += [double]$box.width * [double]$box.height
         }
-        $areas.Remove('white')
         $areas
     }
 }
