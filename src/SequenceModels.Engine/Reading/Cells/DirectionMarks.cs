@@ -1,6 +1,8 @@
 namespace SequenceModels.Reading;
 
-/// <summary>The invisible marks that Hebrew, Arabic and Persian cultures, and Windows, put in numbers and dates.</summary>
+/// <summary>
+/// The invisible marks that Hebrew, Arabic and Persian cultures, and Windows, put in numbers and dates.
+/// </summary>
 internal static class DirectionMarks
 {
     private const char LeftToRight = '\u200E';

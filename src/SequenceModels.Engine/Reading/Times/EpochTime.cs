@@ -54,7 +54,9 @@ internal static class EpochTime
         return length < text.Length && char.IsLetter(text[length]) ? 0 : length;
     }
 
-    /// <summary>Windows PowerShell's /Date(1711015201000)/. An offset after the number only tells the writer's zone.</summary>
+    /// <summary>
+    /// Windows PowerShell's /Date(1711015201000)/. An offset after the number only tells the writer's zone.
+    /// </summary>
     public static int ReadJsonDate(ReadOnlySpan<char> text, out long ticks)
     {
         const long LatestMillisecond = 253_402_300_799_999;
@@ -119,7 +121,9 @@ internal static class EpochTime
         return ticks > 0 ? length : 0;
     }
 
-    /// <summary>The TAI64N label of daemontools, runit and s6: seconds from 2^62 and nanoseconds, in hexadecimal.</summary>
+    /// <summary>
+    /// The TAI64N label of daemontools, runit and s6: seconds from 2^62 and nanoseconds, in hexadecimal.
+    /// </summary>
     private static int ReadTai64(ReadOnlySpan<char> text, out long ticks)
     {
         const int Length = 25;

@@ -10,7 +10,9 @@ internal sealed class FollowedYears(DateTime written)
     private const int Month = 31;
     private const int Year = 12 * Month;
 
-    /// <summary>After a pause of so many days the log is known to be sparse, and may well skip most of a year.</summary>
+    /// <summary>
+    /// After a pause of so many days the log is known to be sparse, and may well skip most of a year.
+    /// </summary>
     private const int LongPause = 27;
     private const int MostYearsOff = 100;
 
@@ -87,7 +89,9 @@ internal sealed class FollowedYears(DateTime written)
         return shift == 0 || Math.Abs(shift) > MostYearsOff ? null : new DateTime(_firstYear + shift, 12, 30);
     }
 
-    /// <summary>The time that the log ends at, if it is so long before the last write that the file seems a copy.</summary>
+    /// <summary>
+    /// The time that the log ends at, if it is so long before the last write that the file seems a copy.
+    /// </summary>
     public DateTime? UnconfirmedEnd(DateTime lastWrite)
     {
         if (IsProven || _last is not { } last || Math.Abs(Shift(lastWrite)) > MostYearsOff)
@@ -100,7 +104,9 @@ internal sealed class FollowedYears(DateTime written)
 
     private static int NumberOf(int month, int day) => Month * month + day;
 
-    /// <summary>The years to add so that the log ends by its last write, and has its 29 February in a leap year.</summary>
+    /// <summary>
+    /// The years to add so that the log ends by its last write, and has its 29 February in a leap year.
+    /// </summary>
     private int Shift(DateTime lastWrite)
     {
         if (_provenShift is not null)

@@ -52,7 +52,9 @@ internal sealed class LogClock(LogOptions options, DateTime written)
     /// <summary>Whether the log's times have no year of their own.</summary>
     public bool SuppliesYears => _years is not null;
 
-    /// <summary>The time of writing to read the log again with, if its end showed another year or day for its start.</summary>
+    /// <summary>
+    /// The time of writing to read the log again with, if its end showed another year or day for its start.
+    /// </summary>
     public DateTime? CorrectedWritten =>
         CorrectedOrder is not null ? null : _years?.CorrectedWritten(LastWrite) ?? _days?.CorrectedWritten(LastWrite);
 

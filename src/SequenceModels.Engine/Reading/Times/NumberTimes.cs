@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace SequenceModels.Reading;
 
-/// <summary>Finds the times in a column of numbers: dates in digits, epochs, and the serial days of a spreadsheet.</summary>
+/// <summary>
+/// Finds the times in a column of numbers: dates in digits, epochs, and the serial days of a spreadsheet.
+/// </summary>
 internal static class NumberTimes
 {
     /// <summary>The -DateFormat that stands for serial days.</summary>
@@ -20,7 +22,9 @@ internal static class NumberTimes
     public static bool IsSerialFormat(string? format) =>
         SerialFormat.Equals(format, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The ticks of each number; null unless all are times of one kind. Epochs may differ in their unit.</summary>
+    /// <summary>
+    /// The ticks of each number; null unless all are times of one kind. Epochs may differ in their unit.
+    /// </summary>
     /// <param name="name">Of the column.</param>
     public static long[]? ReadAll(long[] numbers, string name, Work work) =>
         All(numbers, DateInDigits) ?? All(numbers, EpochTime.Ticks) ?? ReadSerials(numbers, n => n, name, work);
@@ -29,7 +33,9 @@ internal static class NumberTimes
     public static long[]? ReadAll(double[] numbers, string name, Work work) =>
         All(numbers, EpochTime.Ticks) ?? ReadSerials(numbers, n => n, name, work);
 
-    /// <summary>Whether numbers that are times differ in their length, so that only their ticks tell their order.</summary>
+    /// <summary>
+    /// Whether numbers that are times differ in their length, so that only their ticks tell their order.
+    /// </summary>
     public static bool DifferInUnit<T>(T[] numbers)
         where T : INumber<T> => numbers.Max()! / T.CreateChecked(10) > numbers.Min()!;
 

@@ -35,7 +35,9 @@ internal struct Stamp
     /// <summary>Minutes east of Greenwich; null when no zone was named.</summary>
     public int? Offset;
 
-    /// <summary>A zone such as Europe/Berlin, whose offset depends on the date. <see cref="Offset"/> is 0 then.</summary>
+    /// <summary>
+    /// A zone such as Europe/Berlin, whose offset depends on the date. <see cref="Offset"/> is 0 then.
+    /// </summary>
     public TimeZoneInfo? Region;
 
     /// <summary>What follows the time and names a zone that is not known, or one of several.</summary>

@@ -88,7 +88,9 @@ internal ref partial struct StampReader
         return null;
     }
 
-    /// <summary>Whether the next characters are a word of their own, and no host such as pm-web01 or EST-DC01.</summary>
+    /// <summary>
+    /// Whether the next characters are a word of their own, and no host such as pm-web01 or EST-DC01.
+    /// </summary>
     private readonly bool StandsAlone(int length)
     {
         char after = Peek(length);

@@ -13,7 +13,9 @@ internal sealed class TimeSteps
 
     public bool HasUnzoned { get; private set; }
 
-    /// <summary>Where the clock went back, as summer time ended. A log that runs newest first goes back all along.</summary>
+    /// <summary>
+    /// Where the clock went back, as summer time ended. A log that runs newest first goes back all along.
+    /// </summary>
     public Place? RepeatedHour => _forwardLead >= 0 ? _repeatedHour : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -86,7 +86,9 @@ internal static class Zones
         return region.IsAmbiguousTime(local) ? region.GetAmbiguousTimeOffsets(local).Max() : region.GetUtcOffset(local);
     }
 
-    /// <summary>The moment at which a region's clocks show the same again; the moment itself if they never do.</summary>
+    /// <summary>
+    /// The moment at which a region's clocks show the same again; the moment itself if they never do.
+    /// </summary>
     public static DateTime SecondPass(TimeZoneInfo region, DateTime moment)
     {
         DateTime local = DateTime.SpecifyKind(moment + region.GetUtcOffset(moment), DateTimeKind.Unspecified);

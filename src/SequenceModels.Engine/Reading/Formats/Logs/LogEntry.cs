@@ -30,7 +30,9 @@ internal sealed class LogEntry
 
     public ReadOnlySpan<char> Message => Fields[LogField.Message];
 
-    /// <summary>Cuts a message of several lines to its first, which tells the event. Returns the rest, or null.</summary>
+    /// <summary>
+    /// Cuts a message of several lines to its first, which tells the event. Returns the rest, or null.
+    /// </summary>
     public string? TakeLaterLines()
     {
         ReadOnlySpan<char> message = Message.Trim();
@@ -54,7 +56,9 @@ internal sealed class LogEntry
         State = EntryState.Whole;
     }
 
-    /// <summary>Adds a field unless it is empty, so that it neither makes a column nor hides another of its name.</summary>
+    /// <summary>
+    /// Adds a field unless it is empty, so that it neither makes a column nor hides another of its name.
+    /// </summary>
     public void AddKnown(string name, ReadOnlySpan<char> value)
     {
         if (!value.IsEmpty)

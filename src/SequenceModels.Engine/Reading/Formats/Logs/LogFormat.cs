@@ -18,7 +18,9 @@ internal sealed class LogFormat : RecordFormat
             ["ERROR", "INFO"]
         );
 
-    /// <summary>Whether the first line is one JSON object with a message or a request, and events are wanted of it.</summary>
+    /// <summary>
+    /// Whether the first line is one JSON object with a message or a request, and events are wanted of it.
+    /// </summary>
     public static bool IsJsonLog(FileSample sample, ImportOptions options)
     {
         var fields = new FieldSet();

@@ -79,7 +79,9 @@ internal static class LogLevel
     /// <summary>The level in VMware's In(14) or Wa(180); else null.</summary>
     public static string? OfEsxi(ReadOnlySpan<char> word)
     {
-        int severity = word is [_, _, '(', >= '0' and <= '9', .., ')'] ? "EmAlCrErWaNoInDb".AsSpan().IndexOf(word[..2]) : -1;
+        int severity = word is [_, _, '(', >= '0' and <= '9', .., ')']
+            ? "EmAlCrErWaNoInDb".AsSpan().IndexOf(word[..2])
+            : -1;
         return severity >= 0 && severity % 2 == 0 ? Severities[severity / 2] : null;
     }
 

@@ -51,7 +51,9 @@ internal sealed partial class LogParsers(LogOptions options)
         return _present;
     }
 
-    /// <param name="keepsLineOrder">Whether the user has said that the lines, and not the times, give the order.</param>
+    /// <param name="keepsLineOrder">
+    /// Whether the user has said that the lines, and not the times, give the order.
+    /// </param>
     public void Warn(Work work, bool keepsLineOrder = false)
     {
         bool hasYears = _parsers.Values.Any(parser => parser.EntryCount > 0 && !parser.Clock.SuppliesYears);

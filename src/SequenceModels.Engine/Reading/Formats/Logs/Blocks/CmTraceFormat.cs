@@ -68,7 +68,9 @@ internal sealed class CmTraceFormat : MultilineFormat
 
     public override void Close(LogEntry entry) => entry.Fields.Add(LogField.Message, _message.ToString().Trim());
 
-    /// <summary>The month comes first in every country. The minutes after the time are added to it to give UTC.</summary>
+    /// <summary>
+    /// The month comes first in every country. The minutes after the time are added to it to give UTC.
+    /// </summary>
     private static DateTime? TimeOf(ReadOnlySpan<char> date, ReadOnlySpan<char> time, LogClock clock)
     {
         int sign = time.IndexOfAny('+', '-');

@@ -43,7 +43,9 @@ internal sealed class ContainerLines
     private static DateTime? TimeOf(ReadOnlySpan<char> text) =>
         StampReader.Read(text, out Stamp stamp) > 0 ? stamp.ToTime(DateOrder.YearFirst) : null;
 
-    /// <summary>Reads: time stream tags text. The first tag is P for a piece that goes on, and F for the last.</summary>
+    /// <summary>
+    /// Reads: time stream tags text. The first tag is P for a piece that goes on, and F for the last.
+    /// </summary>
     private bool TryReadCri(ReadOnlySpan<char> line, out ContainerPiece piece)
     {
         piece = default;

@@ -15,7 +15,9 @@ internal sealed class ContainerStream(EntryReader reader, CutLines cuts)
     // Set once a line has grown too long, until its last piece.
     private bool _isCut;
 
-    /// <param name="mayLackEnds">Whether a collector may have taken the line feeds off, as some do with Docker's.</param>
+    /// <param name="mayLackEnds">
+    /// Whether a collector may have taken the line feeds off, as some do with Docker's.
+    /// </param>
     public void Read(ContainerPiece piece, FieldSet fields, bool mayLackEnds, Place place, IEntrySink sink)
     {
         bool isAnotherLine = _pieces.Length < ShortestCutPiece && !piece.EndsLine && piece.Time != _wrapping.Time;

@@ -34,7 +34,8 @@ internal sealed class CutLines
         if (_firstLine is { } line)
         {
             work.Warn(
-                $"Only the first {LogParser.LongestLine:N0} characters of a line are read. The first to be cut is {line}."
+                $"Only the first {LogParser.LongestLine:N0} characters of a line are read. The "
+                    + $"first to be cut is {line}."
             );
         }
         if (_firstCount is { } count)

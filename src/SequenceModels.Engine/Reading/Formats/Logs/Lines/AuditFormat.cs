@@ -32,7 +32,8 @@ internal sealed class AuditFormat(LineStage stage) : LineFormat
                     "Host=web1|acct=ann|Serial=51|Process=/usr/sbin/sshd"
                 ),
                 new(
-                    "type=SYSCALL msg=audit(1767607200.120:52): syscall=257 success=no comm=\"cat\"\u001DSYSCALL=openat",
+                    "type=SYSCALL msg=audit(1767607200.120:52): syscall=257 success=no "
+                        + "comm=\"cat\"\u001DSYSCALL=openat",
                     "2026-01-05T10:00:00",
                     "SYSCALL openat failed",
                     "syscall=257|Process=cat"

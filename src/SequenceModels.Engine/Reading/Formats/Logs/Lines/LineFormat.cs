@@ -62,7 +62,9 @@ internal abstract class LineFormat
     public virtual bool TryReadDirective(ReadOnlySpan<char> line) => false;
 }
 
-/// <summary>A format that may leave an entry <see cref="EntryState.Open"/>, as its message is on a later line.</summary>
+/// <summary>
+/// A format that may leave an entry <see cref="EntryState.Open"/>, as its message is on a later line.
+/// </summary>
 internal abstract class MultilineFormat : LineFormat
 {
     /// <summary>Whether the line belongs to the open entry. With its last line, the entry is made whole.</summary>

@@ -22,7 +22,8 @@ internal sealed class PostgresCsvFormat : LineFormat
         [
             new(
                 "2026-01-05 10:00:00.120 UTC,\"ann\",\"shop\",41,\"192.0.2.1:5000\",695b.29,1,\"SELECT\","
-                    + "2026-01-05 09:59:00 UTC,3/7,0,ERROR,22012,\"division by zero\",,,,,,\"SELECT\n1 / 0\",,,\"psql\"",
+                    + "2026-01-05 09:59:00 UTC,3/7,0,ERROR,22012,\"division by "
+                    + "zero\",,,,,,\"SELECT\n1 / 0\",,,\"psql\"",
                 "2026-01-05T10:00:00",
                 "division by zero",
                 "Level=ERROR|Pid=41|user_name=ann"

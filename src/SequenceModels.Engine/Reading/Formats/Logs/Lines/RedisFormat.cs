@@ -17,7 +17,7 @@ internal sealed class RedisFormat : LineFormat
                 "Level=warning|Pid=7"
             ),
             new("05 Jan 10:00:00 * Saving began", "2026-01-05T10:00:00", "Saving began", "Level=notice"),
- new("[7] 05 Jan 10:00:00 - Accepted a client", "2026-01-05T10:00:00", "Accepted a client", "Level=verbose"),
+            new("[7] 05 Jan 10:00:00 - Accepted a client", "2026-01-05T10:00:00", "Accepted a client", "Level=verbose"),
         ];
 
     public override bool MayStartWith(char first) => first == '[' || char.IsAsciiDigit(first);
@@ -32,7 +32,7 @@ internal sealed class RedisFormat : LineFormat
             ['[', .. var number, ']'] => number,
             _ => default,
         };
-        
+
         // The first versions start with the day, and have no year.
         bool hasPid = HeaderToken.IsDigits(pid);
         if (!hasPid && line is not [_, _, ' ', _, _, _, ' ', _, _, ':', _, _, ':', _, _, ' ', _, ' ', ..])

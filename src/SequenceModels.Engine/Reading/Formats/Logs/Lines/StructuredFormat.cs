@@ -40,7 +40,11 @@ internal sealed class StructuredFormat : LineFormat
                 "PUT /a",
                 "Status=503|Duration=0.0025"
             ),
-            new("""{"data":{"timestamp":1767607200},"msg":"card declined","method":"POST","path":"/pay"}""", Ten, "card declined"),
+            new(
+                """{"data":{"timestamp":1767607200},"msg":"card declined","method":"POST","path":"/pay"}""",
+                Ten,
+                "card declined"
+            ),
         ];
 
     /// <summary>Whether the fields hold a message or a request.</summary>
@@ -142,7 +146,11 @@ internal sealed class StructuredFormat : LineFormat
             bool isTime =
                 name.EndsWith("timestamp", StringComparison.OrdinalIgnoreCase)
                 || name.EndsWith(".time", StringComparison.OrdinalIgnoreCase);
-            if (isTime && clock.Find(fields.ValueAt(i), out Stamp stamp) > 0 && stamp is { Date: StampDate.Whole, HasTime: true })
+            if (
+                isTime
+                && clock.Find(fields.ValueAt(i), out Stamp stamp) > 0
+                && stamp is { Date: StampDate.Whole, HasTime: true }
+            )
             {
                 return clock.Place(stamp);
             }
@@ -229,7 +237,9 @@ internal sealed class StructuredFormat : LineFormat
         return WebFormat.IsCommonMethod(method) && target.Contains('/');
     }
 
-    /// <summary>Whether the message says no more than that there was a request. Else the message is the event.</summary>
+    /// <summary>
+    /// Whether the message says no more than that there was a request. Else the message is the event.
+    /// </summary>
     private static bool IsOnlyRequest(scoped FieldRoles roles, ReadOnlySpan<char> method)
     {
         ReadOnlySpan<char> message = roles[FieldRole.Message];

@@ -18,7 +18,8 @@ internal sealed class BareRequestFormat : LineFormat
                 "Client=192.0.2.1|Query=a=b"
             ),
             new(
-                "I, [2026-01-05T10:00:00.120000 #41]  INFO -- : [9f-3c] Started POST \"/cart\" for ::1 at 2026-01-05 10:00:00 +0000",
+                "I, [2026-01-05T10:00:00.120000 #41]  INFO -- : [9f-3c] Started POST \"/cart\" for "
+                    + "::1 at 2026-01-05 10:00:00 +0000",
                 "2026-01-05T10:00:00",
                 "POST /cart",
                 "Level=INFO"

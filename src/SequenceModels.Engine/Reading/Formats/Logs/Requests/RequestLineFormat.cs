@@ -20,7 +20,8 @@ internal sealed class RequestLineFormat : LineFormat
             ),
             new("INFO:     192.0.2.1:5000 - \"PUT /a HTTP/1.1\" 200 OK", null, "PUT /a", "Client=192.0.2.1|Level=INFO"),
             new(
-                "<14>1 2026-01-05T10:00:00Z web1 nginx - - - ::1 - - [05/Jan/2026:10:00:00 +0000] \"GET / HTTP/2\" 200 5",
+                "<14>1 2026-01-05T10:00:00Z web1 nginx - - - ::1 - - [05/Jan/2026:10:00:00 +0000] "
+                    + "\"GET / HTTP/2\" 200 5",
                 "2026-01-05T10:00:00",
                 "GET /",
                 "Client=::1|Host=web1|Bytes=5"

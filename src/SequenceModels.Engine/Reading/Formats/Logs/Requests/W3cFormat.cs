@@ -89,7 +89,8 @@ internal sealed class W3cFormat : LineFormat
                 "Query=\"plums|Status=200|Duration=0.25"
             ),
             new(
-                "#Time Format: Local\n#Fields: date time action protocol src-ip\n2026-01-05 10:00:00 DROP UDP 192.0.2.1",
+                "#Time Format: Local\n#Fields: date time action protocol src-ip\n2026-01-05 "
+                    + "10:00:00 DROP UDP 192.0.2.1",
                 "2026-01-05T10:00:00",
                 "DROP UDP",
                 "Client=192.0.2.1"
@@ -157,7 +158,8 @@ internal sealed class W3cFormat : LineFormat
     private bool TryReadEntry(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         FieldSet fields = entry.Fields;
-        // The format only doubles its quotes. Some servers put a backslash before them, and IIS leaves them as they are.
+        // The format only doubles its quotes. Some servers put a backslash before them, and IIS leaves them as they
+        // are.
         bool isRead =
             TryReadValues(line, fields, Quotes.Doubled)
             || (_layout == Layout.Spaces && TryReadValues(line, fields, Quotes.Escaped))

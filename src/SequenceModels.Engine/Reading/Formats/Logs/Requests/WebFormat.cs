@@ -39,7 +39,9 @@ internal sealed class WebFormat : LineFormat
         // Most lines of other logs have no quote, and this is asked of each.
         line.Contains('"') && TryReadAccess(line, entry, clock);
 
-    /// <summary>Reads: [prefix] [host] client identity user [time] "request" status bytes ["referrer" "agent"].</summary>
+    /// <summary>
+    /// Reads: [prefix] [host] client identity user [time] "request" status bytes ["referrer" "agent"].
+    /// </summary>
     public static bool TryReadAccess(ReadOnlySpan<char> line, LogEntry entry, LogClock clock)
     {
         int close = line.IndexOf("] \"");
