@@ -28,7 +28,9 @@ internal sealed class RotatedMatches
         return holds;
     }
 
-    /// <summary>What was held, oldest part first. If the files' matches were mixed, their order is the user's own.</summary>
+    /// <summary>
+    /// What was held, oldest part first. If the files' matches were mixed, their order is the user's own.
+    /// </summary>
     public object?[] Release(ImportOptions options, Work work)
     {
         ILookup<string, object?> byPath = _held.ToLookup(match => match.Path, match => match.Row);

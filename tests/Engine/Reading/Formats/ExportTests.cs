@@ -44,7 +44,7 @@ public class ExportTests
             Windows
         ),
         ["saved-again.csv"] = (
-            "Events of pc1\nLevel,Date and Time,Source,Event ID,Task Category,\n"
+            "Level,Date and Time,Source,Event ID,Task Category,\n"
                 + "Error,1/21/2026 10:00:01,Shop,70.0,None,a,\nInformation,1/21/2026 10:00:02,Post,8E+01,None,c,",
             Windows
         ),
@@ -140,6 +140,10 @@ public class ExportTests
     }
 
     [Fact]
+    public void ATitleMayStandAboveEventViewersHeader() =>
+        Assert.Equal(2, Files.Import("Events of pc1\n" + Exports["viewer.csv"].Text, new()).Single().Length);
+
+    [Fact]
     public void APatternSeesEveryLineOfAMessage()
     {
         var options = new ImportOptions
@@ -215,7 +219,8 @@ public class ExportTests
             LogEntry entry = record.Entry!;
             string? time = entry.Time?.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
             _entries.Add(
-                $"{time} {entry.StatedEvent ?? entry.Message} {entry.Fields[LogField.Level]} {entry.Fields[LogField.Process]}"
+                $"{time} {entry.StatedEvent ?? entry.Message} "
+                    + $"{entry.Fields[LogField.Level]} {entry.Fields[LogField.Process]}"
             );
         }
 

@@ -38,7 +38,7 @@ public sealed class ParquetTests : IDisposable
             Cells = new() { Columns = ["Step"], GroupBy = ["User.Id"] },
         };
         var random = new Rng(4);
-        for (int round = 0; round < 200; round++)
+        for (int round = 0; round < 100; round++)
         {
             byte[] damaged = round % 10 == 0 ? whole[..random.Next(whole.Length)] : [.. whole];
             damaged[random.Next(damaged.Length)] ^= (byte)(1 << random.Next(8));

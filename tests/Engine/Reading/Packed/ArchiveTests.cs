@@ -78,14 +78,8 @@ public sealed class ArchiveTests : IDisposable
     [Fact]
     public void LargeMembersOfAPackedTarAreReadInAnyOrder()
     {
-        var random = new Rng(1);
-        byte[] Large(int step) =>
-            [
-                .. Log(step),
-                .. Enumerable
-                    .Range(0, 5 << 20)
-                    .Select(at => at % 999 < 2 ? "\n "u8[at % 999] : (byte)('a' + random.Next(2))),
-            ];
+        byte[] trace = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat($" {new string('a', 50_000)}\n", 100)));
+        byte[] Large(int step) => [.. Log(step), .. trace];
         Write("a.tgz", ("app.log", Large(2)), ("app.log.1", Large(1)));
         Assert.Equal("1 2", _folder.Show(Steps, "a.tgz"));
     }

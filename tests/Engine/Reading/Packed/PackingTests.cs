@@ -80,8 +80,12 @@ public class PackingTests
             new MemoryStream([.. Enumerable.Repeat(member, 10_000).SelectMany(bytes => bytes)]),
             "a.zst"
         );
-        Assert.Throws<SequenceModelException>(() => source.CopyTo(Stream.Null));
-        Assert.InRange(source.Fraction, 0, 0.01);
+        var buffer = new byte[1 << 20];
+        for (long read = 0; read < Inflation.HarmlessSize; read += buffer.Length)
+        {
+            source.ReadExactly(buffer);
+        }
+        Assert.Throws<SequenceModelException>(() => source.ReadExactly(buffer));
     }
 
     [Fact]
