@@ -20,6 +20,7 @@ BeforeAll {
 
     function Resume-Watch([hashtable] $Other = @{}) {
         $options = @{ Baseline = $baseline; Path = 'app.log'; GroupBy = 'Pid'; IdleGap = '0:30'; StatePath = 'a.state' }
+        $options.NoTiming = $true
         $Other.Keys.ForEach({ $options[$_] = $Other[$_] })
         Watch-Sequence @options
     }
@@ -54,7 +55,7 @@ Describe 'Watch-Sequence -StatePath' {
     }
 
     It 'closes a session when the log has stayed silent between two calls' {
-        Add-Session 1 $usual[0, 1]
+        Add-Session 1 $usual[0]
         Resume-Watch @{ IdleGap = '0:0:0.2' } | Should -BeNullOrEmpty
         Start-Sleep -Milliseconds 250
         (Resume-Watch @{ IdleGap = '0:0:0.2' }).Kind | Should -Be EarlyEnd
@@ -63,8 +64,7 @@ Describe 'Watch-Sequence -StatePath' {
     It 'keeps an alert that the next command failed on, and not one that it took' {
         Add-Session 1, 2, 3 $odd
         { Resume-Watch | ForEach-Object { if ($_.SequenceId -eq 2) { throw 'The hook is down.' } } } | Should -Throw
-        (Resume-Watch | Select-Object -First 1).SequenceId | Should -Be 2
-        (Resume-Watch).SequenceId | Should -Be 3
+        (Resume-Watch).SequenceId | Should -Be 2, 3
     }
 
     It 'keeps the order of dates that an earlier call has found' {
@@ -123,7 +123,7 @@ Describe 'Watch-Sequence -StatePath' {
 
     It 'leaves no state after a first call that is refused' {
         Assert-Fault { Resume-Watch } FileNotFound
-        Add-Session 1 $usual
+        Add-Session (1..10) $usual
         Assert-Fault { Resume-Watch @{ GroupBy = 'Basket' } 3>$null } ColumnNotFound
         'a.state' | Should -Not -Exist
     }
@@ -138,10 +138,85 @@ Describe 'Watch-Sequence -StatePath' {
         (Resume-Watch).SequenceId | Should -Be 2
     }
 
+    It 'reads as the baseline remembers' {
+        $remembering = New-SequenceBaseline -Path "$TestDrive/normal.log" 6>$null
+        Add-Session 1 $usual
+        Add-Session 2 $odd
+        (Watch-Sequence $remembering -Path app.log -IdleGap 0:30 -StatePath a.state).SequenceId | Should -Be 2
+    }
+
     It 'lets a report quote a followed line' {
         Add-Session 1 'cart opened', 'refund A731905 refused'
         Resume-Watch | Export-SequenceReport a.html
         Get-Content a.html -Raw | Should -Match A731905
+    }
+}
+
+Describe 'Test-Log -StatePath' {
+    BeforeAll {
+        # A heartbeat a minute.
+        function Add-Minute([int] $Count, [string] $Path = 'app.log', [string[]] $Also) {
+            $lines = foreach ($minute in 1..$Count) {
+                $clock.Now = $clock.Now.AddMinutes(1)
+                @('INFO heartbeat sent'; $Also).Where({ $_ }).ForEach({ "$($clock.Now.ToString('s')) $_" })
+            }
+            Add-Content $Path $lines
+        }
+    }
+    BeforeEach { Push-Location (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory) }
+    AfterEach { Pop-Location }
+
+    It 'reports a new error once while it goes on, and another when it comes' {
+        function Resume-Test { Test-Log app.log -ReferencePath normal.log -StatePath a.state }
+        Add-Minute 1500 normal.log
+        Add-Minute 60
+        Resume-Test | Should -BeNullOrEmpty
+
+        Add-Minute 2 -Also 'ERROR disk sda1 is read-only for password=opensesame'
+        $finding = Resume-Test
+        $finding.Kind, $finding.IsAnomaly, $finding.Line | Should -Be 'NewEvent', $true, 62
+        [Text.Encoding]::Latin1.GetString([IO.File]::ReadAllBytes("$PWD/a.state")) -replace '\0' |
+            Should -Not -Match sesame
+
+        Rename-Item app.log app.log.1
+        Add-Minute 20 -Also 'ERROR disk sda2 is read-only for password=other'
+        Resume-Test | Should -BeNullOrEmpty
+        Add-Minute 2 -Also 'ERROR the queue is full', 'ERROR disk sda2 is read-only for password=other'
+        (Resume-Test).Event | Should -Be 'the queue is full'
+        Resume-Test | Should -BeNullOrEmpty
+    }
+
+    It 'finds each burst once in a log of several days, with counts of bounded size' {
+        $sizes = foreach ($day in 1..4) {
+            Add-Minute 700
+            Add-Minute 2 -Also (, 'INFO heartbeat sent' * 200)
+            (Test-Log app.log -StatePath a.state).Kind | Should -Be Burst
+            Add-Minute 738
+            Test-Log app.log -StatePath a.state | Should -BeNullOrEmpty
+            (Get-Item a.state).Length
+        }
+        $sizes[3] | Should -BeLessThan (1.5 * $sizes[1])
+    }
+
+    It 'joins the odd sessions of several calls in one finding' {
+        $remembering = New-SequenceBaseline -Path "$TestDrive/normal.log" 6>$null
+        $findings = foreach ($call in 0..3) {
+            Add-Session ((1..10).ForEach({ 100 * $call + $_ })) $usual
+            Add-Session ((11..12).ForEach({ 100 * $call + $_ })) $usual[0, 2, 1]
+            Test-Log app.log -Baseline $remembering -StatePath a.state
+        }
+        $findings.Kind | Should -Be Sessions
+        $findings.GetVerdicts().SequenceId | Should -Contain 11
+    }
+
+    It 'follows a log with -Wait, and refuses the state of Watch-Sequence' {
+        Add-Minute 1500 normal.log
+        Add-Minute 30
+        Add-Minute 1 -Also 'ERROR the queue is full'
+        (Test-Log app.log -ReferencePath normal.log -Wait | Select-Object -First 1).Kind | Should -Be NewEvent
+
+        $null = Resume-Watch @{ GroupBy = 'Level' }
+        Assert-Fault { Test-Log app.log -StatePath a.state } StateOfAnotherWatch '*Watch-Sequence*'
     }
 }
 

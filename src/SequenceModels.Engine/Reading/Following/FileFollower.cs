@@ -24,11 +24,11 @@ internal sealed class FileFollower : IDisposable
 
     public IEnumerable<LogClock> Clocks => _logs.Values.SelectMany(log => log.Clocks);
 
-    /// <summary>The files that the paths named at the last look.</summary>
-    public IEnumerable<string> NamedPaths => _folders.NamedPaths;
-
     /// <summary>A quick look at the folders. A file may still have changed when this is false.</summary>
     public bool HasChanged => _folders.HasChanged(_finder.Parts);
+
+    /// <summary>The files that the paths name now.</summary>
+    public string[] ListNamedPaths() => _folders.ListNamedPaths();
 
     public void Read(BlockReader reader) => _finder.Read(reader);
 

@@ -5,7 +5,7 @@ namespace SequenceModels.Reading;
 /// <summary>Reads ahead what files hold when a watch begins, so that their dates come out as in an import.</summary>
 internal sealed partial class FirstDates(ImportOptions options) : RecordSink
 {
-    private readonly RecordTimes _times = new(options);
+    private readonly RowClock _times = new(options);
 
     /// <summary>The options, with the order and the years that only the end of the files shows.</summary>
     public static ImportOptions Settle(IEnumerable<string> paths, ImportOptions options, Work work)
@@ -34,7 +34,7 @@ internal sealed partial class FirstDates(ImportOptions options) : RecordSink
         }
     }
 
-    public override void Add(DataRecord record) => _times.Of(record);
+    public override void Add(DataRecord record) => _times.TimeOf(record);
 
     /// <summary>Most logs begin with an ISO date, and are spared a second reading.</summary>
     private static bool MayHaveDoubtfulDates(string path, ImportOptions options, Work work)

@@ -8,6 +8,9 @@ namespace SequenceModels.Reading;
 /// </summary>
 internal interface IWatch
 {
+    /// <summary>How its files are read.</summary>
+    ImportOptions Options { get; }
+
     /// <summary>Those that read times from a column.</summary>
     IEnumerable<LogClock> Clocks { get; }
 
@@ -27,8 +30,14 @@ internal interface IWatch
     void Write(BlockWriter writer);
 }
 
-/// <summary>Makes a watch.</summary>
-/// <param name="options">With what the files have shown of their dates.</param>
-/// <param name="stored">What <see cref="IWatch.Write"/> wrote; null for a first call.</param>
-/// <param name="warn">Never throws.</param>
-internal delegate IWatch WatchFactory(ImportOptions options, BlockReader? stored, Action<string> warn);
+/// <summary>What a watch is made from.</summary>
+/// <param name="Stored">What <see cref="IWatch.Write"/> wrote; null for a first call.</param>
+/// <param name="Files">Those that the paths name now.</param>
+/// <param name="Settle">Adds to options what the files or the state show of the dates.</param>
+/// <param name="Warn">Never throws.</param>
+internal sealed record WatchStart(
+    BlockReader? Stored,
+    string[] Files,
+    Func<ImportOptions, ImportOptions> Settle,
+    Action<string> Warn
+);

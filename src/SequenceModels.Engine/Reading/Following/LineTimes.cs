@@ -7,7 +7,7 @@ namespace SequenceModels.Reading;
 internal sealed class LineTimes : RecordSink
 {
     private readonly RecordStream _stream;
-    private readonly RecordTimes _times;
+    private readonly RowClock _times;
     private PartFeed? _feed;
     private LiveLines? _lines;
     private DateTime _latest;
@@ -15,7 +15,7 @@ internal sealed class LineTimes : RecordSink
     public LineTimes(ImportOptions options)
     {
         _stream = new RecordStream(options, this, new Work { OnWarning = _ => { } });
-        _times = new RecordTimes(options);
+        _times = new RowClock(options);
     }
 
     /// <summary>The time of a part's next line, or else of the last line that had one.</summary>
@@ -40,5 +40,5 @@ internal sealed class LineTimes : RecordSink
         return _latest;
     }
 
-    public override void Add(DataRecord record) => _latest = _times.Of(record) ?? _latest;
+    public override void Add(DataRecord record) => _latest = _times.TimeOf(record) ?? _latest;
 }

@@ -14,6 +14,7 @@ internal sealed class LogFeed : RecordSink
     private readonly RecordStream _stream;
     private readonly LineTimes _times;
     private readonly Encoding? _encoding;
+    private readonly int _skip;
     private readonly LogFolders _folders;
 
     private readonly Action<string> _warn;
@@ -26,6 +27,9 @@ internal sealed class LogFeed : RecordSink
 
     public LogFeed(ImportOptions options, LogFolders folders, Action<string> warn)
     {
+        // The lines of -Skip stand at the top of a part, and not where a parser happens to begin.
+        _skip = options.Skip ?? 0;
+        options = options with { Skip = null };
         _stream = new RecordStream(options, this, new Work { OnWarning = warn });
         _encoding = options.Encoding;
         _folders = folders;
@@ -55,7 +59,7 @@ internal sealed class LogFeed : RecordSink
                 part => part,
                 part =>
                     _feeds.GetValueOrDefault(part)
-                    ?? new PartFeed(part, new PartReader(part, _encoding, _warn), _stream)
+                    ?? new PartFeed(part, new PartReader(part, _encoding, _warn), _stream, _skip)
             );
     }
 

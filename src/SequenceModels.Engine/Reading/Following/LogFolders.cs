@@ -25,8 +25,7 @@ internal sealed class LogFolders(IReadOnlyList<LogLocation> locations, Predicate
     /// <summary>Whether no file of the logs has failed since they were opened.</summary>
     public bool CouldReadAll { get; private set; }
 
-    /// <summary>The files that the paths named when they were last opened.</summary>
-    public IEnumerable<string> NamedPaths => _listing.Where(file => file.IsNamed).Select(file => file.Path);
+    public string[] ListNamedPaths() => [.. List([]).Where(file => file.IsNamed).Select(file => file.Path)];
 
     /// <summary>Whether the listing differs from the last one. A file may change without that.</summary>
     public bool HasChanged(IReadOnlyList<FollowedPart> parts) => !List(parts).SequenceEqual(_listing);

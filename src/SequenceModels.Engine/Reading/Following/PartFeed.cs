@@ -4,7 +4,8 @@ namespace SequenceModels.Reading;
 /// Gives the lines of one part to its log's parser, and keeps the part's note of where to go on. Another process goes
 /// on at the last record that was given, so that lines which the parser was still holding are not lost.
 /// </summary>
-internal sealed class PartFeed(FollowedPart part, PartReader reader, RecordStream stream)
+/// <param name="skip">The number of lines to pass over at its top.</param>
+internal sealed class PartFeed(FollowedPart part, PartReader reader, RecordStream stream, int skip)
 {
     // As many as a header may lie down.
     private const int MostPreambleLines = 20;
@@ -50,7 +51,7 @@ internal sealed class PartFeed(FollowedPart part, PartReader reader, RecordStrea
             PartPlace start = reader.Place;
             _block = reader.Read(file, limit, isComplete);
             _linesBeforeBlock = start.Lines;
-            _next = (int)Math.Clamp(_givenBefore - 1 - start.Lines, 0, _block.Length);
+            _next = (int)Math.Clamp(Math.Max(_givenBefore - 1, skip) - start.Lines, 0, _block.Length);
             if (reader.Place == start)
             {
                 WasOvertaken = reader.WasOvertaken;
@@ -84,7 +85,7 @@ internal sealed class PartFeed(FollowedPart part, PartReader reader, RecordStrea
     {
         LogLine line = NextLine;
         _next++;
-        if (part.LastRecordLine == 0 && line.Number <= MostPreambleLines)
+        if (part.LastRecordLine == 0 && _firstLines.Count < MostPreambleLines)
         {
             _firstLines.Add(line.Text);
         }
@@ -106,7 +107,10 @@ internal sealed class PartFeed(FollowedPart part, PartReader reader, RecordStrea
 
         if (part.LastRecordLine == 0)
         {
-            string[] preamble = [.. _firstLines.Take((int)Math.Min(line - 1, MostPreambleLines)).Select(Secrets.Mask)];
+            string[] preamble =
+            [
+                .. _firstLines.Take((int)Math.Min(line - 1 - skip, MostPreambleLines)).Select(Secrets.Mask),
+            ];
             part.Preamble = preamble.All(string.IsNullOrWhiteSpace) ? part.Preamble : preamble;
             _firstLines.Clear();
         }

@@ -8,7 +8,7 @@ namespace SequenceModels.Reading;
 /// is stored that lacks it. So a kill may repeat the latest alerts, and can lose none.
 /// </summary>
 /// <param name="work">Its warnings may throw, as they do when the pipeline has been stopped.</param>
-internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportOptions asked, Work work)
+internal sealed class WatchService(IReadOnlyList<LogLocation> locations, Work work)
 {
     // A look at the folders or a write of the state is followed by so many times as long without one.
     private const int RestPerEffort = 20;
@@ -28,7 +28,7 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
 
     private readonly Queue<string> _warnings = [];
     private readonly HashSet<string> _warned = [];
-    private ImportOptions _options = null!;
+
     private FileFollower _follower = null!;
     private IWatch _watch = null!;
     private DateOrderWarnings _dateWarnings = null!;
@@ -50,12 +50,9 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
 
     public required Action<object> Report { get; init; }
 
-    /// <summary>Whether an error from <see cref="Report"/> only says that no more alerts are wanted after this one.</summary>
-    public Predicate<Exception> MeansEnough { get; init; } = _ => false;
-
     private IEnumerable<LogClock> Clocks => _follower.Clocks.Concat(_watch.Clocks);
 
-    public void Run(WatchFactory createWatch)
+    public void Run(Func<WatchStart, IWatch> createWatch)
     {
         using var follower = new FileFollower(locations, path => State?.Owns(path) == true, Warn);
         _follower = follower;
@@ -89,7 +86,7 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
         SaveChanges();
     }
 
-    private bool TryResume(WatchFactory createWatch)
+    private bool TryResume(Func<WatchStart, IWatch> createWatch)
     {
         if (State?.Read() is not var (position, watch))
         {
@@ -97,24 +94,26 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
         }
 
         DateOrder? order = position.Flag() ? position.Member<DateOrder>() : null;
-        _options = asked.Cells is { Culture: null, DateFormat: null } ? asked with { DateOrder = order } : asked;
+        ImportOptions Settle(ImportOptions asked) =>
+            asked.Cells is { Culture: null, DateFormat: null } ? asked with { DateOrder = order } : asked;
+
         _follower.Read(position);
         position.RequireEnd();
-        _watch = createWatch(_options, watch, Warn);
+        _watch = createWatch(new WatchStart(watch, _follower.ListNamedPaths(), Settle, Warn));
         watch.RequireEnd();
         return true;
     }
 
-    private void BeginAnew(WatchFactory createWatch)
+    private void BeginAnew(Func<WatchStart, IWatch> createWatch)
     {
         _follower.Look();
-        if (!Waits && !_follower.NamedPaths.Any())
+        string[] files = _follower.ListNamedPaths();
+        if (!Waits && files.Length == 0)
         {
             throw new SequenceModelException(ErrorKind.ObjectNotFound, "FileNotFound", $"{NoFile()}");
         }
 
-        _options = FirstDates.Settle(_follower.NamedPaths, asked, work);
-        _watch = createWatch(_options, null, Warn);
+        _watch = createWatch(new WatchStart(null, files, asked => FirstDates.Settle(files, asked, work), Warn));
 
         // From now on a part that is rotated away is known to be new, however soon a kill comes.
         Save();
@@ -127,13 +126,13 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
             long start = Stopwatch.GetTimestamp();
             long linesBefore = _lineCount;
             _isBetweenLines = false;
-            bool isCaughtUp = _follower.ReadRound(_options, Add, AfterLine);
+            bool isCaughtUp = _follower.ReadRound(_watch.Options, Add, AfterLine);
             if (isCaughtUp)
             {
                 _watch.CatchUp(start);
             }
 
-            if (isFirstRound && !_follower.NamedPaths.Any())
+            if (isFirstRound && _follower.ListNamedPaths().Length == 0)
             {
                 Warn(Waits ? $"{NoFile()} It is waited for." : NoFile());
             }
@@ -208,16 +207,7 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
         {
             _hasUnsavedAlerts = true;
             _hasAlerted = true;
-            try
-            {
-                Report(alert);
-            }
-            catch (Exception error) when (MeansEnough(error))
-            {
-                _watch.DropAlert();
-                throw;
-            }
-
+            Report(alert);
             _watch.DropAlert();
         }
     }
@@ -277,7 +267,7 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, ImportO
 
         long start = Stopwatch.GetTimestamp();
         DateOrder? order = Clocks.Select(clock => clock.CorrectedOrder).FirstOrDefault(own => own is not null);
-        BlockWriter position = new BlockWriter().OptionalValue(_options.DateOrder ?? order);
+        BlockWriter position = new BlockWriter().OptionalValue(_watch.Options.DateOrder ?? order);
         _follower.Write(position);
         var watch = new BlockWriter();
         _watch.Write(watch);

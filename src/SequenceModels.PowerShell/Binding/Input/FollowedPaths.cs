@@ -11,9 +11,6 @@ internal sealed class FollowedPaths(PSCmdlet cmdlet, string[]? paths, string[]? 
         .. (literalPaths ?? []).Select(path => Locate(cmdlet.SessionState, path, isLiteral: true)),
     ];
 
-    /// <summary>Whether a later command has taken an object and wants no more, as Select-Object -First does.</summary>
-    public static bool MeansEnough(Exception error) => error is FlowControlException;
-
     /// <summary>Locks the state; null without -StatePath.</summary>
     /// <inheritdoc cref="StateOwner" path="/param"/>
     public StateFile? OpenState(string? statePath, ulong baseline, ulong settings)

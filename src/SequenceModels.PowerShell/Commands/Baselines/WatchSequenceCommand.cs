@@ -1,6 +1,7 @@
 using SequenceModels.Baselines;
 using SequenceModels.Baselines.Watching;
 using SequenceModels.Commands.Data;
+using SequenceModels.Logs;
 using SequenceModels.Reading;
 
 namespace SequenceModels.Commands.Baselines;
@@ -87,6 +88,11 @@ public sealed class WatchSequenceCommand : RecordCmdlet
             OptionalAttributes = Baseline.AttributeNames,
         };
         _options = ReadOptions(columns) with { Encoding = TextArguments.ReadEncoding(Encoding) };
+        if (Baseline.Log is { } memory)
+        {
+            _options = memory.Reading.Overridden(new LogReading(_options) { Pattern = Pattern }).Options;
+        }
+
         double? asked = BaselineArguments.ReadRate(FalseAlarmRate);
         SequenceBaseline baseline = NoTiming ? Baseline.WithoutTimes() : Baseline;
         (_judge, _rate) = Run(work => (baseline.GetJudge(work), Baseline.RateFor(asked, work)));
@@ -127,7 +133,7 @@ public sealed class WatchSequenceCommand : RecordCmdlet
     private SessionWatcher NewWatcher(Action<Verdict>? report, Action<string> warn) =>
         new(_judge, _rate, _idleGap, TimeProvider.System)
         {
-            IsGrouped = GroupBy is not null,
+            IsGrouped = _options.Cells.GroupBy.Count > 0,
             Report = report,
             Warn = warn,
         };
@@ -179,14 +185,13 @@ public sealed class WatchSequenceCommand : RecordCmdlet
             WriteWarning("Without -IdleGap a session stays open, so what is missing from it will not be reported.");
         }
 
-        var service = new WatchService(paths.Locations, _input.Options, _work)
+        var service = new WatchService(paths.Locations, _work)
         {
             State = state,
             Waits = Wait,
             Report = WriteObject,
-            MeansEnough = FollowedPaths.MeansEnough,
         };
-        service.Run((options, stored, warn) => new SessionWatch(NewWatcher(report: null, warn), options, stored));
+        service.Run(start => new SessionWatch(NewWatcher(report: null, start.Warn), _input.Options, start));
     }
 
     private void ReadLines(IEnumerable<LogLine> lines)

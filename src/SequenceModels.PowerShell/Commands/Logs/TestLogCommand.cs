@@ -6,7 +6,7 @@ namespace SequenceModels.Commands.Logs;
 
 [Cmdlet(VerbsDiagnostic.Test, "Log", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(LogFinding))]
-public sealed class TestLogCommand : LogCmdlet
+public sealed partial class TestLogCommand : LogCmdlet
 {
     private PipedLog? _piped;
     private bool _isBaselineForeign;
@@ -76,6 +76,12 @@ public sealed class TestLogCommand : LogCmdlet
 
     private protected override void End()
     {
+        if (Follows)
+        {
+            Follow();
+            return;
+        }
+
         string[] files = RequireOneKindOfInput(_piped);
         string[]? references = ReferencePath is null ? null : ReferenceFiles.Resolve(this, ReferencePath, files);
         LogReading reading = GivenReading(GroupBy);

@@ -22,7 +22,7 @@ internal sealed class HeldEvents(RecordEvents reader, int mostEvents) : RecordSi
         IsWhole &= _events.Count < mostEvents;
         if (!IsWhole)
         {
-            reader.Times.Of(record);
+            reader.Times.TimeOf(record);
         }
         else if (reader.Read(record) is { } item)
         {
@@ -60,6 +60,14 @@ internal sealed class HeldEvents(RecordEvents reader, int mostEvents) : RecordSi
         return order?.Select(row => _events[row]) ?? _events;
     }
 
-    private static double NumberOf(DataRecord record) =>
-        Symbol.TryReadNumber(RecordTimes.OrderCell(record), out double number) ? number : 0;
+    private static double NumberOf(DataRecord record)
+    {
+        ColumnOptions columns = record.Columns;
+        int column = columns.Columns.Count + columns.GroupBy.Count;
+        return
+            columns.SortBy.Count > 0
+            && Symbol.TryReadNumber(RowClock.TextOf(record, column).ToString(), out double number)
+            ? number
+            : 0;
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     private string[] _fieldNames = [];
     private long _entriesWithoutField;
 
-    public RecordTimes Times { get; } = new(options);
+    public RowClock Times { get; } = new(options);
 
     /// <summary>Whether some entry has had the fields asked for.</summary>
     public bool HasFitted { get; set; }
@@ -27,10 +27,10 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     public WatchedEvent? Read(DataRecord record)
     {
         string text = CellOf(record, 0);
-        object key = record.Columns.GroupBy.Count == 0 ? "" : KeyOf(record, 1);
-        for (int column = 2; column <= record.Columns.GroupBy.Count; column++)
+        object key = record.Columns.GroupBy.Count == 0 ? "" : KeyOf(record, 0);
+        for (int index = 1; index < record.Columns.GroupBy.Count; index++)
         {
-            key = SessionKey.Append(key, KeyOf(record, column));
+            key = SessionKey.Append(key, KeyOf(record, index));
         }
 
         bool lacksKey = record.Columns.GroupBy.Count > 0 && SessionKey.IsIncomplete(key);
@@ -51,7 +51,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             key,
             record.Origin with
             {
-                Time = Times.Of(record),
+                Time = Times.TimeOf(record) ?? record.Origin.Time,
             },
             AttributesOf(record)
         )
@@ -86,7 +86,7 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
             int column = columns.FirstAttribute + index;
             object? cell =
                 index < columns.Attributes.Count
-                    ? record.ValueAt(column) ?? RecordTimes.TextOf(record, column)
+                    ? record.ValueAt(column) ?? RowClock.TextOf(record, column).ToString()
                     : record.Fields?[name].Trim().ToString();
 
             if (AttributeCells.ValueOf(cell, columns) is { } value)
@@ -99,11 +99,11 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
         return values?.ToArray();
     }
 
-    private string KeyOf(DataRecord record, int column) =>
-        Secrets.MaskKey(CellOf(record, column), _areSecretKeys[column - 1]);
+    private string KeyOf(DataRecord record, int index) =>
+        Secrets.MaskKey(CellOf(record, record.Columns.Columns.Count + index), _areSecretKeys[index]);
 
     private string CellOf(DataRecord record, int column) =>
-        record.EventColumns.Contains(column) ? EventOf(record.Entry!) : RecordTimes.TextOf(record, column);
+        record.EventColumns.Contains(column) ? EventOf(record.Entry!) : RowClock.TextOf(record, column).ToString();
 
     private string EventOf(LogEntry entry)
     {

@@ -10,16 +10,18 @@ internal sealed class SessionWatch : IWatch
     private readonly RecordEvents _events;
 
     /// <param name="watcher">One that has no <see cref="SessionWatcher.Report"/>, and so holds its alerts.</param>
-    /// <param name="stored">Null for a first call.</param>
-    public SessionWatch(SessionWatcher watcher, ImportOptions options, BlockReader? stored)
+    public SessionWatch(SessionWatcher watcher, ImportOptions options, WatchStart start)
     {
         _watcher = watcher;
-        _events = new RecordEvents(options, watcher.Matcher) { HasFitted = stored is not null };
-        if (stored is not null)
+        Options = start.Settle(options);
+        _events = new RecordEvents(Options, watcher.Matcher) { HasFitted = start.Stored is not null };
+        if (start.Stored is { } stored)
         {
             watcher.Read(stored);
         }
     }
+
+    public ImportOptions Options { get; }
 
     public IEnumerable<LogClock> Clocks => [_events.Times.Clock];
 

@@ -60,6 +60,13 @@ internal sealed partial class SessionWatcher(Judge judge, double rate, TimeSpan?
 
     public Verdict? NextAlert => _alerts.TryPeek(out var alert) ? alert.Verdict : null;
 
+    /// <summary>All that are held, the oldest first.</summary>
+    public IEnumerable<Verdict> Alerts => _alerts.Select(alert => alert.Verdict);
+
+    public int AlertCount => _alerts.Count;
+
+    public long SessionCount => _sessionCount;
+
     private TimeSpan Uptime => clock.GetElapsedTime(_started);
 
     public void DropAlert() => _alerts.Dequeue();

@@ -27,6 +27,9 @@ internal sealed class LogCounter(LogReading reading, Period period = default) : 
     /// <summary>The entries that were counted.</summary>
     public long Count { get; private set; }
 
+    /// <summary>The kinds of message so far, before they are merged into events.</summary>
+    public int KindCount => _tallies.Count;
+
     /// <summary>The entries that lay outside the period, or had no time to tell.</summary>
     public long PassedOver { get; private set; }
 

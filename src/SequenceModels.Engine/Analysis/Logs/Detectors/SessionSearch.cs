@@ -32,11 +32,22 @@ internal static class SessionSearch
         IEnumerable<Verdict> odd = verdicts.Where(verdict =>
             baseline is null ? verdict.PValue <= OddShare : verdict.IsAnomaly == true
         );
+        return Among(odd, verdicts.Length, baseline, scope);
+    }
+
+    /// <summary>The facts about the odd ones of so many sessions.</summary>
+    public static IEnumerable<OddSessions> Among(
+        IEnumerable<Verdict> odd,
+        int sessionCount,
+        SequenceBaseline? baseline,
+        SearchScope scope
+    )
+    {
         OddSessions[] facts =
         [
             .. odd.Where(verdict => verdict.Kind is not null && !IsCutOff(verdict, scope))
                 .GroupBy(ReasonOf)
-                .Select(same => Describe([.. same], verdicts.Length, baseline, scope)),
+                .Select(same => Describe([.. same], sessionCount, baseline, scope)),
         ];
         return facts
             .Where(fact => fact.IsAnomaly)

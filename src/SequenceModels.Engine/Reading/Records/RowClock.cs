@@ -1,15 +1,14 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using SequenceModels.Reading;
 
-namespace SequenceModels.Logs;
+namespace SequenceModels.Reading;
 
 /// <summary>Reads the time of each record at once: the entry's own, or that in the columns to sort by.</summary>
 internal sealed class RowClock(ImportOptions options)
 {
-    private readonly LogClock _clock = new(options.ForLogs(), DateTime.Now);
+    public LogClock Clock { get; } = new(options.ForLogs(), DateTime.Now);
 
-    public DateOrder? CorrectedOrder => _clock.CorrectedOrder;
+    public DateOrder? CorrectedOrder => Clock.CorrectedOrder;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> TextOf(DataRecord record, int column) =>
@@ -43,7 +42,7 @@ internal sealed class RowClock(ImportOptions options)
             return null;
         }
 
-        if (_clock.Read(text) is { } time)
+        if (Clock.Read(text) is { } time)
         {
             return time;
         }
@@ -55,7 +54,7 @@ internal sealed class RowClock(ImportOptions options)
         }
 
         CultureInfo culture = options.Cells.Culture ?? CultureInfo.InvariantCulture;
-        return _clock.Read(written + " 00:00:00")
+        return Clock.Read(written + " 00:00:00")
             ?? (
                 DateTime.TryParse(written, culture, DateTimeStyles.AdjustToUniversal, out DateTime parsed)
                     ? parsed
@@ -64,5 +63,5 @@ internal sealed class RowClock(ImportOptions options)
     }
 
     public void WarnIfGuessed(Work work) =>
-        new DateOrderWarnings(warning => work.Warn($"{warning}")).WarnIfGuessed([_clock]);
+        new DateOrderWarnings(warning => work.Warn($"{warning}")).WarnIfGuessed([Clock]);
 }
