@@ -12,7 +12,7 @@ using System.Linq;
 
 public static class ShopLog
 {
-    // Each session has a key of its own, and they come in waves of a hundred on twenty hosts, ten seconds apart.
+    // Each session has a key of its own and fifty lines. They come in waves of a hundred on twenty hosts.
     public static void Write(string path, int firstWave, int waveCount, bool hasOddOnes)
     {
         string[] steps = { "cart opened", "item added", "price checked", "cart paid", "cart closed" };
@@ -20,16 +20,16 @@ public static class ShopLog
         using var log = new StreamWriter(path, append: true);
         for (int wave = firstWave; wave < firstWave + waveCount; wave++)
         {
-            string time = new DateTime(2026, 3, 2).AddSeconds(10 * wave).ToString("s");
-            for (int line = 0; line < 100 * steps.Length; line++)
+            string time = new DateTime(2026, 3, 2).AddSeconds(100 * wave).ToString("s");
+            for (int line = 0; line < 5000; line++)
             {
-                // The very last line of a part is odd, which shows when the part has been read.
-                bool isOdd = hasOddOnes && line == 499 && (wave + 1 - firstWave) % 20 == 0;
+                // The last line of every tenth wave is odd. That of the last wave shows when the part has been read.
+                bool isOdd = hasOddOnes && line == 4999 && (wave + 1 - firstWave) % 10 == 0;
                 log.Write(time);
                 log.Write(hosts[line % 20]);
                 log.Write(100 * wave + line % 100);
                 log.Write("]: ");
-                log.Write(isOdd ? "cart wiped" : steps[line / 100]);
+                log.Write(isOdd ? "cart wiped" : steps[line / 1000]);
                 log.Write('\n');
             }
         }
@@ -37,9 +37,9 @@ public static class ShopLog
 }
 '@
 
-$wavesPerPart = 2000
+$wavesPerPart = 200
 $folder = [IO.Directory]::CreateTempSubdirectory('memory-').FullName
-[ShopLog]::Write("$folder/normal.log", 0, 20, $false)
+[ShopLog]::Write("$folder/normal.log", 0, 5, $false)
 Import-Sequence "$folder/normal.log" -GroupBy Pid | New-SequenceBaseline |
     Export-SequenceModel -Path "$folder/normal.model"
 

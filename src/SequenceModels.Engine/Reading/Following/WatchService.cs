@@ -266,7 +266,7 @@ internal sealed class WatchService(IReadOnlyList<LogLocation> locations, Work wo
         }
 
         long start = Stopwatch.GetTimestamp();
-        DateOrder? order = Clocks.Select(clock => clock.CorrectedOrder).FirstOrDefault(own => own is not null);
+        DateOrder? order = Clocks.Select(clock => clock.ProvenOrder).FirstOrDefault(own => own is not null);
         BlockWriter position = new BlockWriter().OptionalValue(_watch.Options.DateOrder ?? order);
         _follower.Write(position);
         var watch = new BlockWriter();
