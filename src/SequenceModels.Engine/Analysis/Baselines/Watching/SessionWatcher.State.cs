@@ -52,6 +52,8 @@ internal sealed partial class SessionWatcher
             return (session, isCertain);
         }
 
+        // A scheduled task would otherwise say so at every call.
+        _hasWarnedOfKeyless = true;
         _sessionCount = reader.Value<long>();
         _eventCount = reader.Value<long>();
         HostClock[] hosts = _hosts.Read(reader);

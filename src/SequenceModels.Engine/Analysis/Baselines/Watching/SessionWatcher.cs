@@ -19,6 +19,9 @@ internal sealed partial class SessionWatcher(Judge judge, double rate, TimeSpan?
     private const int FewestEventsPerSweep = 8;
     private const int MostLooksPerEvent = 8;
 
+    // So many sessions without an attribute show that the log lacks it.
+    private const int FewestForLack = 100;
+
     private const int MostSpellings = 10_000;
     private readonly LiveJudge _live = new(judge, rate);
     private readonly Dictionary<object, LinkedListNode<OpenSession>> _open = [];
@@ -118,6 +121,8 @@ internal sealed partial class SessionWatcher(Judge judge, double rate, TimeSpan?
         {
             Sweep();
         }
+
+        WarnIfAny(_sessionsForDrift >= FewestForLack ? _live.LackWarning : null);
 
         TimeSpan then = clock.GetElapsedTime(_started, timestamp);
         while (_byLastEvent.First?.Value is { } session && then - session.Arrival >= idleGap)
