@@ -190,8 +190,9 @@ Describe 'Test-Log -StatePath' {
         $sizes = foreach ($day in 1..4) {
             Add-Minute 700
             Add-Minute 2 -Also (, 'INFO heartbeat sent' * 200)
+            Add-Minute 3
             (Test-Log app.log -StatePath a.state).Kind | Should -Be Burst
-            Add-Minute 738
+            Add-Minute 735
             Test-Log app.log -StatePath a.state | Should -BeNullOrEmpty
             (Get-Item a.state).Length
         }

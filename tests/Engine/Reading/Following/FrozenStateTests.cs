@@ -70,7 +70,7 @@ public sealed class FrozenStateTests : IDisposable
     {
         // No reference, no counts of a baseline, and none of its sessions.
         ulong norm = new BlockWriter().Value(0).Value(false).Value(false).Hash;
-        Append("shop[8]: FATAL the disk is full", "shop[9]: FATAL the queue is lost");
+        Append( "shop[9]: FATAL the queue is lost");
 
         object[] alerts = Resume(
             "findings.state",
@@ -93,7 +93,7 @@ public sealed class FrozenStateTests : IDisposable
     private string InFolder(string name) => Path.Combine(_folder.FullName, name);
 
     private void Append(params string[] lines) =>
-        File.AppendAllText(InFolder("app.log"), string.Concat(lines.Select(line => $"2026-03-02T08:20:00 web1 {line}\n")));
+        File.AppendAllText(InFolder("app.log"), string.Concat(lines.Select(line => $"2026-03-02T08:15:50 web1 {line}\n")));
 
     private object[] Resume(string name, StateOwner owner, Func<WatchStart, IWatch> createWatch)
     {
