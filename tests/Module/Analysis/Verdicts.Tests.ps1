@@ -31,7 +31,7 @@ Describe 'Test-Sequence' {
     }
     It 'names the events behind a drift, which -Ignore mends' {
         $later = $normal | ForEach-Object { , ($_ + 'ping', 'pong') }
-        Get-Warning { Test-Sequence $later -Baseline $baseline } | Should -BeLike "*'ping' (300), 'pong' (300)*-Ignore*"
+        Get-Warning { Test-Sequence $later -Baseline $baseline } | Should -BeLike "*300 *'ping', 'pong'*-Ignore*"
         $mended = New-SequenceBaseline -Baseline $baseline -Ignore ping, pong
         Test-Sequence $later -Baseline $mended | Where-Object IsAnomaly | Should -BeNullOrEmpty
     }

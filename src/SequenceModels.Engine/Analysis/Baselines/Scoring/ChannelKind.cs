@@ -29,7 +29,7 @@ internal sealed record ChannelKind(string Name, double Weight)
     public static ChannelKind Excess { get; } = new(nameof(Excess), 3) { IsOfOrder = true, LeastUnit = 1 };
 
     /// <summary>A name that may carry over from one event to the next.</summary>
-    public static ChannelKind Category { get; } = new(nameof(Category), 1);
+    public static ChannelKind Category { get; } = new(nameof(Category), 1) { LengthAllowance = 2 };
 
     /// <summary>A level, a status, or whether a measurement is there. It mostly repeats what the event says.</summary>
     public static ChannelKind EventCategory { get; } = new(nameof(EventCategory), 0.2) { MostUnit = MostSurpriseUnit };
@@ -38,7 +38,7 @@ internal sealed record ChannelKind(string Name, double Weight)
 
     public static ChannelKind Number { get; } = new(nameof(Number), 2);
 
-    public static ChannelKind Gap { get; } = new(nameof(Gap), 3) { MostUnit = MostSurpriseUnit };
+    public static ChannelKind Gap { get; } = new(nameof(Gap), 3) { MostUnit = MostSurpriseUnit, LengthAllowance = 0.5 };
 
     public static ChannelKind Duration { get; } = new(nameof(Duration), 2) { LeastUnit = LeastDurationUnit };
 
@@ -46,6 +46,12 @@ internal sealed record ChannelKind(string Name, double Weight)
     public double LeastUnit { get; private init; } = LeastSurpriseUnit;
 
     public double MostUnit { get; private init; } = double.MaxValue;
+
+    /// <summary>
+    /// What a ranking takes off for each unit of the logarithm of a session's length. The worst of many rows is odder
+    /// by chance.
+    /// </summary>
+    public double LengthAllowance { get; private init; }
 
     public bool IsOfEvents { get; private init; }
 

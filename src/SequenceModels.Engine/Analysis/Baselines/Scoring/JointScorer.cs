@@ -23,6 +23,9 @@ internal sealed class JointScorer
     // In nats. A misplaced event also has odd times and attributes, so those are blamed only when clearly odder.
     private const double BlameMargin = 1;
 
+    // This share of the sessions, the shortest, get no allowance for length, so none ranks high for being short.
+    private const double ShortShare = 0.1;
+
     private const int BlockSize = 4096;
 
     // In the order of ValueOf.
@@ -42,6 +45,9 @@ internal sealed class JointScorer
     private readonly RepeatLimits? _repeats;
     private readonly double _alarm = 1;
 
+    // In a ranking, for each session, the logarithm of how much longer it is than the short ones.
+    private readonly double[]? _logLengths;
+
     /// <param name="used">The channels of the values that count.</param>
     /// <param name="isEventsOnly">Whether the score is that of the events as it is, as for a baseline of an earlier release.</param>
     public JointScorer(SessionScorer events, ValueScorer values, int[] used, bool isEventsOnly, Work work)
@@ -58,6 +64,7 @@ internal sealed class JointScorer
         }
 
         int[] counts = used.Length == 0 ? events.Set.Counts : [.. Enumerable.Repeat(1, values.Table.Members.Length)];
+        _logLengths = events.IsRanking && used.Length > 0 ? LogLengths(values.Table, events.Set) : null;
         var scales = new ChannelScale[EventKinds.Length + used.Length];
         work.For(scales.Length, i => scales[i] = ScaleOf(i, counts));
         _scales = scales;
@@ -87,7 +94,7 @@ internal sealed class JointScorer
     {
         member = _used.Length == 0 ? _events.Set.IndexOf(session.Codes) : member;
         return session.Sequence.Origins.IsCutShort
-            ? Join(EventsOf(member), ValuesOf(member), isCutShort: true)
+            ? Join(EventsOf(member), ValuesOf(member), isCutShort: true, _logLengths?[member] ?? 0)
             : Members[member];
     }
 
@@ -102,7 +109,7 @@ internal sealed class JointScorer
 
         int wild = WildChannel(channel => values[channel]);
         bool isWildCount = _repeats!.IsWild(session.Codes);
-        JointScore score = Join(events, values, isCutShort);
+        JointScore score = Join(events, values, isCutShort, logLength: 0);
         if (
             wild >= 0
             && (score.Channel < 0 ? IsError(wild) : !IsWild(score.Channel, values[score.Channel]) || IsError(wild))
@@ -145,6 +152,13 @@ internal sealed class JointScorer
 
     /// <summary>The score above which a p-value is at most the rate.</summary>
     public double Threshold(double rate) => Scores.Highest((int)(rate * (Scores.Total + 1.0) + 1e-9));
+
+    private static double[] LogLengths(ValueTable table, SessionSet set)
+    {
+        double[] lengths = Array.ConvertAll(set.Sessions, session => session.Events.Codes.Length + 1.0);
+        double shortLength = new Tail(lengths, set.Counts).Quantile(ShortShare);
+        return Array.ConvertAll(table.Members, index => Math.Max(0, Math.Log(lengths[index] / shortLength)));
+    }
 
     private bool IsError(int channel) => _values.Channels[channel].Kind == ChannelKind.Error;
 
@@ -192,13 +206,13 @@ internal sealed class JointScorer
         int number = _used[index - EventKinds.Length];
         ValueChannel channel = _values.Channels[number];
         int sharers = _used.Count(other => _values.Channels[other].Kind == channel.Kind);
-        return new ChannelScale(
-            Array.ConvertAll(_values.MemberScores[number], channel.ValueOf),
-            counts,
-            channel.Kind,
-            channel.Kind.Weight / sharers,
-            _events.IsRanking
-        );
+        double[] values = Array.ConvertAll(_values.MemberScores[number], channel.ValueOf);
+        for (int member = 0; _logLengths is not null && member < values.Length; member++)
+        {
+            values[member] -= channel.Kind.LengthAllowance * _logLengths[member];
+        }
+
+        return new ChannelScale(values, counts, channel.Kind, channel.Kind.Weight / sharers, _events.IsRanking);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -212,13 +226,13 @@ internal sealed class JointScorer
                 values[channel] = _values.MemberScores[channel][member];
             }
 
-            Members[member] = Join(EventsOf(member), values, isCutShort: false);
+            Members[member] = Join(EventsOf(member), values, isCutShort: false, _logLengths?[member] ?? 0);
         }
     }
 
     /// <param name="isCutShort">Whether the data ended it, so that what it lacks, and how it ends, say nothing.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private JointScore Join(EventScore events, ChannelScore[] values, bool isCutShort)
+    private JointScore Join(EventScore events, ChannelScore[] values, bool isCutShort, double logLength)
     {
         if (isCutShort)
         {
@@ -241,8 +255,9 @@ internal sealed class JointScorer
         double blame = largest + BlameMargin;
         for (int i = 0; i < _used.Length; i++)
         {
-            double value = _values.Channels[_used[i]].ValueOf(values[_used[i]]);
-            double term = _scales[EventKinds.Length + i].Of(value);
+            ValueChannel channel = _values.Channels[_used[i]];
+            double value = channel.ValueOf(values[_used[i]]);
+            double term = _scales[EventKinds.Length + i].Of(value - channel.Kind.LengthAllowance * logLength);
             terms[EventKinds.Length + i] = term;
             largest = Math.Max(largest, term);
             if (term > blame && value > 0)

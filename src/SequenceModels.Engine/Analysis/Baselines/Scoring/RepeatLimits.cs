@@ -15,6 +15,9 @@ internal sealed class RepeatLimits
     // Where normal sessions outdo each other by more, so must a wild one, with this margin.
     private const double Margin = 1.5;
 
+    // Fewer sessions do not show how often an event may come.
+    private const int FewestHolders = 100;
+
     private readonly int[] _limits;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -40,6 +43,14 @@ internal sealed class RepeatLimits
         ];
         double factor = Math.Max(LeastFactor, Margin * factors.ElementAtOrDefault(1));
         _limits = Array.ConvertAll(most, count => (int)Math.Min(factor * (count + AddedRepeats), int.MaxValue));
+        for (int code = 0; code < _limits.Length; code++)
+        {
+            if (set.HoldersOf(code) < FewestHolders)
+            {
+                _limits[code] = int.MaxValue;
+            }
+        }
+
         Least = _limits.DefaultIfEmpty(int.MaxValue).Min();
     }
 

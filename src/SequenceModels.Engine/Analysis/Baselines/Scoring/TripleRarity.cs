@@ -48,6 +48,7 @@ internal sealed class TripleRarity(StepCounts counts)
             second = third;
         }
 
-        return distinct == 0 ? 0 : sum / distinct + Math.Log(_sessionCount - own + 1);
+        // The same for members and others, so that a run which nobody else has is equally rare in both.
+        return distinct == 0 ? 0 : sum / distinct + Math.Log(_sessionCount);
     }
 }
