@@ -5,51 +5,66 @@ using System.Text.RegularExpressions;
 namespace SequenceModels.Reports;
 
 /// <summary>
-/// Puts the report together as one HTML file. All but the table of sessions is plain markup, which a mail program that
-/// runs no script can still show.
+/// Puts any kind of report together as one HTML file. All but the table of sessions is plain markup, which a mail
+/// program that runs no script can still show.
 /// </summary>
 internal static partial class ReportPage
 {
-    // The data stops growing here, which leaves room under 5 MB for its last session.
-    private const long MostBytes = 4_700_000;
+    /// <summary>The content stops growing here, which leaves room under 5 MB for its last piece and the frame.</summary>
+    public const long MostBytes = 4_700_000;
 
-    /// <param name="quotesSource">Whether to copy the line of each odd step from its log.</param>
-    public static string Write(IEnumerable<ReportedSession> sessions, string? title, bool quotesSource, Work work)
+    private const int LongestRunningTitle = 90;
+
+    private static readonly string[] Scripts = ["page.js", "events.js", "flow.js", "search.js", "table.js"];
+
+    /// <param name="summary">Markup that says in a few sentences what was found.</param>
+    /// <param name="body">The markup of the sections.</param>
+    public static string Write(string title, string summary, string body)
     {
-        var content = new ReportContent(sessions);
-        string script = Resource("events.js") + Resource("report.js");
-        var parts = new Dictionary<string, string>
-        {
-            ["title"] = ReportText.Html(title ?? DefaultTitle(content)),
-            ["style"] = $"<style>\n{Resource("report.css")}</style>",
-            ["script"] = $"<script>{script}</script>",
-            ["scriptHash"] = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
-            ["summary"] = SummarySection.Write(content),
-            ["timeline"] = TimelineSection.Write(content),
-            ["findings"] = FindingsSection.Write(content),
-            ["flow"] = FlowSection.Write(new NormalFlow(content, work)),
-            ["omitted"] = "",
-        };
-        var data = new TableData(content, MostBytes - parts.Values.Sum(Encoding.UTF8.GetByteCount), quotesSource, work);
-        parts["data"] = data.ToJson();
-        if (data.RowCount < content.Sessions.Length)
-        {
-            string omitted = Invariant(
-                $"To keep the report under 5 MB, its table lists the {data.RowCount:N0} most unusual of the "
-                    + $"{content.Sessions.Length:N0} sessions. The rest of the report counts them all."
-            );
-            parts["omitted"] = $"<p class=\"note\">{omitted}</p>";
-            work.Warn($"{omitted}");
-        }
-        // One pass, so that a placeholder in the log's text stays text.
-        return Placeholder().Replace(Resource("report.html"), match => parts[match.Groups[1].Value]);
+        string script = string.Concat(Scripts.Select(Resource));
+        return Fill(
+            "report.html",
+            new()
+            {
+                ["title"] = ReportText.Html(title),
+                ["style"] = $"<style>\n{Resource("report.css")}{Resource("logs.css")}{PrintHeader(title)}</style>",
+                ["script"] = $"<script>{script}</script>",
+                ["scriptHash"] = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
+                ["summary"] = summary,
+                ["body"] = body,
+            }
+        );
     }
+
+    public static string WriteEmpty(string? title) =>
+        Write(
+            title ?? "Report",
+            "<p class=\"headline calm\">There is nothing to report.</p>"
+                + "<p>No findings, lines or sessions were given. Either none was found, or none was passed on.</p>",
+            ""
+        );
+
+    /// <summary>Fills a template in one pass, so that a placeholder in the log's text stays text.</summary>
+    public static string Fill(string template, Dictionary<string, string> parts) =>
+        Placeholder().Replace(Resource(template), match => parts[match.Groups[1].Value]);
+
+    public static long BytesOf(string markup) => Encoding.UTF8.GetByteCount(markup);
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
     private static partial Regex Placeholder();
 
-    private static string DefaultTitle(ReportContent content) =>
-        content.FileNames.Count == 1 ? $"Unusual sessions in {content.FileNames.First()}" : "Unusual sessions";
+    /// <summary>Heads each sheet with the title. Every character is escaped, so that none can end the style.</summary>
+    private static string PrintHeader(string title)
+    {
+        string shown = SafeText.Shorten(ReportText.Plain(title), LongestRunningTitle);
+        var escaped = new StringBuilder();
+        foreach (Rune rune in shown.EnumerateRunes())
+        {
+            escaped.Append(Invariant($"\\{rune.Value:x6}"));
+        }
+
+        return $"@page {{ @top-left {{ content: \"{escaped}\"; font: 8pt sans-serif; }} }}\n";
+    }
 
     private static string Resource(string name)
     {

@@ -7,7 +7,7 @@ namespace SequenceModels.Commands.Reports;
 [OutputType(typeof(void))]
 public sealed class ExportSequenceReportCommand : FileWriterCmdlet
 {
-    private readonly List<ReportedSession> _sessions = [];
+    private readonly List<object> _rows = [];
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
@@ -41,14 +41,34 @@ public sealed class ExportSequenceReportCommand : FileWriterCmdlet
         {
             if (Values.Unwrap(item) is not null)
             {
-                _sessions.Add(ReportInput.Read(PSObject.AsPSObject(item)));
+                Add(ReportInput.Read(PSObject.AsPSObject(item)));
             }
         }
     }
 
     private protected override void End() =>
-        WriteFile(
-            (stream, work) =>
-                stream.Write(Encoding.UTF8.GetBytes(ReportPage.Write(_sessions, Title, !NoSourceLine, work)))
-        );
+        WriteFile((stream, work) => stream.Write(Encoding.UTF8.GetBytes(Page(work))));
+
+    private void Add(object row)
+    {
+        if (_rows is [var first, ..] && first.GetType() != row.GetType())
+        {
+            throw Fault.Argument(
+                "MixedReportInput",
+                $"A report is of the rows of Test-Log, of Compare-Log or of Test-Sequence, and the input mixes them. "
+                    + $"Write a report of each."
+            );
+        }
+
+        _rows.Add(row);
+    }
+
+    private string Page(Work work) =>
+        _rows switch
+        {
+            [] => ReportPage.WriteEmpty(Title),
+            [ReportedFinding, ..] => FindingsPage.Write([.. _rows.Cast<ReportedFinding>()], Title, !NoSourceLine, work),
+            [ReportedLine, ..] => RunsPage.Write([.. _rows.Cast<ReportedLine>()], Title, !NoSourceLine, work),
+            _ => SessionsPage.Write(_rows.Cast<ReportedSession>(), Title, !NoSourceLine, work),
+        };
 }

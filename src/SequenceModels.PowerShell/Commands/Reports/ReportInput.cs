@@ -1,17 +1,71 @@
 using System.Globalization;
 using SequenceModels.Baselines;
 using SequenceModels.Baselines.Reasons;
+using SequenceModels.Logs;
 using SequenceModels.Reports;
 
 namespace SequenceModels.Commands.Reports;
 
-/// <summary>Reads a verdict, or any object with its columns, such as a row of Import-Csv or Select-Object.</summary>
+/// <summary>
+/// Reads a verdict, a finding or a line of a run, or any object with its columns, such as a row of Import-Csv.
+/// </summary>
 internal static class ReportInput
 {
-    public static ReportedSession Read(PSObject item)
+    /// <summary>The page's script counts exactly up to here.</summary>
+    private const long LastLine = 1L << 53;
+
+    /// <summary>A <see cref="ReportedFinding"/>, a <see cref="ReportedLine"/> or a <see cref="ReportedSession"/>.</summary>
+    public static object Read(PSObject item)
     {
-        VerdictDetails? verdict = VerdictInput.Read(item);
-        ReportedSession session = verdict is null ? ReadColumns(item) : ReportedSession.From(verdict);
+        bool Has(params string[] names) => names.All(name => item.Properties[name] is not null);
+
+        return item.BaseObject switch
+        {
+            LogFinding finding => ReportedFinding.Of(finding),
+            RunDifference line => ReportedLine.Of(line),
+            Verdict => ReadSession(item),
+            _ when Has(nameof(Verdict.SequenceId)) => ReadSession(item),
+            _ when Has(nameof(LogFinding.Rank), nameof(LogFinding.Reason)) => ReadFinding(item),
+            _ when Has(nameof(RunDifference.Line), nameof(RunDifference.Text)) => ReadLine(item),
+            _ => ReadSession(item),
+        };
+    }
+
+    private static ReportedFinding ReadFinding(PSObject row) =>
+        new(
+            Text(row, nameof(LogFinding.Kind)),
+            Flag(row, nameof(LogFinding.IsAnomaly)) ?? true,
+            Text(row, nameof(LogFinding.Reason)) ?? "",
+            new Origin(Time(row, nameof(LogFinding.Start)), PathOf(row), Count(row, nameof(LogFinding.Line), LastLine)),
+            Time(row, nameof(LogFinding.End))
+        );
+
+    private static ReportedLine ReadLine(PSObject row) =>
+        new(
+            PathOf(row),
+            Count(row, nameof(RunDifference.Line), LastLine),
+            Number(row, nameof(RunDifference.Score)) ?? 0,
+            Text(row, nameof(RunDifference.Kind)),
+            Text(row, nameof(RunDifference.Text)) ?? ""
+        );
+
+    /// <summary>Logs of different machines may have the same path.</summary>
+    private static string? PathOf(PSObject row)
+    {
+        string? path = Text(row, nameof(LogFinding.Path));
+        string? computer = VerdictInput.ComputerOf(row);
+        return computer is null or "localhost" ? path : $"{path} on {computer}";
+    }
+
+    private static ReportedSession ReadSession(PSObject item)
+    {
+        ReportedSession session = item.BaseObject switch
+        {
+            Verdict verdict => ReportedSession.Of(verdict),
+            _ when VerdictInput.Read(item) is { } details => ReportedSession.From(details),
+            _ => ReadColumns(item),
+        };
+
         // Sessions of different machines may have the same id. A local job calls its machine localhost.
         string? computer = VerdictInput.ComputerOf(item);
         return computer is null or "localhost" ? session : session with { Id = $"{computer}: {session.Id}" };
@@ -24,11 +78,11 @@ internal static class ReportInput
         {
             throw Fault.Argument(
                 "NotAVerdict",
-                $"A report is made of verdicts, which have a SequenceId and a Reason, but it was given a "
-                    + $"{Values.TypeName(row)} without them. Pipe the sessions through Test-Sequence first."
+                $"A report is made of the rows of Test-Log, Compare-Log or Test-Sequence, but it was given a "
+                    + $"{Values.TypeName(row)} without their columns. Pipe a log or sessions through one of those first."
             );
         }
-        bool? isAnomaly = bool.TryParse(Text(row, nameof(Verdict.IsAnomaly)), out bool flag) ? flag : null;
+        bool? isAnomaly = Flag(row, nameof(Verdict.IsAnomaly));
         string? kind = Text(row, nameof(Verdict.Kind));
         return new ReportedSession(Text(row, nameof(Verdict.SequenceId)) ?? "", Sentence.Of(reason))
         {
@@ -42,7 +96,7 @@ internal static class ReportInput
             Actual = Text(row, nameof(Verdict.Actual)),
             Expected = Text(row, nameof(Verdict.Expected)),
             Length = (int?)Count(row, nameof(Verdict.Length), int.MaxValue),
-            Origin = new Origin(Time(row), Text(row, nameof(Verdict.Path)), Count(row, nameof(Verdict.Line), 1L << 53)),
+            Origin = new Origin(Time(row, nameof(Verdict.Time)), Text(row, nameof(Verdict.Path)), Count(row, nameof(Verdict.Line), LastLine)),
         };
     }
 
@@ -64,9 +118,11 @@ internal static class ReportInput
             ? count
             : null;
 
-    private static DateTime? Time(PSObject row) =>
+    private static bool? Flag(PSObject row, string name) => bool.TryParse(Text(row, name), out bool flag) ? flag : null;
+
+    private static DateTime? Time(PSObject row, string name) =>
         DateTime.TryParse(
-            Text(row, nameof(Verdict.Time)),
+            Text(row, name),
             CultureInfo.CurrentCulture,
             DateTimeStyles.RoundtripKind,
             out DateTime time

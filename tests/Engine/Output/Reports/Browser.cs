@@ -3,26 +3,39 @@ using PuppeteerSharp;
 
 namespace SequenceModels.Tests;
 
-/// <summary>A test that needs Chromium. Without one it is skipped, unless the environment requires it.</summary>
+/// <summary>A test that needs a browser. Without one it is skipped, unless the environment requires it.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute()
+    /// <param name="emulates">Whether it sets the medium or turns scripts off, which Firefox cannot be told to.</param>
+    public BrowserFactAttribute(bool emulates = false)
     {
+        if (emulates && Browser.IsFirefox)
+        {
+            Skip = "Only Chromium can emulate this.";
+        }
+
         if (Browser.Executable is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable(Browser.Required)))
         {
-            Skip = "The report is not tested in a browser, because neither chromium nor google-chrome is on PATH.";
+            Skip = "The report is not tested in a browser, because none is on PATH.";
         }
     }
 }
 
-/// <summary>One headless Chromium for the tests of a class, started by the first that needs it.</summary>
+/// <summary>
+/// One headless browser for the tests of a class, started by the first that needs it. It is Chromium, unless
+/// SEQUENCEMODELS_BROWSER is firefox.
+/// </summary>
 public sealed class Browser : IAsyncLifetime
 {
     public const string Required = "SEQUENCEMODELS_REQUIRE_BROWSER";
     private const int Patience = 180_000;
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
     private IBrowser? _browser;
+
+    public static bool IsFirefox => Environment.GetEnvironmentVariable("SEQUENCEMODELS_BROWSER") == "firefox";
+
+    private static string[] Names =>
+        IsFirefox ? ["firefox-esr", "firefox", "firefox.exe"] : ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     public static string? Executable { get; } =
         (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -46,19 +59,41 @@ public sealed class Browser : IAsyncLifetime
     /// <summary>Opens a page from a file, as its reader would.</summary>
     internal async Task<OpenPage> Open(string html, int width = 1200, bool runsScripts = true)
     {
-        Assert.True(Executable is not null, $"{Required} is set, but neither chromium nor google-chrome is on PATH.");
-        _browser ??= await Launch();
+        Assert.True(Executable is not null, $"{Required} is set, but none of {string.Join(", ", Names)} is on PATH.");
+        _browser ??= await (IsFirefox ? LaunchFirefox() : LaunchChromium());
         string path = Path.Combine(Folder.FullName, $"{Guid.NewGuid():N}.html");
         await File.WriteAllTextAsync(path, html);
         var opened = new OpenPage(await _browser.NewPageAsync(), new Uri(path).AbsoluteUri);
         opened.Page.DefaultTimeout = Patience;
         await opened.Page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
-        await opened.Page.SetJavaScriptEnabledAsync(runsScripts);
+        if (!runsScripts)
+{
+await opened.Page.SetJavaScriptEnabledAsync(false);
+}
+
         await opened.Page.GoToAsync(opened.Address, Patience);
         return opened;
     }
 
-    private static Task<IBrowser> Launch()
+    private static Task<IBrowser> LaunchFirefox() =>
+        Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                Browser = SupportedBrowser.Firefox,
+                Protocol = ProtocolType.WebdriverBiDi,
+                ExecutablePath = Executable,
+                Timeout = Patience,
+                ExtraPrefsFirefox = new()
+                {
+                    ["network.dns.disabled"] = true,
+                    ["network.captive-portal-service.enabled"] = false,
+                    ["network.connectivity-service.enabled"] = false,
+                    ["app.update.enabled"] = false,
+                },
+            }
+        );
+
+    private static Task<IBrowser> LaunchChromium()
     {
         List<string> flags =
         [
@@ -123,6 +158,19 @@ internal sealed class OpenPage : IAsyncDisposable
                 + "e.textContent)",
             selector
         );
+
+    public async Task<string> Text(string selector) => Assert.Single(await Texts(selector));
+
+    /// <summary>Empties the search box as a reader would, and types a new query.</summary>
+    public async Task Search(string query)
+    {
+        if (await Evaluate<bool>("document.getElementById('clear').checkVisibility()"))
+        {
+            await Page.ClickAsync("#clear");
+        }
+
+        await Page.TypeAsync("#search", query);
+    }
 
     public async ValueTask DisposeAsync()
     {

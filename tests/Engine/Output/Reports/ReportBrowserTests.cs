@@ -6,7 +6,7 @@ namespace SequenceModels.Tests;
 
 public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
 {
-    private const string Ids = ".session .id";
+    private const string Ids = ".session .id button";
 
     // Keeps the file that the page offers, in place of saving it.
     private const string SaveCsv = """
@@ -29,21 +29,26 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(["1", "300"], await page.Texts(".findings .count"));
 
         await page.Page.ClickAsync("[data-group='1']");
-        Assert.StartsWith("The first 20 of 300 sessions: ", (await page.Texts("#status"))[0]);
+        Assert.Equal("300 sessions in 1 row.", await page.Text("#status"));
+        Assert.Equal("and 299 like it", await page.Text(".session small"));
+        await page.Page.ClickAsync(".apart");
+        Assert.Equal("300 sessions; the first 20 are shown.", await page.Text("#status"));
         await page.Page.ClickAsync("#more");
-        Assert.Equal(220, (await page.Texts(Ids)).Length);
+        Assert.Equal(120, (await page.Texts(Ids)).Length);
 
         await page.Page.ClickAsync(".bars button:last-of-type");
         Assert.Equal(["user350"], await page.Texts(Ids));
         await page.Page.ClickAsync("#clear");
-        Assert.Equal(["The first 20 of 301 sessions."], await page.Texts("#status"));
+        Assert.Equal(["301 sessions in 2 rows."], await page.Texts("#status"));
     }
 
     [BrowserFact]
     public async Task The_table_filters_and_sorts()
     {
         await using OpenPage page = await browser.Open(Shop);
-        await page.Page.TypeAsync("#search", "USER35");
+        await page.Page.ClickAsync("#join");
+        await page.Search("USER35");
+        await page.Page.SelectAsync("#kind", "unusual");
         Assert.Equal(["user350", "user35"], await page.Texts(Ids));
 
         await page.Page.SelectAsync("#kind", "all");
@@ -107,7 +112,7 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.DoesNotMatch("(^|,)\"?=", lines[1]);
     }
 
-    [BrowserFact]
+    [BrowserFact(emulates: true)]
     public async Task It_fits_a_phone_turns_dark_and_prints_light()
     {
         const string Background = "getComputedStyle(document.body).backgroundColor";
@@ -122,9 +127,11 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         await page.Page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.Equal("rgb(255, 255, 255)", await page.Evaluate<string>(Background));
         Assert.Empty(await page.Texts(".controls"));
+        Assert.Equal("shop.log, line 1,499", (await page.Texts(".session .where"))[0]);
+        Assert.Equal("contents", await page.Evaluate<string>("getComputedStyle(document.querySelector('th button')).display"));
     }
 
-    [BrowserFact]
+    [BrowserFact(emulates: true)]
     public async Task Without_scripts_it_still_shows_the_findings_and_the_flow()
     {
         await using OpenPage page = await browser.Open(Shop, runsScripts: false);
@@ -146,8 +153,9 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 1, 5_000_000);
         await using OpenPage page = await browser.Open(html);
         await page.Page.SelectAsync("#kind", "all");
+        await page.Page.ClickAsync("#join");
         await page.Page.ClickAsync("[data-key=time] button");
-        Assert.Equal(["The first 20 of 50,000 sessions."], await page.Texts("#status"));
+        Assert.Equal(["50,000 sessions; the first 20 are shown."], await page.Texts("#status"));
         Assert.Equal("2026-01-05 00:00:20", (await page.Texts(".session .time"))[1]);
         // It stays responsive because it draws only the rows in view.
         Assert.InRange(await page.Evaluate<int>("document.querySelectorAll('*').length"), 1, 5000);

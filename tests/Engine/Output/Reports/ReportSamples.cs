@@ -1,5 +1,6 @@
 using System.Globalization;
 using SequenceModels.Baselines;
+using SequenceModels.Reading;
 using SequenceModels.Reports;
 
 namespace SequenceModels.Tests;
@@ -15,9 +16,10 @@ internal static class ReportSamples
     /// </summary>
     public static string Shop(string folder, string oddEvent = "refund", string oddId = "user350")
     {
-        string path = Path.Combine(folder, $"{Guid.NewGuid():N}.log");
+        string path = Path.Combine(folder, "shop.log");
         var lines = new List<string>();
         var sessions = new List<Sequence>();
+        var files = new SourceFile[1];
         for (int user = 1; user <= 400; user++)
         {
             string[] events = user switch
@@ -31,10 +33,11 @@ internal static class ReportSamples
             uint[] numbers = [.. events.Select((_, i) => (uint)(lines.Count + i + 1))];
             DateTime[] times = [.. events.Select((_, i) => start.AddSeconds(i))];
             lines.AddRange(events.Select(name => $"{id} did {name}"));
-            var origins = new OriginTable([new SourceFile(path, 0)], numbers, times);
+            var origins = new OriginTable(files, numbers, times);
             sessions.Add(Session(id, events).WithOrigins(new OriginRange(origins, 0)));
         }
         File.WriteAllLines(path, lines);
+        files[0] = new SourceFile(path, 0, FileMarks.Take(path));
         return Write(Test([.. sessions]));
     }
 
@@ -58,6 +61,50 @@ internal static class ReportSamples
         return Write(Test([.. Enumerable.Range(0, count).Select(Next)]));
     }
 
+    /// <summary>
+    /// A ranking of the sessions 1001 to 1400 of a server's log, a minute apart in UTC. Session 1100 reboots, every
+    /// 50th comes from its address, and every 7th has a rare event, so that reasons are found far down the ranking.
+    /// </summary>
+    public static string Server(string folder)
+    {
+        IEnumerable<string> Lines(int number)
+        {
+            string address = number % 50 == 0 ? "10.9.8.7" : $"10.0.0.{number % 200}";
+            string[] odd = number == 100 ? [$"reboot asked by {address}"] : number % 7 == 0 ? [Rare(number)] : [];
+            string[] messages = [$"connection from {address}", .. odd, "key accepted", "closed by peer"];
+            DateTime start = new DateTime(2026, 1, 5).AddMinutes(number);
+            return messages.Select((text, i) => $"{start.AddSeconds(i):s}Z gate sshd[{1000 + number}]: {text}");
+        }
+
+        static string Rare(int number) => Usual[number / 7 % Usual.Length];
+
+        string path = Path.Combine(folder, "server.log");
+        File.WriteAllLines(path, Enumerable.Range(1, 400).SelectMany(Lines));
+        var options = new ImportOptions { Cells = new() { GroupBy = ["Pid"] } };
+        return Rank(new SequenceImporter(options, new Work()).Import([path]));
+    }
+
+    /// <summary>A ranking of 300 orders, of which order7 is slow, order8 has a huge amount and order9 fails.</summary>
+    public static string Orders(string folder)
+    {
+        IEnumerable<string> Rows(int order)
+        {
+            DateTime start = new DateTime(2026, 1, 5).AddHours(order);
+            DateTime paid = start.AddSeconds(order == 7 ? 2400 : 4 + order % 3);
+            int amount = order == 8 ? 98_000 : 20 + order * 37 % 101;
+            yield return $"order{order},cart,{start:s},,200";
+            yield return $"order{order},pay,{paid:s},{amount}.5,{(order == 9 ? 500 : 200)}";
+        }
+
+        string path = Path.Combine(folder, "orders.csv");
+        File.WriteAllLines(path, ["Order,Step,Time,Amount,Status", .. Enumerable.Range(1, 300).SelectMany(Rows)]);
+        var cells = new ColumnOptions { Columns = ["Step"], GroupBy = ["Order"], SortBy = ["Time"], Attributes = ["Amount", "Status"] };
+        return Rank(new SequenceImporter(new ImportOptions { Cells = cells }, new Work()).Import([path]));
+    }
+
+    public static string Rank(Sequence[] sessions) =>
+        Write(SequenceTester.Rank(sessions, [], new Work()).Select(ReportedSession.Of));
+
     public static Sequence Session(string id, string[] events)
     {
         var builder = new SequenceBuilder(events.Length);
@@ -75,10 +122,9 @@ internal static class ReportSamples
         );
         return SequenceTester
             .Test(sessions, baseline, null, new Work())
-            .Select(VerdictDetails.Of)
-            .Select(ReportedSession.From);
+            .Select(ReportedSession.Of);
     }
 
     public static string Write(IEnumerable<ReportedSession> sessions) =>
-        ReportPage.Write(sessions, title: null, quotesSource: true, new Work());
+        SessionsPage.Write(sessions, title: null, quotesSource: true, new Work());
 }

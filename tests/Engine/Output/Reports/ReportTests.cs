@@ -39,7 +39,7 @@ public sealed class ReportTests
                 IsUnusual = true,
                 Score = i,
             });
-        string html = ReportPage.Write(sessions, null, quotesSource: true, work);
+        string html = SessionsPage.Write(sessions, null, quotesSource: true, work);
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 4_000_000, 5_000_000);
         Assert.Contains("12,000 sessions", html);
         Assert.Contains(@"\u003C12000\u003E", html);

@@ -24,6 +24,18 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
         return this;
     }
 
+    /// <summary>Runs the axis from 0 to the first tick at or above a positive value, so that no peak is past its end.</summary>
+    public void Reach(double highest)
+    {
+        const int MostSteps = 6;
+
+        double power = Math.Pow(10, Math.Floor(Math.Log10(highest / MostSteps)));
+        double step = power * new[] { 1, 2, 5, 10 }.First(factor => factor == 10 || factor * power * MostSteps >= highest);
+        axis.MajorStep = step;
+        axis.Minimum = 0;
+        axis.Maximum = 1.02 * step * Math.Ceiling(highest / step);
+    }
+
     public void Line(double[] x, double[] y, OxyColor color, double thickness = 1.5)
     {
         List<DataPoint> points = Thinning.Extremes(x, y, chart.Buckets);

@@ -1,5 +1,4 @@
 // Draws an open session: its events beside those of the nearest normal session.
-"use strict";
 
 // Events on which both sessions agree are folded away, but for so many around each difference.
 const EVENTS_AROUND = 3;
@@ -7,25 +6,6 @@ const FEWEST_FOLDED = 4;
 
 // With more differences than this, only the odd step's surroundings are shown at first.
 const MOST_DIFFERENCES = 12;
-
-// Strings become text nodes, so nothing from a log is ever parsed as markup.
-function element(tag, className, ...children) {
-    const node = document.createElement(tag);
-    if (className) {
-        node.className = className;
-    }
-    node.append(...children);
-    return node;
-}
-
-function formatNumber(value) {
-    return value === null ? "" : value.toLocaleString("en-US");
-}
-
-// Times are seconds on the log's own clock, so the reader's time zone must not shift them.
-function formatTime(seconds) {
-    return seconds === null ? "" : new Date(seconds * 1000).toISOString().slice(0, 19).replace("T", " ");
-}
 
 // Pairs the indexes of two lists along their longest common subsequence. An index without a partner has null.
 function align(own, other) {
@@ -66,10 +46,14 @@ function joinReplacements(pairs) {
     return joined;
 }
 
+function formatPlace({ file, line }) {
+    return [file, line === null ? null : `line ${formatNumber(line)}`].filter(part => part !== null).join(", ");
+}
+
 function describePlace(session) {
     const parts = [];
     if (session.file !== null) {
-        parts.push(session.line === null ? session.file : `${session.file}, line ${formatNumber(session.line)}`);
+        parts.push(formatPlace(session));
     }
     if (session.position !== null) {
         parts.push(`event ${formatNumber(session.position)}${session.actual === null ? "" : `: ${session.actual}`}`);
@@ -89,7 +73,10 @@ function drawEventRow(pair, session, detail, originColumns) {
     const row = element("tr", "", element("td", "place number", formatNumber(position)), ...origins, own);
     if (position !== null && position === session.position) {
         row.className = "odd";
-        own.append(" ", element("mark", "", "← here"));
+        own.append(" ", element("mark", "", `← ${detail.had ?? "here"}`));
+        if (detail.usual !== null) {
+            own.append(" ", element("span", "usual-value", detail.usual));
+        }
     }
     if (nearest !== null) {
         const other = element("td", "event nearest", pair.other === null ? "" : nearest.names[pair.other]);
@@ -133,7 +120,7 @@ function foldRows(rows, columnCount) {
 }
 
 function drawFold(rows, columnCount) {
-    const button = element("button", "", `Show ${rows.length} more rows`);
+    const button = element("button", "", `Show ${formatCount(rows.length, "more row")}`);
     const fold = drawAcross(columnCount, button);
     button.addEventListener("click", () => {
         fold.replaceWith(...rows);
@@ -148,7 +135,11 @@ function drawEvents(session, detail) {
     const days = new Set(detail.times.filter(time => time !== null).map(time => formatTime(time).slice(0, 10)));
     const timeStart = days.size > 1 ? 0 : 11;
     const originColumns = [
-        { title: "Time", values: detail.times, format: index => formatTime(detail.times[index]).slice(timeStart) },
+        {
+            title: data.zone === "Z" ? "Time (UTC)" : "Time",
+            values: detail.times,
+            format: index => formatTime(detail.times[index]).slice(timeStart),
+        },
         { title: "Line", values: detail.lines, format: index => formatNumber(detail.lines[index]) },
     ].filter(column => column.values.some(value => value !== null));
     const head = element("tr", "",
@@ -156,7 +147,8 @@ function drawEvents(session, detail) {
         ...originColumns.map(column => element("th", "number origin", column.title)),
         element("th", "", "This session"));
     if (nearest !== null) {
-        head.append(element("th", "", "The nearest normal session"));
+        const name = detail.nearestName ?? "which is in the baseline or the log, but not in this report";
+        head.append(element("th", "", "The nearest normal session, ", element("bdi", "nearest-name", name)));
     }
     const pairs = align(events.names, nearest?.names ?? []);
     const rows = pairs.map(pair => drawEventRow(pair, session, detail, originColumns));
@@ -183,6 +175,12 @@ function drawSession(session, detail) {
     parts.push(drawEvents(session, detail));
     if (detail.nearest !== null) {
         parts.push(element("p", "note", "Shading shows where the two sessions differ."));
+    }
+    if (byId("flow") !== null) {
+        const link = element("a", "to-flow", "See its path in the normal flow");
+        link.href = "#flow";
+        link.addEventListener("click", () => markPath(session, detail.events));
+        parts.push(element("p", "note", link));
     }
     return parts;
 }

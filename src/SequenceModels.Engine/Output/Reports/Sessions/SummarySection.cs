@@ -5,15 +5,10 @@ namespace SequenceModels.Reports;
 /// <summary>The sentences that open a report: what was found, what was read, and what it was compared with.</summary>
 internal static class SummarySection
 {
-    private const int MostNames = 3;
+    
 
     public static string Write(ReportContent content)
     {
-        if (content.Sessions.Length == 0)
-        {
-            return "<p class=\"headline\">No sessions were given.</p>"
-                + "<p>If only the flagged ones were passed on, then none was flagged.</p>";
-        }
         string tone = content.UnusualCount == 0 ? "calm" : "alert";
         return $"<p class=\"headline {tone}\">{Headline(content)}</p>\n"
             + $"<p>{WhatWasRead(content)} {Comparison(content)} {Findings(content)}</p>";
@@ -48,7 +43,7 @@ internal static class SummarySection
         long events = content.Sessions.Sum(session => (long)(session.Length ?? 0));
         string text = $"This report covers {Count(content.Sessions.Length, "session")}";
         text += events == 0 ? "" : $" with {Count(events, "event")}";
-        text += content.FileNames.Count == 0 ? "" : $" from {List(content.FileNames)}";
+        text += content.Files.All.Count == 0 ? "" : $" from {Names(content.Files.All)}";
         DateTime[] times = [.. content.Sessions.SelectMany(TimesOf).OfType<DateTime>()];
         if (times.Length > 0)
         {
@@ -68,7 +63,7 @@ internal static class SummarySection
         int?[] counts = [.. content.Sessions.Select(session => session.Details?.ComparedCount).Distinct()];
         int? compared = counts.Length == 1 ? counts[0] : null;
         string[] ignored = [.. content.Judges.SelectMany(judge => judge.Set.Ignored).Distinct()];
-        string ignoring = ignored.Length == 0 ? "" : $", ignoring {List(ignored)}";
+        string ignoring = ignored.Length == 0 ? "" : $", ignoring {Names(ignored)}";
         if (content.IsRanking)
         {
             string among =
@@ -76,7 +71,8 @@ internal static class SummarySection
                     ? $"They are a selection from {Count(compared.Value, "session")} that were"
                     : "The sessions were";
             return $"{among} ranked against each other{ignoring}, so one that stands out is rare here, "
-                + "which need not mean wrong. Reasons are sought for the top of the ranking only.";
+                + $"which need not mean wrong. Only the top {Percent(ReportContent.TopShare)}, or the top few of a small log, "
+                + "can stand out.";
         }
         string baseline = compared is null ? "normal sessions" : Count(compared.Value, "normal session");
         return $"Each was compared with a baseline of {baseline}{ignoring}.";
@@ -92,9 +88,4 @@ internal static class SummarySection
         return $"The most unusual is <bdi><b>{Html(first.Id)}</b></bdi>, which <bdi>{Html(first.Reason)}</bdi>.";
     }
 
-    private static string List(IReadOnlyCollection<string> names)
-    {
-        string shown = string.Join(", ", names.Take(MostNames).Select(name => $"<bdi><b>{Html(name)}</b></bdi>"));
-        return names.Count <= MostNames ? shown : Invariant($"{shown} and {names.Count - MostNames:N0} more");
     }
-}

@@ -38,7 +38,7 @@ internal sealed class NormalFlow
             .Sessions.Where(session => session is { Judge: null, IsUnusual: false, Events: not null })
             .Select(session => new CountedSession(session.Events!.Coded, 1));
         foreach (
-            CountedSession session in content.Judges.SelectMany(judge => judge.NormalSessions).Concat(withoutJudge)
+            CountedSession session in content.Judges.SelectMany(judge => NormalSessionsOf(judge, content)).Concat(withoutJudge)
         )
         {
             work.Check();
@@ -82,6 +82,25 @@ internal sealed class NormalFlow
             }
         }
         return Array.FindAll(steps, kept.Contains);
+    }
+
+    /// <summary>Of a whole ranking, exactly the sessions that the headline does not count.</summary>
+    private static IEnumerable<CountedSession> NormalSessionsOf(Judge judge, ReportContent content)
+    {
+        SessionSet set = judge.Set;
+        ReportedSession[] judged = Array.FindAll(content.Sessions, session => session.Judge == judge);
+        if (!judge.Scorer.IsRanking || judged.Length < set.Total)
+        {
+            return judge.NormalSessions;
+        }
+
+        Dictionary<int, int> unusual = judged
+            .Where(session => session.IsUnusual)
+            .CountBy(session => set.IndexOf(set.Coder.Encode(session.Events!.Coded)))
+            .ToDictionary();
+        return set
+            .Sessions.Select((same, index) => same with { Count = same.Count - unusual.GetValueOrDefault(index) })
+            .Where(same => same.Count > 0);
     }
 
     private void Add(CountedSession session)

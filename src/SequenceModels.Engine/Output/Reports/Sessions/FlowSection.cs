@@ -38,6 +38,7 @@ internal static class FlowSection
                 $"<p class=\"note\">The commonest steps of {Count(flow.SessionCount, "normal session")}: "
                     + $"{Percent(shown)} "
                     + $"of all that they take. An arrow says how often its event comes next.</p>"
+                    + $"<p id=\"path\" role=\"status\"></p>"
                     + $"<div class=\"picture\" tabindex=\"0\" role=\"group\" aria-label=\"The normal flow\">"
                     + $"<svg viewBox=\"{box.Left:0} {-box.Top:0} {box.Width:0} {box.Height:0}\" "
                     + $"style=\"max-width:{box.Width:0}px;min-width:{LeastScale * box.Width:0}px\">\n"
@@ -123,7 +124,7 @@ internal static class FlowSection
                 Invariant($"<text x=\"{box.Center.X:0.#}\" y=\"{firstLine + i * LineHeight:0.#}\">{Html(line)}</text>")
         );
         return Invariant(
-            $"<g class=\"{(item.IsMarker ? "marker" : "event")}\">"
+            $"<g class=\"{(item.IsMarker ? "marker" : "event")}\" data-key=\"{KeyOf(item)}\">"
                 + $"<title>{Html(item.Name)}: in {Percent((double)item.Sessions / sessionCount)} of the "
                 + $"sessions</title>"
                 + $"<rect x=\"{box.Left:0.#}\" y=\"{-box.Top:0.#}\" width=\"{box.Width:0.#}\" "
@@ -139,7 +140,8 @@ internal static class FlowSection
         Point side = (tip - end).Rotate90Ccw() / 2;
         double thickness = 0.8 + 2.4 * Math.Sqrt((double)step.Count / highestCount);
         return Invariant(
-            $"<g class=\"step\"><title>{Html(step.From.Name)} → {Html(step.To.Name)}: "
+            $"<g class=\"step\" data-from=\"{KeyOf(step.From)}\" data-to=\"{KeyOf(step.To)}\">"
+                + $"<title>{Html(step.From.Name)} → {Html(step.To.Name)}: "
                 + $"{Count(step.Count, "time")}</title>"
                 + $"<path d=\"M{At(edge.Curve.Start)}{PathOf(edge.Curve)}\" stroke-width=\"{thickness:0.#}\"/>"
                 + $"<polygon points=\"{At(tip)} {At(end + side)} {At(end - side)}\"/>"
@@ -147,6 +149,9 @@ internal static class FlowSection
                 + $"y=\"{-edge.Label.Center.Y:0.#}\">{Html(ShareOf(step))}</text></g>"
         );
     }
+
+    /// <summary>How flow.js knows a box. An event may be called "start" too.</summary>
+    private static string KeyOf(FlowNode item) => item.IsMarker ? item.Name : $":{Html(item.Name)}";
 
     private static string PathOf(ICurve curve) =>
         curve switch

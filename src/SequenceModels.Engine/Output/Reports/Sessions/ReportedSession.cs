@@ -34,10 +34,15 @@ internal sealed record ReportedSession(string Id, Sentence Sentence)
     /// <summary>Its events and the nearest normal session; null if only its columns are known.</summary>
     public VerdictDetails? Details { get; init; }
 
+    /// <summary>Null for a verdict from another process.</summary>
+    public Finding? Finding { get; private init; }
+
     public Sequence? Events => Details?.Sequence;
 
     /// <summary>What it was compared with; null if that was in another process.</summary>
     public Judge? Judge => Details?.Judge;
+
+    public static ReportedSession Of(Verdict verdict) => From(VerdictDetails.Of(verdict)) with { Finding = verdict.Finding };
 
     public static ReportedSession From(VerdictDetails verdict)
     {

@@ -4,8 +4,8 @@ using static SequenceModels.Reports.ReportText;
 namespace SequenceModels.Reports;
 
 /// <summary>
-/// The JSON behind the table of sessions, which report.js reads. It fills a given room, the most unusual sessions
-/// first: with their rows, and then with their events.
+/// The JSON behind the table of sessions, which table.js reads. It fills a given room, the most unusual sessions
+/// first: with their rows, then with their events, and then with the times and lines of those.
 /// </summary>
 internal sealed class TableData
 {
@@ -21,12 +21,16 @@ internal sealed class TableData
     private readonly JsonList _rows = new();
     private readonly JsonList _runs = new();
     private readonly JsonList _details = new();
+    private readonly JsonList _origins = new();
     private readonly Dictionary<string, int> _textIndexes = [];
+    private readonly LikeSessions _likes;
+    private readonly SessionQuotes _quotes;
 
     public TableData(ReportContent content, long room, bool quotesSource, Work work)
     {
         _content = content;
-        _firstSecond = TimelineSection.Seconds(content.Sessions.Min(session => session.Origin.Time)) ?? 0;
+        _likes = new LikeSessions(content);
+        _firstSecond = BarAxis.Seconds(content.Sessions.Min(session => session.Origin.Time)) ?? 0;
         var groups = new Dictionary<ReportedSession, int>(ReferenceEqualityComparer.Instance);
         foreach ((int index, FindingGroup group) in content.Groups.Index())
         {
@@ -39,22 +43,34 @@ internal sealed class TableData
         }
 
         IEnumerable<ReportedSession> quoted = content.Sessions.Take(quotesSource ? MostWithSource : 0);
-        Dictionary<ReportedSession, string> lines = SourceLines.Read(quoted.Where(session => session.IsUnusual), work);
+        _quotes = new SessionQuotes(quoted.Where(session => session.IsUnusual), content.Sessions, work);
         foreach (ReportedSession session in content.Sessions.Take(RowCount).TakeWhile(_ => Bytes < room))
         {
             work.Report("Writing the sessions", (double)_details.Count / RowCount);
-            AddDetail(session, lines.GetValueOrDefault(session));
+            AddDetail(session);
+            if (session.IsUnusual && _origins.Count < MostWithSource)
+            {
+                AddOrigins(session);
+            }
+        }
+
+        foreach (ReportedSession session in content.Sessions[_origins.Count.._details.Count].TakeWhile(_ => Bytes < room))
+        {
+            work.Check();
+            AddOrigins(session);
         }
     }
 
     public int RowCount => _rows.Count;
 
-    private long Bytes => _texts.Bytes + _findings.Bytes + _rows.Bytes + _runs.Bytes + _details.Bytes;
+    private long Bytes => _texts.Bytes + _findings.Bytes + _rows.Bytes + _runs.Bytes + _details.Bytes + _origins.Bytes;
 
     public string ToJson() =>
         Invariant(
             $"{{\"firstSecond\":{_firstSecond},\n\"texts\":{_texts},\n\"findings\":{_findings},\n\"rows\":{_rows},\n"
-                + $"\"runs\":{_runs},\n\"details\":{_details}}}"
+                + $"\"runs\":{_runs},\n\"details\":{_details},\n\"origins\":{_origins},\n"
+                + $"\"sessionCount\":{_content.Sessions.Length},\"zone\":\"{(_content.IsUtc ? "Z" : "")}\","
+                + $"\"hasAllAddresses\":{(_quotes.IsCutShort ? "false" : "true")}}}"
         );
 
     private static double? Round(double? value) =>
@@ -78,7 +94,7 @@ internal sealed class TableData
         return index;
     }
 
-    private long? Second(Origin origin) => TimelineSection.Seconds(origin.Time) - _firstSecond;
+    private long? Second(Origin origin) => BarAxis.Seconds(origin.Time) - _firstSecond;
 
     /// <summary>A row holds what is the session's own, and points to what it may share with others.</summary>
     private void AddRow(ReportedSession session, int group)
@@ -94,7 +110,7 @@ internal sealed class TableData
             Text(session.Actual),
             Text(session.Expected),
             session.Position,
-            path is null ? null : Text(_content.FileNameOf(path)),
+            path is null ? null : Text(_content.Files.Of(path)),
         ];
         object?[] row =
         [
@@ -105,30 +121,62 @@ internal sealed class TableData
             session.Length,
             Second(session.Origin),
             session.Origin.Line,
-        ];
+_likes.NumberOf(session, group),
+];
         _rows.Append(row);
     }
 
-    private void AddDetail(ReportedSession session, string? sourceLine)
+    private void AddDetail(ReportedSession session)
     {
         if (session.Details is not { } verdict)
         {
             _details.Append(null);
             return;
         }
-        // Finding the nearest session is a search, which only the unusual ones are worth.
+        
         Sequence events = verdict.Sequence;
-        List<object?> detail = session.IsUnusual
-            ? [Run(verdict.GetRespeltSequence(), session), Run(verdict.GetNearest(), session)]
-            : [Run(events, session)];
-        if (session.IsUnusual && _details.Count < MostWithSource)
+        string[] addresses = _quotes.AddressesOf(events);
+        List<object?> detail =
+        [
+            Run(session.IsUnusual ? verdict.GetRespeltSequence() : events, session),
+            Array.ConvertAll(addresses, Text),
+        ];
+
+        // Finding the nearest session is a search, which only the unusual ones are worth.
+        if (session.IsUnusual)
         {
-            Origin[] origins = [.. Shown(events, session).Select(events.Origins.At)];
-            detail.Add(sourceLine is null ? null : Text(sourceLine));
-            detail.Add(origins.Select(Second));
-            detail.Add(origins.Select(origin => origin.Path == session.Origin.Path ? origin.Line : null));
+            Sequence nearest = verdict.GetNearest();
+            StepMark? mark = StepMark.Of(session);
+            detail.Add(Run(nearest, session));
+            detail.Add(Text(NameOf(_likes.FindNormal(nearest))));
+            detail.Add(Text(_quotes.LineOf(session)));
+            detail.Add(Text(mark?.Had));
+            detail.Add(Text(mark?.Usual));
         }
+
         _details.Append(detail);
+    }
+
+    /// <summary>The id of a normal session, and where it begins.</summary>
+    private string? NameOf(ReportedSession? normal)
+    {
+        if (normal?.Events is not { Length: > 0 } events)
+        {
+            return normal?.Id;
+        }
+
+        string place = _content.Files.PlaceOf(events.Origins.At(0));
+        return place.Length == 0 ? normal.Id : $"{normal.Id} ({place})";
+    }
+
+    /// <summary>The seconds and the lines of the shown events, each counted from the row's own to save room.</summary>
+    private void AddOrigins(ReportedSession session)
+    {
+        Origin own = session.Origin;
+        Origin[] origins = session.Events is { } events ? [.. Shown(events, session).Select(events.Origins.At)] : [];
+        long?[] seconds = Array.ConvertAll(origins, origin => Second(origin) - (Second(own) ?? 0));
+        long?[] lines = Array.ConvertAll(origins, origin => origin.Path == own.Path ? origin.Line - own.Line : null);
+        _origins.Append(new[] { seconds, lines }.Select(values => values.Any(value => value is not null) ? values : []));
     }
 
     private static IEnumerable<int> Shown(Sequence events, ReportedSession session) =>

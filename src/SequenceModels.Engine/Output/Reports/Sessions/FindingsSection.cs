@@ -43,7 +43,7 @@ internal static class FindingsSection
         ReportedSession first = group.Sessions[0];
         string others = group.Sessions.Length == 1 ? "" : Invariant($" and {group.Sessions.Length - 1:N0} more");
         return Invariant(
-            $"<li><button type=\"button\" data-group=\"{index}\">"
+            $"<li><button type=\"button\" data-group=\"{index}\" data-label=\"{Html(group.Reason)}\">"
                 + $"<span class=\"count\">{group.Sessions.Length:N0}</span> "
                 + $"<span class=\"kind\">{Html(KindName(first.Kind))}</span> "
                 + $"<span class=\"reason\"><bdi>{Html(group.Reason)}</bdi> "
