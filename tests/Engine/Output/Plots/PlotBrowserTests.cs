@@ -32,6 +32,14 @@ public sealed class PlotBrowserTests(Browser browser) : IClassFixture<Browser>
         var data = new PlotData(["Position", "Posterior"], name => name == "Position" ? positions : posterior);
         await using OpenPage page = await browser.Open(RowPlots.Draw(data, null, new PlotOptions()).ToHtml());
         Assert.Contains("0.004", await page.Texts("svg text"));
+
+        // No grid line lies on the horizontal axis and hides it.
+        double[] heights = await page.Evaluate<double[]>(
+            "[...document.querySelectorAll('line, polyline')].map(line => line.getBBox())"
+                + ".filter(box => box.width > 600 && box.height === 0).map(box => Math.round(box.y))"
+        );
+        Assert.NotEmpty(heights);
+        Assert.Distinct(heights);
         Assert.Empty(await page.Evaluate<string[]>(LabelsOutside));
     }
 

@@ -31,9 +31,12 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
 
         double power = Math.Pow(10, Math.Floor(Math.Log10(highest / MostSteps)));
         double step = power * new[] { 1, 2, 5, 10 }.First(factor => factor == 10 || factor * power * MostSteps >= highest);
+        double top = step * Math.Ceiling(highest / step);
         axis.MajorStep = step;
-        axis.Minimum = 0;
-        axis.Maximum = 1.02 * step * Math.Ceiling(highest / step);
+        axis.Maximum = 1.02 * top;
+
+        // At the very foot, the grid line of 0 would be drawn over the horizontal axis.
+        axis.Minimum = -0.02 * top;
     }
 
     public void Line(double[] x, double[] y, OxyColor color, double thickness = 1.5)
