@@ -46,7 +46,7 @@ Describe 'A baseline from files' {
     }
 
     It 'gives the findings of its files as a reference, whether merged, extended or learned at once' {
-        $expected = (Test-Log day.log -ReferencePath usual.log, other.log).Reason
+        $expected = @((Test-Log day.log -ReferencePath usual.log, other.log).Reason)
         $expected[0] | Should -BeLike "'volume*"
         $first = New-SequenceBaseline -Path usual.log
         $ways = @(

@@ -80,9 +80,10 @@ Describe 'Compare-Log' {
         Set-Content bad.log (@('Using mirror alpha') + ($steps -replace '\d+', 99) + $failure)
     }
 
-    It 'ranks the error first, counts blank lines, and ends with the steps that all good runs have' {
+    It 'ranks the error and its detail first, counts blank lines, and ends with the steps that all good runs have' {
         $rows = Compare-Log bad.log good*.log
-        "$($rows[0].Line) $($rows[0].Kind) $($rows[0].Text)" | Should -Be '7 Error error: no symbol Ledger'
+        $rows[0..1].Line | Sort-Object | Should -Be 7, 8
+        $rows.Where({ $_.Kind -eq 'Error' }).Text | Should -Be 'error: no symbol Ledger'
         $rows.Where({ $_.Kind -eq 'New' }).Line | Should -Be 8, 1
         $rows.Where({ $_.Kind -eq 'Missing' }).Text | Should -Be 'Build succeeded'
         $rows[-1].Line | Should -BeNullOrEmpty
@@ -90,7 +91,7 @@ Describe 'Compare-Log' {
 
     It 'leaves the run out of a wildcard that takes it in' {
         Copy-Item bad.log good3.log
-        (Compare-Log good3.log good*.log -Top 1).Line | Should -Be 7
+        (Compare-Log good3.log good*.log -Top 2).Line | Sort-Object | Should -Be 7, 8
         Remove-Item good3.log
     }
 

@@ -49,6 +49,12 @@ Describe 'Test-Log on a log alone' {
         (Test-Log day.log | Where-Object IsAnomaly).Event | Should -Be 'queue <*> is full'
     }
 
+    It 'does not take an error that runs through nearly all the log for a rise' {
+        $lines = (1..30).ForEach({ "2026-03-02T00:00:00Z INFO loaded module $_" }) +
+            (0..199).ForEach({ "$(([datetime]'2026-03-02 01:00').AddMinutes(6 * $_).ToString('s'))Z ERROR no file $_" })
+        $lines | Test-Log | Should -BeNullOrEmpty
+    }
+
     It 'finds a failure that is spread over many pages' {
         $lines = foreach ($i in 0..2999) {
             $time = ([datetime]'2026-03-02').AddSeconds(20 * $i)

@@ -130,12 +130,14 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
         int before = Math.Clamp(from - guard, 0, flank);
         int after = Math.Clamp(_series.Length - to - guard, 0, flank);
 
-        // The busier side counts, so that the start or the end of a working day is no burst.
-        double rateBefore =
-            before < guard ? 0 : (_series.Sum(from - guard - before, from - guard) + Unseen) / Math.Max(before, length);
-        double rateAfter =
-            after < guard ? 0 : (_series.Sum(to + guard, to + guard + after) + Unseen) / Math.Max(after, length);
+        // Where the log ends, the mean of the rest stands in. Otherwise what comes before a silence would be a burst.
         double count = _series.Sum(from, to);
+        double meanRate = (_series.Total - count + Unseen) / (_series.Length - length);
+        double rateBefore =
+            before < guard ? meanRate : (_series.Sum(from - guard - before, from - guard) + Unseen) / before;
+        double rateAfter = after < guard ? meanRate : (_series.Sum(to + guard, to + guard + after) + Unseen) / after;
+
+        // The busier side counts, so that the start or the end of a working day is no burst.
         double expected = length * Math.Max(rateBefore, rateAfter);
         double leastRatio = length * LongWindowsPerLog > _series.Length ? LeastRatioOfLongWindow : LeastRatio;
         if (count < leastRatio * expected || Clumping.Deviance(count, expected) < LeastDeviance)
@@ -165,9 +167,10 @@ internal sealed class BurstSearch(SearchScope scope, Subject subject)
 
         if (subject.Usual is { } usual)
         {
+            // What the reference has nearby, less its background as measured a little further out.
             Stretch wide = stretch.Widen(Drift);
-            double excess = usual.Expected(wide) - usual.Expected(wide.Widen(Drift)) + usual.Expected(wide);
-            expected = Math.Max(expected, Math.Max(usual.Expected(stretch), excess / LeastRatio));
+            double background = usual.Expected(wide.Widen(Drift)) - usual.Expected(wide);
+            expected = Math.Max(expected, Math.Max(usual.Expected(stretch), usual.Expected(wide) - background));
         }
 
         return expected;

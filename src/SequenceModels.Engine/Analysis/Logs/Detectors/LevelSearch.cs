@@ -51,7 +51,7 @@ internal static class LevelSearch
                 double count = series.Sum(from, to);
 
                 double most =
-                    high * (usual.Expected(stretch.Widen(margin)) + Math.Max(1, stretch.Length / usual.Seconds));
+                    high * (usual.Expected(stretch.Widen(Drift)) + Math.Max(1, stretch.Length / usual.Seconds));
                 if (count >= BurstSearch.LeastCount && count >= LeastRise * most)
                 {
                     rise = rise.OrBetter(stretch, count, most);

@@ -19,6 +19,9 @@ internal static class ShareSearch
     /// <summary>What takes less of the log than this is left to the search for bursts.</summary>
     private const double LeastShareOfRise = 0.05;
 
+    /// <summary>Less of the log than this does not show what was usual before a rise.</summary>
+    private const double LeastShareOfRest = 0.2;
+
     /// <summary>The stretches that are tried overlap, and are worth about this many independent ones.</summary>
     private const double Trials = 300;
 
@@ -80,7 +83,12 @@ internal static class ShareSearch
             return null;
         }
 
-        double elsewhere = Math.Max(1, scope.Span.Length - rise.Stretch.Length);
+        double elsewhere = scope.Span.Length - rise.Stretch.Length;
+        if (elsewhere < LeastShareOfRest * scope.Span.Length)
+        {
+            return null;
+        }
+
         double expectedByTime = (rise.Outside.Part + 1) * rise.Stretch.Length / elsewhere;
         double expected = Math.Max(rise.Expected, expectedByTime);
         if (

@@ -115,8 +115,9 @@ internal sealed record OddSessions(EventTally? Event, Timeline Entries, Stretch 
 {
     public override bool IsWorthListing => true;
 
+    /// <summary>A session that a baseline flags is worth a warning, whatever its events are.</summary>
     public override Severity Severity =>
-        IsAnomaly && base.Severity < Severity.Warning ? Severity.Warning : base.Severity;
+        Verdicts[0].IsAnomaly == true && base.Severity < Severity.Warning ? Severity.Warning : base.Severity;
 
     /// <summary>Whether the sessions are odd for having an event, or for lacking it.</summary>
     public bool Concerns(EventTally tally) => Event == tally || tally.Text.Equals(Verdicts[0].Expected);
