@@ -19,7 +19,7 @@ public sealed class LogFinding
     /// <summary>NewEvent, Burst, Silence, Shift or Sessions.</summary>
     public string Kind => Fact.Kind.ToString();
 
-    /// <summary>Whether to alert on it. At most one quiet log in twenty has any such finding.</summary>
+    /// <summary>Whether to alert on it. The aim is that one quiet log in twenty has any such finding.</summary>
     public bool IsAnomaly => Array.Exists(Facts, fact => fact.IsAnomaly);
 
     public string? Level => Fact.Level;
