@@ -56,10 +56,10 @@ internal static class ChangePlot
     {
         var (chart, x) = Timeline.Start(data, options, Title, posterior.Length);
         Panel panel = chart.Add("Posterior probability of a change");
-        panel.Axis.Minimum = 0;
+
         panel.Stems(x, posterior, PlotStyle.Main);
         int best = Thinning.Summarize(posterior, 0, posterior.Length).High;
-        if (best >= 0 && posterior[best] > 0)
+        if (best >= 0)
         {
             panel.Reach(posterior[best]);
             panel.Dots([new(x[best], posterior[best])], PlotStyle.Accent, 4);

@@ -25,7 +25,7 @@ internal static class SojournPlot
     {
         var chart = new Chart(options, "How long each state lasts", "Duration (observations)");
         Panel panel = chart.Add("Probability");
-        panel.Axis.Minimum = 0;
+        panel.Reach(probabilities.Max(row => row.DefaultIfEmpty().Max()));
         // The far tails would squeeze the rest into a corner.
         int longest = Math.Max(
             5,

@@ -22,7 +22,9 @@ internal sealed record BarAxis(AxisUnit Unit, long Start, long Step, int Count)
 
     private static readonly long[] TimeSteps =
     [
-        .. new long[] { 1, 2, 5, 10, 15, 20, 30 }.SelectMany(step => new[] { step, step * Minute }).Order(),
+        .. new long[] { 1, 2, 5, 10, 15, 20, 30 }
+            .SelectMany(step => new[] { step, step * Minute })
+            .Order(),
         .. new long[] { 1, 2, 3, 4, 6, 12 }.Select(hours => hours * Hour),
         .. new long[] { 1, 2, 7, 14, 28, 91, 364, 3640, 364_000 }.Select(days => days * Day),
     ];

@@ -9,7 +9,10 @@ internal sealed class FileNames
     {
         string[] distinct = [.. paths.OfType<string>().Distinct()];
         ILookup<string, string> byName = distinct.ToLookup(LastPart);
-        _names = distinct.ToDictionary(path => path, path => byName[LastPart(path)].Count() == 1 ? LastPart(path) : path);
+        _names = distinct.ToDictionary(
+            path => path,
+            path => byName[LastPart(path)].Count() == 1 ? LastPart(path) : path
+        );
     }
 
     public IReadOnlyCollection<string> All => _names.Values;

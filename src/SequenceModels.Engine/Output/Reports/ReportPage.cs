@@ -10,7 +10,7 @@ namespace SequenceModels.Reports;
 /// </summary>
 internal static partial class ReportPage
 {
-    /// <summary>The content stops growing here, which leaves room under 5 MB for its last piece and the frame.</summary>
+    /// <summary>The content stops growing here, which leaves room under 5 MB for its last piece.</summary>
     public const long MostBytes = 4_700_000;
 
     private const int LongestRunningTitle = 90;

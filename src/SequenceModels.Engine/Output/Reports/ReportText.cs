@@ -9,7 +9,7 @@ internal static class ReportText
     private const int LongestText = 600;
     private const int MostNames = 3;
 
-    /// <summary>Text from the log, with secrets masked and control characters spelt out, and cut if it is long.</summary>
+    /// <summary>The log's text, with secrets masked and control characters spelt out, and cut if long.</summary>
     public static string Plain(string text) => SafeText.Escape(SafeText.Shorten(Secrets.Mask(text), LongestText));
 
     public static string Html(string text) => WebUtility.HtmlEncode(Plain(text));
@@ -38,7 +38,15 @@ internal static class ReportText
         return $"<time>{Time(start)}</time> to <time>{until}{zone}</time>";
     }
 
-    /// <summary>Says which zone the times of a page are in, and what the wildcard means if its markup has one.</summary>
+    /// <summary>As much as is known of a time and a place, as markup.</summary>
+    public static string WhenAndWhere(Origin origin, DateTime? end, FileNames files)
+    {
+        string when = origin.Time is { } start ? Period(start, end) : "";
+        string where = Html(files.PlaceOf(origin));
+        return $"{when}{(when.Length > 0 && where.Length > 0 ? " · " : "")}<bdi>{where}</bdi>";
+    }
+
+    /// <summary>Says which zone a page's times are in, and what the wildcard means if it has one.</summary>
     public static string Key(IEnumerable<DateTime?> times, string markup)
     {
         string zone = times.FirstOrDefault(time => time is not null)?.Kind switch
@@ -78,9 +86,9 @@ internal static class ReportText
             "Order" => "Wrong order",
             "EarlyEnd" => "Early end",
             "Value" => "Odd value",
-"Shift" => "More failures",
-"Sessions" => "Odd sessions",
-null => "Unusual",
+            "Shift" => "More failures",
+            "Sessions" => "Odd sessions",
+            null => "Unusual",
             _ => kind,
         };
 }

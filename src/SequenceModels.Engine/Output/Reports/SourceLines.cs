@@ -53,11 +53,11 @@ internal static partial class SourceLines
         }
     }
 
-    /// <summary>Whether text has the words of an event. A mark does not show a change in the middle of a file.</summary>
+    /// <summary>Whether text has the words of an event. A mark misses a change in a file's middle.</summary>
     public static bool Holds(string text, string eventText) =>
         Word().Matches(eventText).All(word => text.Contains(word.Value, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>A line as it may be shown. The lines of a key's block name no secret, so their form must tell.</summary>
+    /// <summary>A line as it may be shown. Only their form tells the lines of a private key.</summary>
     public static string Quote(string line) =>
         LogText.Keep(KeyLine().Replace(line, Secrets.Masked).Replace("\t", "    ", StringComparison.Ordinal));
 
@@ -65,7 +65,8 @@ internal static partial class SourceLines
     private static bool NamesSecretColumn(string firstLine)
     {
         string[] cells = Array.ConvertAll(firstLine.Split(',', ';', '\t', '|'), cell => cell.Trim(' ', '"'));
-        return cells.Length > 1 && Array.Exists(cells, cell => ColumnName().IsMatch(cell) && Secrets.IsSecretName(cell));
+        return cells.Length > 1
+            && Array.Exists(cells, cell => ColumnName().IsMatch(cell) && Secrets.IsSecretName(cell));
     }
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
@@ -74,7 +75,9 @@ internal static partial class SourceLines
     [GeneratedRegex(@"^[\p{L}_][\w .-]{0,40}$")]
     private static partial Regex ColumnName();
 
-    /// <summary>A full line of Base64 as PEM and OpenSSH wrap it, or a padded last one. A digest has one case only.</summary>
-    [GeneratedRegex(@"(?<!\S)(?=\S*[a-z])(?=\S*[A-Z])(?=\S*[0-9+=])([A-Za-z0-9+/]{64,76}|[A-Za-z0-9+/]{10,75}={1,2})\s*$")]
+    /// <summary>A full line of Base64 in a key, or a padded last one. A digest has one case only.</summary>
+    [GeneratedRegex(
+        @"(?<!\S)(?=\S*[a-z])(?=\S*[A-Z])(?=\S*[0-9+=])([A-Za-z0-9+/]{64,76}|[A-Za-z0-9+/]{10,75}={1,2})\s*$"
+    )]
     private static partial Regex KeyLine();
 }

@@ -14,7 +14,7 @@ internal static class ReportInput
     /// <summary>The page's script counts exactly up to here.</summary>
     private const long LastLine = 1L << 53;
 
-    /// <summary>A <see cref="ReportedFinding"/>, a <see cref="ReportedLine"/> or a <see cref="ReportedSession"/>.</summary>
+    /// <summary>Gives a reported finding, line or session.</summary>
     public static object Read(PSObject item)
     {
         bool Has(params string[] names) => names.All(name => item.Properties[name] is not null);
@@ -79,7 +79,7 @@ internal static class ReportInput
             throw Fault.Argument(
                 "NotAVerdict",
                 $"A report is made of the rows of Test-Log, Compare-Log or Test-Sequence, but it was given a "
-                    + $"{Values.TypeName(row)} without their columns. Pipe a log or sessions through one of those first."
+                    + $"{Values.TypeName(row)} without their columns. Pipe the data through one of those first."
             );
         }
         bool? isAnomaly = Flag(row, nameof(Verdict.IsAnomaly));
@@ -96,7 +96,11 @@ internal static class ReportInput
             Actual = Text(row, nameof(Verdict.Actual)),
             Expected = Text(row, nameof(Verdict.Expected)),
             Length = (int?)Count(row, nameof(Verdict.Length), int.MaxValue),
-            Origin = new Origin(Time(row, nameof(Verdict.Time)), Text(row, nameof(Verdict.Path)), Count(row, nameof(Verdict.Line), LastLine)),
+            Origin = new Origin(
+                Time(row, nameof(Verdict.Time)),
+                Text(row, nameof(Verdict.Path)),
+                Count(row, nameof(Verdict.Line), LastLine)
+            ),
         };
     }
 
@@ -121,12 +125,7 @@ internal static class ReportInput
     private static bool? Flag(PSObject row, string name) => bool.TryParse(Text(row, name), out bool flag) ? flag : null;
 
     private static DateTime? Time(PSObject row, string name) =>
-        DateTime.TryParse(
-            Text(row, name),
-            CultureInfo.CurrentCulture,
-            DateTimeStyles.RoundtripKind,
-            out DateTime time
-        )
+        DateTime.TryParse(Text(row, name), CultureInfo.CurrentCulture, DateTimeStyles.RoundtripKind, out DateTime time)
             ? time
             : null;
 }

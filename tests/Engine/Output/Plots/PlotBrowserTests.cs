@@ -19,7 +19,9 @@ public sealed class PlotBrowserTests(Browser browser) : IClassFixture<Browser>
     public async Task A_wide_picture_scrolls_and_keeps_its_text_readable()
     {
         var data = new PlotData(["Loss"], _ => new double[] { 3, 2, 1 });
-        await using OpenPage page = await browser.Open(RowPlots.Draw(data, null, new PlotOptions(Width: 4000)).ToHtml());
+        await using OpenPage page = await browser.Open(
+            RowPlots.Draw(data, null, new PlotOptions(Width: 4000)).ToHtml()
+        );
         Assert.InRange(await page.Evaluate<double>("document.querySelector('svg').getScreenCTM().a"), 0.89, 1);
         Assert.True(await page.Evaluate<bool>("document.documentElement.scrollWidth > innerWidth"));
     }
@@ -51,11 +53,16 @@ public sealed class PlotBrowserTests(Browser browser) : IClassFixture<Browser>
             .Range(0, 100)
             .Select(day => $"{new DateTime(2026, 1, 1).AddDays(day):s},{(day < 50 ? 10 : 90) + day * 7 % 5}");
         File.WriteAllLines(path, ["Day,Flow", .. rows]);
-        var options = new ImportOptions { Cells = new() { Columns = ["Flow"], SortBy = ["Day"] } };
+        var options = new ImportOptions
+        {
+            Cells = new() { Columns = ["Flow"], SortBy = ["Day"] },
+        };
         Sequence[] series = new SequenceImporter(options, new Work()).Import([path]);
         SequenceChange[] changes = ChangeFinder.Find(series, new ChangeOptions(), new Work());
 
-        await using OpenPage page = await browser.Open(SegmentPlot.Draw(changes, new PlotOptions()).ToPicture().ToHtml());
+        await using OpenPage page = await browser.Open(
+            SegmentPlot.Draw(changes, new PlotOptions()).ToPicture().ToHtml()
+        );
         string[] labels = await page.Texts("svg text");
         Assert.Superset(new HashSet<string> { "Flow", "Day", "2026-01-20" }, labels.ToHashSet());
         Assert.DoesNotContain("Position", labels);

@@ -35,7 +35,9 @@ public sealed class Browser : IAsyncLifetime
     public static bool IsFirefox => Environment.GetEnvironmentVariable("SEQUENCEMODELS_BROWSER") == "firefox";
 
     private static string[] Names =>
-        IsFirefox ? ["firefox-esr", "firefox", "firefox.exe"] : ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+        IsFirefox
+            ? ["firefox-esr", "firefox", "firefox.exe"]
+            : ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     public static string? Executable { get; } =
         (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -67,9 +69,9 @@ public sealed class Browser : IAsyncLifetime
         opened.Page.DefaultTimeout = Patience;
         await opened.Page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
         if (!runsScripts)
-{
-await opened.Page.SetJavaScriptEnabledAsync(false);
-}
+        {
+            await opened.Page.SetJavaScriptEnabledAsync(false);
+        }
 
         await opened.Page.GoToAsync(opened.Address, Patience);
         return opened;

@@ -22,7 +22,8 @@ public sealed class LogReportTests(Browser browser) : IClassFixture<Browser>
         Assert.InRange(await page.Evaluate<int>("document.documentElement.scrollWidth"), 1, 360);
 
         // The errors are in the middle of the log, and so is their mark.
-        const string Place = "(mark => mark.offsetLeft / mark.parentNode.offsetWidth)(document.querySelector('.marks a'))";
+        const string Place =
+            "(mark => mark.offsetLeft / mark.parentNode.offsetWidth)(document.querySelector('.marks a'))";
         Assert.InRange(await page.Evaluate<double>(Place), 0.4, 0.6);
 
         Assert.Empty(await page.Texts("#finding-2 .line"));
@@ -84,7 +85,7 @@ public sealed class LogReportTests(Browser browser) : IClassFixture<Browser>
         return path;
     }
 
-    /// <summary>Twenty hours of a session a minute, with errors after ten of them and a silence after fifteen.</summary>
+    /// <summary>Twenty hours of a session a minute, with errors after ten and a silence after fifteen.</summary>
     private string Findings(string? groupBy = null)
     {
         static IEnumerable<string> Minute(int minute, bool isFaulty)
@@ -92,9 +93,10 @@ public sealed class LogReportTests(Browser browser) : IClassFixture<Browser>
             string Line(int second, string message) =>
                 $"{new DateTime(2026, 1, 5).AddMinutes(minute).AddSeconds(second):s} web shop[{minute + 1}]: {message}";
 
-            string[] errors = isFaulty && minute == 600
-                ? [.. Enumerable.Range(0, 12).Select(second => Line(second, "error: disk is read-only"))]
-                : [];
+            string[] errors =
+                isFaulty && minute == 600
+                    ? [.. Enumerable.Range(0, 12).Select(second => Line(second, "error: disk is read-only"))]
+                    : [];
             string[] usual = [Line(20, $"opened with password=hunter {Hostile}"), Line(30, "closed")];
             return isFaulty && minute is >= 900 and < 1020 ? [] : [.. errors, .. usual];
         }

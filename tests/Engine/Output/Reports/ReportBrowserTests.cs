@@ -128,7 +128,10 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal("rgb(255, 255, 255)", await page.Evaluate<string>(Background));
         Assert.Empty(await page.Texts(".controls"));
         Assert.Equal("shop.log, line 1,499", (await page.Texts(".session .where"))[0]);
-        Assert.Equal("contents", await page.Evaluate<string>("getComputedStyle(document.querySelector('th button')).display"));
+        Assert.Equal(
+            "contents",
+            await page.Evaluate<string>("getComputedStyle(document.querySelector('th button')).display")
+        );
     }
 
     [BrowserFact(emulates: true)]

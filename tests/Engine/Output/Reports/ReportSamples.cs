@@ -70,7 +70,10 @@ internal static class ReportSamples
         IEnumerable<string> Lines(int number)
         {
             string address = number % 50 == 0 ? "10.9.8.7" : $"10.0.0.{number % 200}";
-            string[] odd = number == 100 ? [$"reboot asked by {address}"] : number % 7 == 0 ? [Rare(number)] : [];
+            string[] odd =
+                number == 100 ? [$"reboot asked by {address}"]
+                : number % 7 == 0 ? [Rare(number)]
+                : [];
             string[] messages = [$"connection from {address}", .. odd, "key accepted", "closed by peer"];
             DateTime start = new DateTime(2026, 1, 5).AddMinutes(number);
             return messages.Select((text, i) => $"{start.AddSeconds(i):s}Z gate sshd[{1000 + number}]: {text}");
@@ -98,7 +101,13 @@ internal static class ReportSamples
 
         string path = Path.Combine(folder, "orders.csv");
         File.WriteAllLines(path, ["Order,Step,Time,Amount,Status", .. Enumerable.Range(1, 300).SelectMany(Rows)]);
-        var cells = new ColumnOptions { Columns = ["Step"], GroupBy = ["Order"], SortBy = ["Time"], Attributes = ["Amount", "Status"] };
+        var cells = new ColumnOptions
+        {
+            Columns = ["Step"],
+            GroupBy = ["Order"],
+            SortBy = ["Time"],
+            Attributes = ["Amount", "Status"],
+        };
         return Rank(new SequenceImporter(new ImportOptions { Cells = cells }, new Work()).Import([path]));
     }
 
@@ -120,9 +129,7 @@ internal static class ReportSamples
             [],
             new Work()
         );
-        return SequenceTester
-            .Test(sessions, baseline, null, new Work())
-            .Select(ReportedSession.Of);
+        return SequenceTester.Test(sessions, baseline, null, new Work()).Select(ReportedSession.Of);
     }
 
     public static string Write(IEnumerable<ReportedSession> sessions) =>

@@ -61,7 +61,7 @@ public sealed class ReportTests
         ];
         Verdict[] verdicts = SequenceTester.Rank(sessions, [], new Work());
         string html = ReportSamples.Write(verdicts.Select(VerdictDetails.Of).Select(ReportedSession.From));
-        Assert.Contains("<g class=\"step\">", html);
+        Assert.Contains("<g class=\"step\"", html);
         Assert.DoesNotMatch("NaN|Infinity", html);
     }
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace SequenceModels.Tests;
 
-/// <summary>What a colleague tries in the report on sessions: searching, finding the place, and following a path.</summary>
+/// <summary>What a reader tries in the report on sessions: to search, find the place, and follow a path.</summary>
 public sealed class SessionListTests(Browser browser) : IClassFixture<Browser>
 {
     private const string Ids = ".session .id button";
@@ -144,6 +144,8 @@ public sealed class SessionListTests(Browser browser) : IClassFixture<Browser>
 
         await page.Page.FocusAsync(".bars button");
         await page.Page.Keyboard.PressAsync("ArrowRight");
-        Assert.True(await page.Evaluate<bool>("document.activeElement === document.querySelectorAll('.bars button')[1]"));
+        Assert.True(
+            await page.Evaluate<bool>("document.activeElement === document.querySelectorAll('.bars button')[1]")
+        );
     }
 }

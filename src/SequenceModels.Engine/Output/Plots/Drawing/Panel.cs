@@ -24,13 +24,15 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
         return this;
     }
 
-    /// <summary>Runs the axis from 0 to the first tick at or above a positive value, so that no peak is past its end.</summary>
+    /// <summary>Runs the axis from 0 to the first tick at or above a value, so that no peak is past its end.</summary>
     public void Reach(double highest)
     {
         const int MostSteps = 6;
 
+        highest = highest > 0 ? highest : 1;
         double power = Math.Pow(10, Math.Floor(Math.Log10(highest / MostSteps)));
-        double step = power * new[] { 1, 2, 5, 10 }.First(factor => factor == 10 || factor * power * MostSteps >= highest);
+        double step =
+            power * new[] { 1, 2, 5, 10 }.First(factor => factor == 10 || factor * power * MostSteps >= highest);
         double top = step * Math.Ceiling(highest / step);
         axis.MajorStep = step;
         axis.Maximum = 1.02 * top;

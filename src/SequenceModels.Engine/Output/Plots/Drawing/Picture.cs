@@ -8,7 +8,7 @@ namespace SequenceModels.Plots;
 /// <summary>A drawing of a fixed size, as SVG or as a page that holds it. Neither has scripts or links.</summary>
 internal sealed class Picture(string title, int width, int height, Action<IRenderContext> draw)
 {
-    /// <summary>In a narrow window a picture shrinks to this share, at which its text is still read, and then scrolls.</summary>
+    /// <summary>A picture shrinks to this share, at which its text is still read, and then scrolls.</summary>
     private const double LeastScale = 0.9;
 
     public string ToSvg() => $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Render()}\n";

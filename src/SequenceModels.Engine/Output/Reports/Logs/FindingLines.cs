@@ -50,7 +50,10 @@ internal sealed class FindingLines
     {
         foreach (Origin origin in finding.Lines(MostExcerpts))
         {
-            if (origin.Line is { } line && finding.Scope.Files.FirstOrDefault(file => file.Path == origin.Path) is { } file)
+            if (
+                origin.Line is { } line
+                && finding.Scope.Files.FirstOrDefault(file => file.Path == origin.Path) is { } file
+            )
             {
                 yield return (file, line);
             }
@@ -58,7 +61,10 @@ internal sealed class FindingLines
     }
 
     private static IEnumerable<long> Around(long line) =>
-        Enumerable.Range(-LinesBefore, LinesBefore + 1 + LinesAfter).Select(step => line + step).Where(near => near > 0);
+        Enumerable
+            .Range(-LinesBefore, LinesBefore + 1 + LinesAfter)
+            .Select(step => line + step)
+            .Where(near => near > 0);
 
     /// <summary>An entry may have its message on the lines after its first.</summary>
     private static bool IsAsJudged(LogFact fact, long number, Dictionary<long, string> lines)

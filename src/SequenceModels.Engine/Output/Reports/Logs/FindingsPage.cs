@@ -26,7 +26,9 @@ internal sealed class FindingsPage
     {
         // The order is that of the logs, and within each that of the rows, so that the numbers run on.
         _findings = [.. findings.GroupBy(finding => finding.Source?.Log).SelectMany(same => same)];
-        _names = new FileNames(Scopes.SelectMany(scope => scope.Log.Files).Concat(findings.Select(one => one.Origin.Path)));
+        _names = new FileNames(
+            Scopes.SelectMany(scope => scope.Log.Files).Concat(findings.Select(one => one.Origin.Path))
+        );
         IEnumerable<LogFinding> listed = _findings.Take(MostListed).Select(one => one.Source).OfType<LogFinding>();
         _lines = quotesSource ? new FindingLines(listed, _names, work) : null;
     }
@@ -64,11 +66,12 @@ internal sealed class FindingsPage
             _ => $"<strong>{Count(alarms, "finding")}</strong> need attention.",
         };
         ReportedFinding first = Array.Find(_findings, finding => finding.IsAnomaly) ?? _findings[0];
-        string lesser = alarms > 0 && others > 0 ? Invariant($" {others:N0} more may be worth a look.") : "";
+        string lesser = alarms > 0 && others > 0 ? $" {Count(others, "more finding")} may be worth a look." : "";
         string coverage = Scopes.ToArray() is [var only] ? Coverage(only) : "";
         return $"<p class=\"headline\">{headline}</p>"
             + $"<p class=\"lead\"><bdi>{Html(Capitalized(first.Reason))}</bdi>.<br>"
-            + $"<a href=\"#finding-{Invariant($"{Array.IndexOf(_findings, first) + 1}")}\">{WhenAndWhere(first)}</a></p>"
+            + Invariant($"<a href=\"#finding-{Array.IndexOf(_findings, first) + 1}\">")
+            + $"{WhenAndWhere(first.Origin, first.End, _names)}</a></p>"
             + $"<p>{coverage}{lesser}</p>";
     }
 
@@ -81,13 +84,6 @@ internal sealed class FindingsPage
         return scope.Reference is { } reference
             ? $"{text}. What is usual was learned from a reference of {Entries(reference.Counts.Count)}."
             : $"{text}. There was no reference, so each part of the log was held against the rest.";
-    }
-
-    private string WhenAndWhere(ReportedFinding finding)
-    {
-        string when = finding.Origin.Time is { } start ? Period(start, finding.End) : "";
-        string where = Html(_names.PlaceOf(finding.Origin));
-        return when.Length > 0 && where.Length > 0 ? $"{when} · <bdi>{where}</bdi>" : $"{when}<bdi>{where}</bdi>";
     }
 
     private string Logs(Work work)
@@ -147,7 +143,7 @@ internal sealed class FindingsPage
             $"<details class=\"finding\" id=\"finding-{number}\"{(number == 1 ? " open" : "")}><summary>"
                 + $"<span class=\"badge{(finding.IsAnomaly ? " alarm" : "")}\">{number}</span> "
                 + $"<span class=\"kind\">{Html(KindName(finding.Kind))}{(finding.IsAnomaly ? ", alarm" : "")}</span> "
-                + $"<span class=\"note\">{WhenAndWhere(finding)}</span> "
+                + $"<span class=\"note\">{WhenAndWhere(finding.Origin, finding.End, _names)}</span> "
                 + $"<bdi class=\"reason\">{Html(Capitalized(finding.Reason))}</bdi>"
                 + $"{(source is null ? "" : timeline!.Chart(source))}</summary>{inside}</details>\n"
         );

@@ -39,7 +39,9 @@ internal sealed class LogTimeline
         {
             long[] counts = CountsOf(entries);
             string Bar(long count, int bar) =>
-                Invariant($"<span title=\"{count:N0} from {_axis.Label(bar)}\">{BarAxis.Fill(count, counts.Max())}</span>");
+                Invariant(
+                    $"<span title=\"{count:N0} from {_axis.Label(bar)}\">{BarAxis.Fill(count, counts.Max())}</span>"
+                );
 
             html.Append(
                 Invariant(

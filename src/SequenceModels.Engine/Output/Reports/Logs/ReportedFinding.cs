@@ -9,7 +9,13 @@ internal sealed record ReportedFinding(string? Kind, bool IsAnomaly, string Reas
     public LogFinding? Source { get; private init; }
 
     public static ReportedFinding Of(LogFinding finding) =>
-        new(finding.Kind, finding.IsAnomaly, finding.Reason, new Origin(finding.Start, finding.Path, finding.Line), finding.End)
+        new(
+            finding.Kind,
+            finding.IsAnomaly,
+            finding.Reason,
+            new Origin(finding.Start, finding.Path, finding.Line),
+            finding.End
+        )
         {
             Source = finding,
         };

@@ -62,19 +62,21 @@ internal sealed class RunListing(RunComparison comparison, Dictionary<long, Repo
         }
 
         int newCount = comparison.IsNew.AsSpan(start, count).Count(true);
-        string words = newCount == 0
-            ? $"{Count(count, "line")} that good runs have too"
-            : Invariant($"{Count(count, "line")}, of which {newCount:N0} new");
+        string words =
+            newCount == 0
+                ? $"{Count(count, "line")} that good runs have too"
+                : Invariant($"{Count(count, "line")}, of which {newCount:N0} new");
         if (atEachEnd == 0)
         {
             return Listing.Gap($"{words}, left out to keep the report small");
         }
 
-        string inside = count <= 2 * atEachEnd
-            ? Range(start, end)
-            : Range(start, start + atEachEnd)
-                + Listing.Gap($"{Count(count - 2 * atEachEnd, "line")} left out to keep the report small")
-                + Range(end - atEachEnd, end);
+        string inside =
+            count <= 2 * atEachEnd
+                ? Range(start, end)
+                : Range(start, start + atEachEnd)
+                    + Listing.Gap($"{Count(count - 2 * atEachEnd, "line")} left out to keep the report small")
+                    + Range(end - atEachEnd, end);
         return $"<details><summary>{words}</summary>{inside}</details>\n";
     }
 

@@ -59,7 +59,8 @@ function searchFor(query) {
     function hasLine(session) {
         return session.line !== null
             && (line.file === null || session.file?.toLowerCase() === line.file)
-            && (session.line === line.number || data.origins[session.rank - 1]?.[1].includes(line.number - session.line));
+            && (session.line === line.number
+                || data.origins[session.rank - 1]?.[1].includes(line.number - session.line));
     }
 
     return session => isInFinding[session.finding]

@@ -268,7 +268,8 @@ function start() {
         view.open.add(sessions[0]);
     }
     resetKind();
-    byId("table").classList.toggle("without-places", sessions.every(session => session.file === null && session.line === null));
+    const hasPlaces = sessions.some(session => session.file !== null || session.line !== null);
+    byId("table").classList.toggle("without-places", !hasPlaces);
     shareTabStop([...document.querySelectorAll("th[data-key] button")]);
     byId("table").classList.toggle("without-times", sessions.every(session => session.time === null));
     byId("sessions").hidden = false;

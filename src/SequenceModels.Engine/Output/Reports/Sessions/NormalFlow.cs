@@ -38,7 +38,9 @@ internal sealed class NormalFlow
             .Sessions.Where(session => session is { Judge: null, IsUnusual: false, Events: not null })
             .Select(session => new CountedSession(session.Events!.Coded, 1));
         foreach (
-            CountedSession session in content.Judges.SelectMany(judge => NormalSessionsOf(judge, content)).Concat(withoutJudge)
+            CountedSession session in content
+                .Judges.SelectMany(judge => NormalSessionsOf(judge, content))
+                .Concat(withoutJudge)
         )
         {
             work.Check();

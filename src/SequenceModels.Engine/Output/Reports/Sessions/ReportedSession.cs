@@ -42,7 +42,11 @@ internal sealed record ReportedSession(string Id, Sentence Sentence)
     /// <summary>What it was compared with; null if that was in another process.</summary>
     public Judge? Judge => Details?.Judge;
 
-    public static ReportedSession Of(Verdict verdict) => From(VerdictDetails.Of(verdict)) with { Finding = verdict.Finding };
+    public static ReportedSession Of(Verdict verdict) =>
+        From(VerdictDetails.Of(verdict)) with
+        {
+            Finding = verdict.Finding,
+        };
 
     public static ReportedSession From(VerdictDetails verdict)
     {

@@ -25,7 +25,10 @@ internal sealed partial class SessionQuotes
             }
         }
 
-        HashSet<string> shown = [.. _lines.Values.SelectMany(line => Address().Matches(line), (_, found) => found.Value)];
+        HashSet<string> shown =
+        [
+            .. _lines.Values.SelectMany(line => Address().Matches(line), (_, found) => found.Value),
+        ];
         if (shown.Count == 0)
         {
             return;
@@ -57,7 +60,10 @@ internal sealed partial class SessionQuotes
     private static SourceFile? FileOf(ReportedSession session) =>
         session is { Judge: not null, Events: { Length: > 0 } events }
         && events.Origins.FileAt((session.Position ?? 1) - 1) is { } file
-            ? file with { LinesBefore = 0 }
+            ? file with
+            {
+                LinesBefore = 0,
+            }
             : null;
 
     private static Dictionary<long, string[]> FindAddresses(SourceFile file, HashSet<string> shown, Work work)
@@ -89,7 +95,8 @@ internal sealed partial class SessionQuotes
 
     /// <summary>Of IPv4, of IPv6 or a network card, and of mail.</summary>
     [GeneratedRegex(
-        @"\b(\d{1,3}(\.\d{1,3}){3}|[0-9a-fA-F]{1,4}((:[0-9a-fA-F]{1,4}){4,7}|(:[0-9a-fA-F]{1,4}){0,5}:(:[0-9a-fA-F]{1,4}){1,6})"
+        @"\b(\d{1,3}(\.\d{1,3}){3}"
+            + @"|[0-9a-fA-F]{1,4}((:[0-9a-fA-F]{1,4}){4,7}|(:[0-9a-fA-F]{1,4}){0,5}:(:[0-9a-fA-F]{1,4}){1,6})"
             + @"|[\w.+-]{1,64}@[\w-]{1,63}(\.[\w-]{1,63}){1,8})\b",
         RegexOptions.ExplicitCapture
     )]
@@ -104,7 +111,10 @@ internal sealed partial class SessionQuotes
         );
         foreach (ReportedSession session in sessions)
         {
-            if (lines.TryGetValue(session.Origin.Line!.Value, out string? line) && SourceLines.Holds(line, session.Actual!))
+            if (
+                lines.TryGetValue(session.Origin.Line!.Value, out string? line)
+                && SourceLines.Holds(line, session.Actual!)
+            )
             {
                 _lines[session] = SourceLines.Quote(line);
             }

@@ -15,7 +15,8 @@ internal static class SessionsPage
 
         const string Skip = "<a class=\"skip\" href=\"#sessions-heading\">Skip to the list of sessions</a>";
         string key = ReportText.Key(content.Sessions.Select(session => session.Origin.Time), body);
-        title ??= content.Files.All.Count == 1 ? $"Unusual sessions in {content.Files.All.First()}" : "Unusual sessions";
+        title ??=
+            content.Files.All.Count == 1 ? $"Unusual sessions in {content.Files.All.First()}" : "Unusual sessions";
         return ReportPage.Write(title, Skip + summary + key, body);
     }
 

@@ -5,13 +5,11 @@ namespace SequenceModels.Reports;
 /// <summary>The sentences that open a report: what was found, what was read, and what it was compared with.</summary>
 internal static class SummarySection
 {
-    
-
     public static string Write(ReportContent content)
     {
         string tone = content.UnusualCount == 0 ? "calm" : "alert";
         return $"<p class=\"headline {tone}\">{Headline(content)}</p>\n"
-            + $"<p>{WhatWasRead(content)} {Comparison(content)} {Findings(content)}</p>";
+            + $"<p>{WhatWasRead(content)} {Comparison(content)}</p>{Findings(content)}";
     }
 
     private static string Headline(ReportContent content)
@@ -71,8 +69,8 @@ internal static class SummarySection
                     ? $"They are a selection from {Count(compared.Value, "session")} that were"
                     : "The sessions were";
             return $"{among} ranked against each other{ignoring}, so one that stands out is rare here, "
-                + $"which need not mean wrong. Only the top {Percent(ReportContent.TopShare)}, or the top few of a small log, "
-                + "can stand out.";
+                + $"which need not mean wrong. Only the top {Percent(ReportContent.TopShare)}, "
+                + "or the top few of a small log, can stand out.";
         }
         string baseline = compared is null ? "normal sessions" : Count(compared.Value, "normal session");
         return $"Each was compared with a baseline of {baseline}{ignoring}.";
@@ -85,7 +83,8 @@ internal static class SummarySection
             return "";
         }
         ReportedSession first = content.Sessions[0];
-        return $"The most unusual is <bdi><b>{Html(first.Id)}</b></bdi>, which <bdi>{Html(first.Reason)}</bdi>.";
+        return $"<p class=\"lead\">The most unusual is <bdi><b>{Html(first.Id)}</b></bdi>, "
+            + $"which <bdi>{Html(first.Reason)}</bdi>.<br>"
+            + $"<span class=\"note\">{WhenAndWhere(first.Origin, null, content.Files)}</span></p>";
     }
-
-    }
+}

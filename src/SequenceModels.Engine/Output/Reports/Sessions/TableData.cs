@@ -54,7 +54,9 @@ internal sealed class TableData
             }
         }
 
-        foreach (ReportedSession session in content.Sessions[_origins.Count.._details.Count].TakeWhile(_ => Bytes < room))
+        foreach (
+            ReportedSession session in content.Sessions[_origins.Count.._details.Count].TakeWhile(_ => Bytes < room)
+        )
         {
             work.Check();
             AddOrigins(session);
@@ -121,8 +123,8 @@ internal sealed class TableData
             session.Length,
             Second(session.Origin),
             session.Origin.Line,
-_likes.NumberOf(session, group),
-];
+            _likes.NumberOf(session, group),
+        ];
         _rows.Append(row);
     }
 
@@ -133,7 +135,7 @@ _likes.NumberOf(session, group),
             _details.Append(null);
             return;
         }
-        
+
         Sequence events = verdict.Sequence;
         string[] addresses = _quotes.AddressesOf(events);
         List<object?> detail =
@@ -176,7 +178,9 @@ _likes.NumberOf(session, group),
         Origin[] origins = session.Events is { } events ? [.. Shown(events, session).Select(events.Origins.At)] : [];
         long?[] seconds = Array.ConvertAll(origins, origin => Second(origin) - (Second(own) ?? 0));
         long?[] lines = Array.ConvertAll(origins, origin => origin.Path == own.Path ? origin.Line - own.Line : null);
-        _origins.Append(new[] { seconds, lines }.Select(values => values.Any(value => value is not null) ? values : []));
+        _origins.Append(
+            new[] { seconds, lines }.Select(values => values.Any(value => value is not null) ? values : [])
+        );
     }
 
     private static IEnumerable<int> Shown(Sequence events, ReportedSession session) =>

@@ -16,7 +16,10 @@ internal static class TimelineSection
             return "";
         }
         var axis = BarAxis.Over(
-            isTime ? AxisUnit.Second : AxisUnit.Line, placed.Min(PlaceOf)!.Value, placed.Max(PlaceOf)!.Value);
+            isTime ? AxisUnit.Second : AxisUnit.Line,
+            placed.Min(PlaceOf)!.Value,
+            placed.Max(PlaceOf)!.Value
+        );
         var all = new int[axis.Count];
         var unusual = new int[all.Length];
         foreach (ReportedSession session in placed)
@@ -26,7 +29,6 @@ internal static class TimelineSection
             unusual[bar] += session.IsUnusual ? 1 : 0;
         }
 
-        
         var html = new StringBuilder("<section id=\"timeline\">");
         html.Append(isTime ? "<h2>When</h2>" : "<h2>Where in the file</h2>");
         html.Append(Heading("Unusual sessions", unusual, axis)).Append(UnusualBars(unusual, axis));
@@ -59,8 +61,8 @@ internal static class TimelineSection
     private static string AllBars(int[] counts, BarAxis axis)
     {
         string Bar(int count, int bar) =>
-            $"<span title=\"{Count(count, "session")} from {axis.Label(bar)}\">{BarAxis.Fill(count, counts.Max())}</span>";
+            $"<span title=\"{Count(count, "session")} from {axis.Label(bar)}\">"
+            + $"{BarAxis.Fill(count, counts.Max())}</span>";
         return $"<div class=\"bars all\">{string.Concat(counts.Select(Bar))}</div>";
     }
-
-    }
+}
