@@ -47,7 +47,8 @@ internal static class ForeignCalendar
     ];
 
     /// <summary>From 1 to 12; else 0.</summary>
-    public static int Month(ReadOnlySpan<char> word) => MonthsByName.TryGetValue(word, out int month) ? month : 0;
+    public static int MonthInAnyLanguage(ReadOnlySpan<char> word) =>
+        MonthsByName.TryGetValue(word, out int month) ? month : 0;
 
     /// <summary>The same in the language of a culture.</summary>
     public static int Month(ReadOnlySpan<char> word, CultureInfo culture)

@@ -223,7 +223,7 @@ internal ref partial struct StampReader
         }
         if (month == 0 && word.Length >= 3)
         {
-            month = ForeignCalendar.Month(word);
+            month = ForeignCalendar.MonthInAnyLanguage(word);
             _hasForeignMonth = true;
         }
         if (month == 0)

@@ -49,7 +49,7 @@ public sealed class CountTests
                 .Range(0, 6000)
                 .Select(i =>
                     $"{Midnight.AddSeconds(14 * i):s} {(i % 7 == 0 ? "ERROR" : "INFO")} mailbox of "
-                        + $"{users[i / 1000]} was scanned"
+                    + $"{users[i / 1000]} was scanned"
                 ),
         ];
         LogCounts whole = Count(lines);

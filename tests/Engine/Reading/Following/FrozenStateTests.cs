@@ -70,19 +70,18 @@ public sealed class FrozenStateTests : IDisposable
     {
         // No reference, no counts of a baseline, and none of its sessions.
         ulong norm = new BlockWriter().Value(0).Value(false).Value(false).Hash;
-        Append( "shop[9]: FATAL the queue is lost");
+        Append("shop[9]: FATAL the queue is lost");
 
         object[] alerts = Resume(
             "findings.state",
             new StateOwner("Test-Log", [FollowedPath], norm, StateOwner.HashOfSettings(new ColumnOptions(), null)),
-            start =>
-                new FindingWatch(
-                    LogReadingCodec.Read(start.Stored!),
-                    LogNorm.None,
-                    new Period(null, DateTime.MaxValue),
-                    new LogCodecs(LogCountsCodec.Write, LogCountsCodec.Read, LogReadingCodec.Write),
-                    start
-                )
+            start => new FindingWatch(
+                LogReadingCodec.Read(start.Stored!),
+                LogNorm.None,
+                new Period(null, DateTime.MaxValue),
+                new LogCodecs(LogCountsCodec.Write, LogCountsCodec.Read, LogReadingCodec.Write),
+                start
+            )
         );
 
         LogFinding finding = Assert.IsType<LogFinding>(Assert.Single(alerts));
@@ -93,7 +92,10 @@ public sealed class FrozenStateTests : IDisposable
     private string InFolder(string name) => Path.Combine(_folder.FullName, name);
 
     private void Append(params string[] lines) =>
-        File.AppendAllText(InFolder("app.log"), string.Concat(lines.Select(line => $"2026-03-02T08:15:50 web1 {line}\n")));
+        File.AppendAllText(
+            InFolder("app.log"),
+            string.Concat(lines.Select(line => $"2026-03-02T08:15:50 web1 {line}\n"))
+        );
 
     private object[] Resume(string name, StateOwner owner, Func<WatchStart, IWatch> createWatch)
     {

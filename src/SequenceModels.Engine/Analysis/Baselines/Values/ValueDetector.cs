@@ -1,5 +1,4 @@
 using SequenceModels.Analysis;
-using SequenceModels.Baselines.Scoring;
 using SequenceModels.Merging;
 
 namespace SequenceModels.Baselines.Values;

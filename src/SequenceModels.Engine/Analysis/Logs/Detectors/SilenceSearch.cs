@@ -138,7 +138,7 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     }
 
     /// <summary>The seconds between the entries of an event that comes by the clock; else null.</summary>
-    private long? FindBeat(List<Stretch> gaps)
+    private static long? FindBeat(List<Stretch> gaps)
     {
         long[] lengths = [.. gaps.Select(gap => gap.Length).Order()];
         long median = lengths[lengths.Length / 2];

@@ -196,7 +196,7 @@ internal sealed class LogWording(LogCounts log)
         {
             words =
                 $"{words}. It shows in {sessions} "
-                    + $"{(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
+                + $"{(leader is OddSessions ? "more " : "")}{(sessions == 1 ? "session" : "sessions")}";
         }
 
         return words;

@@ -28,11 +28,11 @@ internal sealed class Panel(Chart chart, Axis axis, double height)
     public void Reach(double highest)
     {
         const int MostSteps = 6;
+        int[] factors = [1, 2, 5, 10];
 
         highest = highest > 0 ? highest : 1;
         double power = Math.Pow(10, Math.Floor(Math.Log10(highest / MostSteps)));
-        double step =
-            power * new[] { 1, 2, 5, 10 }.First(factor => factor == 10 || factor * power * MostSteps >= highest);
+        double step = power * factors.First(factor => factor == 10 || factor * power * MostSteps >= highest);
         double top = step * Math.Ceiling(highest / step);
         axis.MajorStep = step;
         axis.Maximum = 1.02 * top;

@@ -35,7 +35,7 @@ internal sealed class FindingLines
             if (own.Length > 0)
             {
                 string what = finding.Fact.Count == 0 ? "Lines near it" : "Its first lines, shaded,";
-                html.Append($"<p class=\"note\">{what} in <bdi>{Html(_names.Of(file.Key.Path))}</bdi>:</p>");
+                html.Append(Invariant($"<p class=\"note\">{what} in <bdi>{Html(_names.Of(file.Key.Path))}</bdi>:</p>"));
                 html.Append(Listing.Of(Excerpts(own, lines, isShaded: finding.Fact.Count > 0)));
             }
         }

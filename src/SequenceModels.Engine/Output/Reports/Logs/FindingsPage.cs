@@ -117,7 +117,7 @@ internal sealed class FindingsPage
             string omitted = Invariant(
                 $"To stay small, the report lists the first {_listedCount:N0} of the {_findings.Length:N0} findings."
             );
-            html.Append($"<p class=\"note\">{omitted}</p>");
+            html.Append(Invariant($"<p class=\"note\">{omitted}</p>"));
             work.Warn($"{omitted}");
         }
 

@@ -49,7 +49,7 @@ internal static class RunsPage
             string omitted = Invariant(
                 $"To stay under 5 MB, the report shows the first {listed:N0} of {runs.Length:N0} runs."
             );
-            body.Append($"<p class=\"note\">{omitted}</p>");
+            body.Append(Invariant($"<p class=\"note\">{omitted}</p>"));
             work.Warn($"{omitted}");
         }
 
