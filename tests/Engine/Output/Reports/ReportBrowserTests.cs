@@ -34,7 +34,7 @@ public sealed class ReportBrowserTests(Browser browser) : IClassFixture<Browser>
         await page.Page.ClickAsync(".apart");
         Assert.Equal("300 sessions; the first 20 are shown.", await page.Text("#status"));
         await page.Page.ClickAsync("#more");
-        Assert.Equal(120, (await page.Texts(Ids)).Length);
+        Assert.Equal(70, (await page.Texts(Ids)).Length);
 
         await page.Page.ClickAsync(".bars button:last-of-type");
         Assert.Equal(["user350"], await page.Texts(Ids));

@@ -89,7 +89,8 @@ internal sealed class LogTimeline
         };
         string key = usual.Max() == 0 ? "" : "; the green line is what is usual";
         return Invariant(
-            $"<span class=\"bars own-counts\">{string.Concat(counts.Select(Bar))}</span>"
+            $"<span class=\"bars own-counts{(fact is Silence ? " silence" : "")}\">"
+                + $"{string.Concat(counts.Select(Bar))}</span>"
                 + $"<small class=\"note\">{what} per {_axis.StepName}, at most {counts.Max():N0}{key}</small>"
         );
     }

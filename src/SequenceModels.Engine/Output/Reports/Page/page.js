@@ -2,6 +2,7 @@
 "use strict";
 
 const byId = id => document.getElementById(id);
+const numberFormat = new Intl.NumberFormat("en-US");
 
 // Strings become text nodes, so nothing from a log is ever parsed as markup.
 function element(tag, className, ...children) {
@@ -14,7 +15,7 @@ function element(tag, className, ...children) {
 }
 
 function formatNumber(value) {
-    return value === null ? "" : value.toLocaleString("en-US");
+    return value === null ? "" : numberFormat.format(value);
 }
 
 function formatCount(count, noun) {

@@ -1,10 +1,8 @@
 // The table of sessions: filtering, sorting, opening a session, and saving as CSV.
 
 const FIRST_ROWS = 20;
-const MORE_ROWS = 100;
+const MORE_ROWS = 50;
 const MOST_NAMED_LIKES = 5;
-
-const collator = new Intl.Collator("en", { numeric: true });
 
 const sessions = data.rows.map(([id, finding, score, pValue, length, second, line, like], index) => {
     const [group, isAnomaly, kind, kindName, reason, actual, expected, position, file] = data.findings[finding];
@@ -182,14 +180,32 @@ function resetKind() {
     byId("kind").value = sessions[0].isUnusual ? "unusual" : "all";
 }
 
+// Puts user9 before user10. Intl.Collator does that too, but is many times slower on 50,000 ids.
+function compareTexts(a, b) {
+    const isDigit = code => code >= 48 && code <= 57;
+    let at = 0;
+    while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) {
+        at++;
+    }
+
+    // Of two numbers that begin alike, the longer is the larger.
+    let end = at;
+    while (isDigit(a.charCodeAt(end)) && isDigit(b.charCodeAt(end))) {
+        end++;
+    }
+    const longer = isDigit(a.charCodeAt(end)) - isDigit(b.charCodeAt(end));
+    const isInNumber = end > at || isDigit(a.charCodeAt(at - 1));
+    return isInNumber && longer !== 0 ? longer : (a.charCodeAt(at) || 0) - (b.charCodeAt(at) || 0);
+}
+
 function sortBy(header) {
-    const key = header.dataset.key;
+    const key = header.dataset.key === "id" ? "lowerId" : header.dataset.key;
     view.isDescending = key === view.sortKey && !view.isDescending;
     view.sortKey = key;
     document.querySelector("th[aria-sort]").removeAttribute("aria-sort");
     header.setAttribute("aria-sort", view.isDescending ? "descending" : "ascending");
 
-    const compare = (a, b) => (typeof a === "string" ? collator.compare(a, b) : a - b);
+    const compare = (a, b) => (a === b ? 0 : typeof a === "string" ? compareTexts(a, b) : a - b);
     const direction = view.isDescending ? -1 : 1;
     const known = sessions.filter(session => session[key] !== null);
     known.sort((a, b) => direction * compare(a[key], b[key]));
