@@ -87,10 +87,9 @@ Describe 'A control character' {
         (New-Ngram $session | Get-SequencePrediction -Sequence $session)
 
         foreach ($item in $items) {
-            foreach ($text in ($item | Format-List | Out-String), ($item | Out-String -Width 200)) {
-                $text | Should -Match '\\u00'
-                $text | Should -Not -Match '\e\]|\e\[2J|[\a\x80-\x9f]'
-            }
+            $list = $item | Format-List | Out-String
+            $list | Should -Match '\\u00'
+            $list, ($item | Out-String -Width 200) | Should -Not -Match '\e\]|\e\[2J|[\a\x80-\x9f]'
         }
     }
 

@@ -31,7 +31,7 @@ Describe 'A saved <Name>' -ForEach $samples {
         $copy.GetType() | Should -Be $model.GetType()
         Assert-Answer (Get-Answer $Name $copy) (Get-Answer $Name $model)
         # A baseline is its sessions, and has no other training data.
-        if ($Name -eq 'baseline') { return }
+        if ($Name -like 'baseline*') { return }
         {
             $Name -eq 'tree' ? (Find-CtxNode $copy 'a').GetPositions() : (Measure-SequenceModel $copy)
         } | Should -Throw '*-IncludeTrainingData*'

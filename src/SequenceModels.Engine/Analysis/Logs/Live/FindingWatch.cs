@@ -105,6 +105,9 @@ internal sealed class FindingWatch : IWatch
         {
             Test();
             _hasTestedFullCounts = true;
+
+// This test earns no rest, or a call that ends soon after would leave its last entries untested.
+_rest = TimeSpan.Zero;
         }
     }
 
