@@ -91,6 +91,9 @@ public sealed class Browser : IAsyncLifetime
                     ["network.captive-portal-service.enabled"] = false,
                     ["network.connectivity-service.enabled"] = false,
                     ["app.update.enabled"] = false,
+                    ["app.normandy.enabled"] = false,
+                    ["app.shield.optoutstudies.enabled"] = false,
+                    ["nimbus.rollouts.enabled"] = false,
                 },
             }
         );
