@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using SequenceModels.Reading;
 
 namespace SequenceModels.Binding;
@@ -66,7 +67,7 @@ internal sealed class FollowedPaths(PSCmdlet cmdlet, string[]? paths, string[]? 
         );
     }
 
-    private static IEnumerable<string> Resolve(SessionState session, string folders)
+    private static Collection<string> Resolve(SessionState session, string folders)
     {
         try
         {

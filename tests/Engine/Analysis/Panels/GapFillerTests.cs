@@ -128,7 +128,7 @@ public class GapFillerTests
             return [.. weighed.Select(pair => (pair.one, pair.Weight / total))];
         }
 
-        private static IEnumerable<(int Position, ushort[] Codes)> Windows(ushort[] codes, bool hasEnd)
+        private static (int Position, ushort[] Codes)[] Windows(ushort[] codes, bool hasEnd)
         {
             ushort[] marked = [Symbols, Symbols, Symbols, .. codes, Symbols];
             return Many(codes.Length + (hasEnd ? 1 : 0), position =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using SequenceModels.Reading;
 
 namespace SequenceModels.Tests.Reading;

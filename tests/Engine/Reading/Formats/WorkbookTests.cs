@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using SequenceModels.Import;
-using SequenceModels.Reading;
 
 namespace SequenceModels.Tests.Reading;
 

@@ -109,7 +109,7 @@ internal sealed class FindingsPage
 
             html.Append(areSeveral && scope is not null ? Counted($"<hr><p>{Coverage(scope)}</p>") : "");
             html.Append(Counted(timeline?.Write(marked) ?? ""));
-            html.Append($"<section><h2>What was found</h2>{list}</section>");
+            html.Append(Invariant($"<section><h2>What was found</h2>{list}</section>"));
         }
 
         if (_listedCount < _findings.Length)

@@ -1,5 +1,4 @@
 using System.Text;
-using SequenceModels.Logs;
 using static SequenceModels.Reports.ReportText;
 
 namespace SequenceModels.Reports;
