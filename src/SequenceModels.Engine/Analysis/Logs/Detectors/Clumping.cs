@@ -17,11 +17,15 @@ internal readonly record struct Scatter(double Ratio, double Wander, double Evid
         // The variance of a count less the mean of two others, in units of its own.
         const double ResidualVariance = 1.5;
 
+        // A clump that the edge of a block cuts in two looks like single entries, so the blocks overlap.
+        const int Offsets = 4;
+
+        int stride = (blockLength + Offsets - 1) / Offsets;
         double squares = 0;
         double sum = 0;
         double products = 0;
         int blocks = 0;
-        for (int from = blockLength; from + 2 * blockLength <= series.Length; from += blockLength)
+        for (int from = blockLength; from + 2 * blockLength <= series.Length; from += stride)
         {
             if (Touches(series.StretchOf(from - blockLength, from + 2 * blockLength), leftOut))
             {
@@ -43,10 +47,11 @@ internal readonly record struct Scatter(double Ratio, double Wander, double Evid
         }
 
         double ratio = Math.Max(1, squares / sum);
+        double overlap = (double)blockLength / stride;
         return new Scatter(
             ratio,
             Math.Max(0, squares - sum) / products,
-            Math.Min(sum / ClumpSize(ratio), blocks / 2.0)
+            Math.Min(sum / ClumpSize(ratio), blocks / 2.0) / overlap
         );
     }
 
@@ -82,8 +87,14 @@ internal sealed class Clumping
     /// <summary>Clumps are measured in blocks of about five minutes of a day.</summary>
     public const int Blocks = 300;
 
-    /// <summary>No rate is steadier than this: it wanders by a tenth or so from hour to hour.</summary>
-    private const double LeastWander = 0.01;
+    /// <summary>No rate is steadier than this: it wanders by a seventh or so from hour to hour.</summary>
+    private const double LeastWander = 0.02;
+
+    /// <summary>
+    /// A scatter tells less of the clumps than their sizes would, as it rests on the largest few. Taken at face value,
+    /// it lets some of many rare events seem calm by luck, and their next clump is an alarm.
+    /// </summary>
+    private const double EvidenceWeight = 0.5;
 
     private readonly double[] _weights =
     [
@@ -134,10 +145,13 @@ internal sealed class Clumping
         {
             double weight = Math.Exp(fits[step] - bestFit);
             total += weight;
-            tail +=
-                weight == 0
-                    ? 0
-                    : weight * NegativeBinomialTail(count, expected, Math.Max(ownRatio, 1 << step) * (1 + doubt));
+            if (weight > 0)
+            {
+                // The stretches that give the expected count may lack a whole clump by luck, and not just one entry.
+                double unseen = count > expected ? doubt * (Scatter.ClumpSize(1 << step) - 1) : 0;
+                double mean = Math.Min(expected + unseen, Math.Max(expected, count - 1));
+                tail += weight * NegativeBinomialTail(count, mean, Math.Max(ownRatio, 1 << step) * (1 + doubt));
+            }
         }
 
         return tail / total;
@@ -150,7 +164,9 @@ internal sealed class Clumping
         const double LeastSize = 1.1;
 
         double size = Math.Max(LeastSize, Scatter.ClumpSize(ratio));
-        return own.Evidence * ((Scatter.ClumpSize(own.Ratio) - 1) * Math.Log(1 - 1 / size) - Math.Log(size));
+        return EvidenceWeight
+            * own.Evidence
+            * ((Scatter.ClumpSize(own.Ratio) - 1) * Math.Log(1 - 1 / size) - Math.Log(size));
     }
 
     private static double NegativeBinomialTail(double count, double mean, double ratio)

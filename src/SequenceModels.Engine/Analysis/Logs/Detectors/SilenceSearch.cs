@@ -31,6 +31,9 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
     /// <summary>A gap of this length may be a night, unless another day shows otherwise.</summary>
     private const long Night = 6 * Timeline.Hour;
 
+    /// <summary>Fewer clumps after a gap may be the strays of an evening.</summary>
+    private const int LeastClumpsAfter = 6;
+
     /// <summary>A shorter gap is a lull, unless the event comes by the clock.</summary>
     private const long ShortestSilence = 60;
 
@@ -76,7 +79,10 @@ internal sealed class SilenceSearch(SearchScope scope, Subject subject)
             tail = beat is null ? Math.Max(tail, ChanceOfNoClump(due, gaps.Count)) : tail;
             double chance = gaps.Count * tail * subject.Rivals;
             bool lasts = gap.End == scope.Span.End;
-            bool mayBeTimeOff = beat is null && (lasts || gap.Length >= Night) && !IsVouchedFor(gap);
+
+            // A stray clump or two before the log ends do not show that the event is back at its rate.
+            bool hasResumed = gaps.Count(other => other.Start >= gap.End) >= LeastClumpsAfter;
+            bool mayBeTimeOff = beat is null && (!hasResumed || gap.Length >= Night) && !IsVouchedFor(gap);
             yield return new Silence(subject.Event, subject.Entries, gap, beat, lasts)
             {
                 Expected = due,
