@@ -37,8 +37,6 @@ public sealed class Verdict
     /// <summary>One sentence. It never begins with the log's text, which a spreadsheet might run.</summary>
     public string Reason => (Finding as Remark)?.Text ?? Sentence.ToString();
 
-    
-
     /// <summary>Of the event at which the reason shows, counted from 1.</summary>
     public int? Position => Index + 1;
 
@@ -55,7 +53,7 @@ public sealed class Verdict
 
     public long? Line => Origin.Line;
 
-/// <summary>The attribute that the reason is about, if any.</summary>
+    /// <summary>The attribute that the reason is about, if any.</summary>
     public string? Attribute => (Finding as ValueFinding)?.Attribute;
 
     /// <summary>What it was compared with. The verdicts of one call share it.</summary>

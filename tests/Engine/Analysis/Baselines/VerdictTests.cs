@@ -31,6 +31,19 @@ public class VerdictTests
     }
 
     [Fact]
+    public void VeryShortSessionsDrawNoMoreThanTheirShareOfFalseAlarms()
+    {
+        var random = new Random(1);
+        string[] letters = [.. "aaaaabbbccdef".Select(letter => $"{letter}")];
+        Sequence[] DrawLog() =>
+            [.. Enumerable.Range(0, 4000).Select(i => Of(random.GetItems(letters, i % 2 == 0 ? 4 : 60)))];
+
+        SequenceBaseline baseline = Learn(DrawLog(), 0.03);
+        IEnumerable<Verdict> flagged = Test(DrawLog(), baseline).Where(verdict => verdict.IsAnomaly == true);
+        Assert.InRange(flagged.Average(verdict => verdict.Length < 10 ? 1 : 0), 0.15, 0.8);
+    }
+
+    [Fact]
     public void CommonNewEventsHideNoOtherAnomaly()
     {
         Sequence[] today =

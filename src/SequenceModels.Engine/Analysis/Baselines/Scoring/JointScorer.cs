@@ -43,6 +43,9 @@ internal sealed class JointScorer
     private readonly int[] _used;
     private readonly ChannelScale[] _scales = [];
     private readonly RepeatLimits? _repeats;
+
+    // A mean over few triples varies more than one over many, so short sessions would draw most false alarms.
+    private readonly LengthOffsets? _tripleOffsets;
     private readonly double _alarm = 1;
 
     // In a ranking, for each session, the logarithm of how much longer it is than the short ones.
@@ -65,6 +68,13 @@ internal sealed class JointScorer
 
         int[] counts = used.Length == 0 ? events.Set.Counts : [.. Enumerable.Repeat(1, values.Table.Members.Length)];
         _logLengths = events.IsRanking && used.Length > 0 ? LogLengths(values.Table, events.Set) : null;
+        _tripleOffsets = events.IsRanking
+            ? null
+            : new LengthOffsets(
+                events.Set,
+                Array.ConvertAll(events.Members, score => score.Surprise.Triples),
+                holdsAnomalies: false
+            );
         var scales = new ChannelScale[EventKinds.Length + used.Length];
         work.For(scales.Length, i => scales[i] = ScaleOf(i, counts));
         _scales = scales;
@@ -188,7 +198,7 @@ internal sealed class JointScorer
             1 => score.Surprise.Mean,
             2 => score.Surprise.WorstOfAll,
             3 => score.Surprise.Excess,
-            _ => score.Surprise.Triples,
+            _ => score.Surprise.Triples + (_tripleOffsets?.Of(score.Length) ?? 0),
         };
 
     private ChannelScale ScaleOf(int index, int[] counts)
@@ -236,11 +246,11 @@ internal sealed class JointScorer
     {
         if (isCutShort)
         {
-            events = new EventScore(
-                0,
-                events.Alarms,
-                new SessionSurprise(0, events.Surprise.Worst, events.Surprise.Worst)
-            );
+            events = events with
+            {
+                Oddness = 0,
+                Surprise = new SessionSurprise(0, events.Surprise.Worst, events.Surprise.Worst),
+            };
         }
 
         Span<double> terms = stackalloc double[_scales.Length];

@@ -3,7 +3,7 @@ namespace SequenceModels.Baselines.Scoring;
 /// <summary>What the events of a session come to.</summary>
 /// <param name="Oddness">Its distance from the others and its mean surprise, levelled by length.</param>
 /// <param name="Alarms">1 for a wild step, and up to 1 for a new event.</param>
-internal readonly record struct EventScore(double Oddness, double Alarms, SessionSurprise Surprise);
+internal readonly record struct EventScore(double Oddness, double Alarms, SessionSurprise Surprise, int Length = 0);
 
 /// <summary>
 /// Scores how unusual a session is beside a set of others, and knows the score of each of those without itself.
@@ -129,7 +129,8 @@ internal sealed class SessionScorer
         return new EventScore(
             oddness + _offsets.Of(parts.Length),
             AlarmsOf(parts.HasNewEvent, parts.Surprise.Worst),
-            parts.Surprise
+            parts.Surprise,
+            parts.Length
         );
     }
 

@@ -84,11 +84,14 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
         {
             int index = columns.Attributes.TakeWhile(own => !LogField.Is(own, name)).Count();
             int column = columns.FirstAttribute + index;
-            
-// An import keeps the entry's own level, which for a Windows event is a word where the object has a number.
-bool isOwnField = AttributeCells.OfLogs.Contains(name) && record.Fields?[name].IsEmpty == false;
-object? cell = index < columns.Attributes.Count && !isOwnField ? record.ValueAt(column) ?? RowClock.TextOf(record, column).ToString() : record.Fields?[name].Trim().ToString();
-if (AttributeCells.ValueOf(cell, columns) is { } value)
+
+            // An import keeps the entry's own level, which for a Windows event is a word where the object has a number.
+            bool isOwnField = AttributeCells.OfLogs.Contains(name) && record.Fields?[name].IsEmpty == false;
+            object? cell =
+                index < columns.Attributes.Count && !isOwnField
+                    ? record.ValueAt(column) ?? RowClock.TextOf(record, column).ToString()
+                    : record.Fields?[name].Trim().ToString();
+            if (AttributeCells.ValueOf(cell, columns) is { } value)
             {
                 values ??= [];
                 values.Add(new AttributeValue(name, AttributeCells.WithoutSecret(name, value)));

@@ -106,8 +106,8 @@ internal sealed class FindingWatch : IWatch
             Test();
             _hasTestedFullCounts = true;
 
-// This test earns no rest, or a call that ends soon after would leave its last entries untested.
-_rest = TimeSpan.Zero;
+            // This test earns no rest, or a call that ends soon after would leave its last entries untested.
+            _rest = TimeSpan.Zero;
         }
     }
 
