@@ -2,6 +2,392 @@
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
   <command:command>
     <command:details>
+      <command:name>Compare-Log</command:name>
+      <maml:description>
+        <maml:para>Lists the lines of a failed run that good runs do not explain, the most telling first.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>Log</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It compares the physical lines of any text, such as the log of a build or a job. Numbers, colours, a leading time and the order of the lines make no difference.
+
+Kind is Error for a new line that speaks of an error, New for any other new line, and Context for a known line beside a new error. The steps that every good run has and this one lacks come last, as Missing with no Line. Several files of -Path are each a run of their own. The words for errors are English.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>ReferencePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Compare-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>ReferencePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The logs of the runs to explain. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>ReferencePath</maml:name>
+        <maml:description>
+          <maml:para>The logs of good runs, a file to a run. Wildcards are allowed, and the files of -Path are left out of them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Skip</maml:name>
+        <maml:description>
+          <maml:para>The number of lines to pass over at the top of each file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Top</maml:name>
+        <maml:description>
+          <maml:para>The most rows to list for each run, missing steps included. By default all are listed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The paths of files.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Logs.RunDifference</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A line or a missing step, with Line, Score, Kind, Text and Path. Secrets in Text are masked.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find why a build failed ---------</maml:title>
+        <dev:code>'Compiled parser in 12 ms', 'warning: old option', 'Build succeeded' | Set-Content passed.log
+'Compiled parser in 95 ms', 'warning: old option', 'Cannot resolve symbol Ledger' | Set-Content failed.log
+Compare-Log failed.log -ReferencePath passed*.log -Top 20</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How findings are made (docs/methods/log-findings.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Compare-SequenceGroup</command:name>
+      <maml:description>
+        <maml:para>Tests whether groups of sequences differ, and says how.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>SequenceGroup</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares two or more groups in the shares of their symbols, in how early each symbol comes, in their steps and in their lengths. Shuffling the sequences among the groups shows how much difference chance alone gives.
+
+The sequences must be independent, so give each person once. Clusters always differ on the data that they were found in.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-SequenceGroup</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>By</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PermutationCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>By</maml:name>
+        <maml:description>
+          <maml:para>The name of an attribute that Import-Sequence -Attribute kept, or an array with a group for each sequence. A sequence without a group is left out, with a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PermutationCount</maml:name>
+        <maml:description>
+          <maml:para>The number of shuffles, from 19 to 1,000,000. The default is 999, with which no p-value is below 0.001.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>The seed of the random numbers. The same seed gives the same result, in any order of the sequences. By default a seed is drawn and reported.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: Sequence objects, or an array of arrays of symbols. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Weight</maml:name>
+        <maml:description>
+          <maml:para>The name of an attribute, or an array with a number for each sequence, such as survey weights. Only their ratios count, and a sequence of weight 0 is left out.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.GroupComparison</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>PValue of "the groups do not differ", GroupCount, Count, Reason, a p-value for each aspect, PermutationCount and Seed. GetDifferences() gives a row for every rate that was compared, the clearest difference first: Aspect, Pattern, a PValue that is adjusted for their number, Statistic, the Highest and Lowest group, and a Value_ column for each group.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Compare two groups ---------</maml:title>
+        <dev:code>$visits = , ('home', 'search', 'item', 'buy') * 30 + , ('home', 'help', 'help', 'contact') * 20
+$test = Compare-SequenceGroup $visits -By (@('old') * 25 + @('new') * 25) -Seed 1
+$test
+$test.GetDifferences() | Select-Object -First 3</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Guide to collections (docs/what-kinds.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Methods for collections (docs/methods/panels.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Compare-SequenceModel</command:name>
       <maml:description>
         <maml:para>Tunes a model of each family on part of the data, and ranks them on the rest.</maml:para>
@@ -232,7 +618,9 @@ Get-SequenceForecast $best -Sequence 'abrac' -Steps 3</dev:code>
       <command:noun>Log</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Finds each line's header without a format string: syslog, common and combined web logs, W3C extended logs, logfmt, JSON lines, and the time and level in other headers. A stack trace stays with its entry, and a line that fits no format is an entry of its own.
+      <maml:para>Finds each entry's header without a format string: syslog, the logs of web servers, proxies, databases and containers, auditd, CMTrace, logfmt, JSON lines, and the time and level in other headers. A stack trace stays with its entry, and a line that fits no format is an entry of its own. A warning says when a year, a date or a zone had to be guessed.
+
+It also reads exports: Windows events as XML, JSON or CSV, CloudTrail, and a table with a column of messages.
 
 Event is the message with &lt;*&gt; for its values, so that entries of one kind can be counted and modelled. For a web request it is the method and the path with its ids masked.
 
@@ -397,7 +785,7 @@ To get sequences from a file, Import-Sequence is faster, and takes these rows' c
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Culture</maml:name>
         <maml:description>
-          <maml:para>The culture that the dates were written in, such as en-GB for the day first.</maml:para>
+          <maml:para>The culture that the dates were written in, such as en-GB for the day first. It also gives the names of months, the marks of the afternoon, and the meaning of a shared zone such as CST.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -427,7 +815,7 @@ To get sequences from a file, Import-Sequence is faster, and takes these rows' c
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Lines of text, matches from Select-String, or files from Get-ChildItem. Rows come when the last line has.</maml:para>
+          <maml:para>Lines of text, matches from Select-String, events from Get-WinEvent, or files from Get-ChildItem. Rows come when the last line has.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -447,7 +835,7 @@ To get sequences from a file, Import-Sequence is faster, and takes these rows' c
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read, with wildcards. The rotated parts of a log are read oldest first, and gzip is unpacked.</maml:para>
+          <maml:para>The files to read, with wildcards. The rotated parts of a log are read oldest first. Packed files and archives are read as they are, and a path may lead into an archive, as in logs.zip/*.log.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -728,6 +1116,14 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Attribute</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Template</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -824,6 +1220,16 @@ For a file, Import-Sequence is faster than Import-Csv and this cmdlet.</maml:par
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Attribute</maml:name>
+        <maml:description>
+          <maml:para>Further properties, or script blocks, to keep beside each value, such as a clerk or an amount. Baselines and verdicts use them, and a sequence gives them with AttributeNames and GetAttribute(name), as it gives its times with GetTimes(). A log keeps its Level, Status and Duration without being asked. A TimeSpan is kept as its seconds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1287,13 +1693,13 @@ Import-SequenceModel text.model | Measure-SequenceModel</dev:code>
     <command:details>
       <command:name>Export-SequencePlot</command:name>
       <maml:description>
-        <maml:para>Draws a model or the rows of another cmdlet, as an SVG picture or an HTML page.</maml:para>
+        <maml:para>Draws sequences, a model or the rows of another cmdlet, as an SVG picture or an HTML page.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>SequencePlot</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The name of the file sets the format: .svg, .html, or for a tree .dot, which Graphviz reads. The files have no scripts and need nothing else to be shown.
+      <maml:para>The name of the file sets the format: .svg, .html, or for a tree .dot, which Graphviz reads. The files have no scripts and need nothing else to be shown. In a page, a picture that is wider than the window scrolls, so that its text stays readable.
 
 The input sets the picture, unless -Kind chooses another that fits:
 
@@ -1303,12 +1709,14 @@ The input sets the picture, unless -Kind chooses another that fits:
 - Probability: a panel per P_ column of prediction rows, or per state of a fitted HMM.
 - Sojourn: how long each state of an HMM or a sojourn lasts. It is the default for an HMM without training data.
 - Convergence: the log-likelihood of a fitted HMM by iteration.
-- ChangePoint: the rows of Find-BctChangePoint, also with -All or -PerCount; or the rows of Find-SequenceChangePoint, drawn on their series with its segments. -Property then chooses among its columns.
+- ChangePoint: the rows of Find-BctChangePoint, also with -All or -PerCount; or the rows of Find-SequenceChangePoint, drawn on their series with its segments. -Property then chooses among its columns. The axes bear the names of -Column and -SortBy, and a lone sequence with times is labelled by them.
 - Loss: the rows of Get-BctLogLoss and Get-BctZeroOneLoss.
 - Trace: the rows of Get-BphoChain, or a BPHO model.
 - Residual: the rows of Get-VlmcResidual.
 - Anomaly: the 20 oddest verdicts of Test-Sequence with their reasons, or the 20 most surprising rows of Find-SequenceAnomaly. Over 40 rows from one sequence are drawn by position.
 - Comparison: the rows of Compare-SequenceModel.
+- Index: a stripe for each sequence, with like ones together. It is the default for sequences and for the rows of Group-Sequence, which get a panel for each cluster. Where there is no room for all, evenly spaced ones are drawn.
+- Distribution: the same input as stacked shares by position. In both, the 12 commonest symbols have a colour each.
 - Forecast: the rows of Get-SequenceForecast.
 
 Rows are read by their column names, so a -Raw result, filtered rows and rows from Import-Csv all work. Several sequences are laid end to end.
@@ -1321,19 +1729,19 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
       <command:syntaxItem>
         <maml:name>Export-SequencePlot</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
-          <maml:name>InputObject</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
           <maml:name>Path</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1353,6 +1761,8 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
             <command:parameterValue required="false" variableLength="false">Anomaly</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Comparison</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Forecast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Index</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Distribution</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PlotKind</command:parameterValue>
           <dev:type>
@@ -1405,6 +1815,135 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>By</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Export-SequencePlot</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Kind</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Tree</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Tuning</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">State</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Probability</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sojourn</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Convergence</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">ChangePoint</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Loss</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Trace</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Residual</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Anomaly</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Comparison</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Forecast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Index</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Distribution</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">PlotKind</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Plots.PlotKind</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxNodes</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>By</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1464,6 +2003,8 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
             <command:parameterValue required="false" variableLength="false">Anomaly</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Comparison</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Forecast</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Index</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Distribution</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PlotKind</command:parameterValue>
           <dev:type>
@@ -1519,6 +2060,14 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>By</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoClobber</maml:name>
           <maml:description />
           <dev:type>
@@ -1542,6 +2091,16 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>By</maml:name>
+        <maml:description>
+          <maml:para>For sequences, a panel for each group: the name of an attribute, or an array with a group for each sequence. The 20 largest groups are drawn.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
@@ -1561,10 +2120,10 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>One tree, node, model or sojourn; one -Raw result or dictionary of columns; or rows.</maml:para>
+          <maml:para>One tree, node, model or sojourn; one -Raw result or dictionary of columns; rows; or sequences.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1590,6 +2149,8 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           <command:parameterValue required="false" variableLength="false">Anomaly</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Comparison</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Forecast</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Index</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Distribution</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Plots.PlotKind</command:parameterValue>
         <dev:type>
@@ -1635,7 +2196,7 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
           <maml:para>The file to write, ending in .svg, .html or .htm, or for a tree .dot or .gv. A file that exists is replaced.</maml:para>
@@ -1691,7 +2252,7 @@ A name is cut only if it has no room, and then keeps what tells it from the othe
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A tree, a model, a -Raw result or rows.</maml:para>
+          <maml:para>A tree, a model, a -Raw result, rows or sequences.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1736,6 +2297,14 @@ Find-SequenceAnomaly $model -Sequence 'abcabcacbabc' -Top 5 | Export-SequencePlo
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Draw sequences, with a panel for each group ---------</maml:title>
+        <dev:code>$paths = ('school', 'work', 'work'), ('school', 'school', 'work'), ('school', 'college', 'college')
+$paths | Export-SequencePlot paths.svg -Kind Index -By 'north', 'north', 'south'</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1768,29 +2337,36 @@ Find-SequenceAnomaly $model -Sequence 'abcabcacbabc' -Top 5 | Export-SequencePlo
     <command:details>
       <command:name>Export-SequenceReport</command:name>
       <maml:description>
-        <maml:para>Writes the verdicts of Test-Sequence as one HTML file to send to a colleague.</maml:para>
+        <maml:para>Writes what Test-Log, Compare-Log or Test-Sequence found as one HTML file to send to a colleague.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>SequenceReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The page needs no network and no other file. It follows the reader's light or dark setting, and works by keyboard, on a phone and in print. It shows:
+      <maml:para>The report tells someone who has no PowerShell what went wrong, when, and where to look. It needs no network and no other file. It follows the reader's light or dark setting, and works by keyboard, on a phone and in print. Only its table of sessions needs scripts. The input sets the kind of page, and with no input the page says that there is nothing to report.
 
-- What was read and found, in a few sentences.
+The findings of Test-Log give a timeline of the log by level, on which each finding is marked. Each has its own counts against what was usual, and opens to its first lines with some before and after, to what else belongs to it, and to its sessions. The page lists at most 200 findings.
+
+The rows of Compare-Log give the passage of each run that tells most, and then its 30 most telling lines in their context, with the stretches between them folded away. A fold holds at most 250 lines from each of its ends. Up to 200 missing steps follow, even if -Top cut their rows off.
+
+The verdicts of Test-Sequence give:
+
 - The unusual sessions over time, or through the file if it has no times. A bar leads to its sessions.
 - The findings. Sessions whose reasons differ only in their numbers share a line, which leads to them.
-- A table of sessions to filter, sort and save as CSV. A session opens into its events, with the odd step marked, its line of the log, and the nearest normal session beside it. Only this part needs scripts.
-- A graph of the commonest steps of the normal sessions.
+- A table of sessions to search, sort and save as CSV. Sessions with the same events and the same kind of reason are one row with a count. A row opens into its events, with the odd step marked, its line of the log, and the nearest normal session beside it. A slow step, an odd value or an error stands beside what is usual.
+- A graph of the commonest steps of the normal sessions, in which the path of the open session is marked.
 
-A session counts as unusual if it was flagged against a baseline, or without one, if its verdict has a Kind. Pipe in all the verdicts, so that the page can say how many sessions were fine. With no verdicts it says that there were none.
+A session counts as unusual if it was flagged against a baseline. Without one, it must have a Kind and be in the top 5% or the top ten. Pipe in all the verdicts, so that the page can say how many sessions were fine and name the nearest normal one; a baseline keeps no ids.
 
-The file stays under 5 MB. The most unusual sessions come first, so when room runs out, the least unusual lose their events, and then, with a warning, their rows. Of a long session the page holds the 300 events around the odd step.
+The search finds an id, an event, a reason, a time such as 14:05 or 2026-01-05 14:05, a line number, and any text of a quoted line. An IP, network card or mail address in a quoted line finds every session that has it. The page holds no address that it does not show.
 
-The odd line of up to 1,000 sessions is read back from the log, and quoted if it still holds its event. That line may have names and addresses that the event masks; -NoSourceLine leaves it out.
+The file stays under 5 MB, and says what it left out, also beside the result of a search. When room runs out, the least unusual sessions lose the times and lines of their events, then their events, and then, with a warning, their rows. Of a long session the page holds the 300 events around the odd step, and it quotes the odd line of up to 1,000 sessions.
 
-Verdicts that came through remoting, a job or Clixml keep their events. Their lines are not quoted, since the log may be on another machine, and the graph is of those that are not unusual.
+Lines are read back from the log, and quoted only if the file is as it was or has grown. Secrets in them are masked, and a table with a column such as Password is not quoted. A line may still have names and addresses that its event masks; -NoSourceLine leaves such lines out.
 
-Objects that only have a verdict's columns, as from Import-Csv or Select-Object, give a report without events and graph. They need SequenceId and Reason. A PSComputerName is put before the id.
+Verdicts that came through remoting, a job or Clixml keep their events. Their lines are not quoted, since the log may be on another machine, and the graph is of those that are not unusual. Findings and the rows of a run that came so keep only their columns.
+
+Objects that only have the columns, as from Import-Csv or Select-Object, give a report without events, counts or context. A verdict needs SequenceId and Reason, a finding Rank and Reason, and a row of a run Line and Text. A PSComputerName is shown with the id or the file.
 
 Text from the log stays text. Markup is not interpreted, control and direction characters are spelt out, and in the page's CSV an apostrophe precedes a cell that a spreadsheet would run as a formula. PowerShell's Export-Csv has no such guard.</maml:para>
     </maml:description>
@@ -1919,7 +2495,7 @@ Text from the log stays text. Markup is not interpreted, control and direction c
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Verdicts from Test-Sequence or Watch-Sequence, or objects with their columns.</maml:para>
+          <maml:para>The rows of Test-Log, of Compare-Log, or of Test-Sequence or Watch-Sequence, or objects with their columns. One report takes one kind.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1948,7 +2524,7 @@ Text from the log stays text. Markup is not interpreted, control and direction c
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoSourceLine</maml:name>
         <maml:description>
-          <maml:para>Leaves out the text of the log's lines. Ids, events, file names and line numbers stay.</maml:para>
+          <maml:para>Leaves out the text of the log's lines. Ids, events, file names and line numbers stay. Of a run, only the lines of the given rows are shown.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1990,7 +2566,7 @@ Text from the log stays text. Markup is not interpreted, control and direction c
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Verdicts.</maml:para>
+          <maml:para>Findings, rows of a run, or verdicts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2026,8 +2602,35 @@ Test-Sequence $today -Baseline $normal | Export-SequenceReport today.html -Title
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Report what happened in a log ---------</maml:title>
+        <dev:code>$usual = 0..299 | ForEach-Object { '{0:s} INFO request served' -f ([datetime]'2026-01-05').AddMinutes($_) }
+$usual | Set-Content yesterday.log
+$usual + @('2026-01-05T04:59:30 ERROR disk is read-only') * 12 | Set-Content today.log
+Test-Log today.log -ReferencePath yesterday.log | Export-SequenceReport today.html</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Report why a build failed ---------</maml:title>
+        <dev:code>'fetch sources', 'compile all', 'publish package' | Set-Content passed.log
+'fetch sources', 'compile all', 'error: linker not found' | Set-Content failed.log
+Compare-Log failed.log -ReferencePath passed.log | Export-SequenceReport failed.html</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-Sequence</maml:linkText>
         <maml:uri />
@@ -2386,7 +2989,7 @@ A node's GetSymbols() gives its context as an array. GetPositions() gives the po
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree.</maml:para>
+          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree. A BCT model stands for its most probable tree.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.ContextTrees.ContextTree</command:parameterValue>
         <dev:type>
@@ -2829,6 +3432,625 @@ For vectors they are text that names each column that changed.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Find-SessionKey</command:name>
+      <maml:description>
+        <maml:para>Finds the column or pattern that ties the entries of a log into sessions.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>SessionKey</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It lists candidates, best first, or nothing where the log has no key. GroupBy and Pattern go as they are to Import-Sequence; Pattern is empty for a plain column. Test-Log, Test-Sequence -Path and New-SequenceBaseline -Path use the first candidate by themselves.
+
+Candidates are scored on the first 5,000 entries of the largest file, and then counted in all the files. A log needs at least four sessions and two kinds of event to have a key. Where a host and a process id are rivals, look at the runners-up.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-SessionKey</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-SessionKey</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-SessionKey</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Property">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the event. By default it is chosen by its name and its content. A column of messages has its values masked, as in a log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which dates are written, such as de-DE.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times, where they are not recognized.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>What parts the cells of a table. By default it is told from the first lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format, where the name and the start of the file do not show it. See Import-Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Import.SequenceFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HasHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table names its columns.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped files, or their paths.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table is data.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards are allowed, and the parts of a rotated log are read oldest first.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns. With it, only columns are candidates.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The sheet of a workbook, by name or by position from 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Skip</maml:name>
+        <maml:description>
+          <maml:para>The number of lines to pass over at the top of each file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the time, or two that hold the date and the time of day. By default it is found by its content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Top</maml:name>
+        <maml:description>
+          <maml:para>The most candidates to list. The default is 3.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files, or their paths.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Logs.SessionKeyCandidate</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A candidate, with GroupBy, Pattern, SessionCount, Coverage (the share of the entries that have a value), Example and Score (from 0.2 to 1).</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find a key inside the messages, and use it ---------</maml:title>
+        <dev:code>1..50 | ForEach-Object { "queued job $_", "started job $_", "finished job $_" } |
+    ForEach-Object { "2026-03-02 10:00:00 INFO $_" } | Set-Content jobs.log
+$key = Find-SessionKey jobs.log -Top 1
+$key
+Import-Sequence jobs.log -GroupBy $key.GroupBy -Pattern $key.Pattern | Select-Object -First 2</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How findings are made (docs/methods/log-findings.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Format-CtxTree</command:name>
       <maml:description>
         <maml:para>Draws a context tree as lines of text.</maml:para>
@@ -2890,7 +4112,7 @@ For vectors they are text that names each column that changed.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree.</maml:para>
+          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree. A BCT model stands for its most probable tree.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.ContextTrees.ContextTree</command:parameterValue>
         <dev:type>
@@ -4021,6 +5243,13 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
             <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_cls">
           <maml:name>Class</maml:name>
           <maml:description />
@@ -4070,6 +5299,13 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
@@ -4211,6 +5447,15 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Summary</maml:name>
+        <maml:description>
+          <maml:para>Returns one row that describes the run, in place of the iterations, as R's summary_mc and display_mc do.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="forward">
         <maml:name>Thin</maml:name>
         <maml:description>
@@ -4241,12 +5486,28 @@ Get-Content events.log | Get-BctPrediction -Model $model | Where-Object Probabil
           <maml:para>A row for each iteration: Chain, Iteration, LogLikelihood, LogPriorBeta, LogPriorSigma, LogPosterior (their sum), a LogSigma_ column for each order, BetaEvaluations and SigmaEvaluations (the mean number of points tried in a slice), and a column such as Beta_2_b for each group and class asked for.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Bpho.BphoChainSummary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Summary: Iterations, ClassCount, GroupCount, Order, Prior, ChainCount and Seed.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Follow every fifth iteration, with one coefficient ---------</maml:title>
         <dev:code>$model = ConvertTo-LagData ('abacabbc' * 20) -Length 3 | New-Bpho -Iterations 20 -Seed 1
 Get-BphoChain $model -Thin 5 -Group 2 -Class b</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See what a chain file holds ---------</maml:title>
+        <dev:code>$null = New-HmmData 50 -Seed 1 | New-Bpho -Order 3 -Iterations 10 -ChainFile run.chain -Seed 1
+Get-BphoChain -ChainFile run.chain -Summary</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -4636,10 +5897,17 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Get-BphoPattern</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ptn_file">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="ptn_file">
           <maml:name>PatternFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -4647,7 +5915,7 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="ix_g, gid, gids">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="ix_g, gid, gids">
           <maml:name>Group</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -4657,6 +5925,13 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Expand</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4694,7 +5969,7 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
           <maml:name>SequenceModels.Bpho.BphoModel</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="ptn_file">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="ptn_file">
         <maml:name>PatternFile</maml:name>
         <maml:description>
           <maml:para>The pattern file of a run, in place of a model.</maml:para>
@@ -4702,6 +5977,15 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Summary</maml:name>
+        <maml:description>
+          <maml:para>Returns one row that describes all the groups, in place of a row for each, as R's display_ptn does.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -4732,6 +6016,14 @@ New-Bpho $data -Classification -Iterations 40 -ChainCount 2 -Seed 1 | Get-BphoCo
           <maml:para>With -Expand, a row for each pattern: Group, Pattern, Order and CaseCount.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Bpho.BphoPatternSummary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Summary: Kind, Order, GroupCount, PatternCount, CaseCount and FeatureCount.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <command:examples>
       <command:example>
@@ -4745,6 +6037,14 @@ New-Bpho $rows -Response Sold -Classification -Iterations 0 | Get-BphoPattern</d
       <command:example>
         <maml:title>--------- Example 2: List every pattern of one group ---------</maml:title>
         <dev:code>ConvertTo-LagData 'abcabcab' -Length 3 | New-Bpho -Iterations 0 | Get-BphoPattern -Group 2 -Expand</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how far some features compress ---------</maml:title>
+        <dev:code>$null = New-FeatureData 50 -Seed 1 | New-Bpho -Iterations 0 -PatternFile run.patterns
+Get-BphoPattern run.patterns -Summary</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -5367,6 +6667,17 @@ A huge standard error means that the covariate separates the symbols perfectly i
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-CovlmcCoefficient</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Node</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ContextNode</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Rows.ContextNode</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5388,6 +6699,16 @@ A huge standard error means that the covariate separates the symbols perfectly i
           <maml:name>SequenceModels.Covlmc.CovlmcModel</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Node</maml:name>
+        <maml:description>
+          <maml:para>One node of a COVLMC, whose regression alone is listed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Rows.ContextNode</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.ContextNode</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -5396,6 +6717,14 @@ A huge standard error means that the covariate separates the symbols perfectly i
         </dev:type>
         <maml:description>
           <maml:para>A fitted model.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.ContextNode</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A node of a COVLMC, from Find-CtxNode or Get-CtxContext.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5662,7 +6991,7 @@ Get-CovlmcPrediction $model -Sequence $fan[500..599] -Covariate @{ Heat = $heat[
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Node</maml:name>
         <maml:description>
-          <maml:para>A node, from Find-CtxNode, Get-CtxContext or another Ctx cmdlet.</maml:para>
+          <maml:para>A node, from Find-CtxNode, Get-CtxContext or another Ctx cmdlet. A model or a tree stands for its root.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Rows.ContextNode</command:parameterValue>
         <dev:type>
@@ -5676,7 +7005,7 @@ Get-CovlmcPrediction $model -Sequence $fan[500..599] -Covariate @{ Heat = $heat[
           <maml:name>SequenceModels.Rows.ContextNode</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A node of a tree of any family.</maml:para>
+          <maml:para>A node of a tree of any family, or a model or tree for its root.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5704,6 +7033,13 @@ Get-CovlmcPrediction $model -Sequence $fan[500..599] -Covariate @{ Heat = $heat[
 Get-CtxChildren $root -IncludeMissing | ForEach-Object { $_ ? $_.Context : '(none)' }</dev:code>
         <dev:remarks>
           <maml:para>c and d occur only once, so they have no node.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Start from a model ---------</maml:title>
+        <dev:code>New-Vlmc ('aab' * 200) | Get-CtxChildren</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -5763,7 +7099,7 @@ Get-CtxChildren $root -IncludeMissing | ForEach-Object { $_ ? $_.Context : '(non
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Tree</maml:name>
         <maml:description>
-          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree.</maml:para>
+          <maml:para>A context tree, a VLMC, a COVLMC or a BCT tree. A BCT model stands for its most probable tree.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.ContextTrees.ContextTree</command:parameterValue>
         <dev:type>
@@ -5853,7 +7189,7 @@ Import-Csv contexts.csv | Format-Table</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Node</maml:name>
         <maml:description>
-          <maml:para>A node, from Find-CtxNode, Get-CtxContext or another Ctx cmdlet.</maml:para>
+          <maml:para>A node, from Find-CtxNode, Get-CtxContext or another Ctx cmdlet. A model or a tree stands for its root.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Rows.ContextNode</command:parameterValue>
         <dev:type>
@@ -5867,7 +7203,7 @@ Import-Csv contexts.csv | Format-Table</dev:code>
           <maml:name>SequenceModels.Rows.ContextNode</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A node of a tree of any family.</maml:para>
+          <maml:para>A node of a tree of any family, or a model or tree for its root.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6271,7 +7607,7 @@ The probabilities assume that the sequence is of one of the classes.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Model</maml:name>
         <maml:description>
-          <maml:para>A table with a model for each class, as in @{ normal = $model1; fraud = $model2 }. The families may differ.</maml:para>
+          <maml:para>A table with a model for each class, as in @{ normal = $model1; fraud = $model2 }. The families may differ. The rows of Group-Sequence -Summary stand for a table of their clusters.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -6281,7 +7617,7 @@ The probabilities assume that the sequence is of one of the classes.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Prior</maml:name>
         <maml:description>
-          <maml:para>A table with a weight for each class, such as how many sequences it had. By default all are equal.</maml:para>
+          <maml:para>A table with a weight for each class, such as how many sequences it had. By default all are equal, and clusters have their shares.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -6353,6 +7689,8 @@ Get-SequenceClass $models 'ababab'</dev:code>
       <maml:para>Gives a row for each step ahead: the probability of every symbol, or for numbers the mean and variance. Each row averages over all that may happen in the steps before it. With several sequences, each is continued.
 
 A row is exact when the model is a hidden Markov model, or when the paths to it merge into at most 50,000 states of the model. Otherwise it comes from seeded simulation, IsExact is false, and Seed gives the seed.
+
+A gap in the past is summed over, so what came before it still counts. A long gap may have to be sampled too.
 
 A session model takes its data as unfinished, and stays at (end) once there. Without data it forecasts a new session.</maml:para>
     </maml:description>
@@ -6610,7 +7948,9 @@ Optimize-Covlmc $fan -Covariate @{ Heat = $heat } | Get-SequenceForecast -Steps 
     <maml:description>
       <maml:para>Takes each sequence as a session that is not over, and needs a model that was fitted with -Session. Probability is the chance that a goal occurs before the end; it is 1 if one has occurred already. RemainingSteps is the expected number of symbols up to the end, whatever the goal.
 
-The answer is exact where the model has few enough states. Otherwise sessions are simulated, and the row has IsExact false and a Seed.</maml:para>
+The answer is exact where the model has few enough states. Otherwise sessions are simulated, and the row has IsExact false and a Seed.
+
+A gap is summed over: what came before it still counts, and the goal may lie within it. A gap with more possible fillings than -SampleCount, and more than 2,000, is sampled, and its row is not exact either.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7010,13 +8350,15 @@ Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
     <command:details>
       <command:name>Get-VlmcCutoff</command:name>
       <maml:description>
-        <maml:para>Lists the cutoffs at which a VLMC shrinks.</maml:para>
+        <maml:para>Lists the cutoffs at which a VLMC or a COVLMC shrinks.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>VlmcCutoff</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Raising the cutoff removes nodes in steps. Each row gives a cutoff that yields the next smaller tree, and the size of that tree. The last row leaves only the root. Pass a row's Cutoff to New-Vlmc -Tree to get its tree.</maml:para>
+      <maml:para>Raising the cutoff removes nodes in steps. Each row gives a cutoff that yields the next smaller tree, and the size of that tree. The last row leaves only the root. Pass a row's Cutoff to New-Vlmc -Tree to get its tree.
+
+A COVLMC is pruned by Alpha alone. Each row lies just below the p-value of one of the model's tests, on a lag or on pooling, and gives the size of the model that New-Covlmc -Tree makes at that level. The model must hold its data.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7024,9 +8366,20 @@ Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Model</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">VlmcModel</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">ContextTree</command:parameterValue>
           <dev:type>
-            <maml:name>SequenceModels.Vlmc.VlmcModel</maml:name>
+            <maml:name>SequenceModels.ContextTrees.ContextTree</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-VlmcCutoff</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Node</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ContextNode</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Rows.ContextNode</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -7035,21 +8388,39 @@ Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Model</maml:name>
         <maml:description>
-          <maml:para>A model from New-Vlmc or Optimize-Vlmc.</maml:para>
+          <maml:para>A model from New-Vlmc, New-Covlmc, Optimize-Vlmc or Optimize-Covlmc.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">SequenceModels.Vlmc.VlmcModel</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.ContextTrees.ContextTree</command:parameterValue>
         <dev:type>
-          <maml:name>SequenceModels.Vlmc.VlmcModel</maml:name>
+          <maml:name>SequenceModels.ContextTrees.ContextTree</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Node</maml:name>
+        <maml:description>
+          <maml:para>One node, for the gain in log-likelihood that it brings over its parent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Rows.ContextNode</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.ContextNode</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
         <dev:type>
-          <maml:name>SequenceModels.Vlmc.VlmcModel</maml:name>
+          <maml:name>SequenceModels.ContextTrees.ContextTree</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A fitted model.</maml:para>
+          <maml:para>A VLMC or a COVLMC.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.ContextNode</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A node of any tree that holds counts.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7060,6 +8431,22 @@ Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
         </dev:type>
         <maml:description>
           <maml:para>A row for each smaller tree, largest first, with Cutoff, Alpha, Depth and ContextCount.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Covlmc.CovlmcCutoff</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>For a COVLMC, a row for each level, highest first, with Alpha, Depth, ContextCount and CovariateDepth.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Vlmc.NodeCutoff</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>For a node, its Context, its gain as Cutoff, and the same as the level Alpha. The root has a gain of 0.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -7076,6 +8463,23 @@ Get-SequencePrediction $model -Sequence 'login', 'wipe', 'buy'</dev:code>
         <dev:code>$model = New-Vlmc ('abracadabra' * 5) -Alpha 0.2
 $step = Get-VlmcCutoff $model | Where-Object ContextCount -LE 5 | Select-Object -First 1
 New-Vlmc -Tree $model -Cutoff $step.Cutoff</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: List the smaller models of a COVLMC ---------</maml:title>
+        <dev:code>$heat = Get-Random -SetSeed 1 -Count 400 -Minimum 0.0 -Maximum 1.0
+$load = Get-Random -Count 400 -Minimum 0 -Maximum 2
+$model = New-Covlmc $load -Covariate @{ Heat = $heat } -Alpha 0.5
+Get-VlmcCutoff $model</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: See which contexts matter most ---------</maml:title>
+        <dev:code>New-Vlmc ('abracadabra' * 5) | Get-CtxContext | Get-VlmcCutoff | Sort-Object Cutoff -Descending</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -7477,15 +8881,197 @@ Get-VlmcResidual $model 'aabaaabaab' -Type Deviance |
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Group-Sequence</command:name>
+      <maml:description>
+        <maml:para>Finds the kinds of sequence in a collection.</maml:para>
+      </maml:description>
+      <command:verb>Group</command:verb>
+      <command:noun>Sequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Puts sequences that use the same symbols in the same order into one cluster. For life courses, such as careers, the time spent in each state counts too. No pairs are compared, so the time grows only with the total length.
+
+Without -Count the data suggests from 1 to 10 clusters. Pipe the rows to Export-SequencePlot to see them.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Group-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Summary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>The number of clusters, from 1 to 100. A warning says so if the sequences do not bear out so many.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>The seed of the random numbers. The same seed gives the same result, in any order of the sequences. By default a seed is drawn and reported.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: Sequence objects, or an array of arrays of symbols. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Summary</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for each cluster instead of each sequence.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Panels.ClusterMember</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each sequence, in their order: SequenceId, Cluster (from 1, the largest first), its Probability, IsTypical for the most central sequence of each cluster, and Seed. GetSequence() gives the sequence.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Panels.SequenceCluster</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Summary: Cluster, Count, Share, Typical, TypicalId, Description and Seed. In a description, "fills" is a share of the positions, "occurs in" a share of the sequences, and "follows" a share of the steps from a symbol. GetSequences() gives the members, and GetModel() an n-gram model of them, which can be stored.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Say what kinds there are ---------</maml:title>
+        <dev:code>$visits = , ('home', 'search', 'item', 'buy') * 30 + , ('home', 'help', 'help', 'contact') * 20
+Group-Sequence $visits -Summary -Seed 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Save the cluster of each sequence ---------</maml:title>
+        <dev:code>$visits = , ('home', 'search', 'item', 'buy') * 30 + , ('home', 'help', 'help', 'contact') * 20
+Group-Sequence $visits -Count 2 -Seed 1 | Export-Csv kinds.csv</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Place a new sequence ---------</maml:title>
+        <dev:code>$visits = , ('home', 'search', 'item', 'buy') * 30 + , ('home', 'help', 'help', 'contact') * 20
+Get-SequenceClass (Group-Sequence $visits -Summary -Seed 1) ('home', 'help', 'contact')</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-SequenceClass</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-SequencePlot</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Guide to collections (docs/what-kinds.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Methods for collections (docs/methods/panels.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Import-Sequence</command:name>
       <maml:description>
-        <maml:para>Reads sequences from logs, tables, JSON, workbooks, XES, text and FASTA.</maml:para>
+        <maml:para>Reads sequences from logs, tables, JSON, workbooks, Parquet, XES, text and FASTA.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>Sequence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Reads files into Sequence objects, which every model takes as -Sequence. Files that are read together share one alphabet and, when binned, one set of breaks. They are streamed, and gzip is unpacked.
+      <maml:para>Reads files into Sequence objects, which every model takes as -Sequence. Files that are read together share one alphabet and, when binned, one set of breaks. They are streamed, also from gzip, zstd, xz, bzip2, zip and tar. A path may lead into an archive, as in logs.zip/*.log. The rotated parts of a log are one log.
 
 The format, encoding, delimiter, header and decimal mark are told from the file, and -Verbose shows the layout that was chosen. Where a file is ambiguous, an error or a warning names the parameter that settles it.
 
@@ -7516,6 +9102,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
             <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
           <dev:type>
@@ -7540,6 +9127,14 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Attribute</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -7712,6 +9307,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
             <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
           <dev:type>
@@ -7736,6 +9332,14 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Attribute</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -7896,6 +9500,16 @@ A column of numbers is read as numbers, which also serve as symbols while there 
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Attribute</maml:name>
+        <maml:description>
+          <maml:para>Further columns to keep beside each value, such as a clerk or an amount. Baselines and verdicts use them, and a sequence gives them with AttributeNames and GetAttribute(name), as it gives its times with GetTimes(). A log keeps its Level, Status and Duration without being asked. In a Wide table an attribute holds for the whole row.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Break</maml:name>
         <maml:description>
           <maml:para>Bins the numbers at these increasing limits. A value equal to a limit belongs to the lower bin. Pass the Breaks of an earlier sequence to bin new data the same way.</maml:para>
@@ -7908,7 +9522,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Property">
         <maml:name>Column</maml:name>
         <maml:description>
-          <maml:para>The column that holds the values, by name in any case, or by position from 1. Several columns give a sequence of vectors; in the Wide format they are the cells of each sequence. By default it is the only column that -GroupBy and -SortBy leave, a log's Event, or concept:name in XES. In JSON a name may be nested, as in user.id.</maml:para>
+          <maml:para>The column that holds the values, by name in any case, or by position from 1. Several columns give a sequence of vectors; in the Wide format they are the cells of each sequence, and may be a range such as Jul.93..Jun.99. By default it is the only column that -GroupBy and -SortBy leave, a log's Event, or concept:name in XES. In JSON a name may be nested, as in user.id.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7958,7 +9572,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Text is one sequence of characters, line ends dropped. Line is one symbol or number per line. Token is one sequence per line, split at -Delimiter. Fasta is one sequence per record. Csv is a column of a table. Wide is one sequence per row, trailing empty cells dropped. Log is the entries of a raw log, Json a field of each record, Excel a column of a sheet, and Xes one sequence per trace. By default it follows the extension and the content.</maml:para>
+          <maml:para>Text is one sequence of characters, line ends dropped. Line is one symbol or number per line. Token is one sequence per line, split at -Delimiter. Fasta is one sequence per record. Csv is a column of a table. Wide is one sequence per row, trailing empty cells dropped. Log is the entries of a raw log, Json a field of each record, Excel a column of a sheet, Parquet a column of such a table, and Xes one sequence per trace. By default it follows the extension and the content.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
@@ -7971,6 +9585,7 @@ A column of numbers is read as numbers, which also serve as symbols while there 
           <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Import.SequenceFormat</command:parameterValue>
         <dev:type>
@@ -9716,7 +11331,7 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>The highest order of a pattern, from 0 to the number of features. The default is the number of features.</maml:para>
+          <maml:para>The highest order of a pattern, from 0. The default is the number of features, and a higher order is lowered to that with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9779,7 +11394,7 @@ Import-TextData note.txt -Length 4 -Coding VowelConsonant</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReusePattern</maml:name>
         <maml:description>
-          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings.</maml:para>
+          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings. -Order, -Classification, -NoCompression and -IgnoreCount are the file's unless they are given.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10987,7 +12602,7 @@ Rows from one sequence overlap, so neighbouring folds share symbols. To judge fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>The highest order of a pattern, from 0 to the number of features. The default is the number of features.</maml:para>
+          <maml:para>The highest order of a pattern, from 0. The default is the number of features, and a higher order is lowered to that with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11050,7 +12665,7 @@ Rows from one sequence overlap, so neighbouring folds share symbols. To judge fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReusePattern</maml:name>
         <maml:description>
-          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings.</maml:para>
+          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings. -Order, -Classification, -NoCompression and -IgnoreCount are the file's unless they are given.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11251,7 +12866,7 @@ Invoke-CvCompTrainPred $data -Classification -Order 2 -FoldCount 4 -Iterations 3
             <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim, N">
           <maml:name>Length</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -11285,7 +12900,7 @@ Invoke-CvCompTrainPred $data -Classification -Order 2 -FoldCount 4 -Iterations 3
             <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim, N">
           <maml:name>Length</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -11329,7 +12944,7 @@ Invoke-CvCompTrainPred $data -Classification -Order 2 -FoldCount 4 -Iterations 3
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nsim, N">
         <maml:name>Length</maml:name>
         <maml:description>
           <maml:para>The number of observations in each sequence, also for a semi-Markov model.</maml:para>
@@ -11418,6 +13033,322 @@ Invoke-HmmSimulation $model -Length 4, 2 -Seed 1</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>New-HmmSpec</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-HmmPrediction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Hidden Markov models (docs/methods/hmm.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Invoke-HmmSmoothing</command:name>
+      <maml:description>
+        <maml:para>Removes blips from a series of symbols, and fills its gaps.</maml:para>
+      </maml:description>
+      <command:verb>Invoke</command:verb>
+      <command:noun>HmmSmoothing</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It fits a hidden Markov model with a state for each symbol, seen through noise, and decodes the data with it. The Label of each row is the smoothed symbol. Numbers count as symbols here, and there may be at most 200 of them. This is mhsmm's smooth.discrete.
+
+-Initial, -Transition and -Emission are starting values, in the order of the alphabet. You are warned when a fitted state no longer shows the symbol that it is named after.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Invoke-HmmSmoothing</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="y">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="init">
+          <maml:name>Initial</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="trans">
+          <maml:name>Transition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="parms.emission">
+          <maml:name>Emission</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Method</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Viterbi</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Smoothed</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filtered</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">DecodingMethod</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.DecodingMethod</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="maxit">
+          <maml:name>MaxIterations</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="tol">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LockTransition</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LockEmission</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>The symbols and their order. By default they are those of the data, sorted.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="parms.emission">
+        <maml:name>Emission</maml:name>
+        <maml:description>
+          <maml:para>How often each state shows its own symbol: one probability, or one for each state, with the rest shared equally among the other symbols. A matrix with a row for each state works too. The default is 0.5, or 0.8 for two symbols.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="init">
+        <maml:name>Initial</maml:name>
+        <maml:description>
+          <maml:para>The probability of each state at the first position. By default it is each symbol's share of the data.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LockEmission</maml:name>
+        <maml:description>
+          <maml:para>Keeps -Emission as it is given.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="lock.transition">
+        <maml:name>LockTransition</maml:name>
+        <maml:description>
+          <maml:para>Keeps -Transition as it is given.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="maxit">
+        <maml:name>MaxIterations</maml:name>
+        <maml:description>
+          <maml:para>The most iterations of the fit. The default is 1,000, and 0 smooths with the starting values.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Method</maml:name>
+        <maml:description>
+          <maml:para>Viterbi, the default, gives the likeliest path. Smoothed gives the likeliest state at each position, and Filtered does so from the past alone.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Viterbi</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Smoothed</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filtered</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.DecodingMethod</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.DecodingMethod</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Raw</maml:name>
+        <maml:description>
+          <maml:para>Returns one object with an array for each column, in place of rows.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="y">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The symbols: a string, an array, or one or more sequences. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. By default all processors are used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="tol">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>The fit ends when an iteration changes the log-likelihood by less than this for each observation. The default is 1e-8.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="trans">
+        <maml:name>Transition</maml:name>
+        <maml:description>
+          <maml:para>How often each state stays: one probability, or one for each state, with the rest shared equally among the other states. A matrix with a row for each state works too. By default it is counted from the neighbouring symbols of the data.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Symbols or sequences, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.HmmPredictionRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each position, with Observation, State, and the smoothed symbol as Label.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.HmmProbabilityRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The same with a probability for each state, unless the method is Viterbi.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.HmmPredictionTable</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Raw, an array for each column. GetModel() gives the fitted model.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Remove blips ---------</maml:title>
+        <dev:code>-join (Invoke-HmmSmoothing 'aaaaabaaaaaabbbbbabbbbbbaaaaaaa').Label</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Smooth new data with the same model ---------</maml:title>
+        <dev:code>$result = Invoke-HmmSmoothing 'aaaaabaaaaaabbbbbabbbbbbaaaaaaa' -Raw
+-join (Get-HmmPrediction $result.GetModel() 'bbbbabbbaaaaaa').Label</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Say yourself how steady the states are ---------</maml:title>
+        <dev:code>(Invoke-HmmSmoothing 1, 1, 2, 1, $null, 1, 2, 2, 2, 2 -Transition 0.9 -LockTransition -Emission 0.8 -LockEmission).Label</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Hmm</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
@@ -11816,6 +13747,588 @@ Invoke-SequenceSimulation $model -Count 3 -Seed 1</dev:code>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Measure-Log</command:name>
+      <maml:description>
+        <maml:para>Shows what is in a log, with a row for each kind of event.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>Log</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It reads whatever Import-Sequence reads, and lists the events in order of first appearance. An event is a message with &lt;*&gt; in place of its values. Trend has a bar for each twelfth of the log, scaled to the event's own peak, and a dot where the event did not occur. In a log without times, it goes by the entries' order.
+
+For a table, the columns of the event and the time are chosen from the first 5,000 rows and shown on the information stream. Memory follows the number of kinds of event, and not the size of the log.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Measure-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Measure-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Property">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the event. By default it is chosen by its name and its content. A column of messages has its values masked, as in a log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which dates are written, such as de-DE.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times, where they are not recognized.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>What parts the cells of a table. By default it is told from the first lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format, where the name and the start of the file do not show it. See Import-Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Import.SequenceFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HasHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table names its columns.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped lines, files, or objects such as those of Get-WinEvent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table is data.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards are allowed, and the parts of a rotated log are read oldest first.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns, as in ConvertFrom-Log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The sheet of a workbook, by name or by position from 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Skip</maml:name>
+        <maml:description>
+          <maml:para>The number of lines to pass over at the top of each file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the time, or two that hold the date and the time of day. By default it is found by its content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lines of a log, files, or objects.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Logs.EventSummary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An event, with Event, Level (the worst), Count, Share, First, Last, Trend, and its first message as Example, Path and Line. GetValues() gives the five commonest values behind each &lt;*&gt;, and GetValues(n) up to
+64. Their counts are exact where a wildcard has at most 64 different values, and otherwise lower limits.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the events, and the values of one ---------</maml:title>
+        <dev:code>$lines = 'ann', 'bob', 'ann' | ForEach-Object { "2026-03-02 10:00:00 WARN refused user $_ from 192.0.2.7" }
+$lines + '2026-03-02 10:05:00 INFO backup took 12 s' | Set-Content app.log
+$events = Measure-Log app.log
+$events | Sort-Object Count
+$events[0].GetValues()</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Test-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertFrom-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How findings are made (docs/methods/log-findings.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Measure-Prediction</command:name>
       <maml:description>
         <maml:para>Sums up how good predictions of symbols were.</maml:para>
@@ -12017,6 +14530,231 @@ Import-Csv predictions.csv | Measure-Prediction -Detailed | Where-Object IsError
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Measure-Sequence</command:name>
+      <maml:description>
+        <maml:para>Gives the lengths of sequences, the shares of their symbols, and how predictable they are.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>Sequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Describes all the sequences in one row, or each sequence, or each position.
+
+The entropy rate is the surprise that a symbol brings, in nats, given those before it. It is 0 when the next symbol always follows from the past, and at most the logarithm of the number of symbols.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Measure-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PerSequence</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Measure-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PerPosition</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PerPosition</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for each position, with the distribution of the symbols there.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PerSequence</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for each sequence. Weights change nothing there.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: Sequence objects, or an array of arrays of symbols. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Weight</maml:name>
+        <maml:description>
+          <maml:para>The name of an attribute, or an array with a number for each sequence, such as survey weights. Only their ratios count, and a sequence of weight 0 is left out. They weigh shares and entropies, and not counts or lengths.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.SequenceMeasureRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>SequenceId, Count (of sequences), Length (of all together, with gaps), MinLength, MeanLength, MaxLength, SymbolCount (distinct), Missing, Entropy (of the shares), EntropyRate with its 95% interval Lower and Upper, the Depth of past that the rate uses, and a P_ column for each symbol.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.PositionMeasureRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -PerPosition: Position, Count (the sequences that reach it), SymbolCount, Missing, Entropy, and P_ columns.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Measure a sequence ---------</maml:title>
+        <dev:code>Measure-Sequence ('abcabd' * 50)</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See the shares by position ---------</maml:title>
+        <dev:code>$visits = , ('home', 'search', 'item', 'buy') * 30 + , ('home', 'help', 'help', 'contact') * 20
+Measure-Sequence $visits -PerPosition</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-SequencePlot</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-SequenceGroup</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Guide to collections (docs/what-kinds.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Methods for collections (docs/methods/panels.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Measure-SequenceModel</command:name>
       <maml:description>
         <maml:para>Gives the likelihood, AIC and BIC of a model of any family.</maml:para>
@@ -12050,7 +14788,7 @@ An n-gram model and a session model score every position, and the end of each se
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="newcov">
           <maml:name>Covariate</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -12097,7 +14835,7 @@ An n-gram model and a session model score every position, and the end of each se
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="newcov">
         <maml:name>Covariate</maml:name>
         <maml:description>
           <maml:para>For a COVLMC, the covariates that go with -Sequence: an object for each position, or a dictionary of columns.</maml:para>
@@ -12378,14 +15116,7 @@ With -Model the result is a copy that has also seen the new data, and equals a f
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Session</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
           <maml:name>Beta</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -12393,12 +15124,19 @@ With -Model the result is a copy that has also seen the new data, and equals a f
             <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="desired_alphabet">
           <maml:name>Alphabet</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Session</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -12469,7 +15207,7 @@ With -Model the result is a copy that has also seen the new data, and equals a f
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="desired_alphabet">
         <maml:name>Alphabet</maml:name>
         <maml:description>
           <maml:para>The symbols, in the order of their columns. It may list symbols that the data lacks. By default it is the symbols of the data, sorted.</maml:para>
@@ -12479,7 +15217,7 @@ With -Model the result is a copy that has also seen the new data, and equals a f
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Beta</maml:name>
         <maml:description>
           <maml:para>The prior probability that a branch of the tree ends at a node, above 0 and below 1. Higher values favour smaller trees. The default is 1 - 2^(1 - m) for m symbols, which is very strict for large alphabets; try 0.5 there.</maml:para>
@@ -13234,7 +15972,7 @@ Patterns that the same training cases express are compressed into one group, so 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="iters_mc">
         <maml:name>Iterations</maml:name>
         <maml:description>
-          <maml:para>The iterations to run, beyond those in -ChainFile. With 0 nothing is sampled. The default is 200.</maml:para>
+          <maml:para>The iterations to run, beyond those in -ChainFile. With 0 nothing is sampled. The default is 200. With 0 and no -ChainFile, the rows need no response.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13292,7 +16030,7 @@ Patterns that the same training cases express are compressed into one group, so 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>The highest order of a pattern, from 0 to the number of features. The default is the number of features.</maml:para>
+          <maml:para>The highest order of a pattern, from 0. The default is the number of features, and a higher order is lowered to that with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13336,7 +16074,7 @@ Patterns that the same training cases express are compressed into one group, so 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReusePattern</maml:name>
         <maml:description>
-          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings.</maml:para>
+          <maml:para>Reads -PatternFile and skips compression. The file must come from the same cases and settings. -Order, -Classification, -NoCompression and -IgnoreCount are the file's unless they are given.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13539,7 +16277,7 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
           <maml:name>Covariate</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -13561,6 +16299,81 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="pseudo_obs">
+          <maml:name>PseudoCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
+          <maml:name>MinSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="max_depth">
+          <maml:name>MaxDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-Covlmc</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tree</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">CovlmcModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Covlmc.CovlmcModel</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="pseudo_obs">
+          <maml:name>PseudoCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
@@ -13601,7 +16414,7 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alpha</maml:name>
         <maml:description>
-          <maml:para>The level of the tests, above 0 and at most 1. A lower level gives a smaller model. The default is 0.05.</maml:para>
+          <maml:para>The level of the tests, above 0 and at most 1. A lower level gives a smaller model. The default is 0.05. With -Tree it is at most the model's own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -13618,10 +16431,10 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
           <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Covariate</maml:name>
         <maml:description>
-          <maml:para>A row for each position: objects such as those of Import-Csv, a dictionary of columns, or one plain array. Numbers and booleans may be text; other text is a factor. The rows of several sequences follow one another. A missing value makes its position a gap.</maml:para>
+          <maml:para>A row for each position: objects such as those of Import-Csv, a dictionary of columns, or one plain array. Numbers and booleans may be text; other text is a factor. The rows of several sequences follow one another. A missing value makes its position a gap. It is needed with data, and not with -Tree.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -13658,6 +16471,16 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="pseudo_obs">
+        <maml:name>PseudoCount</maml:name>
+        <maml:description>
+          <maml:para>What a context that saw only one symbol adds to the count of every symbol, from 1e-6 to 1e6. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>Sequence</maml:name>
         <maml:description>
@@ -13676,6 +16499,16 @@ Covariates act from lag 1: a row helps to predict the positions after it, not it
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tree</maml:name>
+        <maml:description>
+          <maml:para>A fitted COVLMC to prune further, in place of the data. It may also be piped or come first. It must hold its data, so save it with -IncludeTrainingData. Only -Alpha applies to it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Covlmc.CovlmcModel</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Covlmc.CovlmcModel</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -13710,6 +16543,16 @@ New-Covlmc $load -Covariate $hours -Property Day -Alpha 0.001 | Format-CtxTree</
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Prune a fitted model ---------</maml:title>
+        <dev:code>$heat = Get-Random -SetSeed 1 -Count 400 -Minimum 0.0 -Maximum 1.0
+$load = Get-Random -Count 400 -Minimum 0 -Maximum 2
+$model = New-Covlmc $load -Covariate @{ Heat = $heat } -Alpha 0.5
+New-Covlmc -Tree $model -Alpha 0.05</dev:code>
+        <dev:remarks>
+          <maml:para>Get-VlmcCutoff $model lists the levels at which the model changes.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -13738,7 +16581,7 @@ New-Covlmc $load -Covariate $hours -Property Day -Alpha 0.001 | Format-CtxTree</
     <command:details>
       <command:name>New-CtxTree</command:name>
       <maml:description>
-        <maml:para>Counts what follows each context of a sequence.</maml:para>
+        <maml:para>Counts what follows each context of a sequence, or builds a tree from a list of contexts.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>CtxTree</command:noun>
@@ -13746,7 +16589,9 @@ New-Covlmc $load -Covariate $hours -Property Day -Alpha 0.001 | Format-CtxTree</
     <maml:description>
       <maml:para>A context is a run of recent symbols, written oldest first. Each node of the tree is one context, with the counts of the symbols that followed it. The root is the empty context, and a child extends its parent one symbol further into the past.
 
-The tree keeps every context that is frequent enough. To keep only those that change the prediction, use New-Vlmc. No context crosses a gap or the boundary between two sequences.</maml:para>
+The tree keeps every context that is frequent enough. To keep only those that change the prediction, use New-Vlmc. No context crosses a gap or the boundary between two sequences.
+
+With -Context the tree comes from a list and holds no counts. It can be drawn, searched and saved. Its P_ columns are equal shares, and say nothing.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -13792,6 +16637,49 @@ The tree keeps every context that is frequent enough. To keep only those that ch
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-CtxTree</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Context</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
+          <maml:name>MinSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="max_depth">
+          <maml:name>MaxDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -13802,6 +16690,17 @@ The tree keeps every context that is frequent enough. To keep only those that ch
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Context</maml:name>
+        <maml:description>
+          <maml:para>The contexts of a tree, in place of data. Each is a text, oldest symbol first, or an array of symbols, or a node. Every past must end in one of them, and each must be the longest for some past. The root is ''.</maml:para>
+          <maml:para>A text is a symbol to each character, unless some context has  &gt;  between its symbols or -Alphabet lists words.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="max_depth">
@@ -13881,6 +16780,13 @@ New-CtxTree $sessions -MinSize 1 -MaxDepth 1 | Get-CtxContext -All</dev:code>
           <maml:para>Each inner array is a sequence of its own, so buy is not counted as coming before login.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Draw a tree from its contexts ---------</maml:title>
+        <dev:code>New-CtxTree -Context '0', '01', '11' | Format-CtxTree</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -13924,7 +16830,7 @@ New-CtxTree $sessions -MinSize 1 -MaxDepth 1 | Get-CtxContext -All</dev:code>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
           <maml:name>Length</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -13932,7 +16838,7 @@ New-CtxTree $sessions -MinSize 1 -MaxDepth 1 | Get-CtxContext -All</dev:code>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="K">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="K">
           <maml:name>LevelCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -13968,20 +16874,20 @@ New-CtxTree $sessions -MinSize 1 -MaxDepth 1 | Get-CtxContext -All</dev:code>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
         <maml:name>Length</maml:name>
         <maml:description>
-          <maml:para>The number of features.</maml:para>
+          <maml:para>The number of features. The default is 5, or the number of values in -LevelCount if it has several.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="K">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="K">
         <maml:name>LevelCount</maml:name>
         <maml:description>
-          <maml:para>The number of values of each feature, or one number for all. Values are numbered from 1.</maml:para>
+          <maml:para>The number of values of each feature, or one number for all. Values are numbered from 1. The default is 3.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -14078,20 +16984,20 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="start.val">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">HmmModel</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>StateCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="start.val">
-          <maml:name>Start</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">HmmModel</command:parameterValue>
-          <dev:type>
-            <maml:name>SequenceModels.Hmm.HmmModel</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -14482,7 +17388,7 @@ The fit is by expectation-maximisation, which finds a local maximum of the likel
           <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="start.val">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="start.val">
         <maml:name>Start</maml:name>
         <maml:description>
           <maml:para>The model to start from, made by New-HmmSpec or by an earlier fit.</maml:para>
@@ -14579,18 +17485,7 @@ Get-HmmPrediction $model 10.5, 9.2, 1.1</dev:code>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 5: Remove blips from a series of symbols ---------</maml:title>
-        <dev:code>$noisy = 'aaaaabaaaaaabbbbbabbbbbbaaaaaaa'
-$start = New-HmmSpec -Initial 0.5, 0.5 -Transition (0.9, 0.1), (0.1, 0.9) `
-    -Emission (New-HmmEmission -Probability (0.8, 0.2), (0.2, 0.8) -Alphabet 'ab')
-$states = (New-Hmm $noisy -Start $start | Get-HmmPrediction -Raw).State
--join $states.ForEach({ 'ab'[$_ - 1] })</dev:code>
-        <dev:remarks>
-          <maml:para>Each state starts out as one symbol, seen through noise.</maml:para>
-        </dev:remarks>
-      </command:example>
-      <command:example>
-        <maml:title>--------- Example 6: A table with a reading, a count and a status ---------</maml:title>
+        <maml:title>--------- Example 5: A table with a reading, a count and a status ---------</maml:title>
         <dev:code>$rows = 0..199 | ForEach-Object {
     $busy = $_ % 40 -ge 20
     [pscustomobject]@{
@@ -14607,6 +17502,10 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
       </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-HmmSmoothing</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-HmmPrediction</maml:linkText>
         <maml:uri />
@@ -14648,7 +17547,7 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
           <maml:name>Length</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -14656,7 +17555,7 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="no_h">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="no_h">
           <maml:name>HiddenStateCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -14664,7 +17563,7 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="no_o">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="no_o">
           <maml:name>OutputStateCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -14672,7 +17571,7 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="prob_h_stay">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="prob_h_stay">
           <maml:name>HiddenStay</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -14680,7 +17579,7 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
             <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="prob_o_stay">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="prob_o_stay">
           <maml:name>OutputStay</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -14716,50 +17615,50 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="no_h">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="no_h">
         <maml:name>HiddenStateCount</maml:name>
         <maml:description>
-          <maml:para>The number of hidden states.</maml:para>
+          <maml:para>The number of hidden states. The default is 8.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="prob_h_stay">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="prob_h_stay">
         <maml:name>HiddenStay</maml:name>
         <maml:description>
-          <maml:para>The probability that the hidden state stays the same. Otherwise it moves by weights that are drawn once.</maml:para>
+          <maml:para>The probability that the hidden state stays the same. Otherwise it moves by weights that are drawn once. The default is 0.8.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="p">
         <maml:name>Length</maml:name>
         <maml:description>
-          <maml:para>The number of features: the outputs before the response.</maml:para>
+          <maml:para>The number of features: the outputs before the response. The default is 10.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="no_o">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="no_o">
         <maml:name>OutputStateCount</maml:name>
         <maml:description>
-          <maml:para>The number of outputs, which are numbered from 1.</maml:para>
+          <maml:para>The number of outputs, which are numbered from 1. The default is 2.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="prob_o_stay">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="prob_o_stay">
         <maml:name>OutputStay</maml:name>
         <maml:description>
-          <maml:para>The probability that state h emits (h mod OutputStateCount) + 1. The other outputs share the rest equally.</maml:para>
+          <maml:para>The probability that state h emits (h mod OutputStateCount) + 1. The other outputs share the rest equally. The default is 0.8.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -14809,6 +17708,13 @@ $table | New-Hmm -StateCount 2 -Family Normal, Poisson, Categorical -Seed 1</dev
       <command:example>
         <maml:title>--------- Example 1: Simulate five cases ---------</maml:title>
         <dev:code>New-HmmData -Count 5 -Length 10 -HiddenStateCount 8 -OutputStateCount 2 -HiddenStay 0.8 -OutputStay 0.8 -Seed 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Take the defaults ---------</maml:title>
+        <dev:code>New-HmmData 50</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -15301,13 +18207,15 @@ Invoke-HmmSimulation $model -Length 200 -Seed 1 | New-Hmm -Start $model -Toleran
     <command:details>
       <command:name>New-HmmSojourn</command:name>
       <maml:description>
-        <maml:para>Describes how long each state of a semi-Markov model lasts.</maml:para>
+        <maml:para>Describes how long each state of a semi-Markov model lasts, from parameters or from observed durations.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>HmmSojourn</command:noun>
     </command:details>
     <maml:description>
       <maml:para>The parameters that you give choose the family: a table, gamma, shifted Poisson, log-normal or shifted negative binomial. Give a value for each state. Where another parameter has a value for each, a single one stands for all.
+
+With -Duration, the parameters of -Family are estimated by maximum likelihood. A gamma fit is that of mhsmm's gammafit wherever that lies within 5% of the maximum.
 
 Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to 1. Gamma and log-normal weigh each duration by their density there.</maml:para>
     </maml:description>
@@ -15316,6 +18224,71 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
         <maml:name>New-HmmSojourn</maml:name>
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Probability</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="M">
+          <maml:name>MaxDuration</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-HmmSojourn</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="x">
+          <maml:name>Duration</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="wt">
+          <maml:name>Weight</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Shift</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
@@ -15349,6 +18322,21 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="M">
           <maml:name>MaxDuration</maml:name>
           <maml:description />
@@ -15366,6 +18354,21 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15403,6 +18406,21 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="M">
           <maml:name>MaxDuration</maml:name>
           <maml:description />
@@ -15430,6 +18448,21 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="type">
+          <maml:name>Family</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SojournFamily</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Shift</maml:name>
           <maml:description />
@@ -15449,6 +18482,33 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="x">
+        <maml:name>Duration</maml:name>
+        <maml:description>
+          <maml:para>How long the observed stays lasted: one list, or a list for each state. A duration is above 0 and at most 100,000, and is a whole number unless the family is gamma or log-normal.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="type">
+        <maml:name>Family</maml:name>
+        <maml:description>
+          <maml:para>The family to fit to -Duration. The default is Gamma. With other parameters it must be the family that they choose.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Gamma</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Poisson</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogNormal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">NegativeBinomial</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.SojournFamily</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Hmm.SojournFamily</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lambda</maml:name>
         <maml:description>
@@ -15532,7 +18592,7 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Shift</maml:name>
         <maml:description>
-          <maml:para>The whole number that is added to the count. The default is 1.</maml:para>
+          <maml:para>The whole number that is added to the count. The default is 1, and with -Duration the likeliest from 1 up.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -15543,6 +18603,16 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
         <maml:name>Size</maml:name>
         <maml:description>
           <maml:para>The size of the negative binomial count, whose variance is mean + mean^2 / size.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wt">
+        <maml:name>Weight</maml:name>
+        <maml:description>
+          <maml:para>How much each duration counts, in the shape of -Duration. By default all count alike.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -15583,6 +18653,21 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Fit a gamma distribution to observed durations ---------</maml:title>
+        <dev:code>$fit = New-HmmSojourn -Family Gamma -Duration 3, 5, 4, 8, 12, 6, 7, 2, 9, 5
+$fit.Shape, $fit.Scale</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Two states that last from 1 to 50 and from 100 to 175 steps, each as likely as any other ---------</maml:title>
+        <dev:code>New-HmmSojourn -Family Table -Duration (1..50), (100..175)</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -15611,6 +18696,8 @@ Every family becomes a table of the durations 1 to MaxDuration, scaled to sum to
     <maml:description>
       <maml:para>The model can simulate, decode and score data at once, or be the -Start of a fit. With -Sojourn it is semi-Markov: a state lasts as long as its sojourn says, and the diagonal of -Transition must be 0. A diagonal of exactly 1 makes a last state, which lasts for ever.
 
+Without -Emission it is a plain Markov chain, whose observations are the numbers of its states.
+
 States count from 1. Probabilities must sum to 1 within 1e-6.</maml:para>
     </maml:description>
     <command:syntax>
@@ -15632,7 +18719,7 @@ States count from 1. Probabilities must sum to 1 within 1e-6.</maml:para>
             <maml:name>System.Object</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
           <maml:name>Emission</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">HmmEmission</command:parameterValue>
@@ -15651,10 +18738,10 @@ States count from 1. Probabilities must sum to 1 within 1e-6.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Emission</maml:name>
         <maml:description>
-          <maml:para>What each state emits, from New-HmmEmission.</maml:para>
+          <maml:para>What each state emits, from New-HmmEmission. By default each emits its own number.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">SequenceModels.Hmm.HmmEmission</command:parameterValue>
         <dev:type>
@@ -15725,6 +18812,14 @@ $decoded = $simulated | Get-HmmPrediction $model
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Simulate a plain Markov chain ---------</maml:title>
+        <dev:code>$chain = New-HmmSpec -Initial 0.5, 0.5 -Transition (0.9, 0.1), (0.3, 0.7)
+(Invoke-HmmSimulation $chain -Length 10 -Seed 1).State</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -15763,7 +18858,9 @@ $decoded = $simulated | Get-HmmPrediction $model
       <command:noun>InteractionData</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Draws uniform features, and a coefficient for every pattern up to -Order that the cases express. Y is 2 with the logistic probability of a case's summed coefficients, and otherwise 1.</maml:para>
+      <maml:para>Draws uniform features, and a coefficient for every pattern up to -Order that the cases express. Y is 2 with the logistic probability of a case's summed coefficients, and otherwise 1.
+
+By position it takes up to four arguments: Count, LevelCount, Order and Sigma. Given seven, it reads them as R's gen_bin_ho does: n, p, order, alpha, sigmas, nos_features and beta0.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15776,7 +18873,7 @@ $decoded = $simulated | Get-HmmPrediction $model
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nos_features">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nos_features">
           <maml:name>LevelCount</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -15784,7 +18881,7 @@ $decoded = $simulated | Get-HmmPrediction $model
             <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
           <maml:name>Order</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -15792,12 +18889,36 @@ $decoded = $simulated | Get-HmmPrediction $model
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="sigmas">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="sigmas">
           <maml:name>Sigma</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="none">
+          <maml:name>GenSigma</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="none">
+          <maml:name>GenLevelCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="6" aliases="none">
+          <maml:name>GenIntercept</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="p">
@@ -15856,6 +18977,36 @@ $decoded = $simulated | Get-HmmPrediction $model
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="6" aliases="none">
+        <maml:name>GenIntercept</maml:name>
+        <maml:description>
+          <maml:para>The last of R's seven arguments, beta0. By name, use -Intercept.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="5" aliases="none">
+        <maml:name>GenLevelCount</maml:name>
+        <maml:description>
+          <maml:para>The sixth of R's seven arguments, nos_features. By name, use -LevelCount.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="4" aliases="none">
+        <maml:name>GenSigma</maml:name>
+        <maml:description>
+          <maml:para>The fifth of R's seven arguments, sigmas. By name, use -Sigma.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="beta0">
         <maml:name>Intercept</maml:name>
         <maml:description>
@@ -15869,27 +19020,27 @@ $decoded = $simulated | Get-HmmPrediction $model
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="p">
         <maml:name>Length</maml:name>
         <maml:description>
-          <maml:para>The number of features. The default is the number of values in -LevelCount.</maml:para>
+          <maml:para>The number of features. The default is the number of values in -LevelCount. Without those it is 3, or the order if that is higher.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nos_features">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="nos_features">
         <maml:name>LevelCount</maml:name>
         <maml:description>
-          <maml:para>The number of values of each feature, which are numbered from 1. With -Length, one number stands for all.</maml:para>
+          <maml:para>The number of values of each feature, which are numbered from 1. With -Length, one number stands for all. The default is 3 for every feature.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>The highest order of a pattern with a coefficient, from 1 to the number of features.</maml:para>
+          <maml:para>The highest order of a pattern with a coefficient, from 1 to the number of features. The default is the number of values in -Sigma, and without those 2, or 1 for a single feature.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15929,10 +19080,10 @@ $decoded = $simulated | Get-HmmPrediction $model
           <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="sigmas">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="sigmas">
         <maml:name>Sigma</maml:name>
         <maml:description>
-          <maml:para>The scale of the coefficients of each order, from 1 to -Order.</maml:para>
+          <maml:para>The scale of the coefficients of each order, from 1 to -Order. The default is 1, 1/2, 1/3 and so on.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15970,6 +19121,13 @@ $decoded = $simulated | Get-HmmPrediction $model
       <command:example>
         <maml:title>--------- Example 2: See the coefficients that were drawn ---------</maml:title>
         <dev:code>(New-InteractionData -Count 50 -LevelCount 2, 2 -Order 2 -Sigma 2, 1 -Seed 1 -Raw).Coefficients</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Give the arguments as in R ---------</maml:title>
+        <dev:code>New-InteractionData 5 3 2 1 (5, 2) (3, 3, 3) 0</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -16206,9 +19364,11 @@ New-Ngram -Model $model -Sequence ('abd' * 50)</dev:code>
     <maml:description>
       <maml:para>A baseline is what Test-Sequence and Watch-Sequence compare sessions with. Give it a period in which nothing went wrong, cut into sessions as later logs will be. There is no model or threshold to choose.
 
-With -Baseline it makes a copy that also accepts the given sessions, ignores more events, or has another rate. The original files are not needed. A session that was accepted so is not flagged again when it recurs exactly.
+With -Baseline it makes a copy that also accepts the given sessions, ignores more events, or has another rate. The original files are not needed. A session that was accepted so is not flagged again for its events, nor for the same times and values.
 
-Save a baseline with Export-SequenceModel. It holds the names of the events (for a raw log, the messages' templates, in which words such as a user's name may remain) and every distinct session as its events in order, with how often it occurred. It holds no session ids, times, file names or other columns.</maml:para>
+A few bad sessions among those that it learns from become the measure of normal, and silence its verdicts. Review them and give -Exclude, as in the third example, or give -AnomalyShare.
+
+Save a baseline with Export-SequenceModel. It holds the names of the events (for a raw log, the messages' templates, in which words such as a user's name may remain) and every distinct session as its events in order, with how often it occurred. For each session it also holds the times between its events to two digits, its measurements to three, and the texts of its other attributes. It holds no session ids, dates or file names, and no attribute that is an id.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16245,9 +19405,140 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoTiming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AnomalyShare</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Attribute</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AnomalyShare</maml:name>
+        <maml:description>
+          <maml:para>The share of the sessions to leave out, the most unusual first: 0 by default. Give it when some are bad and you cannot review them. False alarms may then rise by as much. Sessions of equal score go or stay together, so fewer may go.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Attribute</maml:name>
+        <maml:description>
+          <maml:para>Further columns of the files of -Path to judge beside each event, as in Import-Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
@@ -16256,6 +19547,66 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
         <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
         <dev:type>
           <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>The column of the files of -Path that holds the event, in place of the chosen one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which dates are written, such as de-DE.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times, where they are not recognized.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>What parts the cells of a table. By default it is told from the first lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Verdicts on bad sessions, or their ids. Those sessions are left out. Where one is odd in its events, so are all with the same set of events; if those are more than a tenth of the sessions, only all with the same events in the same order, within the same limit. An id that no session has is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -16269,6 +19620,16 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GroupBy</maml:name>
+        <maml:description>
+          <maml:para>The columns of the files of -Path that tell sessions apart, in place of the chosen key. Give @() to learn the counts alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Ignore</maml:name>
         <maml:description>
           <maml:para>Events to leave out of every session, now and whenever the baseline is used.</maml:para>
@@ -16276,6 +19637,45 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoTiming</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the times between events, and the attribute Duration. Use it where speed is no concern, or the machine is another.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files to read in place of -Sequence. The event's column, the time and the key are chosen from them, and shown as the Import-Sequence command that does the same. A baseline that was learned with -Path remembers that choice. It also holds the counts of the events for Test-Log; where there is no key, it holds those alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns, as in ConvertFrom-Log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -16286,6 +19686,16 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the time, or two that hold the date and the time of day. By default it is found by its content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -16305,7 +19715,7 @@ Save a baseline with Export-SequenceModel. It holds the names of the events (for
           <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A baseline, with SessionCount, DistinctCount, Alphabet, FalseAlarmRate and Ignore.</maml:para>
+          <maml:para>A baseline, with SessionCount, DistinctCount, Alphabet, FalseAlarmRate, Ignore, AttributeNames and HasTimes. After -Path, ReadWith gives the parameters with which the files were read, and EntryCount their entries.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -16327,6 +19737,18 @@ $today = ('open', 'read', 'close'), ('open', 'read', 'ping', 'write', 'close')
 $fine = Test-Sequence $today -Baseline $baseline | Where-Object Kind -EQ MissingEvent
 $baseline = $fine | New-SequenceBaseline -Baseline $baseline -Ignore ping
 Test-Sequence $today -Baseline $baseline</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Review a log before learning from it ---------</maml:title>
+        <dev:code>$log = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$log += ('open', 'wipe', 'close'), ('open', 'wipe', 'wipe', 'close')
+$kinds = Test-Sequence $log -Top 50 |
+    Group-Object { "$($_.GetSequence().Symbols | Sort-Object -Unique)" } | ForEach-Object { $_.Group[0] }
+$kinds | Format-Table SequenceId, Reason
+New-SequenceBaseline $log -Exclude ($kinds | Where-Object Actual -EQ wipe)</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -16368,7 +19790,7 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
     <command:syntax>
       <command:syntaxItem>
         <maml:name>New-Vlmc</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="dts">
           <maml:name>Sequence</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -16606,7 +20028,7 @@ Set the cutoff with -Alpha or -Cutoff, or let Optimize-Vlmc choose it. The model
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="dts">
         <maml:name>Sequence</maml:name>
         <maml:description>
           <maml:para>The data: a string (one symbol per character), an array of symbols, a Sequence, or an array of sequences. $null is a gap.</maml:para>
@@ -16789,6 +20211,14 @@ New-Vlmc -Tree $model -Cutoff 10 | Format-CtxTree</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="pseudo_obs">
+          <maml:name>PseudoCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="min_size">
           <maml:name>MinSize</maml:name>
           <maml:description />
@@ -16901,6 +20331,16 @@ New-Vlmc -Tree $model -Cutoff 10 | Format-CtxTree</dev:code>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="pseudo_obs">
+        <maml:name>PseudoCount</maml:name>
+        <maml:description>
+          <maml:para>What a context that saw only one symbol adds to the count of every symbol, from 1e-6 to 1e6. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -17233,6 +20673,1069 @@ Optimize-Vlmc $sessions -Criterion AIC -Initial Extended | Format-CtxTree</dev:c
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Repair-Sequence</command:name>
+      <maml:description>
+        <maml:para>Fills the gaps of sequences from what comes before and after them.</maml:para>
+      </maml:description>
+      <command:verb>Repair</command:verb>
+      <command:noun>Sequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Learns from all the sequences which symbols follow which, and at which positions, and puts the likeliest symbol in each gap. Ids, times and attributes are kept.
+
+The likeliest symbols change less often than real ones do. For statistics, draw several completions with -Count. Either way it assumes that whether a value is missing does not depend on the value.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Repair-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Repair-Sequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Sequence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>Draws so many completions of each sequence, for multiple imputation.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for each gap instead of the sequences.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>The seed of the completions. By default one is drawn and reported. Without -Count no seed is needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Sequence</maml:name>
+        <maml:description>
+          <maml:para>The data: Sequence objects, or an array of arrays of symbols. $null is a gap.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor. The result does not depend on it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The data, as for -Sequence.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Sequences.Sequence</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The sequences in their order. With -Count, the completions of each follow one another, and have Completion (from 1) and Seed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Rows.GapRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed: SequenceId, Position, the likeliest Symbol, its Probability, and a P_ column for each symbol.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Fill a gap ---------</maml:title>
+        <dev:code>$paths = (('a', 'b', 'p'), ('a', 'c', 'q')) * 20 + , ('a', $null, 'q')
+Repair-Sequence $paths | Select-Object -Last 1</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See how sure it is ---------</maml:title>
+        <dev:code>$paths = (('a', 'b', 'p'), ('a', 'c', 'q')) * 20 + , ('a', $null, 'q')
+Repair-Sequence $paths -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Draw five completions ---------</maml:title>
+        <dev:code>$paths = (('a', 'b', 'p'), ('a', 'c', 'q')) * 20 + , ('a', $null, 'q')
+Repair-Sequence $paths -Count 5 -Seed 1 | Select-Object Id, Completion, Symbols -Last 5</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Import-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Sequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Guide to collections (docs/what-kinds.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Methods for collections (docs/methods/panels.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-Log</command:name>
+      <maml:description>
+        <maml:para>Lists what happened in a log, the gravest first, with no key and no settings.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>Log</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It reads whatever Import-Sequence reads, and holds it against a reference, a baseline, or else the rest of itself. One thing that happened is one finding, however many lines, events or sessions show it.
+
+Kind is NewEvent, Burst, Silence, Shift (far more of an event's entries fail) or Sessions (some sessions went wrong in the same way). IsAnomaly is what a nightly job alerts on, and aims at one quiet log in twenty. Logs with many kinds of event that come in clumps have more false alarms. The other findings are only worth a look.
+
+The columns of a table and the key of the sessions are chosen from the first 5,000 entries. That choice, and the news that nothing stands out, are shown on the information stream; -InformationAction Ignore silences them. A warning says what could not be looked for, as in a log without times or with a reference from another system.
+
+Memory follows the number of kinds of event and not the size of the log, except for sessions.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReferencePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wait</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StatePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Test-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReferencePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wait</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StatePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Test-Log</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReferencePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SequenceBaseline</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">datetime</command:parameterValue>
+          <dev:type>
+            <maml:name>System.DateTime</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Top</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Property">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HasHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Baseline</maml:name>
+        <maml:description>
+          <maml:para>What is normal, from New-SequenceBaseline -Path. It also says how to read the log. A baseline that was learned from sequences has no counts, so only sessions are compared with it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Property">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the event. By default it is chosen by its name and its content. A column of messages has its values masked, as in a log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which dates are written, such as de-DE.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times, where they are not recognized.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>What parts the cells of a table. By default it is told from the first lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format, where the name and the start of the file do not show it. See Import-Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Token</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Wide</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Log</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Excel</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Xes</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Parquet</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">SequenceModels.Import.SequenceFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>SequenceModels.Import.SequenceFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GroupBy</maml:name>
+        <maml:description>
+          <maml:para>The columns that tell sessions apart. By default the best key of Find-SessionKey is used. Give @() for no sessions, which saves their time and memory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HasHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table names its columns.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped lines, files, or objects such as those of Get-WinEvent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHeader</maml:name>
+        <maml:description>
+          <maml:para>Says that the first row of a table is data.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards are allowed, and the parts of a rotated log are read oldest first.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns, as in ConvertFrom-Log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ReferencePath</maml:name>
+        <maml:description>
+          <maml:para>Logs of normal times, of the same system. Wildcards are allowed, and the tested files are left out of them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The sheet of a workbook, by name or by position from 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Since</maml:name>
+        <maml:description>
+          <maml:para>Passes over the entries before this time. A time without a zone is taken on the log's own clock.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.DateTime</command:parameterValue>
+        <dev:type>
+          <maml:name>System.DateTime</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Skip</maml:name>
+        <maml:description>
+          <maml:para>The number of lines to pass over at the top of each file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the time, or two that hold the date and the time of day. By default it is found by its content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StatePath</maml:name>
+        <maml:description>
+          <maml:para>A file in which to keep the read position, the recent counts and what has been reported. A later call gives only new findings; see Watching as a service.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Top</maml:name>
+        <maml:description>
+          <maml:para>The most findings to list. The default is 20, and a warning says if it hides anomalies.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Until</maml:name>
+        <maml:description>
+          <maml:para>Passes over the entries after this time.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.DateTime</command:parameterValue>
+        <dev:type>
+          <maml:name>System.DateTime</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Wait</maml:name>
+        <maml:description>
+          <maml:para>Follows the files as they grow, and gives each finding once, while it is happening.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lines of a log, files, or objects.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>SequenceModels.Logs.LogFinding</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A finding, with Rank, Kind, IsAnomaly, Level, Reason, Event, Count, Expected (the count that would have been usual), Start, End, Path and Line. For Sessions, Count is the number of sessions. GetVerdicts() gives the verdicts on its sessions, and GetParts() each fact that was joined into it.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find a silence and a burst ---------</maml:title>
+        <dev:code>$start = [datetime]'2026-03-02'
+$lines = 0..1439 | ForEach-Object { '{0:s} INFO heartbeat sent' -f $start.AddMinutes($_) }
+$lines = $lines[0..59] + $lines[240..1439]
+$lines += 1..90 | ForEach-Object { '{0:s} ERROR disk {1} is read-only' -f $start.AddSeconds(50000 + $_), $_ }
+$lines | Sort-Object | Set-Content today.log
+Test-Log today.log</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Alert on what a normal day lacks ---------</maml:title>
+        <dev:code>$start = [datetime]'2026-03-02'
+$lines = 0..1439 | ForEach-Object { '{0:s} INFO heartbeat sent' -f $start.AddMinutes($_) }
+$lines | Set-Content normal.log
+$lines + '2026-03-02T23:59:30 ERROR certificate has expired' | Set-Content today.log
+Test-Log today.log -ReferencePath normal.log | Where-Object IsAnomaly | Format-List</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-SequenceBaseline</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>How findings are made (docs/methods/log-findings.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Test-Sequence</command:name>
       <maml:description>
         <maml:para>Finds the unusual sessions of a log, and says why each is unusual.</maml:para>
@@ -17243,13 +21746,24 @@ Optimize-Vlmc $sessions -Criterion AIC -Initial Extended | Format-CtxTree</dev:c
     <maml:description>
       <maml:para>It gives a verdict on every session, the most unusual first. Without -Baseline the sessions are ranked against each other, and IsAnomaly is empty: something is first even in a log in which nothing is wrong. With a baseline, IsAnomaly is true for about the stated share of normal sessions, or fewer.
 
-Reason is one sentence, with exact counts of the sessions that it was compared with. Kind is NewEvent, MissingEvent, ExtraEvent (a rare event, or too many of one), Order or EarlyEnd. It is empty for a session that is not flagged, for one far down a ranking, and where nothing stands out. Position, Actual, Time, Path and Line are those of the event at which the reason shows; for an early end, that is the last event. Expected is the event that was due there, if there is one. PValue is the share of the compared sessions that score at least as high.
+It looks at the events, and at the times and attributes that both the sessions and the baseline have. The rate is that of the whole verdict. An attribute that the baseline has and the data lacks earns a warning.
+
+| Kind | The session |
+|---|---|
+| NewEvent, ExtraEvent | has an event that no other has; has a rare event, or too many of one |
+| MissingEvent, EarlyEnd | lacks an event; ends too soon |
+| Order | has its events in an odd order |
+| Slow, Fast | took far longer over a step or in all; took far less time over a step |
+| Value | has an odd number or name in the attribute that Attribute gives |
+| Error | has a level or a status that tells of an error, where others do not |
+
+Reason is one sentence, with the value and what is usual, or with exact counts of the sessions that it was compared with. Kind is empty for a session that is not flagged, for one far down a ranking, and where nothing stands out. Position, Actual, Time, Path and Line are those of the event at which the reason shows; for an early end, that is the last event. Expected is the event that was due there, if there is one. PValue is the share of the compared sessions that score at least as high.
 
 Where some normal sessions have an event that no other has, a new event is no cause for a flag by itself. The Reason names it all the same, and Where-Object Actual keeps such sessions along with the flagged ones that point to an event.
 
 A sequence whose Id, or a part of it, is empty holds the entries that had no value for a -GroupBy column. It is no session and gets no verdict; a warning counts its entries. There is also a warning when the input is one session that is far longer than any in the baseline, as a log is that was not cut.
 
-When far more sessions are flagged than the rate allows, a warning names the events behind it.
+When far more sessions are flagged than the rate allows, a warning names what is behind it. A new event that is no error and that a quarter of the sessions have is reported once.
 
 Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that begins with =. A Reason never begins with the log's text, but SequenceId, Actual and Expected may.</maml:para>
     </maml:description>
@@ -17289,6 +21803,13 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoTiming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Top</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -17304,9 +21825,107 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Column</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GroupBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SortBy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Attribute</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Culture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Attribute</maml:name>
+        <maml:description>
+          <maml:para>Further columns of the files of -Path to judge beside each event, as in Import-Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
@@ -17315,6 +21934,56 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
         <command:parameterValue required="true" variableLength="true">SequenceModels.Baselines.SequenceBaseline</command:parameterValue>
         <dev:type>
           <maml:name>SequenceModels.Baselines.SequenceBaseline</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Column</maml:name>
+        <maml:description>
+          <maml:para>The column of the files of -Path that holds the event, in place of the chosen one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Culture</maml:name>
+        <maml:description>
+          <maml:para>The culture in which dates are written, such as de-DE.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format of the times, where they are not recognized.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>What parts the cells of a table. By default it is told from the first lines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of the files, as a name, a code page or an object. By default it is told from their bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -17328,6 +21997,16 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GroupBy</maml:name>
+        <maml:description>
+          <maml:para>The columns of the files of -Path that tell sessions apart, in place of the chosen key.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Ignore</maml:name>
         <maml:description>
           <maml:para>Events to leave out of every session, besides those that the baseline ignores.</maml:para>
@@ -17335,6 +22014,45 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoTiming</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the times between events, and the attribute Duration. Use it where speed is no concern, or the machine is another.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files to read in place of -Sequence. The event's column, the time and the key are chosen from them, and shown as the Import-Sequence command that does the same. A baseline that was learned with -Path remembers that choice.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>A regular expression whose named groups become columns, as in ConvertFrom-Log.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -17345,6 +22063,16 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SortBy</maml:name>
+        <maml:description>
+          <maml:para>The column that holds the time, or two that hold the date and the time of day. By default it is found by its content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -17384,7 +22112,7 @@ Export-Csv writes the log's text as it is, and a spreadsheet runs a cell that be
           <maml:name>SequenceModels.Baselines.Verdict</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A verdict, with SequenceId, IsAnomaly, PValue, Score, Kind, Reason, Position, Actual, Expected, Length, Time, Path and Line. GetSequence() gives the session, and GetNearest() the most similar normal one.</maml:para>
+          <maml:para>A verdict, with SequenceId, IsAnomaly, PValue, Score, Kind, Reason, Attribute, Position, Actual, Expected, Length, Time, Path and Line. GetSequence() gives the session, and GetNearest() the normal one with the most similar events.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -17405,6 +22133,19 @@ $today = ('open', 'read', 'write', 'close'), ('open', 'read', 'wipe', 'close')
 $odd = Test-Sequence $today -Baseline (New-SequenceBaseline $normal) | Where-Object IsAnomaly
 $odd | Format-List
 $odd.GetNearest()</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Find a slow step and a wrong amount ---------</maml:title>
+        <dev:code>$rows = foreach ($order in 1..100) {
+    $start = ([datetime]'2026-03-02').AddHours($order)
+    $paid = $start.AddSeconds($order -eq 40 ? 2400 : 5 + $order % 7)
+    [pscustomobject]@{ Order = $order; Step = 'open'; Time = $start; Amount = $null }
+    [pscustomobject]@{ Order = $order; Step = 'pay'; Time = $paid; Amount = $order -eq 70 ? 98000 : 19.5 + $order % 60 }
+}
+$rows | ConvertTo-Sequence -Property Step -GroupBy Order -SortBy Time -Attribute Amount | Test-Sequence -Top 2</dev:code>
         <dev:remarks>
           <maml:para></maml:para>
         </dev:remarks>
@@ -17445,7 +22186,9 @@ It takes objects, or a log, a table, JSON or XES as a file or as lines. In piped
 
 Finished files are read ahead, so that their years and the order of their dates are those of an import. Up to 200,000 events are also put in the order of an import first. Longer files and piped input are judged in the order that they come, with a warning if their times run backwards. In piped input, dates such as 03/04/2026 are read month first, with a warning, until one shows otherwise. -DateFormat settles the order.
 
-With -Wait it reads the file from its start, and then follows it through rotation and truncation until Ctrl+C. Idle sessions are closed even while no line comes. Piped input closes them only when more input arrives.
+With -Wait it reads the files from their start, and then follows them through rotation until Ctrl+C. They need not exist yet, and a wildcard takes up new ones. With -StatePath it keeps its place and its open sessions, and a later call goes on from there. Watching as a service describes both, and how a session is found to be idle although a host's clock is wrong. Piped input closes idle sessions only when more input arrives.
+
+A baseline that was learned with -Path supplies the columns, the key and the pattern that you leave out.
 
 It holds at most 100,000 open sessions and 2 million events. Beyond that it warns, and judges the session that has been silent longest as if it had ended.</maml:para>
     </maml:description>
@@ -17509,6 +22252,13 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoTiming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -17566,6 +22316,14 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StatePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
           <maml:name>Property</maml:name>
           <maml:description />
@@ -17604,6 +22362,13 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoTiming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17664,6 +22429,14 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StatePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Column">
           <maml:name>Property</maml:name>
           <maml:description />
@@ -17702,6 +22475,13 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoTiming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17829,6 +22609,15 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoTiming</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the times between events, and the attribute Duration. Use it where speed is no concern, or the machine is another. The other attributes of the baseline are read from the columns of the same names.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
@@ -17859,6 +22648,16 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StatePath</maml:name>
+        <maml:description>
+          <maml:para>A file in which to keep the read position, the open sessions and what has been reported. The end of the input then closes no session.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="SortBy">
         <maml:name>TimeProperty</maml:name>
         <maml:description>
@@ -17872,7 +22671,7 @@ It holds at most 100,000 open sessions and 2 million events. Beyond that it warn
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wait</maml:name>
         <maml:description>
-          <maml:para>Follows the file as it grows.</maml:para>
+          <maml:para>Follows the files as they grow, until it is stopped.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17921,6 +22720,19 @@ Watch-Sequence $baseline -Path app.log -Wait -Pattern '(?&lt;User&gt;\w+) did (?
           <maml:para></maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Go on where the last call stopped ---------</maml:title>
+        <dev:code>$normal = 1..200 | ForEach-Object { , (@('open') + @('read') * (1 + $_ % 4) + 'write', 'close') }
+$baseline = New-SequenceBaseline $normal
+$watch = @{ Path = 'shop.log'; StatePath = 'shop.state'; Pattern = '(?&lt;User&gt;\w+) did (?&lt;Event&gt;\w+)'; GroupBy = 'User' }
+'2026-01-05 10:00:00 ann did open' | Set-Content shop.log
+Watch-Sequence $baseline @watch -IdleGap 0:30
+'2026-01-05 10:00:07 ann did wipe' | Add-Content shop.log
+Watch-Sequence $baseline @watch -IdleGap 0:30</dev:code>
+        <dev:remarks>
+          <maml:para></maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -17933,6 +22745,10 @@ Watch-Sequence $baseline -Path app.log -Wait -Pattern '(?&lt;User&gt;\w+) did (?
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>ConvertFrom-Log</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Watching as a service (docs/service.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
