@@ -20892,7 +20892,7 @@ Repair-Sequence $paths -Count 5 -Seed 1 | Select-Object Id, Completion, Symbols 
     <maml:description>
       <maml:para>It reads whatever Import-Sequence reads, and holds it against a reference, a baseline, or else the rest of itself. One thing that happened is one finding, however many lines, events or sessions show it.
 
-Kind is NewEvent, Burst, Silence, Shift (far more of an event's entries fail) or Sessions (some sessions went wrong in the same way). IsAnomaly is what a nightly job alerts on, and aims at one quiet log in twenty. Logs with many kinds of event that come in clumps have more false alarms. The other findings are only worth a look.
+Kind is NewEvent, Burst, Silence, Shift (far more of an event's entries fail) or Sessions (some sessions went wrong in the same way). IsAnomaly is what a nightly job alerts on, and aims at one quiet log in twenty. Real logs that come in fits may alarm more often. The other findings are only worth a look.
 
 The columns of a table and the key of the sessions are chosen from the first 5,000 entries. That choice, and the news that nothing stands out, are shown on the information stream; -InformationAction Ignore silences them. A warning says what could not be looked for, as in a log without times or with a reference from another system.
 

@@ -87,7 +87,15 @@ public class VerdictTests
         {
             var others = new StepSurprises(new StepCounts([.. sessions[..i], .. sessions[(i + 1)..]], new Work()));
             ushort[] codes = sessions[i].Events.Codes;
-            Assert.Equal(others.Of(codes), leftOut[i]);
+            SessionSurprise expected = others.Of(codes);
+            Assert.Equal(expected with { Triples = 0 }, leftOut[i] with { Triples = 0 });
+
+            // A triple's share is of all the sessions, the one left out among them.
+            Assert.Equal(
+                expected.Triples + Math.Log(sessions.Length / (sessions.Length - 1.0)),
+                leftOut[i].Triples,
+                1e-9
+            );
         }
     }
 
