@@ -60,7 +60,7 @@ Kind is Error for a new line that speaks of an error, New for any other new line
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Compare-Log</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ReferencePath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>

@@ -6,7 +6,8 @@ namespace SequenceModels.Commands.Logs;
 [OutputType(typeof(RunDifference))]
 public sealed class CompareLogCommand : FileReaderCmdlet
 {
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [SupportsWildcards]
     public string[] ReferencePath { get; set; } = [];
 
