@@ -46,6 +46,9 @@ internal sealed class JointScorer
 
     // A mean over few triples varies more than one over many, so short sessions would draw most false alarms.
     private readonly LengthOffsets? _tripleOffsets;
+
+    // The channels of events may each be level, and their sum still not.
+    private readonly LengthOffsets? _eventOffsets;
     private readonly double _alarm = 1;
 
     // In a ranking, for each session, the logarithm of how much longer it is than the short ones.
@@ -78,6 +81,9 @@ internal sealed class JointScorer
         var scales = new ChannelScale[EventKinds.Length + used.Length];
         work.For(scales.Length, i => scales[i] = ScaleOf(i, counts));
         _scales = scales;
+        _eventOffsets = events.IsRanking
+            ? null
+            : new LengthOffsets(events.Set, Array.ConvertAll(events.Members, JoinEvents), holdsAnomalies: false);
         _repeats = events.IsRanking ? null : new RepeatLimits(events.Set);
 
         Members = new JointScore[counts.Length];
@@ -201,6 +207,14 @@ internal sealed class JointScorer
             _ => score.Surprise.Triples + (_tripleOffsets?.Of(score.Length) ?? 0),
         };
 
+    /// <summary>What the channels of events come to together.</summary>
+    private double JoinEvents(EventScore events)
+    {
+        double[] terms = [.. EventKinds.Select((_, i) => _scales[i].Of(ValueOf(events, i)))];
+        double largest = terms.Max();
+        return largest + Math.Log(terms.Sum(term => Math.Exp(term - largest)));
+    }
+
     private ChannelScale ScaleOf(int index, int[] counts)
     {
         if (index < EventKinds.Length)
@@ -254,10 +268,11 @@ internal sealed class JointScorer
         }
 
         Span<double> terms = stackalloc double[_scales.Length];
+        double offset = _eventOffsets?.Of(events.Length) ?? 0;
         double largest = double.NegativeInfinity;
         for (int i = 0; i < EventKinds.Length; i++)
         {
-            terms[i] = _scales[i].Of(ValueOf(events, i));
+            terms[i] = _scales[i].Of(ValueOf(events, i)) + offset;
             largest = Math.Max(largest, terms[i]);
         }
 
