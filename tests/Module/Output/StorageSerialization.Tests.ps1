@@ -42,7 +42,13 @@ Describe 'Clixml' {
 
     It 'shows nothing of the state in other output' {
         $model = New-Vlmc 'abab'
-        "$($model | Format-List * | Out-String) $($model | ConvertTo-Json) $($model | ConvertTo-Csv) $(($model | Get-Member).Name)" | Should -Not -Match 'SequenceModelsState'
+        $shown = @(
+            $model | Format-List * | Out-String
+            $model | ConvertTo-Json
+            $model | ConvertTo-Csv
+            ($model | Get-Member).Name
+        )
+        "$shown" | Should -Not -Match 'SequenceModelsState'
     }
 
     It 'says why a model with script blocks did not come through' {

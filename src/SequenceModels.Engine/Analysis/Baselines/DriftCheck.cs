@@ -3,7 +3,9 @@ using SequenceModels.Baselines.Values;
 
 namespace SequenceModels.Baselines;
 
-/// <summary>Something that sets sessions apart from a baseline: an event, an attribute, or with neither the times.</summary>
+/// <summary>
+/// Something that sets sessions apart from a baseline: an event, an attribute, or with neither the times.
+/// </summary>
 internal readonly record struct Change(string? Event, string? Attribute)
 {
     public override string ToString() =>
@@ -62,7 +64,9 @@ internal sealed class DriftCheck(double rate)
         }
     }
 
-    /// <summary>The causes that so many sessions share that they are one change, and that were never an error.</summary>
+    /// <summary>
+    /// The causes that so many sessions share that they are one change, and that were never an error.
+    /// </summary>
     public Change[] ChangesAmong(long sessionCount) =>
         [
             .. Ranked()
@@ -91,7 +95,8 @@ internal sealed class DriftCheck(double rate)
                 $"{_flagged:N0} of {sessionCount:N0} sessions are flagged, where about 1 in {1 / rate:N0} normal ones "
                     + $"would be, so the log may have drifted from the baseline. Behind the most "
                     + $"sessions are: {string.Join(", ", named)}. If events are harmless, leave them out with "
-                    + $"New-SequenceBaseline -Baseline $baseline -Ignore; times are left out with -NoTiming. Or learn from a newer log."
+                    + $"New-SequenceBaseline -Baseline $baseline -Ignore; times are left out with -NoTiming. "
+                    + $"Or learn from a newer log."
             )
         );
     }

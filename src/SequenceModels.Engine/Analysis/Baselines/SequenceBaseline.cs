@@ -2,7 +2,10 @@ using SequenceModels.Baselines.Values;
 
 namespace SequenceModels.Baselines;
 
-/// <summary>What is normal: the distinct sessions that were given as such, how many there were of each, and their binned times and attributes.</summary>
+/// <summary>
+/// What is normal: the distinct sessions that were given as such, how many there were of each, and their binned times
+/// and attributes.
+/// </summary>
 public sealed partial class SequenceBaseline
 {
     // One false alarm in a thousand sessions is about what an operator will still read.

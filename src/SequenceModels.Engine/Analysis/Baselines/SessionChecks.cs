@@ -45,7 +45,8 @@ internal static class SessionChecks
         {
             throw Fault.Data(
                 "SeveralColumns",
-                $"The data has the columns {SafeText.List([.. columns.Select(column => column.Name)])}, and a verdict is about one "
+                $"The data has the columns {SafeText.List([.. columns.Select(column => column.Name)])}, "
+                    + $"and a verdict is about one "
                     + $"column of events. Name that one with -Column, and the others with -Attribute."
             );
         }

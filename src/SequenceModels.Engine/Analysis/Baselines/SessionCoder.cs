@@ -8,7 +8,9 @@ namespace SequenceModels.Baselines;
 /// </summary>
 internal sealed class SessionCoder(EventMatcher matcher)
 {
-    /// <summary>The sequences that are sessions. One without an id is known by its place among all that were given.</summary>
+    /// <summary>
+    /// The sequences that are sessions. One without an id is known by its place among all that were given.
+    /// </summary>
     public JudgedSession[] EncodeKeyed(Sequence[] sequences, Work work)
     {
         var sessions = new List<JudgedSession>(sequences.Length);
@@ -53,7 +55,9 @@ internal sealed class SessionCoder(EventMatcher matcher)
         return length == codes.Length ? codes : codes[..length];
     }
 
-    /// <summary>For each code that <see cref="Encode"/> gave, its index among the session's own; null if they are the same.</summary>
+    /// <summary>
+    /// For each code that <see cref="Encode"/> gave, its index among the session's own; null if they are the same.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[]? KeptIndexes(CodedSymbols events, ushort[] codes) =>
         codes.Length == events.Codes.Length ? null : [.. Kept(events)];

@@ -6,8 +6,8 @@ namespace SequenceModels.Runtime;
 
 /// <summary>
 /// Shortens names that are shown together, for tables, trees and pictures. A name that fits stays whole. Any other
-/// loses the words that it shares with the most names, and keeps those that tell it from them, and any "no" or "not". Safe to share between
-/// threads.
+/// loses the words that it shares with the most names, and keeps those that tell it from them, and any "no" or "not".
+/// Safe to share between threads.
 /// </summary>
 internal sealed partial class NameShortener
 {

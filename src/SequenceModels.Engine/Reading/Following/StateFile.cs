@@ -93,7 +93,9 @@ internal sealed class StateFile : IDisposable
     private static StateOwner ReadOwner(BlockReader reader) =>
         new(reader.Text(), reader.List(reader.Text), reader.Value<ulong>(), reader.Value<ulong>());
 
-    /// <summary>The state itself is replaced at each write, and cannot carry a lock. The system frees it at a kill.</summary>
+    /// <summary>
+    /// The state itself is replaced at each write, and cannot carry a lock. The system frees it at a kill.
+    /// </summary>
     private FileStream Lock()
     {
         try
@@ -121,7 +123,9 @@ internal sealed class StateFile : IDisposable
         }
     }
 
-    /// <summary>Windows calls it a sharing violation, and Linux and macOS each have their number for EWOULDBLOCK.</summary>
+    /// <summary>
+    /// Windows calls it a sharing violation, and Linux and macOS each have their number for EWOULDBLOCK.
+    /// </summary>
     private static bool IsHeldElsewhere(IOException error) =>
         (error.HResult & 0xFFFF)
         == (

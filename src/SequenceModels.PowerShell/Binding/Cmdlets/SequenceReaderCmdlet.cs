@@ -3,7 +3,9 @@ using SequenceModels.Reading;
 
 namespace SequenceModels.Binding;
 
-/// <summary>A cmdlet that makes sequences of records. It has the parameters that say what a cell means, and where to cut.</summary>
+/// <summary>
+/// A cmdlet that makes sequences of records. It has the parameters that say what a cell means, and where to cut.
+/// </summary>
 public abstract class SequenceReaderCmdlet : RecordCmdlet
 {
     private protected SequenceReaderCmdlet() { }

@@ -40,7 +40,8 @@ internal static class BaselineArguments
             ? new BadSession(scalar)
             : throw Fault.Argument(
                 "InvalidExclude",
-                $"-Exclude takes verdicts of Test-Sequence or the ids of sessions, and got a {Values.TypeName(value)} that has no id."
+                $"-Exclude takes verdicts of Test-Sequence or the ids of sessions, "
+                    + $"and got a {Values.TypeName(value)} that has no id."
             );
     }
 }

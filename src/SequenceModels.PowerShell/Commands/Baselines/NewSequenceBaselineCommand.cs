@@ -57,7 +57,8 @@ public sealed class NewSequenceBaselineCommand : SessionCmdlet
         {
             throw Fault.Argument(
                 "ConflictingParameters",
-                $"-Exclude and -AnomalyShare choose among the sessions that are given, and a baseline no longer knows its own. "
+                $"-Exclude and -AnomalyShare choose among the sessions that are given, "
+                    + $"and a baseline no longer knows its own. "
                     + $"Learn it again from its log."
             );
         }

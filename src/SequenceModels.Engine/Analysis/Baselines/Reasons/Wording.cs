@@ -5,7 +5,9 @@ using static SequenceModels.Baselines.Reasons.Sentence;
 
 namespace SequenceModels.Baselines.Reasons;
 
-/// <summary>Words the finding of one session. No sentence begins with the log's text, which a spreadsheet might run.</summary>
+/// <summary>
+/// Words the finding of one session. No sentence begins with the log's text, which a spreadsheet might run.
+/// </summary>
 internal sealed class Wording(SessionFacts facts, JudgedSession session)
 {
     // Two names and the words around them fit two lines of a terminal.
@@ -40,8 +42,8 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
             UnlikelyStep found => $"had {Name(found.Event)} at a point where it is very unlikely",
             LessUsualOrder => Sentence.Of("had usual events in a less usual order"),
             OddGap found => Gap(found),
-            LongSession found =>
-                $"took {Amount(found.Measurement!)} in all; {Most()} {Adjective} sessions took {Limit(found.Measurement!)}",
+            LongSession found => $"took {Amount(found.Measurement!)} in all; "
+                + $"{Most()} {Adjective} sessions took {Limit(found.Measurement!)}",
             OddNumber found => Number(found),
             OddCategory found => Category(found),
             _ => throw new UnreachableException(),
@@ -81,7 +83,8 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
         };
         string only = found.Kind == FindingKind.Fast ? "only " : "";
         return $"took {only}{Amount(found.Measurement!)} from {Name(found.Before)} to {Name(found.Event)}; "
-            + $"{UsualRange.Percent.ToString(CultureInfo.InvariantCulture)}% of {(found.Depth == 2 ? "" : "the ")}{others} took {Limit(found.Measurement!)}";
+            + $"{UsualRange.Percent.ToString(CultureInfo.InvariantCulture)}% of "
+            + $"{(found.Depth == 2 ? "" : "the ")}{others} took {Limit(found.Measurement!)}";
     }
 
     private Sentence Number(OddNumber found)
@@ -106,7 +109,8 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
         string had = $"had {Cell(found.Attribute!, found.Value)} at {Name(found.Event)}";
         if (found.IsAfterLast)
         {
-            return $"{had} right after {Cell(found.Attribute!, found.Last)}; {Few(found.Share)} that came there so did that";
+            return $"{had} right after {Cell(found.Attribute!, found.Last)}; "
+                + $"{Few(found.Share)} that came there so did that";
         }
 
         string commonest = found.Commonest is null ? "" : $"; the commonest is {Quote(found.Commonest)}";
@@ -139,7 +143,8 @@ internal sealed class Wording(SessionFacts facts, JudgedSession session)
     private Sentence End(RareEnd found)
     {
         string instead = found.Expected < 0 ? "" : $" instead of going on to {Name(found.Expected)}";
-        return $"ended after {Name(found.Last)}{instead}; {Few(found.Share)}{WithFirst(found.Share, found.Last)} ended there";
+        return $"ended after {Name(found.Last)}{instead}; "
+            + $"{Few(found.Share)}{WithFirst(found.Share, found.Last)} ended there";
     }
 
     private Sentence Step(RareStep found)

@@ -55,7 +55,9 @@ internal sealed class ValueScorer
         return Channels[channel].Explain([.. rows], row, isMember);
     }
 
-    /// <summary>Whether a session has the events of an accepted one, and the times and values of a member with those.</summary>
+    /// <summary>
+    /// Whether a session has the events of an accepted one, and the times and values of a member with those.
+    /// </summary>
     public bool IsAccepted(JudgedSession session) => _accepted.Value.Contains(Describe(session));
 
     private HashSet<string> FindAccepted() =>

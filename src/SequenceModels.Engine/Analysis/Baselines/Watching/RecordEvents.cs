@@ -65,10 +65,11 @@ internal sealed class RecordEvents(ImportOptions options, EventMatcher matcher)
     {
         if (!HasFitted && _entriesWithoutField > 0)
         {
+            string wanted = SafeText.List([.. options.Cells.GroupBy, .. options.Cells.Columns]);
             throw new SequenceModelException(
                 ErrorKind.ObjectNotFound,
                 "ColumnNotFound",
-                $"None of {_entriesWithoutField:N0} entries has {SafeText.List([.. options.Cells.GroupBy, .. options.Cells.Columns])}. "
+                $"None of {_entriesWithoutField:N0} entries has {wanted}. "
                     + $"The last has {SafeText.List([LogField.Event, .. _fieldNames], 30)}. "
                     + $"Choose among those, or make a field with -Pattern, as in 'user (?<User>\\S+)'."
             );

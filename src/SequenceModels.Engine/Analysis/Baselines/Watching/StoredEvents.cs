@@ -2,7 +2,9 @@ using SequenceModels.Binary;
 
 namespace SequenceModels.Baselines.Watching;
 
-/// <summary>Writes and reads the keys and events of open sessions. A text is written once, and later by its number.</summary>
+/// <summary>
+/// Writes and reads the keys and events of open sessions. A text is written once, and later by its number.
+/// </summary>
 internal sealed class StoredEvents
 {
     private const int NoText = -1;
@@ -20,7 +22,9 @@ internal sealed class StoredEvents
         return parts is [var only] ? only : new SessionKey(parts);
     }
 
-    /// <summary>Its ticks, with its kind in the two highest bits. .NET's own form moves a local time between zones.</summary>
+    /// <summary>
+    /// Its ticks, with its kind in the two highest bits. .NET's own form moves a local time between zones.
+    /// </summary>
     public static void WriteTime(BlockWriter writer, DateTime? time) =>
         writer.Value(time is { } known ? (ulong)known.Ticks | ((ulong)known.Kind << 62) : 0);
 

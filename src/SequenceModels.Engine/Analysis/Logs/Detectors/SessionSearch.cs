@@ -59,7 +59,9 @@ internal static class SessionSearch
         fact.Severity >= Severity.Warning
         || fact.Verdicts[0].Kind is not ("NewEvent" or "ExtraEvent" or "Order" or "Fast");
 
-    /// <summary>Sessions that took different times at one step, or had one event in different places, share a reason.</summary>
+    /// <summary>
+    /// Sessions that took different times at one step, or had one event in different places, share a reason.
+    /// </summary>
     private static (string?, object?) ReasonOf(Verdict verdict) =>
         (verdict.Kind, verdict.Kind == "MissingEvent" ? verdict.Expected ?? verdict.Actual : verdict.Actual);
 
@@ -108,8 +110,8 @@ internal static class SessionSearch
     }
 
     /// <summary>
-    /// The chance that so many normal sessions are flagged at all. The true rate is known only as well as the few sessions
-    /// of the baseline beyond its threshold show it, which makes the count a negative binomial.
+    /// The chance that so many normal sessions are flagged at all. The true rate is known only as well as the few
+    /// sessions of the baseline beyond its threshold show it, which makes the count a negative binomial.
     /// </summary>
     private static double ChanceOf(int count, int sessionCount, SequenceBaseline baseline)
     {
